@@ -1,0 +1,3 @@
+"""Crossword Studio: a construction assistant for crosswords."""
+
+__version__ = "1.0.0"

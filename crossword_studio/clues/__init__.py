@@ -1,0 +1,1 @@
+"""Draft clues, the clue bank and clue checks."""

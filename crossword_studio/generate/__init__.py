@@ -1,0 +1,1 @@
+"""Generators: every method takes a Request and a Monitor and returns an Outcome."""

@@ -1,0 +1,1 @@
+"""Published fill methods, kept for comparison and study."""

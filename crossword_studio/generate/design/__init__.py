@@ -1,0 +1,1 @@
+"""Designing a block pattern around theme answers."""

@@ -1,0 +1,1 @@
+"""Filling a given pattern of blocks from a lexicon."""

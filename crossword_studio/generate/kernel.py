@@ -1,0 +1,102 @@
+"""The decorators for search kernels, and the cache that keeps them compiled."""
+
+import contextlib
+import hashlib
+import os
+import re
+import sys
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numba
+from numba.core import caching
+
+from crossword_studio.storage.paths import cache_folder
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+_PACKAGE = Path(__file__).resolve().parent.parent
+# Kernels must take their callees and constants in this form for the stamp to follow them.
+_ENGINE_IMPORT = re.compile(rb"^from (crossword_studio\.(?:generate|lexicon)[\w.]+) import", re.M)
+
+
+def kernel(function: Function) -> Function:
+    """A kernel that Python calls: it releases the GIL and is cached on disk."""
+    compiled = numba.njit(function, nogil=True, error_model="numpy")
+    if not numba.config.DISABLE_JIT and _writable_cache() is not None:
+        compiled._cache = _KernelCache(function)
+    return cast(Function, compiled)
+
+
+def routine(function: Function) -> Function:
+    """A step that only kernels call. It cannot allocate arrays.
+
+    Leaving out numba's reference counting makes it free to pass bundles of arrays around, and
+    leaving out the Python wrappers makes it much quicker to compile.
+    """
+    options = {"_nrt": False, "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
+    return cast(Function, numba.njit(function, error_model="numpy", **options))
+
+
+@cache
+def _writable_cache() -> Path | None:
+    """With nowhere to write, kernels still work: they are compiled in each process."""
+    folder = cache_folder() / "kernels"
+    with contextlib.suppress(OSError):
+        folder.mkdir(parents=True, exist_ok=True)
+    return folder if os.access(folder, os.W_OK) else None
+
+
+@cache
+def _source(module: str) -> bytes:
+    path = _PACKAGE.joinpath(*module.split(".")[1:]).with_suffix(".py")
+    return path.read_bytes() if path.exists() else b""
+
+
+@cache
+def _source_stamp(module: str) -> str:
+    """Numba notices edits only to a kernel's own file, so stamp every file it can reach."""
+    reached = [module]
+    for name in reached:
+        imported = dict.fromkeys(match.decode() for match in _ENGINE_IMPORT.findall(_source(name)))
+        reached.extend(other for other in imported if other not in reached)
+    sources = b"".join(map(_source, reached))
+    return hashlib.sha256(f"{numba.__version__} {sys.version}".encode() + sources).hexdigest()
+
+
+class _KernelLocator(caching._CacheLocator):
+    """Finds the cache by content, so it also works in a frozen or read-only install."""
+
+    def __init__(self, function: Callable[..., Any]) -> None:
+        self._py_file = function.__code__.co_filename
+        self._module = function.__module__
+
+    def get_cache_path(self) -> str:
+        return str(cast(Path, _writable_cache()) / self._module)
+
+    def get_source_stamp(self) -> str:
+        return _source_stamp(self._module)
+
+    def get_disambiguator(self) -> str:
+        return "0"
+
+    @classmethod
+    def from_function(cls, function: Callable[..., Any], _path: str) -> "_KernelLocator":
+        return cls(function)
+
+
+class _KernelCacheImpl(caching.CompileResultCacheImpl):
+    _locator_classes = (_KernelLocator,)
+
+
+class _KernelCache(caching.FunctionCache):
+    _impl_class = _KernelCacheImpl
+
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        try:
+            return super().load_overload(signature, context)
+        except Exception:  # a damaged file can fail to unpickle in any way: compile it again
+            self.flush()
+            return None

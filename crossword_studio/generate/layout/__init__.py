@@ -1,0 +1,1 @@
+"""Freeform layout of hand-picked words."""

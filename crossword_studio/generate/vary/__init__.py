@@ -1,0 +1,1 @@
+"""Walking from a filled grid to other valid fills."""

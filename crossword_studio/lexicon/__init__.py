@@ -1,0 +1,1 @@
+"""Word lists, their scores and the pattern index."""

@@ -1,0 +1,1 @@
+"""Immutable puzzles and the pure functions that edit and inspect them."""

@@ -1,0 +1,218 @@
+"""The grid: its squares, the entries they form, and their numbers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import cached_property
+from typing import NamedTuple
+
+from crossword_studio.errors import InputError
+
+MIN_NEW_SIDE = 3
+MAX_SIDE = 100
+BLANK = "."
+BLOCK_SIGN = "#"
+
+# (row, column). Columns count in reading order, so right-to-left is only a matter of drawing.
+Position = tuple[int, int]
+
+
+class Direction(StrEnum):
+    ACROSS = "across"
+    DOWN = "down"
+
+    @property
+    def step(self) -> Position:
+        return (0, 1) if self is Direction.ACROSS else (1, 0)
+
+    @property
+    def other(self) -> Direction:
+        return Direction.DOWN if self is Direction.ACROSS else Direction.ACROSS
+
+
+class Kind(StrEnum):
+    WHITE = "white"
+    BLOCK = "block"
+    VOID = "void"  # outside the puzzle's shape: not drawn at all
+
+
+class Cell(NamedTuple):
+    kind: Kind = Kind.WHITE
+    text: str = ""  # more than one letter is a rebus
+    pencilled: bool = False  # a generator made this letter or block, and may replace it
+    locks: frozenset[Direction] = frozenset()  # the directions in which its word is locked
+    circled: bool = False
+    shaded: bool = False
+    bar_after: bool = False  # between this square and the next one across
+    bar_below: bool = False
+
+    @property
+    def is_white(self) -> bool:
+        return self.kind is Kind.WHITE
+
+
+EMPTY = Cell()
+BLOCK = Cell(Kind.BLOCK)
+PENCILLED_BLOCK = Cell(Kind.BLOCK, pencilled=True)
+VOID = Cell(Kind.VOID)
+
+
+class Slot(NamedTuple):
+    """A straight run of squares."""
+
+    row: int
+    col: int
+    direction: Direction
+    length: int
+
+    @property
+    def cells(self) -> tuple[Position, ...]:
+        down, across = self.direction.step
+        return tuple((self.row + down * i, self.col + across * i) for i in range(self.length))
+
+
+class Entry(NamedTuple):
+    """A numbered slot and what is written in it."""
+
+    number: int
+    slot: Slot
+    answer: str  # BLANK for each empty square; longer than the slot if it holds a rebus
+    is_complete: bool
+
+    @property
+    def label(self) -> str:
+        return f"{self.number}-{self.slot.direction.title()}"
+
+
+def check_size(height: int, width: int, smallest: int = 1) -> None:
+    if not (smallest <= height <= MAX_SIDE and smallest <= width <= MAX_SIDE):
+        raise InputError(
+            f"the grid is {height}×{width}; each side must be {smallest} to {MAX_SIDE} squares"
+        )
+
+
+@dataclass(frozen=True)
+class Grid:
+    rows: tuple[tuple[Cell, ...], ...]
+
+    def __post_init__(self) -> None:
+        check_size(len(self.rows), len(self.rows[0]) if self.rows else 0)
+        for number, row in enumerate(self.rows, 1):
+            if len(row) != self.width:
+                raise InputError(f"row {number} has {len(row)} squares, but row 1 has {self.width}")
+
+    @classmethod
+    def blank(cls, height: int, width: int) -> Grid:
+        check_size(height, width)
+        return cls(((EMPTY,) * width,) * height)
+
+    @classmethod
+    def from_strings(cls, rows: Iterable[str]) -> Grid:
+        """Build from `#` for a block, `.` for an empty square, and given letters."""
+        signs = {BLOCK_SIGN: BLOCK, BLANK: EMPTY}
+        return cls(tuple(tuple(signs.get(s) or Cell(text=s) for s in row) for row in rows))
+
+    def to_strings(self) -> list[str]:
+        """One character a square: a void shows as a block, a rebus as its first letter."""
+        return [
+            "".join((cell.text[:1] or BLANK) if cell.is_white else BLOCK_SIGN for cell in row)
+            for row in self.rows
+        ]
+
+    @property
+    def height(self) -> int:
+        return len(self.rows)
+
+    @property
+    def width(self) -> int:
+        return len(self.rows[0])
+
+    def __getitem__(self, position: Position) -> Cell:
+        return self.rows[position[0]][position[1]]
+
+    def __contains__(self, position: Position) -> bool:
+        return 0 <= position[0] < self.height and 0 <= position[1] < self.width
+
+    def items(self) -> Iterator[tuple[Position, Cell]]:
+        for row, cells in enumerate(self.rows):
+            for col, cell in enumerate(cells):
+                yield (row, col), cell
+
+    def with_cells(self, changes: Mapping[Position, Cell]) -> Grid:
+        edited = {row: list(self.rows[row]) for row in {row for row, _ in changes}}
+        for (row, col), cell in changes.items():
+            edited[row][col] = cell
+        return Grid(tuple(tuple(edited.get(i, row)) for i, row in enumerate(self.rows)))
+
+    def with_pencilled(self, letters: Mapping[Position, str]) -> Grid:
+        """Write a generator's letters. The user's own letters and all markings stay."""
+        return self.with_cells(
+            {
+                position: cell._replace(text=letter, pencilled=True)
+                for position, letter in letters.items()
+                if (cell := self[position]).pencilled or not cell.text
+            }
+        )
+
+    def without_pencil(self) -> Grid:
+        """The grid as the user made it: generated letters and blocks become empty squares."""
+        return self.with_cells(
+            {
+                position: cell._replace(kind=Kind.WHITE, text="", pencilled=False)
+                for position, cell in self.items()
+                if cell.pencilled
+            }
+        )
+
+    @property
+    def is_full(self) -> bool:
+        return all(cell.text for row in self.rows for cell in row if cell.is_white)
+
+    @property
+    def density(self) -> float:
+        """The share of the puzzle's squares that hold a letter."""
+        cells = [cell for row in self.rows for cell in row if cell.kind is not Kind.VOID]
+        return sum(1 for cell in cells if cell.text) / max(1, len(cells))
+
+    @cached_property
+    def entries(self) -> tuple[Entry, ...]:
+        """Every run of two or more white squares: the acrosses, then the downs, by number."""
+        slots = sorted([*self._runs(Direction.ACROSS), *self._runs(Direction.DOWN)])
+        numbers: dict[Position, int] = {}
+        entries = []
+        for slot in slots:
+            number = numbers.setdefault((slot.row, slot.col), len(numbers) + 1)
+            texts = [self.rows[row][col].text for row, col in slot.cells]
+            entries.append(Entry(number, slot, "".join(t or BLANK for t in texts), all(texts)))
+        return tuple(sorted(entries, key=lambda entry: entry.slot.direction))
+
+    @cached_property
+    def numbers(self) -> Mapping[Position, int]:
+        return {(entry.slot.row, entry.slot.col): entry.number for entry in self.entries}
+
+    def entry_at(self, position: Position, direction: Direction) -> Entry | None:
+        return self._entries_by_square.get((position, direction))
+
+    @cached_property
+    def _entries_by_square(self) -> Mapping[tuple[Position, Direction], Entry]:
+        return {
+            (position, entry.slot.direction): entry
+            for entry in self.entries
+            for position in entry.slot.cells
+        }
+
+    def _runs(self, direction: Direction) -> Iterator[Slot]:
+        across = direction is Direction.ACROSS
+        for index, line in enumerate(self.rows if across else zip(*self.rows, strict=True)):
+            start = 0
+            for offset, cell in enumerate(line):
+                barred = cell.bar_after if across else cell.bar_below
+                if cell.is_white and not barred and offset < len(line) - 1:
+                    continue
+                length = offset - start + cell.is_white
+                if length >= 2:
+                    row, col = (index, start) if across else (start, index)
+                    yield Slot(row, col, direction, length)
+                start = offset + 1

@@ -1,0 +1,114 @@
+"""The puzzle: one immutable value that holds everything that is saved and undone."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from enum import StrEnum
+
+from crossword_studio.model.clue import Clue, carry_clues
+from crossword_studio.model.grid import Entry, Grid, Slot
+from crossword_studio.model.symmetry import Symmetry
+from crossword_studio.model.text import to_answer
+
+ACCEPTABLE_SCORE = 50
+MAX_THEME_WORDS = 5000
+
+
+class Style(StrEnum):
+    FREEFORM = "freeform"
+    AMERICAN = "american"
+    BRITISH = "british"
+
+
+@dataclass(frozen=True)
+class ThemeWord:
+    text: str  # as the user wrote it: "New York"
+    clue: str = ""
+    must: bool = True  # otherwise only nice to have
+
+
+@dataclass(frozen=True)
+class Snapshot:
+    name: str
+    grid: Grid
+
+
+@dataclass(frozen=True)
+class Puzzle:
+    """Change the grid, clues and theme with the `with_` methods, and the rest with `replace`."""
+
+    grid: Grid
+    style: Style = Style.AMERICAN
+    symmetry: Symmetry = Symmetry.HALF_TURN
+    theme: tuple[ThemeWord, ...] = ()
+    clues: Mapping[Slot, Clue] = field(default_factory=dict)
+    spare_clues: tuple[Clue, ...] = ()  # the user's clues whose answers have left the grid
+    title: str = ""
+    author: str = ""
+    copyright: str = ""
+    notes: str = ""
+    right_to_left: bool = False
+    kept_letters: str = ""  # accented letters that are not folded, such as "Ñ"
+    min_score: int = ACCEPTABLE_SCORE
+    slot_min_scores: Mapping[Slot, int] = field(default_factory=dict)
+    rejected: frozenset[str] = frozenset()  # answers that generators must not use here
+    snapshots: tuple[Snapshot, ...] = ()
+    foreign_fields: str = ""  # JSON: what another program stored in the .ipuz, kept for it
+
+    def answer_of(self, word: ThemeWord) -> str:
+        return to_answer(word.text, self.kept_letters)
+
+    @property
+    def theme_by_answer(self) -> dict[str, ThemeWord]:
+        """The theme in order, a repeated word once."""
+        words: dict[str, ThemeWord] = {}
+        for word in self.theme:
+            words.setdefault(self.answer_of(word), word)
+        return words
+
+    def clue_text(self, entry: Entry) -> str:
+        clue = self.clues.get(entry.slot)
+        return clue.text if clue else ""
+
+    def with_grid(self, grid: Grid, keep_stale: bool = True) -> Puzzle:
+        """Clues follow their answers.
+
+        With `keep_stale`, as when typing, a user's clue whose answer changed stays in its slot
+        to be warned about. Without, as after a generator, it waits among the spare clues.
+        """
+        clues, spare = carry_clues(self.clues, self.spare_clues, grid, keep_stale)
+        slots = {entry.slot for entry in grid.entries}
+        minimums = {slot: score for slot, score in self.slot_min_scores.items() if slot in slots}
+        moved = replace(self, grid=grid, clues=clues, spare_clues=spare, slot_min_scores=minimums)
+        return moved._with_theme_clues(self.theme_by_answer)
+
+    def with_theme(self, theme: tuple[ThemeWord, ...]) -> Puzzle:
+        return replace(self, theme=theme)._with_theme_clues(self.theme_by_answer)
+
+    def with_clue(self, entry: Entry, clue: Clue | None) -> Puzzle:
+        """Set or clear an entry's clue. A theme word's own clue is kept in step."""
+        clues = {slot: old for slot, old in self.clues.items() if slot != entry.slot}
+        if clue is not None:
+            clues[entry.slot] = clue
+        own_text = clue.text if clue and not clue.is_draft else ""
+        theme = tuple(
+            replace(word, clue=own_text) if self.answer_of(word) == entry.answer else word
+            for word in self.theme
+        )
+        return replace(self, clues=clues, theme=theme)
+
+    def _with_theme_clues(self, before: Mapping[str, ThemeWord]) -> Puzzle:
+        """Give placed theme words their clues, unless the user wrote another for that slot."""
+        theme = self.theme_by_answer
+        clues = dict(self.clues)
+        for entry in self.grid.entries:
+            word, old = theme.get(entry.answer), clues.get(entry.slot)
+            if word is None or not word.clue or (old and old.text == word.clue):
+                continue
+            was_theme_clue = (
+                old and entry.answer in before and before[entry.answer].clue == old.text
+            )
+            if old is None or old.is_draft or was_theme_clue:
+                clues[entry.slot] = Clue(word.clue, entry.answer)
+        return replace(self, clues=clues)

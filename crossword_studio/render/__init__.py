@@ -1,0 +1,1 @@
+"""Painting grids and pages, for the screen and for paper."""

@@ -1,0 +1,1 @@
+"""Whole jobs that span layers, shared by the window and the command line."""
