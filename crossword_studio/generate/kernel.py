@@ -1,10 +1,7 @@
 """The decorators for search kernels, and the cache that keeps them compiled."""
 
 import contextlib
-import hashlib
 import os
-import re
-import sys
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
@@ -13,13 +10,9 @@ from typing import Any, TypeVar, cast
 import numba
 from numba.core import caching
 
-from crossword_studio.storage.paths import cache_folder
+from crossword_studio.generate.stamp import kernel_folder, source_stamp
 
 Function = TypeVar("Function", bound=Callable[..., Any])
-
-_PACKAGE = Path(__file__).resolve().parent.parent
-# Kernels must take their callees and constants in this form for the stamp to follow them.
-_ENGINE_IMPORT = re.compile(rb"^from (crossword_studio\.(?:generate|lexicon)[\w.]+) import", re.M)
 
 
 def kernel(function: Function) -> Function:
@@ -43,27 +36,10 @@ def routine(function: Function) -> Function:
 @cache
 def _writable_cache() -> Path | None:
     """With nowhere to write, kernels still work: they are compiled in each process."""
-    folder = cache_folder() / "kernels"
+    folder = kernel_folder()
     with contextlib.suppress(OSError):
         folder.mkdir(parents=True, exist_ok=True)
     return folder if os.access(folder, os.W_OK) else None
-
-
-@cache
-def _source(module: str) -> bytes:
-    path = _PACKAGE.joinpath(*module.split(".")[1:]).with_suffix(".py")
-    return path.read_bytes() if path.exists() else b""
-
-
-@cache
-def _source_stamp(module: str) -> str:
-    """Numba notices edits only to a kernel's own file, so stamp every file it can reach."""
-    reached = [module]
-    for name in reached:
-        imported = dict.fromkeys(match.decode() for match in _ENGINE_IMPORT.findall(_source(name)))
-        reached.extend(other for other in imported if other not in reached)
-    sources = b"".join(map(_source, reached))
-    return hashlib.sha256(f"{numba.__version__} {sys.version}".encode() + sources).hexdigest()
 
 
 class _KernelLocator(caching._CacheLocator):
@@ -77,7 +53,7 @@ class _KernelLocator(caching._CacheLocator):
         return str(cast(Path, _writable_cache()) / self._module)
 
     def get_source_stamp(self) -> str:
-        return _source_stamp(self._module)
+        return source_stamp(self._module)
 
     def get_disambiguator(self) -> str:
         return "0"

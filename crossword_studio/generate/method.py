@@ -5,11 +5,22 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import cache
 from importlib import import_module
+from types import ModuleType
 from typing import Any
 
 from crossword_studio.errors import InputError
 from crossword_studio.generate.protocol import Generator
+
+
+@cache
+def load_kernels(module_name: str) -> ModuleType:
+    """Import a module and load its kernels, compiling them if they are not cached."""
+    module = import_module(module_name)
+    if hasattr(module, "warm_up"):
+        module.warm_up()
+    return module
 
 
 class Task(StrEnum):
@@ -62,11 +73,7 @@ class Method:
     options: tuple[Option, ...] = ()
 
     def load(self) -> Generator:
-        """Import the generator and load its kernels, compiling them if they are not cached."""
-        module = import_module(self.module)
-        if hasattr(module, "warm_up"):
-            module.warm_up()
-        return module.generate
+        return load_kernels(self.module).generate
 
     def settle(self, given: Mapping[str, object]) -> dict[str, Any]:
         """Every option's checked value, for Request.options."""

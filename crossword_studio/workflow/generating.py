@@ -1,0 +1,62 @@
+"""A whole generator run: load the method, search, put the result in the puzzle, draft clues."""
+
+import os
+from dataclasses import dataclass, replace
+
+from crossword_studio.clues.drafting import draft_missing
+from crossword_studio.generate.method import Method, Task
+from crossword_studio.generate.monitor import Monitor
+from crossword_studio.generate.protocol import Outcome, Request
+from crossword_studio.model.clue import Clue
+from crossword_studio.model.grid import Grid
+from crossword_studio.model.puzzle import Puzzle, Style
+from crossword_studio.model.rules import pattern_is_unfinished
+from crossword_studio.model.text import is_right_to_left
+from crossword_studio.workflow.warming import compile_here
+
+
+@dataclass(frozen=True)
+class Result:
+    outcome: Outcome
+    puzzle: Puzzle | None  # the request's puzzle with the outcome's grid and clues, if it has one
+    search_seconds: float
+
+
+def available_threads() -> int:
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+def task_for(puzzle: Puzzle) -> Task:
+    """What Generate means for this puzzle."""
+    if puzzle.style is Style.FREEFORM:
+        return Task.LAYOUT
+    return Task.DESIGN if pattern_is_unfinished(puzzle) else Task.FILL
+
+
+def run(method: Method, request: Request, monitor: Monitor | None = None) -> Result:
+    monitor = monitor or Monitor()
+    request = replace(request, options=method.settle(request.options))
+    compile_here(method.module)
+    generate = method.load()
+    monitor.restart_clock()
+    outcome = generate(request, monitor)
+    seconds = monitor.elapsed
+    puzzle = adopt(request.puzzle, outcome.grid, outcome) if outcome.grid else None
+    return Result(outcome, puzzle, seconds)
+
+
+def adopt(puzzle: Puzzle, grid: Grid, outcome: Outcome | None = None) -> Puzzle:
+    """The puzzle with a generated grid, such as one of the alternatives, and its clues drafted."""
+    puzzle = puzzle.with_grid(grid, keep_stale=False)
+    if is_right_to_left("".join(grid.to_strings())):
+        puzzle = replace(puzzle, right_to_left=True)
+    known = outcome.clues if outcome else {}
+    drafts = {
+        entry.slot: Clue(known[entry.answer], entry.answer, is_draft=True)
+        for entry in grid.entries
+        if entry.answer in known
+    }
+    own = {slot: clue for slot, clue in puzzle.clues.items() if not clue.is_draft}
+    return draft_missing(replace(puzzle, clues={**puzzle.clues, **drafts, **own}))
