@@ -1,0 +1,65 @@
+"""The colours of a grid, on paper and on light and dark screens."""
+
+from dataclasses import dataclass, replace
+
+from PySide6.QtGui import QColor
+
+
+@dataclass(frozen=True)
+class Colours:
+    square: QColor
+    shaded: QColor
+    block: QColor
+    line: QColor
+    frame: QColor  # also the bars
+    circle: QColor
+    number: QColor
+    letter: QColor
+    pencilled_letter: QColor
+    pencilled_block: QColor
+    pencilled_dot: QColor
+
+
+_BLACK = QColor("#000000")
+
+PAPER = Colours(
+    square=QColor("#ffffff"),
+    shaded=QColor("#d4d4d4"),
+    block=_BLACK,
+    line=_BLACK,
+    frame=_BLACK,
+    circle=_BLACK,
+    number=_BLACK,
+    letter=_BLACK,
+    pencilled_letter=_BLACK,
+    pencilled_block=_BLACK,
+    pencilled_dot=_BLACK,
+)
+# Blocks stay far darker than shading, so that neither is taken for the other.
+INK_SAVER = replace(PAPER, block=QColor("#8c8c8c"))
+LIGHT = Colours(
+    square=QColor("#ffffff"),
+    shaded=QColor("#d9dce1"),
+    block=QColor("#16181d"),
+    line=QColor("#8b9099"),
+    frame=QColor("#16181d"),
+    circle=QColor("#5b616b"),
+    number=QColor("#3d424b"),
+    letter=QColor("#101216"),
+    pencilled_letter=QColor("#27508f"),
+    pencilled_block=QColor("#465063"),
+    pencilled_dot=QColor("#8793a8"),
+)
+DARK = Colours(
+    square=QColor("#474c56"),
+    shaded=QColor("#686f7c"),
+    block=QColor("#0b0c0f"),
+    line=QColor("#1b1d22"),
+    frame=QColor("#a9b0bc"),
+    circle=QColor("#c3c9d3"),
+    number=QColor("#dde1e8"),
+    letter=QColor("#ffffff"),
+    pencilled_letter=QColor("#c5dcff"),
+    pencilled_block=QColor("#1f2633"),
+    pencilled_dot=QColor("#566178"),
+)

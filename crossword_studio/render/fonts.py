@@ -1,0 +1,21 @@
+"""The typefaces of grids and pages. Qt fills in missing letters from the machine's other fonts."""
+
+from PySide6.QtGui import QFont
+
+# Liberation matches the widths of Arial and Times, so pages break alike on every system.
+_SANS = ["Liberation Sans", "Arial", "Helvetica", "Noto Sans", "DejaVu Sans"]
+_SERIF = ["Liberation Serif", "Times New Roman", "Times", "Noto Serif", "DejaVu Serif"]
+
+
+def make_font(size: float, bold: bool = False, serif: bool = False) -> QFont:
+    """`size` is in the painter's own units, so that the device's resolution plays no part."""
+    font = QFont()
+    font.setFamilies(_SERIF if serif else _SANS)
+    font.setStyleHint(QFont.StyleHint.Serif if serif else QFont.StyleHint.SansSerif)
+    font.setPixelSize(max(1, round(size)))
+    font.setBold(bold)
+    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    # Text copied or searched in a PDF must give "fi", not one joined character.
+    font.setFeature(QFont.Tag("liga"), 0)
+    font.setFeature(QFont.Tag("clig"), 0)
+    return font

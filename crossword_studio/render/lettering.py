@@ -1,0 +1,93 @@
+"""Letters and numbers shaped once for a size of square, then stamped wherever they occur."""
+
+import math
+from functools import lru_cache
+from typing import NamedTuple
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QFont, QFontMetricsF, QStaticText, QTextLayout
+
+from crossword_studio.model.text import is_right_to_left
+from crossword_studio.render.fonts import make_font
+
+# Shares of the inside of a square.
+LETTER_SIZE = 0.62
+LETTER_SIZE_ALONE = 0.74  # with no numbers to keep clear of
+NUMBER_SIZE = 0.29
+_TEXT_WIDTH = 0.88
+_TEXT_MIDDLE = 0.60
+_TEXT_BOTTOM = 0.96
+_NUMBER_INSET = 0.055
+_REBUS_LINE_HEIGHT = 0.62  # divided among its lines
+_LONGEST_REBUS_LINE = 4
+
+
+class Stamp(NamedTuple):
+    """Text ready to draw, and where it goes from the top left of a square."""
+
+    text: QStaticText
+    font: QFont
+    x: float
+    y: float
+
+
+@lru_cache(maxsize=4096)
+def letter_stamps(text: str, inside: float, bold: bool, numbered: bool) -> tuple[Stamp, ...]:
+    """A square's text. A rebus shrinks to fit, and a long one takes several lines."""
+    lines = _rebus_lines(text)
+    size = inside * (LETTER_SIZE if numbered else LETTER_SIZE_ALONE)
+    if len(lines) > 1:
+        size = inside * _REBUS_LINE_HEIGHT / len(lines)
+    metrics = QFontMetricsF(make_font(size, bold))
+    widest = max(metrics.horizontalAdvance(line) for line in lines)
+    if widest > inside * _TEXT_WIDTH:
+        size = math.floor(size * inside * _TEXT_WIDTH / widest)
+    font = _font(max(1, round(size)), bold)
+    metrics = QFontMetricsF(font)
+    middle = inside * (_TEXT_MIDDLE if numbered else 0.5)
+    stamps = []
+    for index, line in enumerate(lines):
+        ink = metrics.tightBoundingRect(line)
+        # Arabic and Hebrew have no capitals to line up, and hang far below the baseline.
+        drop = -ink.center().y() if is_right_to_left(line) else metrics.capHeight() / 2
+        baseline = middle + (index - (len(lines) - 1) / 2) * size + drop
+        baseline = min(baseline, inside * _TEXT_BOTTOM - ink.bottom())
+        stamps.append(_stamp(line, font, (inside - metrics.horizontalAdvance(line)) / 2, baseline))
+    return tuple(stamps)
+
+
+@lru_cache(maxsize=8192)
+def number_stamp(number: int, inside: float, size: int, right_to_left: bool) -> Stamp:
+    """A clue number, in the corner where reading starts."""
+    text, inset = str(number), inside * _NUMBER_INSET
+    font = _font(size, False)
+    width = QFontMetricsF(font).horizontalAdvance(text)
+    if width > inside - 2 * inset:
+        font = _font(max(1, math.floor(size * (inside - 2 * inset) / width)), False)
+        width = QFontMetricsF(font).horizontalAdvance(text)
+    x = inside - inset - width if right_to_left else inset
+    return _stamp(text, font, x, inset + QFontMetricsF(font).capHeight())
+
+
+def _rebus_lines(text: str) -> list[str]:
+    if len(text) <= _LONGEST_REBUS_LINE:
+        return [text]
+    count = max(2, round(math.sqrt(len(text) / 2.5)))
+    length = math.ceil(len(text) / count)
+    return [text[start : start + length] for start in range(0, len(text), length)]
+
+
+@lru_cache(maxsize=256)
+def _font(size: int, bold: bool) -> QFont:
+    return make_font(size, bold)
+
+
+def _stamp(text: str, font: QFont, x: float, baseline: float) -> Stamp:
+    # A letter borrowed from another font can stand taller than this font's own.
+    layout = QTextLayout(text, font)
+    layout.beginLayout()
+    line = layout.createLine()
+    layout.endLayout()
+    static = QStaticText(text)
+    static.setTextFormat(Qt.TextFormat.PlainText)
+    return Stamp(static, font, x, baseline - line.ascent())
