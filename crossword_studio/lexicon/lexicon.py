@@ -5,10 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from enum import IntFlag
+from functools import cached_property
+from pathlib import Path
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from crossword_studio.lexicon.array_file import DamagedFileError, map_arrays, write_arrays
 from crossword_studio.lexicon.index import PatternIndex, WordArrays, build_index
 from crossword_studio.model.grid import BLANK, MAX_SIDE
 from crossword_studio.model.puzzle import ACCEPTABLE_SCORE
@@ -17,6 +21,7 @@ from crossword_studio.model.puzzle import ACCEPTABLE_SCORE
 class WordFlag(IntFlag):
     OFFENSIVE = 1
     CLUABLE = 2
+    FAMILIAR = 4  # a single dictionary word that a child or a learner may be expected to know
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,6 +29,7 @@ class Lexicon:
     alphabet: str  # engines know a letter by its position here
     words: WordArrays
     index: PatternIndex
+    stored_keys: NDArray[np.uint32] | None = None
 
     @classmethod
     def from_words(cls, answers: Iterable[str]) -> Lexicon:
@@ -41,11 +47,33 @@ class Lexicon:
         words = WordArrays(
             first_id=np.cumsum([0, *counts]),
             first_letter=np.cumsum([0, *(counts * np.arange(len(counts)))]),
-            letters=np.frombuffer(coded.encode("latin-1"), np.uint8),
+            letters=np.frombuffer(bytearray(coded, "latin-1"), np.uint8),
             scores=np.array([scores[answer] for answer in answers], np.uint8),
             flags=np.array([(flags or {}).get(answer, 0) for answer in answers], np.uint8),
         )
         return cls(alphabet, words, build_index(words, len(alphabet)))
+
+    @classmethod
+    def load(cls, path: Path, verify: bool) -> tuple[Lexicon, dict[str, Any]]:
+        """Map a saved lexicon into memory. Returns it with the notes that it was saved with."""
+        arrays, notes = map_arrays(path, verify)
+        try:
+            words = WordArrays(*(arrays[name] for name in WordArrays._fields))
+            index = PatternIndex(*(arrays[name] for name in PatternIndex._fields))
+            return cls(notes.pop("alphabet"), words, index, arrays["keys"]), notes
+        except KeyError as error:
+            raise DamagedFileError(path) from error
+
+    def save(self, path: Path, **notes: Any) -> None:
+        arrays = {**self.words._asdict(), **self.index._asdict(), "keys": self.keys}
+        write_arrays(path, arrays, {"alphabet": self.alphabet, **notes})
+
+    @cached_property
+    def keys(self) -> NDArray[np.uint32]:
+        """A row a word, padded with zeros. Words that share a key are near-duplicates."""
+        if self.stored_keys is not None:
+            return self.stored_keys
+        return np.zeros((len(self), 4), np.uint32)
 
     def __len__(self) -> int:
         return len(self.words.scores)
