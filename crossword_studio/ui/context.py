@@ -1,0 +1,47 @@
+"""What every panel and feature of one window shares."""
+
+from crossword_studio.model.grid import Grid
+from crossword_studio.model.puzzle import Puzzle
+from crossword_studio.storage.settings import Settings
+from crossword_studio.ui.cursor import Cursor
+from crossword_studio.ui.document import Document
+from crossword_studio.ui.generation.preferences import Preferences
+from crossword_studio.ui.generation.runner import Runner
+from crossword_studio.ui.look import Look
+from crossword_studio.ui.messages import Messages
+from crossword_studio.ui.overlays import Overlays
+from crossword_studio.ui.shell import Shell
+from crossword_studio.ui.tasks import Tasks
+from crossword_studio.ui.words import Words
+
+STANDARD_SIDE = 15
+
+
+class Context:
+    """An empty window and its services. Each feature's `install(context)` adds to it."""
+
+    def __init__(self) -> None:
+        self.settings = Settings()
+        self.window = Shell()
+        self.look = Look(self.window, self.settings.get("window/look", "system"))
+        self.messages = Messages(self.window)
+        self.document = Document(Puzzle(Grid.blank(STANDARD_SIDE, STANDARD_SIDE)), self.window)
+        self.cursor = Cursor(self.document)
+        self.overlays = Overlays(self.window)
+        self.tasks = Tasks(self.window)
+        self.words = Words(self.window)
+        self.runner = Runner(self.document, self.tasks, self.words, Preferences(self.settings))
+
+        self.tasks.refused.connect(self.messages.error)
+        self.document.replaced.connect(self.overlays.clear_all)
+        self.window.add_guard(self._commit_pending)
+        self.window.closing.connect(self.shut_down)
+
+    def shut_down(self) -> None:
+        self.runner.cancel()
+        self.runner.warmer.close()
+        self.tasks.shut_down()
+
+    def _commit_pending(self) -> bool:
+        self.document.commit_pending()
+        return True

@@ -1,0 +1,1 @@
+"""Generate: running a search, watching it, and choosing among its results."""

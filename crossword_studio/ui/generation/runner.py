@@ -1,0 +1,159 @@
+"""Runs one generator at a time on a worker, and records its result as one undo step."""
+
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal, Slot
+
+from crossword_studio.errors import InputError
+from crossword_studio.generate.method import Method, Task
+from crossword_studio.generate.monitor import Monitor
+from crossword_studio.generate.protocol import Outcome, Request
+from crossword_studio.lexicon.sources import builtin_lexicon
+from crossword_studio.model.grid import Grid
+from crossword_studio.model.puzzle import Puzzle
+from crossword_studio.ui.document import Document
+from crossword_studio.ui.generation.preferences import Preferences
+from crossword_studio.ui.tasks import Job, Tasks
+from crossword_studio.ui.words import Words
+from crossword_studio.workflow import generating
+from crossword_studio.workflow.generating import Result
+from crossword_studio.workflow.warming import Warmer
+
+_JOB = "generate"
+
+
+@dataclass
+class Run:
+    name: str  # of its undo step
+    method: Method
+    puzzle: Puzzle  # as it stood at the start
+    seed: int
+    monitor: Monitor
+    merge_key: object = None
+    is_searching: bool = False  # before that, its kernels are being prepared
+    result: Result | None = None  # None if it was cancelled or failed
+
+
+class Runner(QObject):
+    """Clues and titles may be edited during a run. Any other change cancels it."""
+
+    started = Signal(Run)
+    ended = Signal(Run)
+
+    def __init__(
+        self, document: Document, tasks: Tasks, words: Words, preferences: Preferences
+    ) -> None:
+        super().__init__(document)
+        self.preferences = preferences
+        self.watched = True
+        self.run: Run | None = None
+        self.warmer = Warmer()
+        self._document, self._tasks, self._words = document, tasks, words
+        document.replaced.connect(self.cancel)
+        document.changed.connect(self._cancel_if_stale)
+
+    @property
+    def running(self) -> bool:
+        return self.run is not None
+
+    def start(
+        self,
+        task: Task | None = None,
+        name: str = "Generate",
+        merge_key: object = None,
+        **changes: Any,
+    ) -> None:
+        """Run the user's method for the task. `changes` replace fields of the Request."""
+        self.cancel()
+        self._document.commit_pending()
+        puzzle = self._document.puzzle
+        method = self.preferences.method_for(task or generating.task_for(puzzle))
+        fields = {**self.preferences.request_fields(method), **changes}
+        run = self.run = Run(name, method, puzzle, fields["seed"], Monitor(self.watched), merge_key)
+        self._tasks.start(
+            partial(self._search, run, fields),
+            partial(self._finish, run, puzzle),
+            failed=self._fail,
+            key=_JOB,
+            monitor=run.monitor,
+        )
+        self.started.emit(run)
+
+    def stop(self) -> None:
+        """End the search, keeping the best that it has found."""
+        if self.run is not None and self.run.is_searching:
+            self.run.monitor.stop()
+        else:
+            self.cancel()
+
+    @Slot()
+    def cancel(self) -> None:
+        """End the search, keeping nothing."""
+        self._tasks.cancel(_JOB)
+        run, self.run = self.run, None
+        if run is not None:
+            self.ended.emit(run)
+
+    def take(self, name: str, grid: Grid, outcome: Outcome | None = None) -> None:
+        """Put a generated grid in the puzzle, once its clues are drafted."""
+        self.cancel()
+        self._document.commit_pending()
+        puzzle = self._document.puzzle
+
+        def record(adopted: Puzzle) -> None:
+            if self._document.puzzle is puzzle:
+                self._document.edit(name, adopted)
+            elif self._document.grid == puzzle.grid:
+                self.take(name, grid, outcome)
+
+        self._tasks.start(lambda _: generating.adopt(puzzle, grid, outcome), record, key=_JOB)
+
+    def _search(self, run: Run, fields: dict[str, Any], job: Job) -> Result | None:
+        if not self.warmer.wait(run.method.module, lambda: job.cancelled):
+            return None
+        run.method.load()
+        lexicon = self._words.lexicon
+        if lexicon is None:
+            lexicon = builtin_lexicon()
+        request = Request(**{"puzzle": run.puzzle, "lexicon": lexicon, **fields})
+        run.monitor.restart_clock()
+        run.is_searching = True
+        return generating.run(run.method, request, run.monitor)
+
+    def _finish(self, run: Run, basis: Puzzle, result: Result | None) -> None:
+        self._document.commit_pending()
+        if self.run is not run:
+            return
+        latest = self._document.puzzle
+        if result is not None and result.puzzle is not None and latest is not basis:
+            grid, old = result.puzzle.grid, result
+            self._tasks.start(
+                lambda _: replace(old, puzzle=generating.adopt(latest, grid, old.outcome)),
+                partial(self._finish, run, latest),
+                failed=self._fail,
+                key=_JOB,
+            )
+            return
+        self.run, run.result = None, result
+        if result is not None and result.puzzle is not None:
+            self._document.edit(run.name, result.puzzle, run.merge_key)
+        self.ended.emit(run)
+
+    def _fail(self, error: Exception) -> None:
+        self.cancel()
+        if not isinstance(error, InputError):
+            raise error
+        self._tasks.refused.emit(str(error))
+
+    @Slot()
+    def _cancel_if_stale(self) -> None:
+        if self.run is not None and _inputs(self.run.puzzle) != _inputs(self._document.puzzle):
+            self.cancel()
+
+
+def _inputs(puzzle: Puzzle) -> tuple[object, ...]:
+    """What a generator's result depends on."""
+    theme = [(puzzle.answer_of(word), word.must) for word in puzzle.theme]
+    return (puzzle.grid, puzzle.style, puzzle.symmetry, puzzle.rejected, theme)

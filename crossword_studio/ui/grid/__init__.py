@@ -1,0 +1,1 @@
+"""The grid on screen, and the keys, mouse and commands that edit it."""

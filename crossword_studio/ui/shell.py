@@ -1,0 +1,125 @@
+"""The frame of the window: menus, side panels and the status bar, for features to add to."""
+
+from collections.abc import Callable, Sequence
+from typing import Literal
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QAction, QCloseEvent, QKeySequence
+from PySide6.QtWidgets import QMainWindow, QMenu, QSplitter, QTabWidget, QWidget
+
+from crossword_studio.ui.messages import Messages
+from crossword_studio.ui.widgets import column, named
+
+Shortcut = str | QKeySequence.StandardKey | Sequence[str]
+Side = Literal["left", "right"]
+
+_MENUS = ("&File", "&Edit", "&Grid", "Ge&nerate", "&Words", "&Clues", "&View", "&Help")
+_PANEL_WIDTHS = (290, 630, 360)
+
+
+class Shell(QMainWindow):
+    closing = Signal()  # the window is really closing: stop timers, store preferences
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._guards: list[Callable[[], bool]] = []
+        self._menus = {title.replace("&", ""): self.menuBar().addMenu(title) for title in _MENUS}
+        self._group_ends: dict[QMenu, dict[int, QAction]] = {}
+        self._actions: dict[str, QAction] = {}
+        self.sides = {side: named(QTabWidget(), f"{side} panels") for side in ("left", "right")}
+        self.canvas = QWidget(objectName="canvas")
+        self.top_bar = QWidget(objectName="topBar")
+        self.splitter = QSplitter(Qt.Orientation.Horizontal, handleWidth=1)
+        self.splitter.setChildrenCollapsible(False)
+        for part in (self.sides["left"], self.canvas, self.sides["right"]):
+            self.splitter.addWidget(part)
+        self.splitter.setStretchFactor(1, 1)
+        self.splitter.setSizes(_PANEL_WIDTHS)
+        layout = column(self.top_bar, gap=0)
+        layout.addWidget(self.splitter, 1)
+        self.setCentralWidget(QWidget())
+        self.centralWidget().setLayout(layout)
+        self.statusBar().setSizeGripEnabled(False)
+
+    def add_action(
+        self,
+        menu: str | QMenu,
+        text: str,
+        triggered: Callable[[], object],
+        shortcut: Shortcut = (),
+        *,
+        group: int = 50,
+        checked: bool | None = None,
+        tip: str = "",
+    ) -> QAction:
+        """Add a command. Groups are in numerical order, with a line between them.
+
+        Passing `checked` makes it a toggle. An InputError that it raises is shown as a message.
+        """
+        action = QAction(text, self, checkable=checked is not None, checked=bool(checked))
+        action.setStatusTip(tip)
+        if isinstance(shortcut, QKeySequence.StandardKey):
+            action.setShortcuts(shortcut)
+        else:
+            keys = [shortcut] if isinstance(shortcut, str) else shortcut
+            action.setShortcuts([QKeySequence(key) for key in keys])
+        action.triggered.connect(lambda: self._perform(triggered))
+        self._insert(menu, action, group)
+        self._actions[text.replace("&", "").rstrip("…")] = action
+        return action
+
+    def add_submenu(self, menu: str | QMenu, title: str, *, group: int = 50) -> QMenu:
+        submenu = QMenu(title, self)
+        self._insert(menu, submenu.menuAction(), group)
+        return submenu
+
+    def action(self, name: str) -> QAction:
+        """A command, by its first text without `&` and `…`."""
+        return self._actions[name]
+
+    def add_panel(self, side: Side, title: str, panel: QWidget, shortcut: Shortcut = ()) -> None:
+        """Add a tab, and a View command that shows it and gives it the keyboard."""
+        self.sides[side].addTab(named(panel, title), title)
+        self.add_action(
+            "View", f"{title} Panel", lambda: self.show_panel(panel, focus=True), shortcut, group=20
+        )
+
+    def show_panel(self, panel: QWidget, focus: bool = False) -> None:
+        for tabs in self.sides.values():
+            if tabs.indexOf(panel) >= 0:
+                tabs.show()
+                tabs.setCurrentWidget(panel)
+        if focus:
+            panel.setFocus()
+
+    def add_status_widget(self, widget: QWidget) -> None:
+        self.statusBar().addPermanentWidget(widget)
+
+    def add_guard(self, may_discard: Callable[[], bool]) -> None:
+        """`may_discard` is asked before the puzzle is closed or replaced, and may refuse."""
+        self._guards.append(may_discard)
+
+    def may_discard(self) -> bool:
+        return all(guard() for guard in self._guards)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        event.setAccepted(self.may_discard())
+        if event.isAccepted():
+            self.closing.emit()
+
+    def _perform(self, command: Callable[[], object]) -> None:
+        with Messages(self).reporting():
+            command()
+
+    def _insert(self, menu: str | QMenu, action: QAction, group: int) -> None:
+        target = self._menus[menu] if isinstance(menu, str) else menu
+        ends = self._group_ends.setdefault(target, {})
+        if group not in ends:
+            later = [other for other in ends if other > group]
+            earlier = [other for other in ends if other < group]
+            actions = target.actions()
+            start = actions.index(ends[max(earlier)]) + 1 if earlier else 0
+            ends[group] = target.insertSeparator(actions[start]) if later else target.addSeparator()
+            for number, end in ends.items():
+                end.setVisible(number != max(ends))
+        target.insertAction(ends[group], action)

@@ -1,0 +1,1 @@
+"""Starting a puzzle: the New Puzzle dialog and the sample themes."""
