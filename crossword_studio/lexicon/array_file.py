@@ -38,7 +38,10 @@ def write_arrays(path: Path, arrays: Mapping[str, NDArray[Any]], notes: Mapping[
         with temporary.open("wb") as file:
             file.seek(_PREFIX.size)
             checksum = zlib.crc32(struct.pack("<I", len(header)))
-            for part in (header, *(np.ravel(array).view(np.uint8).data for array in arrays.values())):
+            for part in (
+                header,
+                *(np.ravel(array).view(np.uint8).data for array in arrays.values()),
+            ):
                 file.write(part)
                 padding = bytes(-file.tell() % _ALIGNMENT)
                 file.write(padding)
@@ -55,8 +58,7 @@ def map_arrays(path: Path, verify: bool) -> tuple[dict[str, NDArray[Any]], dict[
     with path.open("rb") as file:
         if os.fstat(file.fileno()).st_size < _PREFIX.size:
             raise DamagedFileError(path)
-        # Copy-on-write makes the arrays writable: numba would compile again for read-only ones.
-        data = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_COPY)
+        data = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
     signature, checksum, size = _PREFIX.unpack_from(data)
     if signature != _SIGNATURE or (
         verify and zlib.crc32(memoryview(data)[_CHECKED_FROM:]) != checksum

@@ -31,6 +31,11 @@ class Lexicon:
     index: PatternIndex
     stored_keys: NDArray[np.uint32] | None = None
 
+    def __post_init__(self) -> None:
+        # Mapped arrays are read-only, and numba would compile again for writable ones.
+        for array in (*self.words, *self.index):
+            array.flags.writeable = False
+
     @classmethod
     def from_words(cls, answers: Iterable[str]) -> Lexicon:
         return cls.from_scores(dict.fromkeys(answers, ACCEPTABLE_SCORE))
@@ -47,7 +52,7 @@ class Lexicon:
         words = WordArrays(
             first_id=np.cumsum([0, *counts]),
             first_letter=np.cumsum([0, *(counts * np.arange(len(counts)))]),
-            letters=np.frombuffer(bytearray(coded, "latin-1"), np.uint8),
+            letters=np.frombuffer(coded.encode("latin-1"), np.uint8),
             scores=np.array([scores[answer] for answer in answers], np.uint8),
             flags=np.array([(flags or {}).get(answer, 0) for answer in answers], np.uint8),
         )
@@ -71,9 +76,11 @@ class Lexicon:
     @cached_property
     def keys(self) -> NDArray[np.uint32]:
         """A row a word, padded with zeros. Words that share a key are near-duplicates."""
-        if self.stored_keys is not None:
-            return self.stored_keys
-        return np.zeros((len(self), 4), np.uint32)
+        keys = self.stored_keys
+        if keys is None:
+            keys = np.zeros((len(self), 4), np.uint32)
+        keys.flags.writeable = False
+        return keys
 
     def __len__(self) -> int:
         return len(self.words.scores)

@@ -1,0 +1,107 @@
+"""One streaming reader for theme lists, scored word lists and clue files."""
+
+import re
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
+from pathlib import Path
+from typing import NamedTuple
+
+from crossword_studio.lexicon.table_fields import Row, split_fields, split_rows
+from crossword_studio.lexicon.table_layout import (
+    AmbiguousTableError,
+    TableKind,
+    TableLayout,
+    detect_layout,
+)
+from crossword_studio.lexicon.table_source import CELL_BREAK, Progress, read_lines
+
+__all__ = [
+    "AmbiguousTableError",
+    "Progress",
+    "Record",
+    "TableKind",
+    "TableLayout",
+    "parse_table",
+    "read_table",
+]
+
+_SAMPLE_LINES = 300
+_BULLET = re.compile(r"(?:[-*•–·]|\d{1,4}[.)])\s+")
+_OTHER_SEPARATOR = re.compile(r"\t|;|\||: ")
+
+
+class Record(NamedTuple):
+    """A row's fields as written, but trimmed. A field that the row lacks is empty."""
+
+    line: int
+    text: str
+    score: str = ""
+    clue: str = ""
+    mark: str = ""
+
+
+def read_table(
+    path: Path,
+    kind: TableKind,
+    layout: TableLayout | None = None,
+    progress: Progress | None = None,
+) -> Iterator[Record]:
+    """Without a layout, it is detected; AmbiguousTableError offers the choices if it cannot be."""
+    return parse_table(read_lines(Path(path), progress), str(path), kind, layout)
+
+
+def parse_table(
+    lines: Iterable[str], name: str, kind: TableKind, layout: TableLayout | None = None
+) -> Iterator[Record]:
+    lines = iter(lines)
+    sample = list(islice(lines, _SAMPLE_LINES))
+    layout = layout or detect_layout(sample, kind, name)
+    for row in split_rows(chain(sample, lines), layout.separator):
+        if row.line < layout.first_line:
+            continue
+        if layout.word is None:
+            yield from (Record(row.line, _word(field)) for field in row.fields if field.strip())
+        else:
+            yield _record(row, layout, layout.word, kind)
+
+
+def _record(row: Row, layout: TableLayout, word: int, kind: TableKind) -> Record:
+    line, fields = row
+    count = len(fields)
+    if count == 1 and layout.separator != CELL_BREAK:
+        return _lone_field(line, fields[0], kind)
+    score, clue, mark = layout.score, layout.clue, layout.mark
+    if clue is None and score is None and mark is None and count > word + 1:
+        # The second column began below the lines that were sampled.
+        score, clue = (word + 1, None) if kind is TableKind.SCORED else (None, word + 1)
+    if clue is not None and layout.clue_runs_on and count > clue + 1:
+        while len(fields) > clue + 1 and not fields[-1].strip():
+            fields.pop()
+        fields[clue:] = [layout.separator.join(fields[clue:])]
+    return Record(
+        line,
+        _word(fields[word]) if word < count else "",
+        fields[score].strip() if score is not None and score < count else "",
+        fields[clue].strip() if clue is not None and clue < count else "",
+        fields[mark].strip() if mark is not None and mark < count else "",
+    )
+
+
+def _lone_field(line: int, text: str, kind: TableKind) -> Record:
+    """A line without the file's separator may have been typed with another."""
+    other = None if text.isalnum() else _OTHER_SEPARATOR.search(text.strip())
+    if other is None:
+        return Record(line, _word(text))
+    separator = other[0].strip(" ")
+    word, *rest = split_fields(text.strip(), separator)
+    if kind is TableKind.SCORED:
+        return Record(line, _word(word), score="".join(rest[:1]).strip())
+    return Record(line, _word(word), clue=separator.join(rest).strip())
+
+
+def _word(field: str) -> str:
+    if field.isalnum():
+        return field
+    text = " ".join(field.split())
+    bullet = _BULLET.match(text)
+    return text[bullet.end() :] if bullet else text
