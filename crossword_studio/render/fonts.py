@@ -1,10 +1,15 @@
 """The typefaces of grids and pages. Qt fills in missing letters from the machine's other fonts."""
 
-from PySide6.QtGui import QFont
+from PySide6.QtGui import QFont, QFontMetricsF
 
 # Liberation matches the widths of Arial and Times, so pages break alike on every system.
 _SANS = ["Liberation Sans", "Arial", "Helvetica", "Noto Sans", "DejaVu Sans"]
 _SERIF = ["Liberation Serif", "Times New Roman", "Times", "Noto Serif", "DejaVu Serif"]
+# Qt names one family in an SVG, which may be opened on a computer without it.
+SVG_FAMILIES = (
+    b'font-family="Liberation Sans"',
+    b'font-family="Liberation Sans, Arial, sans-serif"',
+)
 
 
 def make_font(size: float, bold: bool = False, serif: bool = False) -> QFont:
@@ -19,3 +24,10 @@ def make_font(size: float, bold: bool = False, serif: bool = False) -> QFont:
     font.setFeature(QFont.Tag("liga"), 0)
     font.setFeature(QFont.Tag("clig"), 0)
     return font
+
+
+def missing_letters(text: str) -> list[str]:
+    """The visible characters of the text that no installed font can draw."""
+    metrics = QFontMetricsF(make_font(12))
+    visible = (letter for letter in sorted(set(text)) if letter.isprintable() and letter != " ")
+    return [letter for letter in visible if not metrics.inFontUcs4(ord(letter))]

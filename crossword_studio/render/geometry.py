@@ -10,6 +10,7 @@ from PySide6.QtCore import QPointF, QRectF
 from crossword_studio.model.grid import Position
 
 LINE_SHARE = 1 / 44  # of a square's side
+FRAME_SHARE = 3 * LINE_SHARE  # what the last line and the frame add to a row of squares
 SMALLEST_SIDE_PIXELS = 2
 
 
@@ -61,8 +62,8 @@ class GridGeometry:
         slack = 4 / pixel_ratio if pixel_ratio else 0  # for the frame and for rounding
         side = min(
             max_side,
-            (bounds.width() - slack) / (width + 3 * LINE_SHARE),
-            (bounds.height() - slack) / (height + 3 * LINE_SHARE),
+            (bounds.width() - slack) / (width + FRAME_SHARE),
+            (bounds.height() - slack) / (height + FRAME_SHARE),
         )
         return cls.with_side(height, width, side, bounds.center(), right_to_left, pixel_ratio)
 

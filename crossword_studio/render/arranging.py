@@ -1,0 +1,152 @@
+"""Arranging a grid and its lists on the page, as a newspaper does.
+
+The page is cut into columns; the grid covers the top of some, and the lists flow through what
+is left. Every plan (columns, columns covered, size of type) is tried, and the one that best
+balances roomy squares with readable type wins. If none fits one page, the lists run on.
+"""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from PySide6.QtCore import QPointF, QRectF, QSizeF
+
+from crossword_studio.render.blocks import Setter
+from crossword_studio.render.figure import Figure
+from crossword_studio.render.flow import Block, Sheets, pour
+from crossword_studio.render.paper import POINT
+from crossword_studio.render.typesetting import Face
+from crossword_studio.render.wording import Listing
+
+_UNDER_GRID = 13 * POINT
+_LARGEST_SIDE = 52 * POINT
+_ROOMY_SIDE = 30 * POINT  # larger squares are hardly easier to write in
+_TYPE_WEIGHT = 1.25  # a tenth more type is worth this many tenths more square
+_COLUMN_COST = 0.025  # of two plans that are nearly as good, the one with wider columns
+_MOST_LINES_ON_A_PAGE = 450
+
+
+class Measures(NamedTuple):
+    """The limits of a style of page."""
+
+    sizes: tuple[float, ...]  # of type, largest first, for fitting on one page
+    column_counts: tuple[int, ...]
+    narrowest_column: float  # in sizes of type
+    smallest_side: float  # of a square; a grid that needs less is cut into parts
+    running_size: float  # type and columns for lists that take several pages
+    running_columns: int
+
+
+class _Plan(NamedTuple):
+    count: int
+    span: int
+    side: float
+    size: float
+
+    @property
+    def merit(self) -> float:
+        squares = math.log(min(self.side, _ROOMY_SIDE)) + math.log(self.side) / 10
+        return squares + _TYPE_WEIGHT * math.log(self.size) - _COLUMN_COST * self.count
+
+
+@dataclass
+class Arranger:
+    sheets: Sheets
+    setter: Setter
+    figure: Figure
+    measures: Measures
+    grid_leads: bool = False  # the grid is on the side where reading starts
+
+    def arrange(self, listings: Sequence[Listing]) -> None:
+        if not self._fit_one_page(listings):
+            self.place_grid()
+            count = self.measures.running_columns
+            blocks = self._set(listings, count, self.measures.running_size)
+            self.sheets.y += _UNDER_GRID
+            self.sheets.flow(blocks, self.sheets.columns(count))
+
+    def place_grid(self) -> None:
+        """The grid across the page; or in parts over several, if its squares would be too small."""
+        sheets, smallest = self.sheets, self.measures.smallest_side
+        if self.figure.side_within(sheets.body.width(), sheets.body.height()) < smallest:
+            self._place_parts()
+            return
+        if self._side(1, 1) < smallest:
+            sheets.turn_page()
+        self._add_grid(self._side(1, 1), is_centred=True)
+
+    def _fit_one_page(self, listings: Sequence[Listing]) -> bool:
+        if sum(len(listing.entries) for listing in listings) > _MOST_LINES_ON_A_PAGE:
+            return False
+        set_lists: dict[tuple[int, float], list[Block]] = {}
+        for plan in sorted(self._plans(), key=lambda plan: -plan.merit):
+            key = (plan.count, plan.size)
+            if key not in set_lists:
+                set_lists[key] = self._set(listings, *key)
+            blocks, columns = set_lists[key], self._columns_around(plan)
+            if len(pour(blocks, columns, self.sheets.body.bottom())) == len(blocks):
+                self._add_grid(plan.side, is_centred=plan.span == plan.count)
+                self._place_lists(blocks, columns)
+                return True
+        return False
+
+    def _plans(self) -> Iterator[_Plan]:
+        for count in self.measures.column_counts:
+            largest_size = self.sheets.column_width(count) / self.measures.narrowest_column
+            for span in range(1, count + 1):
+                side = self._side(count, span)
+                if side >= self.measures.smallest_side:
+                    sizes = (size for size in self.measures.sizes if size <= largest_size)
+                    yield from (_Plan(count, span, side, size) for size in sizes)
+
+    def _side(self, count: int, span: int) -> float:
+        width = self.sheets.column_width(count, span)
+        return min(_LARGEST_SIDE, self.figure.side_within(width, self.sheets.room))
+
+    def _set(self, listings: Sequence[Listing], count: int, size: float) -> list[Block]:
+        return replace(self.setter, width=self.sheets.column_width(count)).listings(listings, size)
+
+    def _columns_around(self, plan: _Plan) -> list[QRectF]:
+        columns = self.sheets.columns(plan.count)
+        covered = columns[: plan.span] if self.grid_leads else columns[-plan.span :]
+        for column in covered:
+            column.setTop(column.top() + self.figure.size_at(plan.side).height() + _UNDER_GRID)
+        return columns
+
+    def _add_grid(self, side: float, is_centred: bool) -> None:
+        body = self.sheets.body
+        spare = body.width() - self.figure.size_at(side).width()
+        left = body.left() + (spare / 2 if is_centred else 0 if self.grid_leads else spare)
+        self.sheets.add(self.figure.whole(QPointF(left, self.sheets.y), side))
+
+    def _place_lists(self, blocks: list[Block], columns: list[QRectF]) -> None:
+        """Short lists stand beside the grid, or take a column each. Long ones flow around it."""
+        bottom = self.sheets.body.bottom()
+        top = min(column.top() for column in columns)
+        tallest = [column for column in columns if column.top() == top]
+        starts = [index for index, block in enumerate(blocks) if block.is_heading]
+        if len(tallest) == len(starts) == 2:
+            placed = pour(blocks[: starts[1]], tallest[:1], bottom)
+            placed += pour(blocks[starts[1] :], tallest[1:], bottom)
+            if len(placed) == len(blocks):
+                self.sheets.place(placed)
+                return
+        fits_beside = len(pour(blocks, tallest, bottom)) == len(blocks)
+        self.sheets.flow(blocks, tallest if fits_beside else columns)
+
+    def _place_parts(self) -> None:
+        sheets, face = self.sheets, Face(self.measures.running_size, bold=True)
+        caption = 1.5 * self.setter.leading(face)
+        if sheets.room < sheets.body.height() * 2 / 3:
+            sheets.turn_page()
+        space = QSizeF(sheets.body.width(), sheets.room - caption)
+        side, parts = self.figure.tiles(space, self.measures.smallest_side)
+        for index, (rows, cols) in enumerate(parts):
+            if index:
+                sheets.turn_page()
+            top = sheets.y + caption
+            ends = (rows.start + 1, rows.stop, cols.start + 1, cols.stop)
+            label = self.setter.paragraphs(self.setter.labels.part.format(*ends), face)
+            sheets.flow(label, sheets.columns(1))
+            sheets.add(self.figure.part(QPointF(sheets.body.left(), top), side, rows, cols))

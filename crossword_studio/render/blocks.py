@@ -1,0 +1,94 @@
+"""Setting paragraphs and numbered lists as blocks that can flow into columns."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import zip_longest
+
+from crossword_studio.render.flow import Block, Row
+from crossword_studio.render.paper import POINT
+from crossword_studio.render.typesetting import Face, Line, Word, width_of, words_of, wrap
+from crossword_studio.render.wording import Labels, Listing, Numbered
+
+# In sizes of type.
+_LEADING = 1.17
+_LEADING_RIGHT_TO_LEFT = 1.4  # Arabic reaches further above and below the line
+_BETWEEN_CLUES = 0.27
+_AFTER_NUMBER = 0.55
+_BEFORE_HEADING = 1.0
+
+_ASIDE_SHARE = 0.36  # of a manuscript's width, for the answers
+_LONGEST_UNPARTED = 6  # lines; a longer text may run on into the next column
+
+
+@dataclass(frozen=True)
+class Setter:
+    """Sets text for columns of one width."""
+
+    width: float
+    right_to_left: bool
+    labels: Labels
+
+    def leading(self, face: Face) -> float:
+        return face.size * (_LEADING_RIGHT_TO_LEFT if self.right_to_left else _LEADING)
+
+    def lines(self, text: str, face: Face) -> list[Line]:
+        return wrap(words_of(text), face, self.width, self.right_to_left)
+
+    def paragraphs(self, text: str, face: Face, space_before: float = 0) -> list[Block]:
+        """Text that keeps its own line breaks."""
+        lines = [line for part in text.strip().splitlines() for line in self.lines(part, face)]
+        return _parted([((0, line),) for line in lines], self.leading(face), space_before)
+
+    def run_in(self, words: tuple[Word, ...], face: Face) -> list[Block]:
+        """Words or phrases one after another, well apart."""
+        lines = wrap(words, face, self.width, self.right_to_left, space="  ·  ")
+        return _parted([((0, line),) for line in lines], face.size * 1.5, face.size * 0.2)
+
+    def heading(self, text: str, size: float, ruled: bool = True) -> Block:
+        face = Face(size, bold=True)
+        rows = tuple(((0.0, line),) for line in self.lines(text, face))
+        leading = self.leading(face) * 1.1
+        return Block(
+            rows, leading, size * _BEFORE_HEADING, POINT / 2 if ruled else 0, is_heading=True
+        )
+
+    def listings(
+        self, listings: Sequence[Listing], size: float, double_spaced: bool = False
+    ) -> list[Block]:
+        """Numbers hang in a margin of their own, lined up by their last digit."""
+        digits = max((len(str(part.entries[-1].number)) for part in listings), default=0)
+        indent = width_of("0" * digits, Face(size, bold=True)) + size * _AFTER_NUMBER
+        leading = size * 2 if double_spaced else self.leading(Face(size))
+        gap = 0 if double_spaced else size * _BETWEEN_CLUES
+        blocks = []
+        for heading, entries in listings:
+            blocks.append(self.heading(heading, size))
+            reminder = self.heading(self.labels.continued.format(heading), size)
+            for entry in entries:
+                blocks += _parted(self._rows(entry, size, indent), leading, gap, reminder)
+        return blocks
+
+    def _rows(self, entry: Numbered, size: float, indent: float) -> list[Row]:
+        face, backwards = Face(size), self.right_to_left
+        aside_width = self.width * _ASIDE_SHARE if entry.aside else 0
+        text_width = self.width - indent - (aside_width + size if entry.aside else 0)
+        number = self.lines(str(entry.number), Face(size, bold=True))[0]
+        columns = [
+            [(indent - size * _AFTER_NUMBER - number.width, number)],
+            [(indent, line) for line in wrap(entry.words, face, text_width, backwards)],
+        ]
+        if entry.aside:
+            aside = wrap(entry.aside, face, aside_width, backwards)
+            columns.append([(self.width - aside_width, line) for line in aside])
+        return [tuple(filter(None, row)) for row in zip_longest(*columns)]
+
+
+def _parted(
+    rows: list[Row], leading: float, space_before: float, reminder: Block | None = None
+) -> list[Block]:
+    """One block; or for a long text, blocks of two lines, so that any column can take one."""
+    step = 2 if len(rows) > _LONGEST_UNPARTED else _LONGEST_UNPARTED
+    return [
+        Block(tuple(rows[at : at + step]), leading, 0 if at else space_before, reminder=reminder)
+        for at in range(0, len(rows), step)
+    ]

@@ -1,0 +1,157 @@
+"""Writing a puzzle as PDF pages, or its grid alone as SVG or PNG. Needs no display."""
+
+import sys
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer, QMarginsF, QPointF, QRectF, Qt
+from PySide6.QtGui import (
+    QFontDatabase,
+    QGuiApplication,
+    QImage,
+    QImageWriter,
+    QPagedPaintDevice,
+    QPainter,
+    QPdfWriter,
+)
+from PySide6.QtSvg import QSvgGenerator
+
+from crossword_studio.errors import InputError
+from crossword_studio.model.puzzle import Puzzle
+from crossword_studio.render.figure import Figure
+from crossword_studio.render.fonts import SVG_FAMILIES, missing_letters
+from crossword_studio.render.geometry import GridGeometry
+from crossword_studio.render.grid_painter import paint_grid
+from crossword_studio.render.options import SUFFIXES, PrintOptions
+from crossword_studio.render.page import Page
+from crossword_studio.render.paper import UNITS_PER_INCH, page_size
+from crossword_studio.render.pdf_text import mend_character_names
+from crossword_studio.render.styles import lay_out
+from crossword_studio.render.typesetting import one_line
+from crossword_studio.storage.atomic import write_atomically
+
+_PICTURE_SIDE = 132  # pixels a square: 11 mm in print, with lines of three whole pixels
+_PICTURE_DOTS_PER_INCH = 300
+_LARGEST_PNG = 4500  # pixels a side
+_INCHES_PER_METRE = 39.3701
+
+
+def export(puzzle: Puzzle, path: Path, options: PrintOptions | None = None) -> None:
+    """Write the format that the suffix names. On any failure an existing file is left as it was."""
+    suffix = path.suffix.lower()
+    if suffix not in SUFFIXES:
+        raise InputError(f"{path}: cannot be printed to: the name must end in .pdf, .svg or .png")
+    start_qt()
+    if not QFontDatabase.families():
+        raise InputError(
+            f"{path}: cannot be written: this computer has no fonts "
+            "(on Debian, install fonts-liberation and fonts-dejavu-core)"
+        )
+    make = {".pdf": _pdf, ".svg": _svg, ".png": _png}[suffix]
+    write_atomically(path, make(puzzle, options or PrintOptions()))
+
+
+def font_warnings(puzzle: Puzzle) -> list[str]:
+    """A sentence naming the letters that no font on this computer can draw, if there are any."""
+    start_qt()
+    texts = [puzzle.title, puzzle.author, puzzle.copyright, puzzle.notes]
+    texts += (clue.text for clue in puzzle.clues.values())
+    texts += (cell.text for _, cell in puzzle.grid.items())
+    missing = missing_letters(one_line("".join(texts)))
+    if not missing:
+        return []
+    named = ", ".join(f"{letter} (U+{ord(letter):04X})" for letter in missing[:3])
+    more = f" and {len(missing) - 3:,} more" if len(missing) > 3 else ""
+    return [f"No installed font has {named}{more}: empty boxes will print instead."]
+
+
+def print_pages(pages: Sequence[Page], device: QPagedPaintDevice) -> None:
+    """Paint on a PDF writer or a printer whose coordinates cover the whole sheet."""
+    painter = QPainter()
+    if not painter.begin(device):
+        raise InputError("printing could not start: check the printer, or the file to print to")
+    try:
+        for index, page in enumerate(pages):
+            if index and not device.newPage():
+                raise InputError(f"printing stopped after page {index}: check the printer")
+            page.paint(painter, QRectF(0, 0, device.width(), device.height()))
+    finally:
+        painter.end()
+
+
+def start_qt() -> None:
+    """Fonts need an application object. The window has one; the command line gets one here."""
+    if QGuiApplication.instance() is None:
+        _windowless_application()
+
+
+@cache
+def _windowless_application() -> QGuiApplication:
+    # On Windows the offscreen platform finds no fonts, and the native one needs no display.
+    platform = "windows" if sys.platform == "win32" else "offscreen"
+    return QGuiApplication(["crossword-studio", "-platform", platform, "-platformtheme", "none"])
+
+
+def _pdf(puzzle: Puzzle, options: PrintOptions) -> bytes:
+    buffer = _open_buffer()
+    writer = QPdfWriter(buffer)
+    writer.setTitle(one_line(puzzle.title))
+    writer.setCreator("Crossword Studio")
+    writer.setResolution(UNITS_PER_INCH)
+    writer.setPageSize(page_size(options.paper))
+    writer.setPageMargins(QMarginsF())
+    print_pages(lay_out(puzzle, options), writer)
+    return mend_character_names(_contents(buffer))
+
+
+def _svg(puzzle: Puzzle, options: PrintOptions) -> bytes:
+    figure = Figure.of(puzzle, options, options.shows_answers)
+    geometry = _picture_geometry(figure, _PICTURE_SIDE)
+    buffer = _open_buffer()
+    generator = QSvgGenerator()
+    generator.setOutputDevice(buffer)
+    generator.setTitle(one_line(puzzle.title) or "Crossword")
+    generator.setDescription(f"A crossword grid, {figure.grid.height}×{figure.grid.width}")
+    generator.setResolution(_PICTURE_DOTS_PER_INCH)
+    generator.setSize(geometry.rect.size().toSize())
+    generator.setViewBox(geometry.rect)
+    with QPainter(generator) as painter:
+        paint_grid(painter, figure.grid, geometry, figure.look)
+    return _contents(buffer).replace(*SVG_FAMILIES)
+
+
+def _png(puzzle: Puzzle, options: PrintOptions) -> bytes:
+    figure = Figure.of(puzzle, options, options.shows_answers)
+    side = min(_PICTURE_SIDE, figure.side_within(_LARGEST_PNG, _LARGEST_PNG))
+    geometry = _picture_geometry(figure, side)
+    image = QImage(geometry.rect.size().toSize(), QImage.Format.Format_RGB32)
+    image.fill(Qt.GlobalColor.white)
+    with QPainter(image) as painter:
+        paint_grid(painter, figure.grid, geometry, figure.look)
+    image = image.convertToFormat(QImage.Format.Format_Grayscale8)
+    image.setDotsPerMeterX(round(_PICTURE_DOTS_PER_INCH * _INCHES_PER_METRE))
+    image.setDotsPerMeterY(image.dotsPerMeterX())
+    buffer = _open_buffer()
+    QImageWriter(buffer, b"png").write(image)
+    return _contents(buffer)
+
+
+def _picture_geometry(figure: Figure, side: float) -> GridGeometry:
+    """On whole pixels, with the frame's corner at the origin."""
+    grid = figure.grid
+    centred = GridGeometry.with_side(
+        grid.height, grid.width, side, QPointF(), figure.right_to_left, 1
+    )
+    return replace(centred, left=centred.line, top=centred.line)
+
+
+def _open_buffer() -> QBuffer:
+    buffer = QBuffer()
+    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+    return buffer
+
+
+def _contents(buffer: QBuffer) -> bytes:
+    return bytes(buffer.data().data())

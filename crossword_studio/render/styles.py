@@ -1,0 +1,142 @@
+"""The styles of page: solver, answer key, manuscript and large print."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import QPointF, QRectF
+
+from crossword_studio.model.puzzle import Puzzle
+from crossword_studio.render import wording
+from crossword_studio.render.arranging import Arranger, Measures
+from crossword_studio.render.blocks import Setter
+from crossword_studio.render.figure import Figure
+from crossword_studio.render.flow import Block, Sheets
+from crossword_studio.render.options import GridSide, PageStyle, PrintOptions
+from crossword_studio.render.page import Page, Rule, Text
+from crossword_studio.render.paper import LARGE_PRINT, POINT, size_in_units
+from crossword_studio.render.typesetting import Face, one_line, width_of
+
+_MARGIN = 36 * POINT
+_MANUSCRIPT_MARGIN = 60 * POINT
+_MASTHEAD_RULE = 1.2 * POINT
+_TITLE_SIZES = (26 * POINT, 22 * POINT, LARGE_PRINT)
+_MOST_FOOTER_LINES = 2
+
+
+def _sizes(largest: float, smallest: float) -> tuple[float, ...]:
+    return tuple(range(round(largest * POINT), round(smallest * POINT) - 1, -POINT // 2))
+
+
+_MEASURES = {
+    PageStyle.SOLVER: Measures(_sizes(12, 8), (2, 3, 4, 5), 11.5, 14.5 * POINT, 10 * POINT, 3),
+    PageStyle.KEY: Measures(_sizes(11, 7.5), (2, 3, 4, 5, 6), 10, 11 * POINT, 9 * POINT, 4),
+    PageStyle.MANUSCRIPT: Measures((), (), 0, 11 * POINT, 11 * POINT, 1),
+    PageStyle.LARGE: Measures((LARGE_PRINT,), (2,), 12, 24 * POINT, LARGE_PRINT, 2),
+}
+
+
+def lay_out(puzzle: Puzzle, options: PrintOptions) -> list[Page]:
+    """Every page of the chosen style. Needs a QGuiApplication, for its fonts."""
+    styles = [options.page] if options.page else [PageStyle.SOLVER, PageStyle.KEY]
+    pages = [page for style in styles for page in _Composer(puzzle, options, style).compose()]
+    return [page.mirrored() for page in pages] if puzzle.right_to_left else pages
+
+
+class _Composer:
+    def __init__(self, puzzle: Puzzle, options: PrintOptions, style: PageStyle) -> None:
+        self.puzzle = puzzle
+        self.options = options
+        self.style = style
+        self.labels = wording.labels_for(puzzle)
+        self.is_large = style is PageStyle.LARGE
+        size = size_in_units(options.paper)
+        margin = _MANUSCRIPT_MARGIN if style is PageStyle.MANUSCRIPT else _MARGIN
+        body = QRectF(QPointF(), size).adjusted(margin, margin, -margin, -margin)
+        self.setter = Setter(body.width(), puzzle.right_to_left, self.labels)
+
+        self.small = self._face(7.5)
+        folio_width = width_of(self.labels.page.format(888, 888) + "   ", self.small)
+        beside_folio = replace(self.setter, width=body.width() - folio_width)
+        self.footer = beside_folio.lines(puzzle.copyright, self.small)
+        self.footer_is_long = len(self.footer) > _MOST_FOOTER_LINES
+        if self.footer_is_long:
+            self.footer = beside_folio.lines("", self.small)
+        footer_height = (len(self.footer) + 0.5) * self.setter.leading(self.small)
+        self.sheets = Sheets(size, body.adjusted(0, 0, 0, -footer_height))
+
+    def compose(self) -> list[Page]:
+        self._add_head()
+        arranger = self._arranger()
+        if self.style is PageStyle.MANUSCRIPT:
+            arranger.place_grid()
+            self._add_manuscript_clues(arranger.measures.running_size)
+        elif self.style is PageStyle.KEY:
+            arranger.arrange(wording.answer_listings(self.puzzle))
+        else:
+            arranger.arrange(wording.clue_listings(self.puzzle))
+        self._add_footers()
+        return self.sheets.pages
+
+    def _face(self, points: float) -> Face:
+        return Face(LARGE_PRINT if self.is_large else points * POINT)
+
+    def _arranger(self) -> Arranger:
+        letters = self.style in (PageStyle.KEY, PageStyle.MANUSCRIPT)
+        figure = replace(Figure.of(self.puzzle, self.options, letters), large_numbers=self.is_large)
+        leading_side = GridSide.RIGHT if self.puzzle.right_to_left else GridSide.LEFT
+        grid_leads = self.options.grid_side is leading_side
+        return Arranger(self.sheets, self.setter, figure, _MEASURES[self.style], grid_leads)
+
+    def _add_head(self) -> None:
+        sheets = self.sheets
+        for blocks, rule in ((self._masthead(), _MASTHEAD_RULE), (self._preamble(), POINT / 2)):
+            if blocks:
+                sheets.flow(blocks, sheets.columns(1))
+                top = min(sheets.y + 5 * POINT, sheets.body.bottom())
+                sheets.add(Rule(QRectF(sheets.body.left(), top, sheets.body.width(), rule)))
+                sheets.y += 9 * POINT
+
+    def _masthead(self) -> list[Block]:
+        title, credit = one_line(self.puzzle.title), wording.byline(self.puzzle)
+        if self.style is PageStyle.KEY:
+            credit = "  ·  ".join(filter(None, (self.labels.key if title else "", credit)))
+            title = title or self.labels.key
+        faces = [Face(size, bold=True, serif=not self.is_large) for size in _TITLE_SIZES]
+        face = next((f for f in faces if width_of(title, f) <= self.setter.width), faces[-1])
+        blocks = self.setter.paragraphs(title, face)
+        blocks += self.setter.paragraphs(credit, self._face(11), POINT)
+        if self.style is PageStyle.MANUSCRIPT:
+            blocks += self.setter.paragraphs(self.options.contact, self._face(11), 6 * POINT)
+        return blocks
+
+    def _preamble(self) -> list[Block]:
+        """What is read before solving: the notes and the word bank."""
+        blocks, face = [], self._face(10)
+        if self.footer_is_long:
+            blocks += self.setter.paragraphs(self.puzzle.copyright, self.small)
+        if self.style is not PageStyle.KEY:
+            blocks += self.setter.paragraphs(self.puzzle.notes, face, 4 * POINT)
+        is_for_solving = self.style in (PageStyle.SOLVER, PageStyle.LARGE)
+        if is_for_solving and self.options.word_bank and (bank := wording.word_bank(self.puzzle)):
+            blocks.append(self.setter.heading(self.labels.word_bank, face.size, ruled=False))
+            blocks += self.setter.run_in(bank, face)
+        return blocks
+
+    def _add_manuscript_clues(self, size: float) -> None:
+        if listings := wording.clue_listings(self.puzzle, with_answers=True):
+            self.sheets.turn_page()
+            blocks = self.setter.listings(listings, size, double_spaced=True)
+            self.sheets.flow(blocks, self.sheets.columns(1))
+
+    def _add_footers(self) -> None:
+        body, pages = self.sheets.body, self.sheets.pages
+        leading = self.setter.leading(self.small)
+        top = body.bottom() + leading / 2
+        notice = Block(tuple(((0.0, line),) for line in self.footer), leading)
+        for number, page in enumerate(pages, 1):
+            page.items += notice.items(body, top)
+            if len(pages) > 1:
+                folio = self.setter.lines(self.labels.page.format(number, len(pages)), self.small)[
+                    0
+                ]
+                rect = QRectF(body.right() - folio.width, top, folio.width, leading)
+                page.items.append(Text(rect, folio))

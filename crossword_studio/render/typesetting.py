@@ -1,0 +1,180 @@
+"""Breaking plain text into lines, and drawing them.
+
+Lines break only at spaces, unless a word is wider than the column, so that text copied from a
+PDF is the text that was written. Words are measured once and scaled, which makes trying many
+sizes of type cheap. Nothing here reads markup.
+"""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import groupby
+from typing import NamedTuple
+
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QFont, QFontMetricsF, QPainter, QTextLayout, QTextOption
+
+from crossword_studio.model.text import is_right_to_left
+from crossword_studio.render.fonts import make_font
+
+_MEASURING_SIZE = 500
+_WORD = re.compile(r"(?:[^\s\x00-\x1f\x7f-\x9f]|[\u00a0\u202f])+")
+_UNPRINTABLE = re.compile(r"[\u00ad\ud800-\udfff\ufffe\uffff]")
+
+
+class Face(NamedTuple):
+    size: float
+    bold: bool = False
+    serif: bool = False
+
+
+class Run(NamedTuple):
+    text: str
+    italic: bool = False
+
+
+Word = tuple[Run, ...]
+SPACE = Run(" ")
+
+
+class Line(NamedTuple):
+    runs: tuple[Run, ...]
+    face: Face
+    width: float
+    right_to_left: bool
+
+    @property
+    def text(self) -> str:
+        return "".join(run.text for run in self.runs)
+
+
+def words_of(text: str, italics: tuple[tuple[int, int], ...] = ()) -> tuple[Word, ...]:
+    """Split at spaces and control characters. `italics` are [start, end) ranges of the text."""
+
+    def is_italic(index: int) -> bool:
+        return any(start <= index < end for start, end in italics)
+
+    def runs(word: re.Match[str]) -> Iterator[Run]:
+        for italic, indexes in groupby(range(*word.span()), is_italic):
+            yield Run(_UNPRINTABLE.sub("", "".join(text[index] for index in indexes)), italic)
+
+    return tuple(tuple(runs(word)) for word in _WORD.finditer(text))
+
+
+def tied(words: tuple[Word, ...]) -> Word:
+    """Words that stay on one line, if any line can hold them."""
+    return tuple(run for word in words for run in (SPACE, *word))[1:]
+
+
+def one_line(text: str) -> str:
+    """The text without line breaks or characters that PDF and XML cannot hold."""
+    return _UNPRINTABLE.sub("", " ".join(_WORD.findall(text)))
+
+
+def width_of(text: str, face: Face, italic: bool = False) -> float:
+    return _width_per_unit(text, face.bold, face.serif, italic) * face.size
+
+
+def wrap(
+    words: tuple[Word, ...], face: Face, width: float, right_to_left: bool, space: str = " "
+) -> list[Line]:
+    """At least one line. `right_to_left` is the page's direction, which the text may overrule."""
+    backwards = _reads_backwards("".join(run.text for word in words for run in word), right_to_left)
+    gap = width_of(space, face)
+    lines: list[Line] = []
+    runs: list[Run] = []
+    used = 0.0
+    for word in words:
+        for piece, advance in _pieces(word, face, width):
+            if runs and used + gap + advance > width:
+                lines.append(Line(tuple(runs), face, used, backwards))
+                runs, used = [], 0.0
+            if runs:
+                runs.append(Run(space, runs[-1].italic and piece[0].italic))
+                used += gap
+            runs += piece
+            used += advance
+    return [*lines, Line(tuple(runs), face, used, backwards)]
+
+
+def draw_line(painter: QPainter, line: Line, left: float, baseline: float) -> None:
+    layout = QTextLayout(line.text, _font(line.face, False))
+    option = QTextOption(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignAbsolute)
+    option.setWrapMode(QTextOption.WrapMode.NoWrap)
+    option.setUseDesignMetrics(True)
+    directions = Qt.LayoutDirection
+    option.setTextDirection(
+        directions.RightToLeft if line.right_to_left else directions.LeftToRight
+    )
+    layout.setTextOption(option)
+    layout.setFormats(list(_italic_ranges(line.runs)))
+    layout.beginLayout()
+    shaped = layout.createLine()
+    layout.endLayout()
+    layout.draw(painter, QPointF(left, baseline - shaped.ascent()))
+
+
+def _italic_ranges(runs: tuple[Run, ...]) -> Iterator[QTextLayout.FormatRange]:
+    start = 0
+    for italic, group in groupby(runs, lambda run: run.italic):
+        length = sum(len(run.text.encode("utf-16-le")) for run in group) // 2  # as Qt counts
+        if italic:
+            span = QTextLayout.FormatRange()
+            span.start, span.length = start, length
+            span.format.setFontItalic(True)
+            yield span
+        start += length
+
+
+def _reads_backwards(text: str, page_is_backwards: bool) -> bool:
+    first = next((letter for letter in text if letter.isalpha()), None)
+    if first is None:
+        return page_is_backwards
+    return not text.isascii() and is_right_to_left(text if page_is_backwards else first)
+
+
+def _pieces(word: Word, face: Face, width: float) -> Iterator[tuple[Word, float]]:
+    """The word and its width; or, if no line could hold it, the parts that fill a line each."""
+    advance = _word_width(word, face)
+    if advance <= width:
+        yield word, advance
+        return
+    parts = [tuple(runs) for is_space, runs in groupby(word, SPACE.__eq__) if not is_space]
+    if len(parts) > 1:
+        for part in parts:
+            yield from _pieces(part, face, width)
+        return
+    letters: list[Run] = []
+    used = 0.0
+    for run in word:
+        for letter in run.text:
+            advance = 0 if unicodedata.combining(letter) else width_of(letter, face, run.italic)
+            if letters and advance and used + advance > width:
+                yield _joined(letters), _word_width(_joined(letters), face)
+                letters, used = [], 0.0
+            letters.append(Run(letter, run.italic))
+            used += advance
+    yield _joined(letters), _word_width(_joined(letters), face)
+
+
+def _joined(letters: list[Run]) -> Word:
+    groups = groupby(letters, lambda run: run.italic)
+    return tuple(Run("".join(run.text for run in group), italic) for italic, group in groups)
+
+
+def _word_width(word: Word, face: Face) -> float:
+    return sum(width_of(run.text, face, run.italic) for run in word)
+
+
+@lru_cache(maxsize=65536)
+def _width_per_unit(text: str, bold: bool, serif: bool, italic: bool) -> float:
+    font = _font(Face(_MEASURING_SIZE, bold, serif), italic)
+    return QFontMetricsF(font).horizontalAdvance(text) / _MEASURING_SIZE
+
+
+@lru_cache(maxsize=256)
+def _font(face: Face, italic: bool) -> QFont:
+    font = make_font(face.size, face.bold, face.serif)
+    font.setItalic(italic)
+    return font

@@ -1,0 +1,125 @@
+"""The words on a page: headings in the puzzle's script, clues, answers and the word bank."""
+
+import re
+import unicodedata
+from collections.abc import Callable
+from typing import NamedTuple
+
+from crossword_studio.model.grid import BLANK, Direction, Entry
+from crossword_studio.model.puzzle import Puzzle, Style
+from crossword_studio.model.text import to_answer
+from crossword_studio.render.typesetting import Word, one_line, tied, words_of
+
+_ENDS_WITH_ENUMERATION = re.compile(r"\(\d[\d,.'’\-– ]*(words?)?\)\s*$")
+
+
+class Labels(NamedTuple):
+    across: str
+    down: str
+    key: str
+    word_bank: str
+    byline: str
+    continued: str
+    page: str
+    part: str
+
+
+_ENGLISH = Labels(
+    "ACROSS", "DOWN", "Answer key", "WORD BANK", "by {}", "{} (continued)", "Page {} of {}",
+    "Rows {}–{}, columns {}–{}",
+)  # fmt: skip
+_BY_SCRIPT = {
+    "ARABIC": Labels(
+        "أفقي", "عمودي", "الحل", "بنك الكلمات", "{}", "{} (تابع)", "صفحة {} من {}",
+        "الصفوف {}–{}، الأعمدة {}–{}",
+    ),
+    "HEBREW": Labels(
+        "מאוזן", "מאונך", "פתרון", "מחסן מילים", "{}", "{} (המשך)", "עמוד {} מתוך {}",
+        "שורות {}–{}, עמודות {}–{}",
+    ),
+}  # fmt: skip
+
+
+class Numbered(NamedTuple):
+    number: int
+    words: tuple[Word, ...]
+    aside: tuple[Word, ...] = ()  # set in a column of its own, as a manuscript's answers are
+
+
+class Listing(NamedTuple):
+    heading: str
+    entries: list[Numbered]
+
+
+def labels_for(puzzle: Puzzle) -> Labels:
+    """English, unless the puzzle reads from the right: other scripts do not tell the language."""
+    if puzzle.right_to_left:
+        for letter in "".join(puzzle.grid.to_strings()) + puzzle.title:
+            script = unicodedata.name(letter, "").partition(" ")[0]
+            if script in _BY_SCRIPT:
+                return _BY_SCRIPT[script]
+    return _ENGLISH
+
+
+def byline(puzzle: Puzzle) -> str:
+    author = one_line(puzzle.author)
+    if not author or author.lower().startswith("by "):
+        return author
+    return labels_for(puzzle).byline.format(author)
+
+
+def clue_listings(puzzle: Puzzle, with_answers: bool = False) -> list[Listing]:
+    def numbered(entry: Entry) -> Numbered:
+        answer = _answer_words(entry) if with_answers else ()
+        return Numbered(entry.number, _clue_words(puzzle, entry), answer)
+
+    return _listings(puzzle, numbered)
+
+
+def answer_listings(puzzle: Puzzle) -> list[Listing]:
+    spellings = _spellings(puzzle)
+
+    def numbered(entry: Entry) -> Numbered:
+        spelling = spellings.get(entry.answer)
+        return Numbered(entry.number, words_of(spelling) if spelling else _answer_words(entry))
+
+    return _listings(puzzle, numbered)
+
+
+def word_bank(puzzle: Puzzle) -> tuple[Word, ...]:
+    """Every finished answer, in alphabetical order so that the order gives nothing away."""
+    spellings = _spellings(puzzle)
+    answers = {entry.answer for entry in puzzle.grid.entries if entry.is_complete}
+    ordered = sorted(answers, key=lambda answer: (to_answer(answer), answer))
+    return tuple(tied(words_of(spellings.get(answer, answer))) for answer in ordered)
+
+
+def _listings(puzzle: Puzzle, numbered: Callable[[Entry], Numbered]) -> list[Listing]:
+    labels = labels_for(puzzle)
+    listings = [
+        Listing(heading, [numbered(e) for e in puzzle.grid.entries if e.slot.direction is way])
+        for way, heading in ((Direction.ACROSS, labels.across), (Direction.DOWN, labels.down))
+    ]
+    return [listing for listing in listings if listing.entries]
+
+
+def _spellings(puzzle: Puzzle) -> dict[str, str]:
+    """Theme answers with the spaces and accents that the grid drops."""
+    return {answer: one_line(word.text).upper() for answer, word in puzzle.theme_by_answer.items()}
+
+
+def _answer_words(entry: Entry) -> tuple[Word, ...]:
+    return words_of(entry.answer.replace(BLANK, "_"))
+
+
+def _clue_words(puzzle: Puzzle, entry: Entry) -> tuple[Word, ...]:
+    clue = puzzle.clues.get(entry.slot)
+    text, italics, enumeration = (
+        (clue.text, clue.italics, clue.enumeration) if clue else ("", (), "")
+    )
+    if puzzle.style is Style.BRITISH:
+        enumeration = enumeration or str(len(entry.answer))
+    if enumeration and not _ENDS_WITH_ENUMERATION.search(text):
+        text += f" ({enumeration})"
+    words = words_of(text, italics)
+    return (*words[:-2], tied(words[-2:])) if _ENDS_WITH_ENUMERATION.search(text) else words
