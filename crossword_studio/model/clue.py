@@ -1,9 +1,11 @@
 """A clue, and how clues follow their answers when the grid changes."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from __future__ import annotations
 
-from crossword_studio.model.grid import Entry, Grid, Slot
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from crossword_studio.model.grid import BLANK, Entry, Grid, Slot
 
 
 @dataclass(frozen=True)
@@ -13,6 +15,17 @@ class Clue:
     is_draft: bool = False  # drafts may be replaced; the user's own words never are
     italics: tuple[tuple[int, int], ...] = ()  # [start, end) ranges of the text
     enumeration: str = ""  # such as "3,5"
+    lost_targets: tuple[str, ...] = ()  # the answer that each "?-Across" in the text referred to
+
+    def with_replaced(self, start: int, end: int, new: str) -> Clue:
+        """Replace part of the text, keeping the italics on the same words."""
+        new_end = start + len(new)
+
+        def moved(index: int) -> int:
+            return index + new_end - end if index >= end else min(index, new_end)
+
+        italics = tuple((moved(first), moved(last)) for first, last in self.italics)
+        return replace(self, text=self.text[:start] + new + self.text[end:], italics=italics)
 
 
 def carry_clues(
@@ -25,22 +38,32 @@ def carry_clues(
         if entry.slot in loose and loose[entry.slot].answer == entry.answer:
             carried[entry.slot] = loose.pop(entry.slot)
 
-    waiting: dict[str, list[tuple[Slot | None, Clue]]] = {}
-    for slot, clue in [*loose.items(), *((None, clue) for clue in reversed(spare))]:
-        waiting.setdefault(clue.answer, []).append((slot, clue))
+    # Clues that still have a slot come first, then the spare ones, the latest first.
+    waiting: list[tuple[Slot | None, Clue]] = [*loose.items()]
+    waiting += [(None, clue) for clue in reversed(spare)]
+    by_answer: dict[str, list[int]] = {}
+    for index in sorted(range(len(waiting)), key=lambda index: waiting[index][1].is_draft):
+        by_answer.setdefault(waiting[index][1].answer, []).append(index)
+    rehomed = set()
     for entry in grid.entries:
-        if entry.slot not in carried and entry.is_complete and waiting.get(entry.answer):
-            candidates = waiting[entry.answer]
-            candidates.sort(key=lambda pair: pair[1].is_draft)
-            carried[entry.slot] = candidates.pop(0)[1]
+        if entry.is_complete and by_answer.get(entry.answer):
+            index = by_answer[entry.answer][0]
+            clue, present = waiting[index][1], carried.get(entry.slot)
+            if present is None or (present.is_draft and not clue.is_draft and waiting[index][0]):
+                carried[entry.slot] = clue
+                rehomed.add(by_answer[entry.answer].pop(0))
 
-    homeless = [pair for pairs in waiting.values() for pair in pairs if not pair[1].is_draft]
     by_slot = {entry.slot: entry for entry in grid.entries}
     left: list[Clue] = []
-    for slot, clue in homeless:
-        if slot in by_slot and slot not in carried and (keep_stale or _fits(clue, by_slot[slot])):
-            carried[slot] = clue
-        else:
+    for index, (slot, clue) in enumerate(waiting):
+        if index in rehomed or clue.is_draft:
+            continue
+        home = by_slot.get(slot) if slot and slot not in carried else None
+        if home and _fits(clue, home):
+            carried[home.slot] = replace(clue, answer=home.answer) if home.is_complete else clue
+        elif home and keep_stale:
+            carried[home.slot] = clue
+        elif clue not in left:
             left.append(clue)
     return carried, tuple(reversed(left))
 
@@ -48,5 +71,5 @@ def carry_clues(
 def _fits(clue: Clue, entry: Entry) -> bool:
     """Whether the clue was written for this slot before its letters were all in."""
     return len(clue.answer) == len(entry.answer) and all(
-        old in (".", new) for old, new in zip(clue.answer, entry.answer, strict=True)
+        old in (BLANK, new) for old, new in zip(clue.answer, entry.answer, strict=True)
     )

@@ -5,9 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
+from functools import cached_property
 
 from crossword_studio.model.clue import Clue, carry_clues
+from crossword_studio.model.enumeration import enumerated_length, enumeration_of, split_enumeration
 from crossword_studio.model.grid import Entry, Grid, Slot
+from crossword_studio.model.references import renumbered
 from crossword_studio.model.symmetry import Symmetry
 from crossword_studio.model.text import to_answer
 
@@ -59,8 +62,8 @@ class Puzzle:
     def answer_of(self, word: ThemeWord) -> str:
         return to_answer(word.text, self.kept_letters)
 
-    @property
-    def theme_by_answer(self) -> dict[str, ThemeWord]:
+    @cached_property
+    def theme_by_answer(self) -> Mapping[str, ThemeWord]:
         """The theme in order, a repeated word once."""
         words: dict[str, ThemeWord] = {}
         for word in self.theme:
@@ -71,17 +74,45 @@ class Puzzle:
         clue = self.clues.get(entry.slot)
         return clue.text if clue else ""
 
+    def enumeration(self, entry: Entry) -> str:
+        """The answer's word lengths, such as "3,5", or just its length."""
+        clue, word = self.clues.get(entry.slot), self.theme_by_answer.get(entry.answer)
+        from_theme = enumeration_of(word.text, self.kept_letters) if word else ""
+        from_clue = clue.enumeration if clue else ""
+        if clue and not clue.is_draft and from_clue:
+            # An answer that runs on into other entries is longer than its own slot.
+            is_stale = clue.answer != entry.answer
+            if not is_stale or enumerated_length(from_clue) == len(entry.answer):
+                return from_clue
+            from_clue = ""
+        return from_theme or from_clue or str(len(entry.answer))
+
+    def printed_clue(self, entry: Entry) -> str:
+        """The clue as a solver sees it: in a British puzzle, with its enumeration."""
+        text = self.clue_text(entry)
+        if self.style is not Style.BRITISH or not text or split_enumeration(text)[1]:
+            return text
+        return f"{text} ({self.enumeration(entry)})"
+
     def with_grid(self, grid: Grid, keep_stale: bool = True) -> Puzzle:
-        """Clues follow their answers.
+        """Clues follow their answers, and cross-references their entries.
 
         With `keep_stale`, as when typing, a user's clue whose answer changed stays in its slot
         to be warned about. Without, as after a generator, it waits among the spare clues.
         """
-        clues, spare = carry_clues(self.clues, self.spare_clues, grid, keep_stale)
+        clues, spare = carry_clues(
+            {slot: renumbered(clue, self.grid, grid) for slot, clue in self.clues.items()},
+            tuple(renumbered(clue, self.grid, grid) for clue in self.spare_clues),
+            grid,
+            keep_stale,
+        )
+        theme = tuple(self._renumbered_word(word, grid) for word in self.theme)
         slots = {entry.slot for entry in grid.entries}
         minimums = {slot: score for slot, score in self.slot_min_scores.items() if slot in slots}
-        moved = replace(self, grid=grid, clues=clues, spare_clues=spare, slot_min_scores=minimums)
-        return moved._with_theme_clues(self.theme_by_answer)
+        moved = replace(
+            self, grid=grid, theme=theme, clues=clues, spare_clues=spare, slot_min_scores=minimums
+        )
+        return moved._with_theme_clues({})
 
     def with_theme(self, theme: tuple[ThemeWord, ...]) -> Puzzle:
         return replace(self, theme=theme)._with_theme_clues(self.theme_by_answer)
@@ -92,23 +123,31 @@ class Puzzle:
         if clue is not None:
             clues[entry.slot] = clue
         own_text = clue.text if clue and not clue.is_draft else ""
+        word = self.theme_by_answer.get(entry.answer)
+        # Where two slots hold the word, only the one that has the theme's clue speaks for it.
+        if word is None or word.clue not in ("", self.clue_text(entry)):
+            return replace(self, clues=clues)
         theme = tuple(
-            replace(word, clue=own_text) if self.answer_of(word) == entry.answer else word
-            for word in self.theme
+            replace(old, clue=own_text) if self.answer_of(old) == entry.answer else old
+            for old in self.theme
         )
         return replace(self, clues=clues, theme=theme)
 
+    def _renumbered_word(self, word: ThemeWord, grid: Grid) -> ThemeWord:
+        text = word.clue and renumbered(Clue(word.clue, ""), self.grid, grid).text
+        return word if text == word.clue else replace(word, clue=text)
+
     def _with_theme_clues(self, before: Mapping[str, ThemeWord]) -> Puzzle:
         """Give placed theme words their clues, unless the user wrote another for that slot."""
-        theme = self.theme_by_answer
-        clues = dict(self.clues)
+        clues, spare = dict(self.clues), self.spare_clues
         for entry in self.grid.entries:
-            word, old = theme.get(entry.answer), clues.get(entry.slot)
+            word, old = self.theme_by_answer.get(entry.answer), clues.get(entry.slot)
             if word is None or not word.clue or (old and old.text == word.clue):
                 continue
-            was_theme_clue = (
-                old and entry.answer in before and before[entry.answer].clue == old.text
-            )
-            if old is None or old.is_draft or was_theme_clue:
-                clues[entry.slot] = Clue(word.clue, entry.answer)
-        return replace(self, clues=clues)
+            earlier = before.get(entry.answer)
+            if old and not old.is_draft and old.answer != entry.answer:
+                spare += (old,)  # it was written for the answer that the theme word replaced
+            elif old and not old.is_draft and not (earlier and earlier.clue == old.text):
+                continue
+            clues[entry.slot] = Clue(word.clue, entry.answer)
+        return replace(self, clues=clues, spare_clues=spare)

@@ -1,0 +1,116 @@
+"""What an editor would query in a puzzle's clues."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import lru_cache
+
+from crossword_studio.model.clue import Clue
+from crossword_studio.model.enumeration import enumerated_length
+from crossword_studio.model.grid import BLANK, Entry, Slot
+from crossword_studio.model.problem import Problem
+from crossword_studio.model.puzzle import Puzzle
+from crossword_studio.model.references import references_in, target_of
+from crossword_studio.model.text import to_answer
+
+_LONGEST_PHRASE = 4  # words of a clue that are tried together as one answer
+_SHORTEST_ANSWER = 3
+# No editor minds these in a clue, even when the grid has them too.
+_SMALL_WORDS = frozenset({"THE", "AND", "FOR", "NOT", "ONE", "ARE", "ITS", "WITH", "THAT", "FROM"})
+
+
+def clue_problems(puzzle: Puzzle) -> list[Problem]:
+    """The warnings, in the order of the clues. A missing clue is not one of them."""
+    warnings = clue_warnings(puzzle)
+    return [
+        Problem(f"{entry.label}: {warning}", entry.slot.cells)
+        for entry in puzzle.grid.entries
+        for warning in warnings.get(entry.slot, ())
+    ]
+
+
+def clue_warnings(puzzle: Puzzle) -> dict[Slot, list[str]]:
+    holders: dict[str, Entry] = {}
+    by_text: dict[str, list[Entry]] = defaultdict(list)
+    for entry in puzzle.grid.entries:
+        if entry.is_complete:
+            holders.setdefault(entry.answer, entry)
+        by_text[_wording(puzzle.clue_text(entry))].append(entry)
+
+    warnings = {}
+    for entry in puzzle.grid.entries:
+        clue = puzzle.clues.get(entry.slot)
+        if clue and clue.text:
+            found = [
+                *_changed_answer(entry, clue),
+                *_answers_shown(entry, clue, holders, puzzle.kept_letters),
+                *_repeats(entry, clue, by_text[_wording(clue.text)]),
+                *_dangling(entry, clue, puzzle),
+            ]
+            if found:
+                warnings[entry.slot] = found
+    return warnings
+
+
+@lru_cache(8192)
+def spelt_answers(text: str, keep: str = "") -> tuple[str, ...]:
+    """The answers that the clue's words spell, singly and in short runs."""
+    unquoted = re.sub(r"['’]s\b", "", text)
+    words = [
+        answer for word in re.split(r"[\s/–—-]+", unquoted) if (answer := to_answer(word, keep))
+    ]
+    runs = (
+        "".join(words[start:end])
+        for start in range(len(words))
+        for end in range(start + 1, min(len(words), start + _LONGEST_PHRASE) + 1)
+    )
+    return tuple(dict.fromkeys(runs))
+
+
+def is_worth_a_warning(answer: str) -> bool:
+    return len(answer) >= _SHORTEST_ANSWER and answer not in _SMALL_WORDS
+
+
+def _wording(text: str) -> str:
+    return " ".join(text.casefold().split())
+
+
+def _changed_answer(entry: Entry, clue: Clue) -> Iterator[str]:
+    was_blank = not clue.answer.strip(BLANK)
+    still_filling = len(clue.answer) == len(entry.answer) and all(
+        old in (BLANK, new) for old, new in zip(clue.answer, entry.answer, strict=True)
+    )
+    if not was_blank and not still_filling:
+        yield f"the clue was written for {clue.answer}"
+    elif clue.enumeration and enumerated_length(clue.enumeration) < len(entry.answer):
+        yield f"({clue.enumeration}) does not add up to {len(entry.answer)} letters"
+
+
+def _answers_shown(entry: Entry, clue: Clue, holders: dict[str, Entry], keep: str) -> Iterator[str]:
+    directions = {ref.direction.upper() for ref in references_in(clue.text) if ref.direction}
+    for answer in spelt_answers(clue.text, keep):
+        if answer == entry.answer:
+            yield "the clue contains its own answer"
+        elif answer in holders and is_worth_a_warning(answer) and answer not in directions:
+            yield f"the clue contains {answer}, the answer to {holders[answer].label}"
+
+
+def _repeats(entry: Entry, clue: Clue, same: list[Entry]) -> Iterator[str]:
+    # Several entries may rightly say "See 17-Across".
+    if len(same) > 1 and not (clue.text.startswith("See ") and any(references_in(clue.text))):
+        other = same[1] if same[0] == entry else same[0]
+        yield f"{other.label} has the same clue"
+
+
+def _dangling(entry: Entry, clue: Clue, puzzle: Puzzle) -> Iterator[str]:
+    lost = iter(clue.lost_targets)
+    for reference in references_in(clue.text):
+        target = target_of(reference, puzzle.grid)
+        if reference.number is None:
+            answer = next(lost, "").strip(BLANK) or "an entry"
+            yield f"the clue refers to {answer}, which has left the grid"
+        elif target is None:
+            direction = f"-{reference.direction.title()}" if reference.direction else ""
+            yield f"the clue refers to {reference.number}{direction}, which is not in the grid"
+        elif target == entry:
+            yield "the clue refers to itself"

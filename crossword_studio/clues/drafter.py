@@ -1,0 +1,75 @@
+"""Gathers the drafts for an answer from the shipped data, screens them and ranks them."""
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from crossword_studio.clues.draft import MAX_DRAFT_LENGTH, Draft, DraftKind, capitalised
+from crossword_studio.clues.leaks import LeakGuard
+from crossword_studio.clues.nearness import Theme
+from crossword_studio.clues.phrase_drafts import phrase_drafts
+from crossword_studio.clues.rule_drafts import rule_drafts
+from crossword_studio.clues.sense_drafts import is_abbreviation, sense_drafts, spelling_of
+from crossword_studio.clues.stock import stock_drafts
+from crossword_studio.clues.wordnet import Sense, WordNet
+from crossword_studio.model.enumeration import enumeration_of
+
+_RARITY_COST = 0.22  # merit lost each time a sense is e times rarer than the commonest
+_THEME_BONUS = 0.9
+_BEST_WORDING = 1.1
+
+
+class Drafter:
+    def __init__(self, wordnet: WordNet, theme: Iterable[str] = ()) -> None:
+        self._wordnet = wordnet
+        self._theme = Theme(theme, wordnet)
+
+    def drafts(self, answer: str) -> list[Draft]:
+        """The best first."""
+        found = [draft for _, group in self._groups(answer) for draft in group]
+        unique: dict[str, Draft] = {}
+        for draft in sorted(found, key=lambda draft: -draft.merit):
+            unique.setdefault(draft.text, draft)
+        return list(unique.values())
+
+    def best(self, answer: str, taken: Iterable[str] = ()) -> Draft | None:
+        """The first of `drafts` whose text is not taken, without working out the rest."""
+        best = None
+        for ceiling, group in self._groups(answer):
+            if best is None or ceiling > best.merit:
+                for draft in group:
+                    if (best is None or draft.merit > best.merit) and draft.text not in taken:
+                        best = draft
+        return best
+
+    def can_clue(self, answer: str) -> bool:
+        return any(True for _, group in self._groups(answer) for _ in group)
+
+    def _groups(self, answer: str) -> Iterator[tuple[float, Iterable[Draft]]]:
+        """Lazy groups of drafts, each with a merit that none of its drafts passes."""
+        yield math.inf, stock_drafts(answer)
+        senses = self._wordnet.senses(answer)
+        guard = LeakGuard(answer, {sense.word for sense in senses}, self._wordnet)
+        for sense in senses:
+            rarity = _RARITY_COST * math.log(senses[0].share / sense.share)
+            bonus = _THEME_BONUS * self._theme.nearness(answer, sense.synset) - rarity
+            drafts = self._of_sense(sense, bonus, rarity)
+            yield _BEST_WORDING + bonus, _screened(drafts, guard)
+        yield math.inf, rule_drafts(answer)
+        yield _BEST_WORDING / 2, _screened(phrase_drafts(answer, self._wordnet), guard)
+
+    def _of_sense(self, sense: Sense, bonus: float, rarity: float) -> Iterator[Draft]:
+        enumeration = enumeration_of(spelling_of(sense, self._wordnet))
+        is_short = is_abbreviation(sense.word)
+        for draft in sense_drafts(sense, self._wordnet):
+            text = draft.text
+            if is_short and draft.kind is not DraftKind.USAGE:
+                text += ": Abbr."
+            difficulty = min(1.0, draft.difficulty + rarity / 2)
+            yield Draft(text, draft.kind, draft.merit + bonus, difficulty, enumeration)
+
+
+def _screened(drafts: Iterable[Draft], guard: LeakGuard) -> Iterator[Draft]:
+    for draft in drafts:
+        if len(draft.text) <= MAX_DRAFT_LENGTH and guard.allows(draft.text):
+            yield replace(draft, text=capitalised(draft.text))

@@ -1,0 +1,101 @@
+"""Cuts a dictionary gloss down to phrases of a clue's length."""
+
+import re
+from collections.abc import Iterator
+
+from crossword_studio.clues.agreement import in_form
+from crossword_studio.clues.inflection import Form
+from crossword_studio.clues.wordnet import NOUN, WordNet
+
+_ASIDE = re.compile(r"\s*\([^()]*\)")
+_QUOTATION = re.compile(r"`([^`']*)'")
+# What follows one of these only qualifies or illustrates what came before.
+_AFTERTHOUGHT = re.compile(
+    r"(?:,? (?:and |or |but )?(?:especially|esp\.|e\.g\.|i\.e\.|such as|for example|particularly)"
+    r"|, (?:as|usually|often|typically|sometimes|including|but|like|either|esp)\b"
+    r"|(?<!\bor) as (?:in|by|if|with|for|from|of|when|through|on)\b|,? etc\b| ?--| - |:).*"
+)
+_HEDGE = re.compile(
+    r"\b(?:or as if \w+ |(?:usually|typically|chiefly|mostly|relatively|generally|characteristically"
+    r"|more or less|any of various|informal terms? for|slang (?:terms? )?for"
+    r"|an? (?:general|generic|informal|colloquial|archaic) (?:term|name|word) for) )"
+)
+_NOT_A_MEANING = re.compile(
+    r"(?:used|often|usually|especially|sometimes|also|as|e\.g|i\.e|see|mostly|not used|now|but|and"
+    r"|or|it|they|he|she|this|these|some|most|is|are|was|were|has|can|may|from|named|called|such"
+    r"|formerly|originally|typically|so|when|if|where|which|that|there|compare|\w+ term)\b"
+)
+_ONE_OF_MANY = re.compile(
+    r"(?:any|one|either|each) of (?:the |a |an )?(?:(?:large |small )?"
+    r"(?:group|class|family|number|variety|genus|series|set|pair) of )?"
+    r"(?:various |several |numerous |many |two or more |two |three |certain )*"
+    r"(?:(?:kinds|types|species|varieties|breeds|forms) of )?"
+)
+_ARTICLE = re.compile(r"(?:an?|the|any) (?=\S+ )|(?:an?|the|any) (?=\S+$)")
+_CLAUSE_OPENERS = frozenset(
+    "that which who whose where when while having with used consisting containing characterized "
+    "bearing resulting including involving because so without".split()
+)
+_PHRASE_OPENERS = frozenset("in for by from at on during through".split())
+_VAGUE_NOUNS = frozenset(
+    "someone something somebody anything person people one thing act state quality condition part "
+    "way manner place time order form kind type amount number group process property means fact "
+    "degree extent point purpose result piece member object area".split()
+)
+_FEWEST_WORDS_LEFT = 3
+
+
+def meanings(gloss: str, pos: str, wordnet: WordNet) -> Iterator[tuple[int, str]]:
+    """Each statement of the meaning, with its place in the gloss; no asides, labels or article."""
+    plain = _QUOTATION.sub(r'"\1"', _ASIDE.sub("", _ASIDE.sub("", gloss)))
+    for place, segment in enumerate(plain.split(";")):
+        text = _AFTERTHOUGHT.sub("", segment.strip()).strip(" ,.")
+        if pos == NOUN:
+            if place and not _ARTICLE.match(text):
+                continue  # a remark on the thing, such as "found in Asia"
+            text = _as_one_thing(text, wordnet)
+        elif text.startswith("to ") and pos == "v":
+            text = text[3:]
+        text = _HEDGE.sub("", text)
+        if pos == NOUN and (article := _ARTICLE.match(text)):
+            text = text[article.end() :]
+        if text and not _NOT_A_MEANING.match(text) and not re.search(r"[()`]", text):
+            yield place, text
+
+
+def _as_one_thing(text: str, wordnet: WordNet) -> str:
+    """ "Any of various small birds" becomes "small bird"."""
+    many = _ONE_OF_MANY.match(text)
+    if not many or (text.startswith("one of") and not re.search("various|several", many[0])):
+        return text
+    return in_form(_HEDGE.sub("", text[many.end() :]), NOUN, Form.BASE, wordnet, singularise=True)
+
+
+def shortenings(text: str, wordnet: WordNet) -> Iterator[tuple[str, bool]]:
+    """The text's openings that can stand alone, and whether each ends where a clause did."""
+    words = text.split()
+    for end in range(len(words) - 1, _FEWEST_WORDS_LEFT - 1, -1):
+        last, following = words[end - 1].rstrip(","), words[end]
+        at_clause = following in _CLAUSE_OPENERS or _is_participle(words[end:], wordnet)
+        if not (at_clause or following in _PHRASE_OPENERS) or not _ends_a_phrase(last, wordnet):
+            continue
+        kept = " ".join(words[:end]).rstrip(",")
+        if kept.count('"') % 2 == 0 and not re.search(r"\b(?:so|such|same|more|between)\b", kept):
+            yield kept, at_clause
+
+
+def _is_participle(words: list[str], wordnet: WordNet) -> bool:
+    """As in "found in rivers"."""
+    return (
+        len(words) > 1
+        and words[1] in (*_PHRASE_OPENERS, "to", "of", "as", "with")
+        and (words[0].endswith("ed") or words[0] in ("made", "found", "worn", "grown", "native"))
+        and not wordnet.word(words[0]).usual_pos == NOUN
+    )
+
+
+def _ends_a_phrase(word: str, wordnet: WordNet) -> bool:
+    if word in _VAGUE_NOUNS or len(word) < 3:
+        return False
+    readings = (word, *wordnet.bases(word)) if word.endswith("s") else (word,)
+    return word[0].isupper() or any(wordnet.word(w).usual_pos == NOUN for w in readings)

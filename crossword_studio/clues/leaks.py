@@ -1,0 +1,80 @@
+"""Whether a clue gives its answer away."""
+
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+
+from crossword_studio.clues.wordnet import WordNet
+
+_WORD = re.compile(r"[^\W_]+")
+_SUFFIX = re.compile(
+    r"(?<=...)(?:ations?|ically|ingly|ments?|ness|less|ities|ity|ions?|ings?|ists?|isms?|able|ible"
+    r"|ance|ence|ical|iest|iers?|ies|ied|ily|ive|ous|ful|ish|ize|ial|ian|est|ers?|ors?|ant|ent"
+    r"|al|ic|ly|ed|es|en|[sey])$"
+)
+_SHORTEST_ROOT = 3
+_SHARED_OPENING = 5  # words that begin with this many of the same letters are taken for kin
+_TOO_COMMON_TO_HINT = frozenset({"the", "and", "for", "not", "that", "with", "its", "who", "are"})
+
+
+def words_of(text: str) -> list[str]:
+    return _WORD.findall(text.lower())
+
+
+@lru_cache(20_000)
+def stem(word: str) -> str:
+    """A rough root: cut too much rather than too little."""
+    root = _SUFFIX.sub("", word)
+    return root[:-1] if len(root) > _SHORTEST_ROOT and root[-1] == root[-2] else root
+
+
+class LeakGuard:
+    """Refuses the answer, its stem, its other forms, and any part of a compound.
+
+    It errs towards refusing, since most answers have another draft to fall back on.
+    """
+
+    def __init__(self, answer: str, spellings: Iterable[str], wordnet: WordNet) -> None:
+        self._wordnet = wordnet
+        self._answer = answer.lower()
+        parts = {part for spelling in spellings for part in words_of(spelling)} - {"s"}
+        self._words = parts | {self._answer}
+        self._words.update([base for word in self._words for base in wordnet.bases(word)])
+        self._stems = {stem(word) for word in self._words}
+        self._roots = tuple(w for w in self._words | self._stems if len(w) >= _SHORTEST_ROOT)
+
+    def allows(self, clue: str) -> bool:
+        words = words_of(clue)
+        return not (any(map(self._is_kin, words)) or self._is_spelt_across(words))
+
+    def _is_kin(self, word: str) -> bool:
+        if word in self._words:
+            return True
+        if len(word) < _SHORTEST_ROOT or word in _TOO_COMMON_TO_HINT:
+            return False
+        if len(self._answer) >= _SHORTEST_ROOT and self._answer in word:
+            return True
+        forms = (word, stem(word), *self._wordnet.bases(word))
+        return any(map(self._shares_a_root, forms))
+
+    def _shares_a_root(self, word: str) -> bool:
+        if word in self._stems or word.startswith(self._roots) or word.endswith(self._roots):
+            return True
+        if len(word) < _SHORTEST_ROOT:
+            return False
+        opening = word[:_SHARED_OPENING]
+        return any(
+            root.startswith(opening)
+            or root.endswith(word)
+            or (len(word) > _SHORTEST_ROOT and word in root)
+            or (len(root) > _SHORTEST_ROOT and root in word)
+            for root in self._roots
+        )
+
+    def _is_spelt_across(self, words: list[str]) -> bool:
+        """Whether successive words make the answer, as "a lot" does ALOT."""
+        return self._answer in "".join(words) and any(
+            "".join(words[start:end]) == self._answer
+            for start in range(len(words))
+            for end in range(start + 2, len(words) + 1)
+        )

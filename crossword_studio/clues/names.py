@@ -1,0 +1,30 @@
+"""Short descriptions of people and places."""
+
+import re
+from collections.abc import Iterator
+
+from crossword_studio.clues.wordnet import Synset
+
+_END_OF_ROLE = re.compile(
+    r",| (?:who|whose|that|noted|known|remembered|famous|best|born|and (?:the|a|one|\w+ of)"
+    r"|of|in|with|for|during|at|on|to|from|under|\w+ed|\w+ing)\b"
+)
+_LONGEST_ROLE = 45
+_TITLES = frozenset({"Sir", "Dame", "Saint", "St.", "President", "King", "Queen", "Lord", "Dr."})
+
+
+def americanised(text: str) -> str:
+    """WordNet's "United States poet" is a clue's "American poet"."""
+    return re.sub(r"^United States (?=[a-z])", "American ", text).replace("United States", "U.S.")
+
+
+def role_with_other_name(name: str, person: Synset, meaning: str) -> Iterator[str]:
+    """ "American poet Robert" for Frost, and "American poet Frost" for Robert."""
+    role = _END_OF_ROLE.split(americanised(meaning))[0].removesuffix(" and")
+    if len(role) > _LONGEST_ROLE or not role.split()[-1].islower() or role[0].isdigit():
+        return
+    for full_name in person.words:
+        names = full_name.split()
+        if len(names) == 2 and name in names and not _TITLES.intersection(names):
+            yield f"{role} {names[1 - names.index(name)]}"
+            return

@@ -1,0 +1,34 @@
+"""Clues that blank the answer out of a familiar phrase or name."""
+
+import re
+from collections.abc import Iterator
+
+from crossword_studio.clues.draft import BLANK_MARK, Draft, DraftKind
+from crossword_studio.clues.glosses import meanings, shortenings
+from crossword_studio.clues.names import americanised, role_with_other_name
+from crossword_studio.clues.wordnet import Synset, WordNet
+
+_LONGEST_HINT = 45
+
+
+def phrase_drafts(answer: str, wordnet: WordNet) -> Iterator[Draft]:
+    word = re.compile(rf"(?<![^ -]){re.escape(answer)}(?![^ -])", re.I)
+    for place, (phrase, synset) in enumerate(wordnet.phrases(answer)):
+        blanked = word.sub(BLANK_MARK, phrase)
+        cost = 0.05 * place
+        if synset.is_instance and synset.category == "person":
+            for _, meaning in meanings(synset.gloss.split(";")[0], synset.pos, wordnet):
+                for text in role_with_other_name(answer.title(), synset, meaning):
+                    yield Draft(text, DraftKind.DESCRIPTION, 0.45 - cost, 0.45)
+            continue
+        if hint := _hint(synset, wordnet):
+            yield Draft(f"{blanked} ({hint})", DraftKind.PHRASE, 0.45 - cost, 0.2)
+        yield Draft(blanked, DraftKind.PHRASE, 0.3 - cost, 0.6)
+
+
+def _hint(synset: Synset, wordnet: WordNet) -> str:
+    for _, meaning in meanings(synset.gloss.split(";")[0], synset.pos, wordnet):
+        for text in (meaning, *(text for text, _ in shortenings(meaning, wordnet))):
+            if len(text) <= _LONGEST_HINT:
+                return americanised(text)
+    return ""

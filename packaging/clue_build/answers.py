@@ -1,0 +1,101 @@
+"""Which senses and phrases belong to each answer, inflected and run-together ones included."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from clue_build.meanings import Meaning
+from clue_build.vocabulary import FORMS_BY_POS, Vocabulary
+
+from crossword_studio.clues.agreement import PREPOSITIONS, inflect_term
+from crossword_studio.clues.inflection import Form
+from crossword_studio.model.text import to_answer
+
+_MOST_SENSES = 12
+_MOST_PHRASES = 5
+_LONGEST_ANSWER = 25
+_FAMILIAR_SCORE = 50
+# Roughly the share of a word's uses that are in each form.
+_FORM_SHARES = {Form.BASE: 1.0, Form.THIRD_PERSON: 0.15, Form.PARTICIPLE: 0.2}
+_OTHER_FORM_SHARE = 0.35
+
+
+class Reading(NamedTuple):
+    weight: float
+    meaning: Meaning
+    place: int  # of the word among the meaning's words
+    form: Form
+
+
+def word_shares(meanings: list[Meaning]) -> list[list[int]]:
+    """For each word of each meaning, the percentage of the word's uses that have that meaning."""
+    totals: Counter[str] = Counter()
+    for meaning in meanings:
+        for word, weight in zip(meaning.words, meaning.weights, strict=True):
+            totals[word.lower()] += weight
+    return [
+        [round(100 * weight / totals[word.lower()]) for word, weight in zip(m.words, m.weights)]  # noqa: B905
+        for m in meanings
+    ]
+
+
+def packed_senses(
+    meanings: list[Meaning], vocabulary: Vocabulary, scores: dict[str, int]
+) -> dict[str, str]:
+    readings = defaultdict(list)
+    for meaning in meanings:
+        for answer, reading in _readings(meaning, vocabulary):
+            # Inflecting by rule also makes forms that nobody uses.
+            is_used = reading.form is Form.BASE or answer in scores
+            if len(answer) <= _LONGEST_ANSWER and (is_used or vocabulary.zipf(answer.lower())):
+                readings[answer].append(reading)
+    return {answer: _pack(found) for answer, found in readings.items()}
+
+
+def _readings(meaning: Meaning, vocabulary: Vocabulary) -> Iterator[tuple[str, Reading]]:
+    for place, (word, weight) in enumerate(zip(meaning.words, meaning.weights, strict=True)):
+        forms = () if meaning.is_instance else FORMS_BY_POS[meaning.pos]
+        if not word.islower():
+            weight *= 0.7  # a name is less likely than an everyday word spelt the same
+        spelt = set()
+        for form in (Form.BASE, *forms):
+            spelling = inflect_term(word, meaning.pos, form, vocabulary)
+            if spelling and spelling not in spelt:
+                spelt.add(spelling)
+                share = _FORM_SHARES.get(form, _OTHER_FORM_SHARE)
+                yield to_answer(spelling), Reading(weight * share, meaning, place, form)
+
+
+def _pack(readings: list[Reading]) -> str:
+    readings.sort(key=lambda reading: -reading.weight)
+    total = sum(reading.weight for reading in readings)
+    return ";".join(
+        f"{meaning.id},{place},{form},{max(1, round(100 * weight / total))},"
+        + re.sub("[,;]", "", meaning.opposites[place])
+        for weight, meaning, place, form in readings[:_MOST_SENSES]
+    )
+
+
+def packed_phrases(
+    meanings: list[Meaning], vocabulary: Vocabulary, scores: dict[str, int]
+) -> dict[str, str]:
+    """For each word, the best-known phrases that hold it, and whose other words point to it."""
+    found: dict[str, dict[str, tuple[float, str]]] = defaultdict(dict)
+    for meaning in meanings:
+        for place, phrase in enumerate(meaning.words):
+            words = re.split("[ -]", phrase.lower())
+            if not 2 <= len(words) <= 4 or scores.get(to_answer(phrase), 0) < _FAMILIAR_SCORE:
+                continue
+            fame = scores[to_answer(phrase)] / 20 + min(3, meaning.weights[place])
+            for word in words:
+                others = [w for w in words if w != word and w not in PREPOSITIONS and len(w) > 2]
+                if word.isalpha() and len(word) > 1 and others and words.count(word) == 1:
+                    vagueness = max(3.5, min(map(vocabulary.zipf, others)))
+                    rated = (fame - vagueness, f"{meaning.id},{place}")
+                    phrases = found[word.upper()]
+                    phrases[phrase] = max(rated, phrases.get(phrase, rated))
+    return {
+        answer: ";".join(text for _, text in sorted(phrases.values(), reverse=True)[:_MOST_PHRASES])
+        for answer, phrases in found.items()
+    }

@@ -1,0 +1,107 @@
+"""Writes the clue data, in the layout that crossword_studio.clues.wordnet reads."""
+
+import gc
+import json
+import os
+import sqlite3
+import zlib
+from contextlib import closing
+from pathlib import Path
+
+from clue_build.answers import packed_phrases, packed_senses, word_shares
+from clue_build.meanings import Meaning, read_meanings
+from clue_build.sources import crossword_scores
+from clue_build.vocabulary import Vocabulary
+
+from crossword_studio.clues.drafter import Drafter
+from crossword_studio.clues.rule_drafts import ruled_answers
+from crossword_studio.clues.stock import stock_lines
+from crossword_studio.clues.wordnet import WordNet
+
+_LINKS = ("parents", "children", "wholes", "fields", "related")
+_MOST_EXAMPLES = 3
+_SCHEMA = f"""
+PRAGMA journal_mode = OFF;
+CREATE TABLE synset (
+    id INTEGER PRIMARY KEY, pos, category, is_instance, words, shares, gloss, examples,
+    {", ".join(_LINKS)}
+);
+CREATE TABLE answer (text PRIMARY KEY, senses, phrases) WITHOUT ROWID;
+CREATE TABLE word (text PRIMARY KEY, zipf, uses, forms) WITHOUT ROWID;
+CREATE TABLE document (name PRIMARY KEY, content);
+"""
+
+
+def build_clue_data(target: Path) -> None:
+    """Compile to `target`, which is replaced in one step once the new file is whole."""
+    target.parent.mkdir(parents=True, exist_ok=True)
+    unfinished = target.with_suffix(f".{os.getpid()}.part")
+    gc.disable()  # millions of lasting objects: collecting would double the time
+    try:
+        with closing(sqlite3.connect(unfinished)) as database:
+            database.executescript(_SCHEMA)
+            likely_answers = _write_wordnet(database)
+            database.commit()
+            _write_document(database, "cluable", _cluable(likely_answers, unfinished))
+            database.commit()
+        unfinished.replace(target)
+    finally:
+        gc.enable()
+        unfinished.unlink(missing_ok=True)
+
+
+def _write_wordnet(database: sqlite3.Connection) -> set[str]:
+    """Returns the answers that a word list is likely to hold."""
+    meanings = read_meanings()
+    vocabulary = Vocabulary(meanings)
+    scores = crossword_scores()
+    senses = packed_senses(meanings, vocabulary, scores)
+    phrases = packed_phrases(meanings, vocabulary, scores)
+    answers = sorted({*senses, *phrases})
+    database.executemany(
+        f"INSERT INTO synset VALUES ({', '.join('?' * (8 + len(_LINKS)))})",
+        map(_synset_row, meanings, word_shares(meanings)),
+    )
+    database.executemany(
+        "INSERT INTO answer VALUES (?, ?, ?)",
+        ((answer, senses.get(answer, ""), phrases.get(answer, "")) for answer in answers),
+    )
+    database.executemany(
+        "INSERT INTO word VALUES (?, ?, ?, ?)",
+        (
+            (text, round(word.zipf * 10), _keyed(word.uses), _keyed(word.forms))
+            for text, word in sorted(vocabulary.words.items())
+        ),
+    )
+    _write_document(database, "irregular", vocabulary.irregular_bases())
+    return {answer for answer in answers if answer in scores or vocabulary.zipf(answer.lower())}
+
+
+def _synset_row(meaning: Meaning, shares: list[int]) -> tuple[object, ...]:
+    return (
+        meaning.id,
+        meaning.pos,
+        meaning.category,
+        meaning.is_instance,
+        "|".join(meaning.words),
+        " ".join(map(str, shares)),
+        meaning.gloss,
+        "|".join(meaning.examples[:_MOST_EXAMPLES]),
+        *(" ".join(map(str, dict.fromkeys(meaning.links[name]))) for name in _LINKS),
+    )
+
+
+def _keyed(values: dict[str, int] | dict[str, str]) -> str:
+    return " ".join(f"{key}{value}" for key, value in values.items())
+
+
+def _write_document(database: sqlite3.Connection, name: str, content: object) -> None:
+    packed = zlib.compress(json.dumps(content).encode())
+    database.execute("INSERT INTO document VALUES (?, ?)", (name, packed))
+
+
+def _cluable(answers: set[str], path: Path) -> list[str]:
+    """Asks the drafter itself, so that the list cannot promise a draft that is then refused."""
+    with closing(WordNet(path)) as wordnet:
+        candidates = sorted({*answers, *stock_lines(), *ruled_answers()})
+        return list(filter(Drafter(wordnet).can_clue, candidates))
