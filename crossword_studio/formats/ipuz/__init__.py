@@ -1,0 +1,1 @@
+"""The .ipuz format: a JSON standard, and with one extension field our native format."""

@@ -1,0 +1,85 @@
+"""Writing the fields that the .ipuz standard defines, around those of other programs."""
+
+from typing import Any
+
+from crossword_studio.formats.ipuz.foreign import Foreign, slot_key, square_key
+from crossword_studio.formats.markup import Styled, from_html, to_html
+from crossword_studio.formats.reading import is_shade, lettered
+from crossword_studio.model.grid import BLOCK_SIGN, Cell, Direction, Entry, Grid, Kind, Position
+from crossword_studio.model.puzzle import Puzzle
+
+KIND = "http://ipuz.org/crossword#1"
+HEADER = {"version": "http://ipuz.org/v2", "kind": [KIND], "block": BLOCK_SIGN, "empty": 0}
+TEXT_FIELDS = ("title", "author", "copyright", "notes")
+SHADE = "DCDCDC"
+
+
+def write_standard(puzzle: Puzzle) -> dict[str, Any]:
+    grid, foreign = puzzle.grid, Foreign.parse(puzzle.foreign_fields)
+    document: dict[str, Any] = {**HEADER, **foreign.top}
+    for name in TEXT_FIELDS:
+        original = document.pop(name, "")
+        if text := getattr(puzzle, name):
+            is_unchanged = from_html(original).text == text
+            document[name] = original if is_unchanged else to_html(Styled(text))
+    document["dimensions"] = {"width": grid.width, "height": grid.height}
+    rows = [[(row, col) for col in range(grid.width)] for row in range(grid.height)]
+    document["puzzle"] = [[_square(grid, square, foreign) for square in row] for row in rows]
+    document["solution"] = [[_solution(grid, square, foreign) for square in row] for row in rows]
+    document["clues"] = {
+        foreign.headings.get(direction, direction.title()): [
+            _clue(puzzle, entry, foreign)
+            for entry in grid.entries
+            if entry.slot.direction is direction
+        ]
+        for direction in Direction
+    } | foreign.lists
+    return document
+
+
+def _square(grid: Grid, position: Position, foreign: Foreign) -> Any:
+    cell = grid[position]
+    label = {Kind.VOID: None, Kind.BLOCK: BLOCK_SIGN}.get(cell.kind, grid.numbers.get(position, 0))
+    extra = dict(foreign.squares.get(square_key(position, grid.height, grid.width), {}))
+    if extra.get("value") and lettered(str(extra["value"])).text != cell.text:
+        extra["value"] = cell.text  # a letter given to the solver must stay the right one
+    if style := _style(cell, dict(extra.pop("style", {}))):
+        extra["style"] = style
+    return {"cell": label, **extra} if extra else label
+
+
+def _style(cell: Cell, style: dict[str, Any]) -> dict[str, Any]:
+    if bars := "R" * cell.bar_after + "B" * cell.bar_below:
+        style["barred"] = bars
+    if not cell.is_white:
+        return style
+    if cell.circled:
+        style["shapebg"] = "circle"
+    elif style.get("shapebg") == "circle":
+        del style["shapebg"]
+    if cell.shaded != is_shade(style.get("color")):
+        style.pop("color", None)
+        if cell.shaded:
+            style["color"] = SHADE
+    return style
+
+
+def _solution(grid: Grid, position: Position, foreign: Foreign) -> Any:
+    cell = grid[position]
+    value = {Kind.VOID: None, Kind.BLOCK: BLOCK_SIGN}.get(cell.kind, cell.text)
+    extra = foreign.solutions.get(square_key(position, grid.height, grid.width))
+    if not extra:
+        return value
+    choices = extra.get("value")
+    is_unchanged = choices and lettered(str(choices[0])).text == value
+    return {**extra, "value": choices if is_unchanged else value}
+
+
+def _clue(puzzle: Puzzle, entry: Entry, foreign: Foreign) -> Any:
+    clue = puzzle.clues.get(entry.slot)
+    extra = dict(foreign.clues.get(slot_key(entry.slot), {}))
+    original = extra.pop("clue", "")
+    source = original if from_html(original) == Styled.of(clue) else to_html(Styled.of(clue))
+    if clue and clue.enumeration:
+        extra["enumeration"] = clue.enumeration
+    return {"number": entry.number, "clue": source, **extra} if extra else [entry.number, source]

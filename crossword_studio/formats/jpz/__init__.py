@@ -1,0 +1,1 @@
+"""The .jpz format of Crossword Compiler."""

@@ -1,0 +1,89 @@
+"""Writing Crossword Compiler's XML. It is left unzipped, which every reader of .jpz accepts."""
+
+import html
+import re
+from functools import partial
+
+from crossword_studio.formats.markup import Styled
+from crossword_studio.model.grid import Direction, Entry, Grid, Position
+from crossword_studio.model.puzzle import Puzzle
+
+_NAMESPACE = "http://crossword.info/xml/"
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_SHADE = "#DCDCDC"
+_escape = partial(html.escape, quote=False)
+
+
+def write(puzzle: Puzzle) -> bytes:
+    grid = puzzle.grid
+    details = {
+        "title": puzzle.title,
+        "creator": puzzle.author,
+        "copyright": puzzle.copyright,
+        "description": puzzle.notes,
+    }
+    lines = [
+        '<?xml version="1.0" encoding="UTF-8"?>',
+        f'<crossword-compiler-applet xmlns="{_NAMESPACE}crossword-compiler">',
+        f'<rectangular-puzzle xmlns="{_NAMESPACE}rectangular-puzzle">',
+        "<metadata>",
+        *(f"<{tag}>{_escape(text)}</{tag}>" for tag, text in details.items()),
+        "</metadata>",
+        "<crossword>",
+        f'<grid width="{grid.width}" height="{grid.height}">',
+        '<grid-look numbering-scheme="normal"/>',
+        *(_square(grid, position) for position, _ in grid.items()),
+        "</grid>",
+        *(_word(word, entry) for word, entry in enumerate(grid.entries, 1)),
+    ]
+    for direction in Direction:
+        lines.append(f'<clues ordering="normal"><title><b>{direction.title()}</b></title>')
+        lines += [
+            _clue(puzzle, word, entry)
+            for word, entry in enumerate(grid.entries, 1)
+            if entry.slot.direction is direction
+        ]
+        lines.append("</clues>")
+    lines += ["</crossword>", "</rectangular-puzzle>", "</crossword-compiler-applet>", ""]
+    return _NOT_IN_XML.sub("", "\n".join(lines)).encode()
+
+
+def _attributes(values: dict[str, object]) -> str:
+    return "".join(
+        f' {name}="{html.escape(str(value))}"' for name, value in values.items() if value
+    )
+
+
+def _square(grid: Grid, position: Position) -> str:
+    row, col = position
+    cell = grid[position]
+    values = {
+        "x": col + 1,
+        "y": row + 1,
+        "type": not cell.is_white and cell.kind.value,
+        "solution": cell.text,
+        "number": grid.numbers.get(position),
+        "background-shape": cell.circled and "circle",
+        "background-color": cell.shaded and _SHADE,
+        "left-bar": col and grid[row, col - 1].bar_after and "true",
+        "top-bar": row and grid[row - 1, col].bar_below and "true",
+    }
+    return f"<cell{_attributes(values)}/>"
+
+
+def _word(word: int, entry: Entry) -> str:
+    cells = "".join(f'<cells x="{col + 1}" y="{row + 1}"/>' for row, col in entry.slot.cells)
+    return f'<word id="{word}">{cells}</word>'
+
+
+def _clue(puzzle: Puzzle, word: int, entry: Entry) -> str:
+    clue = puzzle.clues.get(entry.slot)
+    values = {"word": word, "number": entry.number, "format": clue and clue.enumeration}
+    if clue and clue.italics:  # the schema wants text or elements, not a mixture
+        runs = (
+            (_escape(text), "i" if italic else "span") for text, italic in Styled.of(clue).runs()
+        )
+        text = "".join(f"<{tag}>{piece}</{tag}>" for piece, tag in runs)
+    else:
+        text = _escape(puzzle.clue_text(entry))
+    return f"<clue{_attributes(values)}>{text}</clue>"

@@ -1,0 +1,29 @@
+"""How much of a file is read. Each limit is checked before the work that it bounds."""
+
+from crossword_studio.errors import InputError
+
+MAX_BYTES = 20 * 2**20
+MAX_DEPTH = 64
+MAX_PARTS = 600_000  # JSON values, or XML tags and attributes: each costs memory once parsed
+MAX_LINES = 100_000
+
+
+def check_bytes(count: int, what: str = "the file") -> None:
+    if count > MAX_BYTES:
+        raise InputError(f"{what} is larger than the limit of {MAX_BYTES // 2**20} MB")
+
+
+def check_depth(depth: int) -> None:
+    if depth > MAX_DEPTH:
+        raise InputError(f"its contents are nested more than {MAX_DEPTH} deep")
+
+
+def check_parts(count: int) -> None:
+    if count > MAX_PARTS:
+        raise InputError(f"it has more than the limit of {MAX_PARTS:,} parts")
+
+
+def numbered_lines(text: str) -> list[tuple[int, str]]:
+    if text.count("\n") > MAX_LINES:
+        raise InputError(f"it has more than the limit of {MAX_LINES:,} lines")
+    return list(enumerate(text.split("\n"), 1))

@@ -1,0 +1,197 @@
+"""From what a reader found in a file to a puzzle, with warnings for whatever did not fit."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+from crossword_studio.errors import InputError
+from crossword_studio.formats.guessing import puzzle_from
+from crossword_studio.formats.markup import Styled
+from crossword_studio.model.clue import Clue
+from crossword_studio.model.grid import BLANK, Cell, Direction, Entry, Grid, Position, Slot
+from crossword_studio.model.puzzle import Puzzle, Style
+
+_ENUMERATION = re.compile(r" \((\d{1,3}(?:[,\-' ]{1,2}\d{1,3}){0,30})\)$")
+_NAMED_IN_A_WARNING = 5
+
+
+class Reading(NamedTuple):
+    puzzle: Puzzle
+    warnings: tuple[str, ...] = ()
+    format: str = ""  # a name from formats.files.FORMATS
+
+
+class ListedClue(NamedTuple):
+    """A clue as a file lists it."""
+
+    direction: Direction | None  # None in a list that is neither across nor down
+    label: str
+    styled: Styled
+    cells: tuple[Position, ...] = ()
+    enumeration: str = ""
+    answer: str = ""
+
+
+@dataclass
+class Found:
+    grid: Grid
+    clues: list[ListedClue] = field(default_factory=list)
+    labels: dict[Position, str] = field(default_factory=dict)  # the file's own numbers, if any
+    title: str = ""
+    author: str = ""
+    copyright: str = ""
+    notes: str = ""
+    warnings: list[str] = field(default_factory=list)
+
+    def note_extra_list(self, name: str) -> None:
+        self.warnings.append(
+            f"The clue list “{brief(name)}” is neither across nor down, which Crossword Studio "
+            "does not support; its clues are kept as spare clues."
+        )
+
+    def note_unshown(self, features: Iterable[str]) -> None:
+        if names := sorted(set(features)):
+            self.warnings.append(f"Crossword Studio does not show this file's {', '.join(names)}.")
+
+
+def unsupported(kind: str) -> InputError:
+    return InputError(f"this is {kind}, which Crossword Studio does not support")
+
+
+def brief(text: object) -> str:
+    """A piece of a file, made fit for a one-line message."""
+    words = str(text)[:41].encode(errors="replace").decode()
+    words = "".join(sign if sign.isprintable() else "\ufffd" for sign in words)
+    return words if len(words) <= 40 else words[:40] + "…"
+
+
+def lettered(text: str) -> Cell:
+    """A white square. Upper case is skipped where it would turn one letter into a rebus."""
+    text = Styled.from_runs([(text, False)]).text
+    return Cell(text=text.upper() if len(text.upper()) == len(text) else text)
+
+
+def grid_of(rows: Iterable[Iterable[Cell]], bars: Iterable[tuple[Position, str]] = ()) -> Grid:
+    """Bars are a square and its side, T, R, B or L. Those on the outer edge divide nothing."""
+    grid = Grid(tuple(map(tuple, rows)))
+    changes: dict[Position, Cell] = {}
+    for (row, col), side in bars:
+        row, col = row - (side == "T"), col - (side == "L")
+        is_upright = side in "LR"
+        if (row, col) in grid and (row + (not is_upright), col + is_upright) in grid:
+            cell = changes.get((row, col), grid[row, col])
+            barred = cell._replace(bar_after=True) if is_upright else cell._replace(bar_below=True)
+            changes[row, col] = barred
+    return grid.with_cells(changes)
+
+
+def is_shade(colour: object) -> bool:
+    return bool(colour) and str(colour).lstrip("#").lower() not in ("ffffff", "fff", "white")
+
+
+def in_order(entries: Sequence[Entry], texts: Sequence[str]) -> list[ListedClue]:
+    """For formats whose clues have no numbers, only an order."""
+    listed = [
+        ListedClue(entry.slot.direction, str(entry.number), Styled(text))
+        for entry, text in zip(entries, texts, strict=False)
+    ]
+    return listed + [ListedClue(Direction.ACROSS, "", Styled(t)) for t in texts[len(entries) :]]
+
+
+def with_enumeration(puzzle: Puzzle, entry: Entry) -> Styled:
+    """A clue for a format with no place for "(3,5)" but its end, where British solvers look."""
+    clue = puzzle.clues.get(entry.slot)
+    if clue and clue.text and clue.enumeration and puzzle.style is Style.BRITISH:
+        suffix = f" ({clue.enumeration})"
+        return Styled(clue.text.removesuffix(suffix) + suffix, clue.italics)
+    return Styled.of(clue)
+
+
+def match_entries(found: Found) -> list[Entry | None]:
+    """The entry of each listed clue: by its squares if it names them, else by its number."""
+    grid = found.grid
+    labels = found.labels or {square: str(number) for square, number in grid.numbers.items()}
+    starts = {(labels.get(e.slot[:2]), e.slot.direction): e for e in grid.entries}
+    taken: set[Slot] = set()
+    matches: list[Entry | None] = []
+    for clue in found.clues:
+        entry = None
+        if clue.direction and clue.cells:
+            entry = grid.entry_at(clue.cells[0], clue.direction)
+            # A linked clue, such as "1/9", runs on past its first entry.
+            if entry and entry.slot.cells != clue.cells[: entry.slot.length]:
+                entry = None
+        elif clue.direction:
+            first_number = re.split(r"[,/]", clue.label, maxsplit=1)[0].strip()
+            entry = starts.get((first_number, clue.direction))
+        matches.append(None if entry is None or entry.slot in taken else entry)
+        if entry:
+            taken.add(entry.slot)
+    return matches
+
+
+def assemble(found: Found, inline_enumerations: bool = False) -> Reading:
+    """Every clue is the user's own, and none is dropped: what fits no entry becomes spare."""
+    puzzle = puzzle_from(found.grid)
+    clues: dict[Slot, Clue] = {}
+    spare: list[Clue] = []
+    strays: list[ListedClue] = []
+    for listed, entry in zip(found.clues, match_entries(found), strict=True):
+        if not listed.styled.text:
+            continue
+        answer = entry.answer if entry else _answer_of(listed, found.grid)
+        clue = Clue(listed.styled.text, answer, False, listed.styled.italics, listed.enumeration)
+        if entry is None:
+            spare.append(clue)
+            strays += [listed] if listed.direction else []
+        elif inline_enumerations and puzzle.style is Style.BRITISH:
+            clues[entry.slot] = _split_enumeration(clue, entry)
+        else:
+            clues[entry.slot] = clue
+    puzzle = replace(
+        puzzle,
+        clues=clues,
+        spare_clues=tuple(spare),
+        title=found.title,
+        author=found.author,
+        copyright=found.copyright,
+        notes=found.notes,
+    )
+    warnings = [*found.warnings, *_numbering_warnings(found), *_stray_warnings(strays)]
+    return Reading(puzzle, tuple(dict.fromkeys(warnings)))
+
+
+def _answer_of(listed: ListedClue, grid: Grid) -> str:
+    letters = (grid[square].text or BLANK for square in listed.cells if square in grid)
+    return "".join(letter[:20] for letter in letters) or listed.answer
+
+
+def _split_enumeration(clue: Clue, entry: Entry) -> Clue:
+    match = _ENUMERATION.search(clue.text)
+    if not match or sum(map(int, re.findall(r"\d+", match[1]))) != len(entry.answer):
+        return clue
+    if any(end > match.start() for _, end in clue.italics):
+        return clue
+    return replace(clue, text=clue.text[: match.start()], enumeration=match[1])
+
+
+def _numbering_warnings(found: Found) -> list[str]:
+    usual = {square: str(number) for square, number in found.grid.numbers.items()}
+    if not found.labels or found.labels == usual:
+        return []
+    return ["The file numbers its squares in its own way; they have been given the usual numbers."]
+
+
+def _stray_warnings(strays: list[ListedClue]) -> list[str]:
+    if not strays:
+        return []
+    names = [
+        f"{brief(clue.label)}-{str(clue.direction).title()}"
+        if clue.label
+        else f"“{brief(clue.styled.text)}”"
+        for clue in strays[:_NAMED_IN_A_WARNING]
+    ]
+    more = len(strays) - len(names)
+    listing = ", ".join(names) + (f" and {more} more" if more else "")
+    return [f"Clues that match no entry of the grid are kept as spare clues: {listing}."]

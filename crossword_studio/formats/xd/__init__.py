@@ -1,0 +1,1 @@
+"""The .xd text format, as specified and in the dialect of Puzzmo."""
