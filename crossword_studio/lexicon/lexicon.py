@@ -13,7 +13,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from crossword_studio.lexicon.array_file import DamagedFileError, map_arrays, write_arrays
+from crossword_studio.lexicon.duplicates import KEYS_PER_WORD, keys_of
 from crossword_studio.lexicon.index import PatternIndex, WordArrays, build_index
+from crossword_studio.lexicon.phrases import split_answers
 from crossword_studio.model.grid import BLANK, MAX_SIDE
 from crossword_studio.model.puzzle import ACCEPTABLE_SCORE
 
@@ -78,9 +80,19 @@ class Lexicon:
         """A row a word, padded with zeros. Words that share a key are near-duplicates."""
         keys = self.stored_keys
         if keys is None:
-            keys = np.zeros((len(self), 4), np.uint32)
+            points = np.array([ord(letter) for letter in self.alphabet], np.uint32)
+            blocks = [
+                keys_of(split_answers(points[self.words.of_length(length)]))
+                for length in self.lengths
+            ]
+            keys = np.concatenate([np.zeros((0, KEYS_PER_WORD), np.uint32), *blocks])
         keys.flags.writeable = False
         return keys
+
+    @property
+    def lengths(self) -> list[int]:
+        """Those that some word has."""
+        return np.flatnonzero(np.diff(self.words.first_id)).tolist()
 
     def __len__(self) -> int:
         return len(self.words.scores)

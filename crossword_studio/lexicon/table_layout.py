@@ -265,7 +265,7 @@ def _are_all_words(rows: list[Row]) -> bool:
     longer = max(_mean_words(others), _mean_words(seconds)) - _mean_words(firsts)
     if _same_case(firsts, seconds):
         return longer <= (1 if len(rows) == 1 else 0.75)
-    return len(rows) == 1 and all(field.istitle() for field in seconds) or longer <= 0
+    return (len(rows) == 1 and all(field.istitle() for field in seconds)) or longer <= 0
 
 
 def _same_case(words: list[str], clues: list[str]) -> bool:

@@ -1,0 +1,72 @@
+"""The user's own layer on top of every list: words added, rescored and banned."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from crossword_studio.errors import InputError
+from crossword_studio.lexicon.blocks import Block, as_strings, block_of, joined, ranked, with_blocks
+from crossword_studio.lexicon.lexicon import Lexicon, WordFlag
+from crossword_studio.lexicon.sources import builtin_lexicon
+from crossword_studio.lexicon.word_file import MAX_SCORE, new_block, with_builtin_flags
+from crossword_studio.model.grid import MAX_SIDE
+from crossword_studio.storage.atomic import write_atomically
+from crossword_studio.storage.versioned import UserFile
+
+BANNED = None
+# An answer's score, or BANNED.
+Edits = Mapping[str, int | None]
+
+
+def _parse(data: Any, version: int) -> Edits:
+    for answer, score in data.items():
+        check_edit(answer, score)
+    return dict(data)
+
+
+EDITS_FILE = UserFile[Edits](
+    "word-edits.json", "word edits", 1, dict, _parse, lambda edits: dict(sorted(edits.items()))
+)
+
+
+def check_edit(answer: str, score: int | None) -> None:
+    if not answer.isalnum() or len(answer) > MAX_SIDE:
+        raise InputError(f"A word must have from 1 to {MAX_SIDE} letters or digits.")
+    if score is not BANNED and (type(score) is not int or not 0 <= score <= MAX_SCORE):
+        raise InputError(f"A score must be a whole number from 0 to {MAX_SCORE}.")
+
+
+def export_edits(edits: Edits, path: Path) -> None:
+    """As a word list that other programs read. They have no ban, so a banned word scores 0."""
+    lines = (f"{answer};{score or 0}\n" for answer, score in sorted(edits.items()))
+    write_atomically(path, "".join(lines).encode())
+
+
+def apply_edits(
+    base: Lexicon, edits: Edits, earlier: tuple[Lexicon, Edits] | None = None
+) -> Lexicon:
+    """Given the same base with `earlier` edits, only the lengths that differ are redone."""
+    lexicon, applied = earlier or (base, {})
+    stale = {len(answer) for answer, _ in set(edits.items()) ^ set(applied.items())}
+    if not edits or not stale:
+        return lexicon if edits else base
+    by_length: dict[int, dict[str, int | None]] = defaultdict(dict)
+    for answer, score in edits.items():
+        by_length[len(answer)][answer] = score
+    return with_blocks(lexicon, (_edited(block_of(base, n), by_length[n]) for n in stale))
+
+
+def _edited(block: Block, edits: Edits) -> Block:
+    if not edits:
+        return block
+    block = block.rows(~np.isin(as_strings(block.letters), list(edits)))
+    scores = {answer: score for answer, score in edits.items() if score is not None}
+    if not scores:
+        return block
+    added = with_builtin_flags(new_block(list(scores), list(scores.values())), builtin_lexicon())
+    # Giving a word a score is how the user overrules the offensive screen.
+    added = added._replace(flags=added.flags & ~np.uint8(WordFlag.OFFENSIVE))
+    return ranked(joined([added, block]))

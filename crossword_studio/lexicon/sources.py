@@ -1,0 +1,118 @@
+"""Where lexicons come from: the built-in list, and word list files."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Iterable, Sequence
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from crossword_studio import __version__
+from crossword_studio.errors import InputError
+from crossword_studio.lexicon.array_file import DamagedFileError
+from crossword_studio.lexicon.blocks import merge
+from crossword_studio.lexicon.lexicon import Lexicon
+from crossword_studio.lexicon.list_cache import cached
+from crossword_studio.lexicon.table import Progress, TableLayout
+from crossword_studio.lexicon.vocabulary import missing_data_error
+from crossword_studio.lexicon.word_file import (
+    MAX_ENTRIES,
+    Skipped,
+    WordList,
+    read_word_list,
+    too_long_error,
+)
+from crossword_studio.storage import notices
+from crossword_studio.storage.atomic import cause_of
+from crossword_studio.storage.paths import WORD_DATA
+
+BUILTIN_FILE = "lexicon.arrays"
+MAX_LIST_BYTES = 10**9
+_CHUNK = 1 << 20
+
+
+class Source(NamedTuple):
+    lexicon: Lexicon
+    skipped: Skipped
+    key: str  # the same for the same words
+
+
+def builtin_lexicon() -> Lexicon:
+    return builtin_source().lexicon
+
+
+@cache
+def builtin_source() -> Source:
+    path = WORD_DATA / BUILTIN_FILE
+    try:
+        lexicon, notes = Lexicon.load(path, verify=False)
+    except (OSError, DamagedFileError):
+        raise missing_data_error(path) from None
+    return Source(lexicon, Skipped(), f"{__version__} {notes.get('stamp')}")
+
+
+def load_lists(paths: Iterable[Path], kept_letters: str = "") -> Lexicon:
+    """The words of the files, the earlier files' scores winning. Skipped lines become notices."""
+    sources = []
+    for path in paths:
+        sources.append(load_list(Path(path), kept_letters=kept_letters))
+        if sources[-1].skipped.count:
+            notices.post(f"{path}: {sources[-1].skipped.summary()}")
+    return combine(sources)
+
+
+def load_list(
+    path: Path,
+    layout: TableLayout | None = None,
+    progress: Progress = lambda share: None,
+    kept_letters: str = "",
+) -> Source:
+    """Compiled the first time that this content is seen, and memory-mapped from then on."""
+    builtin = builtin_source()
+
+    def read() -> WordList:
+        return read_word_list(path, builtin.lexicon, layout, progress, kept_letters)
+
+    if not path.is_file():  # a pipe can be read only once; for the rest, `read` says what is wrong
+        return Source(*read(), key="")
+    digest = _digest(path)
+
+    def read_unchanged() -> WordList:
+        word_list = read()
+        if _digest(path) != digest:
+            raise InputError(f"{path}: it changed while it was being read; try again")
+        return word_list
+
+    key = f"{builtin.key} {layout} {kept_letters} {digest}"
+    return Source(*cached(key, read_unchanged), key)
+
+
+def combine(sources: Sequence[Source]) -> Lexicon:
+    lexicons = [source.lexicon for source in sources]
+    if len(lexicons) == 1:
+        return lexicons[0]
+    if not sources or not all(source.key for source in sources):
+        return merge(lexicons)
+    key = "\n".join(source.key for source in sources)
+    return cached(key, lambda: WordList(merge(lexicons), Skipped())).lexicon
+
+
+def _digest(path: Path) -> str:
+    """Also refuses a list that is too long, which counting its lines shows sooner than reading."""
+    digest, newlines, returns = hashlib.sha256(), 0, 0
+    try:
+        size = path.stat().st_size
+        if size > MAX_LIST_BYTES:
+            raise InputError(f"{path}: a word list may be at most {MAX_LIST_BYTES // 10**9} GB")
+        with path.open("rb") as file:
+            while chunk := file.read(_CHUNK):
+                digest.update(chunk)
+                if size > MAX_ENTRIES:
+                    newlines += chunk.count(b"\n")
+                    returns += 0 if newlines else chunk.count(b"\r")
+                if max(newlines, returns) > MAX_ENTRIES:
+                    raise too_long_error(str(path))
+    except OSError as error:
+        raise InputError(f"{path}: {cause_of(error)}") from None
+    return digest.hexdigest()

@@ -1,0 +1,144 @@
+"""An editor's judgement of each entry, from 0 to 100, where 50 is acceptable.
+
+An entry starts from the opinion of the Collaborative Word List, squeezed into a narrow range
+because that opinion is noisy. What kind of entry it is and how familiar then move it up or down.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Mapping
+from math import log2, log10
+
+from lexicon_build.evidence import Evidence
+from lexicon_build.morphology import Morphology
+from lexicon_build.phrase_scoring import PhraseJudge
+from lexicon_build.scale import clamp, opinion
+
+# Zipf frequencies: 2 is a word met once in ten million, such as OCHRE; 4 is OVEN.
+_UNSEEN = 0.7
+_KNOWN = 2.0
+_EVERYDAY = 3.2
+_POINTS_PER_ZIPF = 13
+_NAME_CAP = 72
+_ABBREVIATION_CAP = 60
+_ROMAN_NUMERAL = re.compile("m{0,3}(cm|cd|d?c{0,3})(xc|xl|l?x{0,3})(ix|iv|v?i{0,3})")
+_ONSET = "(?:[bcfgps]l|[bcdfgpt]r|[cpstw]h|s[ckmnptw]|[dt]w|[gk]n|wr|s[cpt]r|thr|[b-z])?"
+_SPEAKABLE = re.compile(rf"{_ONSET}[aeiouy].*")
+_BOLTED_ON = re.compile(r"(?:re|un|non|mis|out|over|de|en|be)(.{3,})|(.{3,}?)(?:ness|ers?|ly|ish)")
+
+
+class Judge:
+    def __init__(self, evidence: Evidence, morphology: Morphology, spaced: Mapping[str, str]):
+        self._evidence, self._morphology, self._spaced = evidence, morphology, spaced
+        self._wordnet = evidence.wordnet
+        self._phrases = PhraseJudge(evidence, morphology, spaced)
+        # A well-known name turns up in other entries: LAKEERIE, ERIECANAL.
+        self._mentions = Counter(
+            word
+            for entry, text in spaced.items()
+            if " " in text and evidence.listed.get(entry, 0) >= 50
+            for word in text.split()
+        )
+
+    def score(self, entry: str) -> int:
+        """An entry with several readings is clued by its best."""
+        morphology, words = self._morphology, self._spaced[entry].split()
+        readings = []
+        if entry in morphology.lemmas:
+            readings.append(self._as_word(entry, self._familiarity(entry)))
+        if entry in morphology.forms:
+            readings.append(self._as_inflection(entry))
+        if len(words) > 1 or entry in self._wordnet.phrases:
+            readings.append(self._phrases.score(entry))
+        if entry in self._wordnet.names or (len(words) == 1 and not readings):
+            readings.append(self._as_outsider(entry))
+        return round(clamp(max(readings), 1, 100))
+
+    def is_familiar(self, entry: str, score: int) -> bool:
+        """An everyday word that can pad a puzzle for anyone."""
+        is_edited_prose = self._wordnet.gloss_words[entry] >= 2 or self._wordnet.tagged[entry] >= 2
+        is_word = self._morphology.in_dictionary(entry) and len(entry) > 2
+        return is_word and is_edited_prose and score >= 70 and self._zipf(entry) >= _EVERYDAY - 0.3
+
+    def _zipf(self, word: str) -> float:
+        return self._evidence.zipf.get(word, _UNSEEN)
+
+    def _opinion(self, entry: str) -> float:
+        return opinion(self._evidence.listed.get(entry))
+
+    def _familiarity(self, word: str) -> float:
+        """The Zipf frequency of a word in its dictionary sense.
+
+        The corpus ignores case and language, so it credits ANI or DAS with their use as names.
+        Edited prose corrects that, and vouches for bookish words that the corpus underrates.
+        """
+        zipf, wordnet = self._zipf(word), self._wordnet
+        uses = wordnet.gloss_words[word] + wordnet.tagged[word]
+        if uses:
+            return max(zipf - 0.1, (zipf + 2.9 + log10(uses)) / 2 if zipf > _KNOWN - 0.5 else 0)
+        return min(zipf, _KNOWN + (zipf - _KNOWN) * 0.6)
+
+    def _as_word(self, entry: str, familiarity: float) -> float:
+        start = self._opinion(entry)
+        # Solvers know more of the short words than their frequency suggests: there are so few.
+        known = _KNOWN + 0.2 * (clamp(len(entry), 4, 8) - 6)
+        gain = clamp((familiarity - known) * _POINTS_PER_ZIPF, -12, 30)
+        if gain > 0 and start < 50 and len(entry) <= 4:
+            gain /= 3  # an editor has looked at every short entry, and turned this one down
+        contrived = familiarity < _KNOWN and self._is_bolted_together(entry)
+        return start + gain - 5 * contrived
+
+    def _is_bolted_together(self, word: str) -> bool:
+        """RESAND, TENSENESS and EYER follow the rules of English, but nobody says them."""
+        found = _BOLTED_ON.fullmatch(word)
+        base = found and (found[1] or found[2])
+        return bool(base) and any(map(self._morphology.in_dictionary, (base, f"{base}e")))
+
+    def _as_inflection(self, entry: str) -> float:
+        """Natural if the form itself is in use; contrived if only its lemma is (INFOS, AIRIER)."""
+        own, best = self._zipf(entry), 0.0
+        for form in self._morphology.forms[entry]:
+            lemma = self._familiarity(form.lemma)
+            familiarity = min(lemma + 0.2, 0.65 * own + 0.35 * lemma + 0.15)
+            if own < lemma - 2.5 and own < _KNOWN:
+                familiarity = own
+            score = self._as_word(entry, familiarity) - (2 if form.is_attested else 7)
+            if len(form.lemma) <= 4 and self._evidence.listed.get(form.lemma, 50) < 50:
+                score -= 6
+            best = max(best, score)
+        return best
+
+    def _as_outsider(self, entry: str) -> float:
+        """Names, abbreviations, slang and foreign words: all that no dictionary vouches for."""
+        evidence, start = self._evidence, self._opinion(entry)
+        if _ROMAN_NUMERAL.fullmatch(entry):
+            return min(start, 52 if self._zipf(entry) > 3.3 else 40 - len(entry))
+        if entry.endswith("s") and self._is_plural_outsider(entry):
+            singular = self._as_outsider(entry[:-1])
+            return min(start, singular) - (3 if self._zipf(entry) >= 2.8 else 10)
+        zipf = max(self._zipf(entry), evidence.contractions.get(entry, 0))
+        # Any short string occurs somewhere on the web, so it must occur more to count.
+        expected = {2: 4.6, 3: 3.6, 4: 3.1, 5: 2.8}.get(len(entry), 2.6)
+        fame = clamp((zipf - expected) * 6, -9, 8)
+        fame += min(6, 1.5 * log2(1 + self._mentions[entry])) - 3
+        if entry in self._wordnet.names:
+            fame += 3 + min(4, self._wordnet.gloss_words[entry.title()])
+        elif evidence.foreign_zipf.get(entry, 0) >= max(5, zipf + 1) and len(entry) > 2:
+            fame = max(fame, 1)  # a first-year word of another language
+        if start < 50:
+            fame = min(fame, fame / 2)
+        if entry in self._wordnet.abbreviations and entry not in self._wordnet.names:
+            return min(start + fame, _ABBREVIATION_CAP)
+        if len(entry) <= 5 and not _SPEAKABLE.fullmatch(entry):
+            return min(start + fame - 4, _ABBREVIATION_CAP - 3)
+        return min(start + fame - 2, _NAME_CAP)
+
+    def _is_plural_outsider(self, entry: str) -> bool:
+        singular = entry[:-1]
+        return (
+            len(singular) > 1
+            and singular in self._evidence.listed
+            and entry not in self._wordnet.names
+            and not entry.endswith("ss")
+            and self._zipf(singular) > self._zipf(entry) + 0.5
+        )
