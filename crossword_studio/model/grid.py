@@ -166,6 +166,12 @@ class Grid:
             }
         )
 
+    def inked(self) -> Grid:
+        """The grid with every generated letter and block made the user's own."""
+        return self.with_cells(
+            {at: cell._replace(pencilled=False) for at, cell in self.items() if cell.pencilled}
+        )
+
     @property
     def is_full(self) -> bool:
         return all(cell.text for row in self.rows for cell in row if cell.is_white)

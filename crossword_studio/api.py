@@ -1,0 +1,109 @@
+"""The public Python API. What `__all__` names keeps working; every other module is internal."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from enum import StrEnum
+from pathlib import Path
+from typing import NamedTuple, TypeVar
+
+from crossword_studio.errors import InputError
+from crossword_studio.formats.files import parse_puzzle, read_puzzle
+from crossword_studio.generate.method import Task
+from crossword_studio.lexicon.theme_file import parse_theme
+from crossword_studio.model.grid import MIN_NEW_SIDE, Grid, check_size
+from crossword_studio.model.puzzle import Puzzle, Style
+from crossword_studio.model.symmetry import Symmetry
+from crossword_studio.render.options import PageStyle, Paper, PrintOptions
+from crossword_studio.workflow.batch import USUAL_SIZE, Search, generate
+from crossword_studio.workflow.exporting import write_any
+
+__all__ = [
+    "InputError",
+    "Puzzle",
+    "Result",
+    "Search",
+    "design",
+    "fill",
+    "from_rows",
+    "layout",
+    "load",
+    "save",
+    "vary",
+]
+
+_Choice = TypeVar("_Choice", bound=StrEnum)
+_DEFAULTS = Search()
+
+
+class Result(NamedTuple):
+    status: str  # done, partial, impossible or timeout
+    puzzle: Puzzle | None
+    unplaced: dict[str, str]  # theme answer -> why
+    problems: list[str]
+
+
+def load(path: str | Path, *, key: int | None = None) -> Puzzle:
+    """Read a puzzle file of any format. `key` unlocks a locked .puz."""
+    return read_puzzle(Path(path), key).puzzle
+
+
+def from_rows(rows: Iterable[str]) -> Puzzle:
+    """Make a puzzle from rows of `#` for a block, `.` for an empty square, and letters."""
+    return parse_puzzle("\n".join(rows).encode(), "the rows").puzzle
+
+
+def save(
+    puzzle: Puzzle, path: str | Path, *, page: str | None = None, paper: str | None = None
+) -> list[str]:
+    """Write the format that the suffix names. Returns warnings of what the file lacks."""
+    options = PrintOptions(
+        page=_choose(PageStyle, page) if page else None,
+        paper=_choose(Paper, paper) if paper else None,
+    )
+    return write_any(puzzle, Path(path), options)
+
+
+def fill(puzzle: Puzzle, *, search: Search = _DEFAULTS) -> Result:
+    return _run(Task.FILL, puzzle, search)
+
+
+def layout(
+    words: Iterable[str], *, size: tuple[int, int] | None = None, search: Search = _DEFAULTS
+) -> Result:
+    """Each of `words` is a line of a word file, such as "otter" or "otter: River swimmer"."""
+    puzzle = replace(_themed(words, size or USUAL_SIZE, Style.FREEFORM), symmetry=Symmetry.NONE)
+    return _run(Task.LAYOUT, puzzle, search, may_resize=size is None)
+
+
+def design(
+    words: Iterable[str] = (),
+    *,
+    size: tuple[int, int] = USUAL_SIZE,
+    style: str = "american",
+    search: Search = _DEFAULTS,
+) -> Result:
+    return _run(Task.DESIGN, _themed(words, size, _choose(Style, style)), search)
+
+
+def vary(puzzle: Puzzle, *, search: Search = _DEFAULTS) -> Result:
+    return _run(Task.VARY, puzzle, search)
+
+
+def _themed(words: Iterable[str], size: tuple[int, int], style: Style) -> Puzzle:
+    check_size(*size, MIN_NEW_SIDE)
+    text = "\n".join(words)
+    return Puzzle(Grid.blank(*size), style, theme=parse_theme(text) if text else ())
+
+
+def _run(task: Task, puzzle: Puzzle, search: Search, may_resize: bool = False) -> Result:
+    result = generate(task, puzzle, search, may_resize)
+    outcome = result.outcome
+    messages = [problem.message for problem in outcome.problems]
+    return Result(str(outcome.status), result.puzzle, dict(outcome.unplaced), messages)
+
+
+def _choose(choices: type[_Choice], name: str) -> _Choice:
+    try:
+        return choices(name)
+    except ValueError:
+        raise InputError(f"'{name}' is not one of {', '.join(choices)}") from None

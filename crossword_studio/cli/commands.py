@@ -1,0 +1,144 @@
+"""What each subcommand does with its arguments."""
+
+import signal
+import threading
+from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+
+from crossword_studio.cli.report import Report
+from crossword_studio.errors import InputError
+from crossword_studio.formats.files import read_puzzle
+from crossword_studio.generate.method import Task
+from crossword_studio.generate.monitor import Monitor
+from crossword_studio.generate.protocol import Status
+from crossword_studio.lexicon.theme_file import read_theme
+from crossword_studio.model.grid import Grid
+from crossword_studio.model.puzzle import Puzzle, Style
+from crossword_studio.model.statistics import measure
+from crossword_studio.model.symmetry import Symmetry
+from crossword_studio.storage import notices
+from crossword_studio.workflow.batch import USUAL_SIZE, Search, generate, lexicon_for
+from crossword_studio.workflow.checking import all_problems
+
+
+def fill(arguments: Namespace) -> Report:
+    puzzle = _with_words(_open(arguments.puzzle, arguments), arguments.theme)
+    return _generate(Task.FILL, puzzle, arguments, {})
+
+
+def layout(arguments: Namespace) -> Report:
+    puzzle = _starting_puzzle(arguments, Style.FREEFORM)
+    puzzle = replace(
+        puzzle, style=Style.FREEFORM, kept_letters=arguments.keep_letters or puzzle.kept_letters
+    )
+    flags = {"pad": arguments.pad, "numeric": arguments.numeric, "density": arguments.density}
+    may_resize = arguments.size is None and arguments.grid is None
+    return _generate(Task.LAYOUT, puzzle, arguments, flags, may_resize)
+
+
+def design(arguments: Namespace) -> Report:
+    puzzle = _starting_puzzle(arguments, Style.AMERICAN)
+    own_style = Style.AMERICAN if puzzle.style is Style.FREEFORM else puzzle.style
+    puzzle = replace(
+        puzzle,
+        style=Style(arguments.style or own_style),
+        symmetry=arguments.symmetry or puzzle.symmetry,
+    )
+    return _generate(Task.DESIGN, puzzle, arguments, {"max-words": arguments.max_words})
+
+
+def vary(arguments: Namespace) -> Report:
+    return _generate(Task.VARY, _open(arguments.puzzle, arguments), arguments, {})
+
+
+def convert(arguments: Namespace) -> Report:
+    return Report(Status.DONE, _open(arguments.puzzle, arguments))
+
+
+def show(arguments: Namespace) -> Report:
+    puzzle = _open(arguments.puzzle, arguments)
+    lexicon = lexicon_for(puzzle, arguments.word_lists)
+    return Report(
+        Status.DONE,
+        puzzle,
+        problems=all_problems(puzzle, lexicon),
+        statistics=measure(puzzle.grid, lexicon.score),
+    )
+
+
+def _open(path: Path, arguments: Namespace) -> Puzzle:
+    reading = read_puzzle(path, arguments.key)
+    for warning in reading.warnings:
+        notices.post(f"{path}: {warning}")
+    return reading.puzzle
+
+
+def _starting_puzzle(arguments: Namespace, style: Style) -> Puzzle:
+    if arguments.grid is None:
+        symmetry = Symmetry.NONE if style is Style.FREEFORM else Symmetry.HALF_TURN
+        blank = Puzzle(Grid.blank(*arguments.size or USUAL_SIZE), style, symmetry)
+        return _with_words(blank, arguments.words)
+    puzzle = _open(arguments.grid, arguments)
+    height, width = puzzle.grid.height, puzzle.grid.width
+    if arguments.size not in (None, (height, width)):
+        raise InputError(f"{arguments.grid}: the grid is {height}x{width}, which --size is not")
+    return _with_words(puzzle, arguments.words)
+
+
+def _with_words(puzzle: Puzzle, path: Path | None) -> Puzzle:
+    return puzzle if path is None else puzzle.with_theme((*read_theme(path), *puzzle.theme))
+
+
+def _generate(
+    task: Task,
+    puzzle: Puzzle,
+    arguments: Namespace,
+    flags: dict[str, object],
+    may_resize: bool = False,
+) -> Report:
+    """`flags` are the method options that have flags of their own."""
+    search = Search(
+        word_lists=arguments.word_lists,
+        min_score=arguments.min_score,
+        method=arguments.method,
+        options={name: value for name, value in flags.items() if value} | dict(arguments.set),
+        seed=arguments.seed,
+        seconds=arguments.time,
+        steps=arguments.steps,
+        threads=arguments.threads,
+        first=arguments.first,
+        cluable=arguments.cluable,
+    )
+    with _stopped_by_interrupt() as monitor:
+        result = generate(task, puzzle, search, may_resize, monitor)
+    outcome = result.outcome
+    return Report(
+        outcome.status,
+        result.puzzle,
+        outcome.unplaced,
+        outcome.problems,
+        result.search_seconds,
+        [grid.to_strings() for grid in outcome.alternatives],
+    )
+
+
+@contextmanager
+def _stopped_by_interrupt() -> Iterator[Monitor]:
+    """Ctrl+C is Stop, which keeps the best so far. A second one gives up."""
+    monitor = Monitor()
+    if threading.current_thread() is not threading.main_thread():
+        yield monitor
+        return
+
+    def stop(*_: object) -> None:
+        signal.signal(signal.SIGINT, previous)
+        monitor.stop()
+
+    previous = signal.signal(signal.SIGINT, stop)
+    try:
+        yield monitor
+    finally:
+        signal.signal(signal.SIGINT, previous)

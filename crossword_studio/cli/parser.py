@@ -1,0 +1,173 @@
+"""The command line's grammar."""
+
+import argparse
+import re
+from pathlib import Path
+from typing import NoReturn
+
+from crossword_studio import __version__
+from crossword_studio.errors import InputError
+from crossword_studio.generate.method import Task
+from crossword_studio.generate.registry import methods_for
+from crossword_studio.model.grid import MIN_NEW_SIDE, check_size
+from crossword_studio.model.symmetry import Symmetry
+from crossword_studio.render.options import GridSide, PageStyle, Paper
+
+COMMANDS = ("fill", "layout", "design", "vary", "convert", "show")
+_WORDS_HELP = "a word or phrase a line, each with an optional clue"
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message} (see {self.prog} --help)")
+
+
+def build_parser() -> argparse.ArgumentParser:
+    parser = _Parser(
+        prog="crossword-studio",
+        usage="%(prog)s [FILE] | %(prog)s COMMAND ...",
+        description="Construct crosswords. With no command it opens the window, on FILE if given.",
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
+    commands = parser.add_subparsers(
+        dest="command", metavar="COMMAND", required=True, prog=parser.prog
+    )
+
+    def command(name: str, summary: str) -> argparse.ArgumentParser:
+        added = commands.add_parser(
+            name,
+            help=summary,
+            description=f"{summary[0].upper()}{summary[1:]}.",
+            formatter_class=argparse.RawDescriptionHelpFormatter,
+            allow_abbrev=False,
+        )
+        added.add_argument("--json", action="store_true", help="print one JSON object")
+        added.add_argument("--key", type=int, metavar="NNNN", help="the key of a locked .puz")
+        return added
+
+    _add_fill(command("fill", "fill a grid and draft its clues"))
+    _add_layout(command("layout", "lay out words as a freeform crossword"))
+    _add_design(command("design", "design and fill a grid around theme answers"))
+
+    vary = command("vary", "find another fill of a finished grid; locked words stay")
+    vary.add_argument("puzzle", type=Path, metavar="PUZZLE")
+    _add_generator_flags(vary, Task.VARY)
+
+    convert = command("convert", "write a puzzle in another format, or print it")
+    convert.add_argument("puzzle", type=Path, metavar="IN")
+    convert.add_argument("output", type=Path, metavar="OUT", help="its suffix picks the format")
+    _add_print_flags(convert)
+
+    show = command("show", "print a puzzle's grid, clues, statistics and problems")
+    show.add_argument("puzzle", type=Path, metavar="FILE")
+    _add_list_flag(show)
+    return parser
+
+
+def _add_fill(fill: argparse.ArgumentParser) -> None:
+    fill.add_argument(
+        "puzzle", type=Path, metavar="GRID", help="a puzzle file, or rows of # . and letters"
+    )
+    fill.add_argument("--theme", type=Path, metavar="WORDS", help="answers to put in fitting slots")
+    fill.add_argument(
+        "--repair", action="store_true", help="if it cannot be filled, make the smallest repair"
+    )
+    _add_generator_flags(fill, Task.FILL)
+
+
+def _add_layout(layout: argparse.ArgumentParser) -> None:
+    layout.add_argument("words", type=Path, nargs="?", metavar="WORDS", help=_WORDS_HELP)
+    _add_shape_flags(layout, "the smallest that holds the words")
+    layout.add_argument("--pad", action="store_true", help="add familiar dictionary words")
+    layout.add_argument("--density", metavar="PERCENT", help="the share of white squares to reach")
+    layout.add_argument("--numeric", action="store_true", help="make a number crossword")
+    layout.add_argument(
+        "--keep-letters", default="", metavar="LETTERS", help="accented letters not to fold"
+    )
+    _add_generator_flags(layout, Task.LAYOUT)
+
+
+def _add_design(design: argparse.ArgumentParser) -> None:
+    design.add_argument(
+        "words", type=Path, nargs="?", metavar="WORDS", help=f"{_WORDS_HELP}; none for a themeless"
+    )
+    _add_shape_flags(design, "15x15")
+    design.add_argument("--style", type=str.lower, choices=("american", "british"))
+    design.add_argument("--symmetry", type=Symmetry, choices=list(Symmetry))
+    design.add_argument("--max-words", metavar="N", help="the most entries")
+    _add_generator_flags(design, Task.DESIGN)
+
+
+def _add_shape_flags(parser: argparse.ArgumentParser, default: str) -> None:
+    parser.add_argument(
+        "--size", type=_size, metavar="RxC", help=f"rows by columns (default: {default})"
+    )
+    parser.add_argument("--grid", type=Path, metavar="GRID", help="blocks and letters to keep")
+
+
+def _add_list_flag(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "-w",
+        dest="word_lists",
+        type=Path,
+        action="append",
+        default=[],
+        metavar="LIST",
+        help="a word list to use instead of the built-in one; may be repeated",
+    )
+
+
+def _add_generator_flags(parser: argparse.ArgumentParser, task: Task) -> None:
+    _add_list_flag(parser)
+    add = parser.add_argument
+    add("-o", dest="output", type=Path, metavar="OUT", help="write it; the suffix picks the format")
+    add("--min-score", type=int, metavar="N", help="0 to 100 (default: 50, or 0 with -w)")
+    add("--first", action="store_true", help="stop at the first result")
+    add("--cluable", action="store_true", help="use only words that have a draft clue")
+    add("--method", metavar="NAME", help="see below")
+    add("--set", type=_setting, action="append", default=[], metavar="OPTION=VALUE",
+        help="an option of the method; may be repeated")  # fmt: skip
+    add("--seed", type=int, default=0, metavar="N", help="another seed gives another result")
+    add("--time", type=float, metavar="SECONDS", help="the time limit")
+    add("--steps", type=int, metavar="N", help="a step limit, for results that repeat exactly")
+    add("--threads", type=int, metavar="N", help="default: every core")
+    _add_print_flags(parser)
+    parser.epilog = _describe_methods(task)
+
+
+def _add_print_flags(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("for .pdf, .svg and .png").add_argument
+    add("--page", type=PageStyle, choices=list(PageStyle), help="default: solver, then key")
+    add("--paper", type=str.lower, choices=list(map(str, Paper)), help="default: by locale")
+    add("--grid-side", type=GridSide, choices=list(GridSide))
+    add("--ink-saver", action="store_true", help="print blocks in grey")
+    add("--word-bank", action="store_true", help="list the answers for the solver")
+    add("--black-squares", action="store_true", help="print a freeform grid's unused squares")
+    add("--contact", default="", metavar="TEXT", help="details for the head of a manuscript")
+
+
+def _describe_methods(task: Task) -> str:
+    lines = ["methods, and their options for --set:"]
+    for method in methods_for(task):
+        lines.append(f"  {method.name} ({method.seconds:g} s): {method.summary}")
+        for option in method.options:
+            values = f" ({', '.join(option.choices)})" if option.choices else ""
+            lines.append(f"      {option.name}={option.default}: {option.label}{values}")
+    return "\n".join(lines).replace("%", "%%")
+
+
+def _size(text: str) -> tuple[int, int]:
+    match = re.fullmatch(r"\s*(\d{1,9})\s*(?:[xX×]\s*(\d{1,9})\s*)?", text)
+    if match is None:
+        raise argparse.ArgumentTypeError(f"'{text}' is not rows by columns, such as 15x15")
+    height, width = int(match[1]), int(match[2] or match[1])
+    check_size(height, width, MIN_NEW_SIDE)
+    return height, width
+
+
+def _setting(text: str) -> tuple[str, str]:
+    name, equals, value = text.partition("=")
+    if not equals:
+        raise argparse.ArgumentTypeError(f"'{text}' is not OPTION=VALUE")
+    return name.strip(), value

@@ -1,0 +1,110 @@
+"""What a command found, as JSON or as text."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from crossword_studio.model.grid import Direction
+from crossword_studio.model.problem import Problem
+from crossword_studio.model.puzzle import Puzzle
+from crossword_studio.model.statistics import Statistics
+
+
+@dataclass(frozen=True)
+class Report:
+    status: str
+    puzzle: Puzzle | None = None
+    unplaced: Mapping[str, str] = field(default_factory=dict)
+    problems: Sequence[Problem] = ()
+    search_seconds: float = 0.0
+    alternatives: Sequence[list[str]] = ()
+    statistics: Statistics | None = None
+
+
+def as_json(report: Report) -> dict[str, Any]:
+    puzzle = report.puzzle
+    return {
+        "status": report.status,
+        "grid": puzzle.grid.to_strings() if puzzle else [],
+        "entries": list(_entries(puzzle)) if puzzle else [],
+        "unplaced": list(report.unplaced),
+        "unplaced_reasons": dict(report.unplaced),
+        "problems": [{"message": p.message, "cells": p.cells} for p in report.problems],
+        "search_seconds": round(report.search_seconds, 6),
+        "alternatives": list(report.alternatives),
+        **(_details(puzzle) if puzzle else {}),
+        **({"statistics": _figures(report.statistics)} if report.statistics else {}),
+    }
+
+
+def _entries(puzzle: Puzzle) -> Iterator[dict[str, Any]]:
+    for entry in puzzle.grid.entries:
+        yield {
+            "number": entry.number,
+            "direction": entry.slot.direction,
+            "row": entry.slot.row,
+            "col": entry.slot.col,
+            "length": entry.slot.length,
+            "answer": entry.answer,
+            "clue": puzzle.clue_text(entry),
+            "enumeration": puzzle.enumeration(entry),
+        }
+
+
+def _details(puzzle: Puzzle) -> dict[str, Any]:
+    cells = list(puzzle.grid.items())
+    return {
+        "title": puzzle.title,
+        "author": puzzle.author,
+        "style": puzzle.style,
+        "right_to_left": puzzle.right_to_left,
+        "circles": [position for position, cell in cells if cell.circled],
+        "rebus": [{"cell": at, "text": cell.text} for at, cell in cells if len(cell.text) > 1],
+    }
+
+
+def _figures(statistics: Statistics) -> dict[str, Any]:
+    weakest = [{"answer": entry.answer, "score": score} for entry, score in statistics.weakest]
+    return {**vars(statistics), "weakest": weakest}
+
+
+def as_text(report: Report, with_clues: bool) -> str:
+    """The grid comes first, in the form that `fill` reads."""
+    puzzle = report.puzzle
+    sections = [puzzle.grid.to_strings() if puzzle else [f"No result: {report.status}."]]
+    if puzzle and with_clues:
+        sections.append([line for line in (puzzle.title, puzzle.author) if line])
+        sections += [_clue_lines(puzzle, direction) for direction in Direction]
+    if report.statistics:
+        sections.append(_headed("Statistics", list(_statistics_lines(report.statistics))))
+    sections.append(_headed("Not placed", [f"{a}: {why}" for a, why in report.unplaced.items()]))
+    sections.append(_headed("Problems", [problem.message for problem in report.problems]))
+    return "\n\n".join("\n".join(map(printable, lines)) for lines in sections if lines)
+
+
+def printable(text: str) -> str:
+    """One line, with no control character from a file left to act on the terminal."""
+    return "".join(" " if sign < " " or "\x7f" <= sign <= "\x9f" else sign for sign in text)
+
+
+def _headed(heading: str, lines: Sequence[str]) -> list[str]:
+    return [heading, *(f"  {line}" for line in lines)] if lines else []
+
+
+def _clue_lines(puzzle: Puzzle, direction: Direction) -> list[str]:
+    entries = [entry for entry in puzzle.grid.entries if entry.slot.direction is direction]
+    width = max((len(entry.answer) for entry in entries), default=0)
+    lines = [
+        f"{e.number:>3} {e.answer:<{width}}  {puzzle.printed_clue(e)}".rstrip() for e in entries
+    ]
+    return _headed(direction.title(), lines)
+
+
+def _statistics_lines(figures: Statistics) -> Iterator[str]:
+    yield f"{figures.words} words, {figures.blocks} blocks, mean length {figures.mean_length:.2f}"
+    yield "Lengths: " + ", ".join(f"{length}: {count}" for length, count in figures.lengths.items())
+    if figures.letters:
+        yield "Letters: " + ", ".join(f"{sign} {count}" for sign, count in figures.letters.items())
+    if figures.mean_score is not None:
+        weakest = ", ".join(f"{entry.answer} {score}" for entry, score in figures.weakest)
+        yield f"Mean score {figures.mean_score:.1f}; weakest: {weakest}"

@@ -1,0 +1,70 @@
+"""Runs a subcommand: its files, its output and its exit code."""
+
+import io
+import json
+import sys
+from argparse import Namespace
+from collections.abc import Sequence
+from dataclasses import replace
+
+from crossword_studio.cli import commands
+from crossword_studio.cli.parser import build_parser
+from crossword_studio.cli.report import Report, as_json, as_text, printable
+from crossword_studio.errors import InputError
+from crossword_studio.model.problem import Problem
+from crossword_studio.render.options import Paper, PrintOptions
+from crossword_studio.storage import notices
+from crossword_studio.workflow.exporting import check_destination, write_any
+
+EXIT_RESULT, EXIT_NO_RESULT, EXIT_BAD_INPUT = 0, 1, 2
+_BAD_INPUT_STATUS = "error"
+
+
+def run_command(words: Sequence[str]) -> int:
+    report, wants_clues = Report(_BAD_INPUT_STATUS), True
+    try:
+        arguments = build_parser().parse_args(words)
+        output = getattr(arguments, "output", None)
+        if output:
+            check_destination(output)
+        report = getattr(commands, arguments.command)(arguments)
+        warnings = notices.take()
+        if output and report.puzzle:
+            warnings += write_any(report.puzzle, output, _print_options(arguments))
+            wants_clues = False
+    except InputError as error:
+        notices.take()
+        _complain(str(error))
+        # A result that could not be written is still printed, so that it is not lost.
+        problems = (Problem(str(error)), *report.problems)
+        report = replace(report, status=_BAD_INPUT_STATUS, problems=problems)
+        if "--json" in words or (report.puzzle and words[0] != "convert"):
+            _print(report, "--json" in words, wants_clues)
+        return EXIT_BAD_INPUT
+    for warning in warnings:
+        _complain(f"warning: {warning}")
+    if arguments.json or arguments.command != "convert":
+        _print(report, arguments.json, wants_clues)
+    return EXIT_RESULT if report.puzzle else EXIT_NO_RESULT
+
+
+def _print_options(arguments: Namespace) -> PrintOptions:
+    return PrintOptions(
+        page=arguments.page,
+        paper=Paper(arguments.paper) if arguments.paper else None,
+        grid_side=arguments.grid_side,
+        ink_saver=arguments.ink_saver,
+        word_bank=arguments.word_bank,
+        blank_blocks=not arguments.black_squares,
+        contact=arguments.contact,
+    )
+
+
+def _print(report: Report, in_json: bool, with_clues: bool) -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # a console's code page may lack an alphabet
+    print(json.dumps(as_json(report)) if in_json else as_text(report, with_clues), flush=True)
+
+
+def _complain(message: str) -> None:
+    print(f"crossword-studio: {printable(message)}", file=sys.stderr)

@@ -1,0 +1,92 @@
+"""The four generators as plain calls, for the command line and for scripts."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from crossword_studio.errors import InputError
+from crossword_studio.generate.method import Task
+from crossword_studio.generate.monitor import Monitor
+from crossword_studio.generate.protocol import Outcome, Request, Status
+from crossword_studio.generate.registry import find_method
+from crossword_studio.lexicon.lexicon import Lexicon
+from crossword_studio.lexicon.sources import builtin_lexicon, load_lists
+from crossword_studio.model.puzzle import ACCEPTABLE_SCORE, Puzzle
+from crossword_studio.workflow.generating import Result, adopt, available_threads, run
+
+MAX_THREADS = 256
+USUAL_SIZE = (15, 15)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Search:
+    """How to generate. None means the default."""
+
+    word_lists: Sequence[str | Path] = ()  # replace the built-in list; the first one's scores win
+    min_score: int | None = None
+    method: str | None = None
+    options: Mapping[str, object] = field(default_factory=dict)
+    seed: int = 0
+    seconds: float | None = None
+    steps: int | None = None
+    threads: int | None = None
+    first: bool = False
+    cluable: bool = False
+
+    def __post_init__(self) -> None:
+        if self.min_score is not None and not 0 <= self.min_score <= 100:
+            raise InputError(f"the minimum score must be 0 to 100, not {self.min_score}")
+        if self.seconds is not None and not self.seconds > 0:
+            raise InputError(f"the time must be more than 0 seconds, not {self.seconds}")
+        if self.steps is not None and self.steps < 1:
+            raise InputError(f"the number of steps must be 1 or more, not {self.steps}")
+        if self.threads is not None and not 1 <= self.threads <= MAX_THREADS:
+            raise InputError(f"threads must be 1 to {MAX_THREADS}, not {self.threads}")
+
+
+def lexicon_for(puzzle: Puzzle, word_lists: Sequence[str | Path] = ()) -> Lexicon:
+    if word_lists:
+        return load_lists(map(Path, word_lists), puzzle.kept_letters)
+    return builtin_lexicon()
+
+
+def generate(
+    task: Task,
+    puzzle: Puzzle,
+    search: Search,
+    may_resize: bool = False,
+    monitor: Monitor | None = None,
+) -> Result:
+    method = find_method(task, search.method)
+    options = method.settle(search.options)
+    lexicon = lexicon_for(puzzle, search.word_lists)
+    if task is Task.FILL:
+        if puzzle.grid.is_full:
+            return Result(Outcome(Status.DONE, puzzle.grid), adopt(puzzle, puzzle.grid), 0.0)
+        puzzle = replace(puzzle, grid=puzzle.grid.inked())
+    # Asked for any fill from the user's own list, judge nothing but exact repeats.
+    list_as_given = search.first and bool(search.word_lists)
+    request = Request(
+        replace(puzzle, min_score=_min_score(puzzle, search)),
+        lexicon,
+        seed=search.seed,
+        seconds=search.seconds or method.seconds,
+        steps=search.steps,
+        threads=search.threads or available_threads(),
+        first_only=search.first,
+        cluable_only=search.cluable,
+        allow_offensive=list_as_given,
+        allow_near_duplicates=list_as_given,
+        may_resize=may_resize,
+        options=options,
+    )
+    return run(method, request, monitor)
+
+
+def _min_score(puzzle: Puzzle, search: Search) -> int:
+    if search.min_score is not None:
+        return search.min_score
+    # Other people's lists have scales of their own, on which our default means nothing.
+    return 0 if search.word_lists and puzzle.min_score == ACCEPTABLE_SCORE else puzzle.min_score

@@ -1,0 +1,73 @@
+"""Everything an editor would query in a puzzle: its pattern, its answers and its clues."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from crossword_studio.clues.checks import clue_problems
+from crossword_studio.lexicon.duplicates import near_duplicate_keys, shared_root
+from crossword_studio.lexicon.lexicon import Lexicon
+from crossword_studio.lexicon.offensive import is_offensive
+from crossword_studio.model.grid import Entry, Position
+from crossword_studio.model.problem import Problem
+from crossword_studio.model.puzzle import Puzzle, Style
+from crossword_studio.model.rules import rule_problems
+
+
+def problems_by_kind(puzzle: Puzzle, lexicon: Lexicon) -> dict[str, list[Problem]]:
+    """Under headings fit to show, the gravest first."""
+    complete = [entry for entry in puzzle.grid.entries if entry.is_complete]
+    by_answer: dict[str, list[Entry]] = defaultdict(list)
+    for entry in complete:
+        by_answer[entry.answer].append(entry)
+    distinct = [entries[0] for entries in by_answer.values()]
+    return {
+        "Grid rules": rule_problems(puzzle),
+        "Offensive entries": [
+            Problem(f"{_named(entry)} may offend", entry.slot.cells)
+            for entry in complete
+            if is_offensive(entry.answer)
+        ],
+        "Duplicates": [
+            Problem(f"{answer} is repeated: {_labels(entries)}", _cells(entries))
+            for answer, entries in by_answer.items()
+            if len(entries) > 1
+        ],
+        "Near-duplicates": list(_near_duplicates(distinct)),
+        "Unlisted entries": list(_unlisted(puzzle, complete, lexicon)),
+        "Clues": list(clue_problems(puzzle)),
+    }
+
+
+def all_problems(puzzle: Puzzle, lexicon: Lexicon) -> list[Problem]:
+    return [problem for kind in problems_by_kind(puzzle, lexicon).values() for problem in kind]
+
+
+def _near_duplicates(entries: Sequence[Entry]) -> Iterator[Problem]:
+    by_key: dict[int, list[Entry]] = defaultdict(list)
+    for entry in entries:
+        for key in near_duplicate_keys(entry.answer):
+            by_key[key].append(entry)
+    for group in dict.fromkeys(tuple(group) for group in by_key.values() if len(group) > 1):
+        root = shared_root(group[0].answer, group[1].answer) or "a word"
+        names = " and ".join(map(_named, group))
+        yield Problem(f"{names} are near-duplicates: they share {root}", _cells(group))
+
+
+def _unlisted(puzzle: Puzzle, entries: Sequence[Entry], lexicon: Lexicon) -> Iterator[Problem]:
+    theme = puzzle.theme_by_answer
+    for entry in entries:
+        is_sum = puzzle.style is Style.FREEFORM and entry.answer.isdigit()
+        if not is_sum and entry.answer not in theme and entry.answer not in lexicon:
+            yield Problem(f"{_named(entry)} is not in the word list", entry.slot.cells)
+
+
+def _named(entry: Entry) -> str:
+    return f"{entry.answer} ({entry.label})"
+
+
+def _labels(entries: Sequence[Entry]) -> str:
+    return " and ".join(entry.label for entry in entries)
+
+
+def _cells(entries: Sequence[Entry]) -> tuple[Position, ...]:
+    return tuple(dict.fromkeys(position for entry in entries for position in entry.slot.cells))
