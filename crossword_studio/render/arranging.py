@@ -8,6 +8,7 @@ balances roomy squares with readable type wins. If none fits one page, the lists
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import product
 from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, QSizeF
@@ -24,7 +25,8 @@ _LARGEST_SIDE = 52 * POINT
 _ROOMY_SIDE = 30 * POINT  # larger squares are hardly easier to write in
 _TYPE_WEIGHT = 1.25  # a tenth more type is worth this many tenths more square
 _COLUMN_COST = 0.025  # of two plans that are nearly as good, the one with wider columns
-_MOST_LINES_ON_A_PAGE = 450
+_SCALES_ACROSS_PAGE = (1, 0.9, 0.8, 0.7, 0.6)
+_MOST_ENTRIES_ON_A_PAGE = 450
 
 
 class Measures(NamedTuple):
@@ -36,10 +38,11 @@ class Measures(NamedTuple):
     smallest_side: float  # of a square; a grid that needs less is cut into parts
     running_size: float  # type and columns for lists that take several pages
     running_columns: int
+    tabulated: bool = False  # short entries follow one another across the line
 
 
 class _Plan(NamedTuple):
-    count: int
+    columns: int
     span: int
     side: float
     size: float
@@ -47,7 +50,7 @@ class _Plan(NamedTuple):
     @property
     def merit(self) -> float:
         squares = math.log(min(self.side, _ROOMY_SIDE)) + math.log(self.side) / 10
-        return squares + _TYPE_WEIGHT * math.log(self.size) - _COLUMN_COST * self.count
+        return squares + _TYPE_WEIGHT * math.log(self.size) - _COLUMN_COST * self.columns
 
 
 @dataclass
@@ -77,16 +80,16 @@ class Arranger:
         self._add_grid(self._side(1, 1), is_centred=True)
 
     def _fit_one_page(self, listings: Sequence[Listing]) -> bool:
-        if sum(len(listing.entries) for listing in listings) > _MOST_LINES_ON_A_PAGE:
+        if sum(len(listing.entries) for listing in listings) > _MOST_ENTRIES_ON_A_PAGE:
             return False
         set_lists: dict[tuple[int, float], list[Block]] = {}
         for plan in sorted(self._plans(), key=lambda plan: -plan.merit):
-            key = (plan.count, plan.size)
+            key = (plan.columns, plan.size)
             if key not in set_lists:
                 set_lists[key] = self._set(listings, *key)
             blocks, columns = set_lists[key], self._columns_around(plan)
             if len(pour(blocks, columns, self.sheets.body.bottom())) == len(blocks):
-                self._add_grid(plan.side, is_centred=plan.span == plan.count)
+                self._add_grid(plan.side, is_centred=plan.span == plan.columns)
                 self._place_lists(blocks, columns)
                 return True
         return False
@@ -95,20 +98,23 @@ class Arranger:
         for count in self.measures.column_counts:
             largest_size = self.sheets.column_width(count) / self.measures.narrowest_column
             for span in range(1, count + 1):
-                side = self._side(count, span)
-                if side >= self.measures.smallest_side:
-                    sizes = (size for size in self.measures.sizes if size <= largest_size)
-                    yield from (_Plan(count, span, side, size) for size in sizes)
+                # A grid across the whole page may give up some height, as it is centred anyway.
+                scales = _SCALES_ACROSS_PAGE if span == count else (1,)
+                for scale, size in product(scales, self.measures.sizes):
+                    side = self._side(count, span) * scale
+                    if side >= self.measures.smallest_side and size <= largest_size:
+                        yield _Plan(count, span, side, size)
 
     def _side(self, count: int, span: int) -> float:
         width = self.sheets.column_width(count, span)
         return min(_LARGEST_SIDE, self.figure.side_within(width, self.sheets.room))
 
     def _set(self, listings: Sequence[Listing], count: int, size: float) -> list[Block]:
-        return replace(self.setter, width=self.sheets.column_width(count)).listings(listings, size)
+        setter = replace(self.setter, width=self.sheets.column_width(count))
+        return (setter.table if self.measures.tabulated else setter.listings)(listings, size)
 
     def _columns_around(self, plan: _Plan) -> list[QRectF]:
-        columns = self.sheets.columns(plan.count)
+        columns = self.sheets.columns(plan.columns)
         covered = columns[: plan.span] if self.grid_leads else columns[-plan.span :]
         for column in covered:
             column.setTop(column.top() + self.figure.size_at(plan.side).height() + _UNDER_GRID)

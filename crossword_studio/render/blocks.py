@@ -1,6 +1,7 @@
 """Setting paragraphs and numbered lists as blocks that can flow into columns."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
 
@@ -13,8 +14,9 @@ from crossword_studio.render.wording import Labels, Listing, Numbered
 _LEADING = 1.17
 _LEADING_RIGHT_TO_LEFT = 1.4  # Arabic reaches further above and below the line
 _BETWEEN_CLUES = 0.27
-_AFTER_NUMBER = 0.55
+_AFTER_NUMBER = 0.5
 _BEFORE_HEADING = 1.0
+_TAB_STOP = 6.0  # holds an answer of seven letters or so
 
 _ASIDE_SHARE = 0.36  # of a manuscript's width, for the answers
 _LONGEST_UNPARTED = 6  # lines; a longer text may run on into the next column
@@ -56,8 +58,7 @@ class Setter:
         self, listings: Sequence[Listing], size: float, double_spaced: bool = False
     ) -> list[Block]:
         """Numbers hang in a margin of their own, lined up by their last digit."""
-        digits = max((len(str(part.entries[-1].number)) for part in listings), default=0)
-        indent = width_of("0" * digits, Face(size, bold=True)) + size * _AFTER_NUMBER
+        indent = _indent(listings, size)
         leading = size * 2 if double_spaced else self.leading(Face(size))
         gap = 0 if double_spaced else size * _BETWEEN_CLUES
         blocks = []
@@ -67,6 +68,33 @@ class Setter:
             for entry in entries:
                 blocks += _parted(self._rows(entry, size, indent), leading, gap, reminder)
         return blocks
+
+    def table(self, listings: Sequence[Listing], size: float) -> list[Block]:
+        """Entries side by side at tab stops. A long one takes several, and is not broken."""
+        indent, leading = _indent(listings, size), self.leading(Face(size))
+        blocks = []
+        for heading, entries in listings:
+            blocks.append(self.heading(heading, size))
+            reminder = self.heading(self.labels.continued.format(heading), size)
+            for row in self._tabbed_rows(entries, size, indent):
+                blocks += _parted([row], leading, size * _BETWEEN_CLUES, reminder)
+        return blocks
+
+    def _tabbed_rows(self, entries: list[Numbered], size: float, indent: float) -> Iterator[Row]:
+        stops = int(self.width / (indent + size * _TAB_STOP))
+        step = self.width / stops
+        row: list[tuple[float, Line]] = []
+        used = 0
+        for entry in entries:
+            for pieces in self._rows(entry, size, indent):
+                offset, line = pieces[-1]
+                needed = math.ceil((offset + line.width + size / 2) / step)
+                if row and used + needed > stops:
+                    yield tuple(row)
+                    row, used = [], 0
+                row += [(used * step + offset, line) for offset, line in pieces]
+                used += needed
+        yield tuple(row)
 
     def _rows(self, entry: Numbered, size: float, indent: float) -> list[Row]:
         face, backwards = Face(size), self.right_to_left
@@ -81,6 +109,11 @@ class Setter:
             aside = wrap(entry.aside, face, aside_width, backwards)
             columns.append([(self.width - aside_width, line) for line in aside])
         return [tuple(filter(None, row)) for row in zip_longest(*columns)]
+
+
+def _indent(listings: Sequence[Listing], size: float) -> float:
+    digits = max((len(str(listing.entries[-1].number)) for listing in listings), default=0)
+    return width_of("0" * digits, Face(size, bold=True)) + size * _AFTER_NUMBER
 
 
 def _parted(

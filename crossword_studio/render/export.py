@@ -8,7 +8,6 @@ from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QMarginsF, QPointF, QRectF, Qt
 from PySide6.QtGui import (
-    QFontDatabase,
     QGuiApplication,
     QImage,
     QImageWriter,
@@ -21,7 +20,7 @@ from PySide6.QtSvg import QSvgGenerator
 from crossword_studio.errors import InputError
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.render.figure import Figure
-from crossword_studio.render.fonts import SVG_FAMILIES, missing_letters
+from crossword_studio.render.fonts import missing_letters
 from crossword_studio.render.geometry import GridGeometry
 from crossword_studio.render.grid_painter import paint_grid
 from crossword_studio.render.options import SUFFIXES, PrintOptions
@@ -44,7 +43,7 @@ def export(puzzle: Puzzle, path: Path, options: PrintOptions | None = None) -> N
     if suffix not in SUFFIXES:
         raise InputError(f"{path}: cannot be printed to: the name must end in .pdf, .svg or .png")
     start_qt()
-    if not QFontDatabase.families():
+    if missing_letters("A1"):
         raise InputError(
             f"{path}: cannot be written: this computer has no fonts "
             "(on Debian, install fonts-liberation and fonts-dejavu-core)"
@@ -119,7 +118,7 @@ def _svg(puzzle: Puzzle, options: PrintOptions) -> bytes:
     generator.setViewBox(geometry.rect)
     with QPainter(generator) as painter:
         paint_grid(painter, figure.grid, geometry, figure.look)
-    return _contents(buffer).replace(*SVG_FAMILIES)
+    return _contents(buffer)
 
 
 def _png(puzzle: Puzzle, options: PrintOptions) -> bytes:

@@ -5,11 +5,6 @@ from PySide6.QtGui import QFont, QFontMetricsF
 # Liberation matches the widths of Arial and Times, so pages break alike on every system.
 _SANS = ["Liberation Sans", "Arial", "Helvetica", "Noto Sans", "DejaVu Sans"]
 _SERIF = ["Liberation Serif", "Times New Roman", "Times", "Noto Serif", "DejaVu Serif"]
-# Qt names one family in an SVG, which may be opened on a computer without it.
-SVG_FAMILIES = (
-    b'font-family="Liberation Sans"',
-    b'font-family="Liberation Sans, Arial, sans-serif"',
-)
 
 
 def make_font(size: float, bold: bool = False, serif: bool = False) -> QFont:

@@ -19,7 +19,8 @@ _MARGIN = 36 * POINT
 _MANUSCRIPT_MARGIN = 60 * POINT
 _MASTHEAD_RULE = 1.2 * POINT
 _TITLE_SIZES = (26 * POINT, 22 * POINT, LARGE_PRINT)
-_MOST_FOOTER_LINES = 2
+_MOST_FOOTER_LINES = 2  # a longer copyright notice goes under the title
+_FOOTER_GAP = 0.8  # in lines
 
 
 def _sizes(largest: float, smallest: float) -> tuple[float, ...]:
@@ -28,8 +29,8 @@ def _sizes(largest: float, smallest: float) -> tuple[float, ...]:
 
 _MEASURES = {
     PageStyle.SOLVER: Measures(_sizes(12, 8), (2, 3, 4, 5), 11.5, 14.5 * POINT, 10 * POINT, 3),
-    PageStyle.KEY: Measures(_sizes(11, 7.5), (2, 3, 4, 5, 6), 10, 11 * POINT, 9 * POINT, 4),
-    PageStyle.MANUSCRIPT: Measures((), (), 0, 11 * POINT, 11 * POINT, 1),
+    PageStyle.KEY: Measures(_sizes(10, 8), (1,), 1, 11 * POINT, 9 * POINT, 1, tabulated=True),
+    PageStyle.MANUSCRIPT: Measures((), (), 1, 11 * POINT, 11 * POINT, 1),
     PageStyle.LARGE: Measures((LARGE_PRINT,), (2,), 12, 24 * POINT, LARGE_PRINT, 2),
 }
 
@@ -55,12 +56,12 @@ class _Composer:
 
         self.small = self._face(7.5)
         folio_width = width_of(self.labels.page.format(888, 888) + "   ", self.small)
-        beside_folio = replace(self.setter, width=body.width() - folio_width)
-        self.footer = beside_folio.lines(puzzle.copyright, self.small)
+        self.footer_setter = replace(self.setter, width=body.width() - folio_width)
+        self.footer = self.footer_setter.lines(puzzle.copyright, self.small)
         self.footer_is_long = len(self.footer) > _MOST_FOOTER_LINES
         if self.footer_is_long:
-            self.footer = beside_folio.lines("", self.small)
-        footer_height = (len(self.footer) + 0.5) * self.setter.leading(self.small)
+            self.footer = self.footer_setter.lines("", self.small)
+        footer_height = (len(self.footer) + _FOOTER_GAP) * self.setter.leading(self.small)
         self.sheets = Sheets(size, body.adjusted(0, 0, 0, -footer_height))
 
     def compose(self) -> list[Page]:
@@ -128,15 +129,17 @@ class _Composer:
             self.sheets.flow(blocks, self.sheets.columns(1))
 
     def _add_footers(self) -> None:
+        """The first page has the copyright; the others say which puzzle they belong to."""
         body, pages = self.sheets.body, self.sheets.pages
         leading = self.setter.leading(self.small)
-        top = body.bottom() + leading / 2
-        notice = Block(tuple(((0.0, line),) for line in self.footer), leading)
+        top = body.bottom() + leading * _FOOTER_GAP
+        name = self.footer_setter.lines(self.puzzle.title, self.small)
+        later = name if len(name) <= len(self.footer) else []
         for number, page in enumerate(pages, 1):
-            page.items += notice.items(body, top)
+            lines = self.footer if number == 1 else later
+            page.items += Block(tuple(((0.0, line),) for line in lines), leading).items(body, top)
             if len(pages) > 1:
-                folio = self.setter.lines(self.labels.page.format(number, len(pages)), self.small)[
-                    0
-                ]
+                text = self.labels.page.format(number, len(pages))
+                folio = self.setter.lines(text, self.small)[0]
                 rect = QRectF(body.right() - folio.width, top, folio.width, leading)
                 page.items.append(Text(rect, folio))

@@ -1,16 +1,14 @@
 """The words on a page: headings in the puzzle's script, clues, answers and the word bank."""
 
-import re
 import unicodedata
 from collections.abc import Callable
 from typing import NamedTuple
 
+from crossword_studio.model.enumeration import split_enumeration
 from crossword_studio.model.grid import BLANK, Direction, Entry
-from crossword_studio.model.puzzle import Puzzle, Style
+from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.model.text import to_answer
 from crossword_studio.render.typesetting import Word, one_line, tied, words_of
-
-_ENDS_WITH_ENUMERATION = re.compile(r"\(\d[\d,.'’\-– ]*(words?)?\)\s*$")
 
 
 class Labels(NamedTuple):
@@ -113,13 +111,7 @@ def _answer_words(entry: Entry) -> tuple[Word, ...]:
 
 
 def _clue_words(puzzle: Puzzle, entry: Entry) -> tuple[Word, ...]:
-    clue = puzzle.clues.get(entry.slot)
-    text, italics, enumeration = (
-        (clue.text, clue.italics, clue.enumeration) if clue else ("", (), "")
-    )
-    if puzzle.style is Style.BRITISH:
-        enumeration = enumeration or str(len(entry.answer))
-    if enumeration and not _ENDS_WITH_ENUMERATION.search(text):
-        text += f" ({enumeration})"
-    words = words_of(text, italics)
-    return (*words[:-2], tied(words[-2:])) if _ENDS_WITH_ENUMERATION.search(text) else words
+    """An enumeration never stands alone on a line."""
+    clue, text = puzzle.clues.get(entry.slot), puzzle.printed_clue(entry)
+    words = words_of(text, clue.italics if clue else ())
+    return (*words[:-2], tied(words[-2:])) if split_enumeration(text)[1] else words

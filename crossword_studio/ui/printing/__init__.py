@@ -1,0 +1,1 @@
+"""The print dialog: options, a live preview, files and printers."""

@@ -1,0 +1,155 @@
+"""The one dialog for printing, PDFs and pictures of the grid."""
+
+import re
+from pathlib import Path
+
+from PySide6.QtCore import QStandardPaths, Qt, QTimer
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QDialog, QFileDialog, QWidget
+
+from crossword_studio.errors import InputError
+from crossword_studio.model.puzzle import Style
+from crossword_studio.render.export import export, font_warnings
+from crossword_studio.render.options import PrintOptions, print_warnings
+from crossword_studio.render.styles import lay_out
+from crossword_studio.render.typesetting import one_line
+from crossword_studio.ui.context import Context
+from crossword_studio.ui.look import MARGIN
+from crossword_studio.ui.printing.form import OptionsForm
+from crossword_studio.ui.printing.preview import Preview
+from crossword_studio.ui.printing.remembered import recall, remember
+from crossword_studio.ui.widgets import button, column, label, row
+
+_SIZE = (860, 660)  # with its frame, fits a screen of 1280×720
+_SIDEBAR_WIDTH = 290
+_REFRESH_DELAY_MS = 80  # lets a burst of typing end before the pages are laid out again
+_LONGEST_NAME = 60
+_FOLDER_KEY = "print/folder"
+_FILE_KINDS = {".pdf": "PDF document", ".svg": "SVG picture", ".png": "PNG picture"}
+
+
+class PrintDialog(QDialog):
+    """Shows the puzzle as it was when the dialog opened."""
+
+    def __init__(self, context: Context, prefer_pdf: bool = False) -> None:
+        super().__init__(context.window)
+        self.setWindowTitle("Print and Export")
+        self._context = context
+        self._puzzle = context.document.puzzle
+        self._warnings = print_warnings(self._puzzle) + font_warnings(self._puzzle)
+        self._shown: PrintOptions | None = None
+
+        self.form = OptionsForm(recall(context.settings), self._puzzle.style is Style.FREEFORM)
+        self.preview = Preview()
+        self.warning = label(
+            "\n".join(["⚠ Check before printing", *self._warnings]), "warning", True
+        )
+        self._picture_note = label(role="muted", wrap=True)
+        self.svg_button = button("Save S&VG…", lambda: self._save(".svg"))
+        self.png_button = button("Save P&NG…", lambda: self._save(".png"))
+        self.pdf_button = button("&Save PDF…", lambda: self._save(".pdf"))
+        self.print_button = button("&Print…", self._print)
+        main = self.pdf_button if prefer_pdf else self.print_button
+        main.setProperty("role", "primary")
+        self._build_layout()
+        main.setDefault(True)
+        self.warning.setVisible(bool(self._warnings))
+        self.resize(*_SIZE)
+
+        self._refresher = QTimer(self, singleShot=True, interval=_REFRESH_DELAY_MS)
+        self._refresher.timeout.connect(self._refresh)
+        self.form.changed.connect(self._refresher.start)
+        self._refresh()
+        self.form.page.setFocus()
+
+    def done(self, result: int) -> None:
+        self._refresher.stop()
+        remember(self._context.settings, self.form.options)
+        super().done(result)
+
+    def _build_layout(self) -> None:
+        pictures = column(
+            label("The grid alone", "heading"),
+            self._picture_note,
+            row(self.svg_button, self.png_button),
+        )
+        actions = row(button("Close", self.reject), self.pdf_button, self.print_button)
+        sidebar = QWidget()
+        sidebar.setLayout(column(self.form, pictures, None, self.warning, actions, gap=2 * MARGIN))
+        sidebar.setFixedWidth(max(_SIDEBAR_WIDTH, sidebar.minimumSizeHint().width()))
+        self.setLayout(row(sidebar, self.preview, margin=MARGIN, gap=MARGIN))
+
+    def _refresh(self) -> None:
+        options = self.form.options
+        if options == self._shown:
+            return
+        is_new_style = self._shown is None or self._shown.page is not options.page
+        self._shown = options
+        self.preview.show_pages(lay_out(self._puzzle, options), from_start=is_new_style)
+        self._picture_note.setText(
+            "A picture of the grid with its answers."
+            if options.shows_answers
+            else "A picture of the empty grid. For the answers, choose “Answer key only”."
+        )
+
+    def _may_go_ahead(self, choice: str) -> bool:
+        if not self._warnings:
+            return True
+        question = "This puzzle may not be ready to print."
+        return bool(self._context.messages.ask(question, [choice], "\n".join(self._warnings)))
+
+    def _print(self) -> None:
+        with self._context.messages.reporting():
+            try:
+                from crossword_studio.ui.printing.printer import send_to_printer
+            except ImportError as error:  # Qt's print support needs system libraries of its own
+                raise InputError(f"printing is not available ({error}): save a PDF") from error
+            if not self._may_go_ahead("Print Anyway"):
+                return
+            self._refresh()
+            name = one_line(self._context.document.name)
+            if send_to_printer(self, self.preview.pages, self.form.options.paper, name):
+                self._context.messages.notify("Sent to the printer.")
+                self.accept()
+
+    def _save(self, suffix: str) -> None:
+        if not self._may_go_ahead("Save Anyway") or not (path := self._choose_path(suffix)):
+            return
+        with self._context.messages.reporting():
+            QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+            try:
+                export(self._puzzle, path, self.form.options)
+            finally:
+                QGuiApplication.restoreOverrideCursor()
+            self._context.settings.set(_FOLDER_KEY, str(path.parent))
+            self._context.messages.notify(f"Saved {path}")
+            self.accept()
+
+    def _choose_path(self, suffix: str) -> Path | None:
+        kind = _FILE_KINDS[suffix]
+        suggestion = f"{self._suggested_stem()}{suffix}"
+        name, _ = QFileDialog.getSaveFileName(
+            self, f"Save {kind}", suggestion, f"{kind} (*{suffix})"
+        )
+        if not name:
+            return None
+        if name.lower().endswith(suffix):
+            return Path(name)
+        # The file dialog has not asked about the name with its suffix.
+        path = Path(name + suffix)
+        if path.exists() and not self._context.messages.ask(f"{path.name} exists.", ["Replace"]):
+            return None
+        return path
+
+    def _suggested_stem(self) -> Path:
+        """Beside the puzzle's file if it has one, and named for the style of page."""
+        source, page = self._context.document.path, self.form.options.page
+        documents = QStandardPaths.writableLocation(
+            QStandardPaths.StandardLocation.DocumentsLocation
+        )
+        folder = (
+            source.parent if source else Path(self._context.settings.get(_FOLDER_KEY, documents))
+        )
+        title = " ".join(re.findall(r"[\w'’-]+", self._puzzle.title))[:_LONGEST_NAME].strip()
+        stem = source.stem if source else title or "Crossword"
+        return folder / (f"{stem}-{page}" if page else stem)

@@ -1,0 +1,173 @@
+from dataclasses import replace
+
+import pytest
+from pypdf import PdfReader
+from PySide6.QtCore import Qt
+from PySide6.QtPrintSupport import QPrintDialog
+from PySide6.QtWidgets import QAbstractButton, QComboBox, QDialog, QFileDialog, QPlainTextEdit
+
+from crossword_studio.render.options import PageStyle, PrintOptions
+from crossword_studio.storage.settings import Settings
+from crossword_studio.ui.printing import feature
+from crossword_studio.ui.printing.dialog import PrintDialog
+from crossword_studio.ui.printing.remembered import recall
+from tests.render.samples import mini, text_of, texts
+
+
+@pytest.fixture
+def open_dialog(context):
+    def show(puzzle=None):
+        context.document.load(puzzle or mini(title="Pets: a/b"))
+        dialog = PrintDialog(context)
+        dialog.show()
+        return dialog
+
+    return show
+
+
+@pytest.fixture
+def save_as(monkeypatch):
+    """Answers the file dialog with a path. Returns the names that it is offered."""
+
+    def choose(path):
+        offered = []
+
+        def ask(parent, title, suggestion, kinds):
+            offered.append(suggestion)
+            return str(path), kinds
+
+        monkeypatch.setattr(QFileDialog, "getSaveFileName", ask)
+        return offered
+
+    return choose
+
+
+@pytest.fixture
+def printer_tray(monkeypatch, tmp_path):
+    """Answers the system's print dialog with a printer that writes a file."""
+
+    def choose(path=tmp_path / "tray.pdf", pages=(0, 0)):
+        def accept(dialog):
+            dialog.printer().setOutputFileName(str(path))
+            dialog.printer().setFromTo(*pages)
+            return QDialog.DialogCode.Accepted
+
+        monkeypatch.setattr(QPrintDialog, "exec", accept)
+        return path
+
+    return choose
+
+
+@pytest.mark.parametrize(
+    ("action", "default"), [("Print", "Print"), ("Export PDF or Picture", "Save PDF")]
+)
+def test_both_commands_open_the_one_dialog(context, monkeypatch, action, default):
+    defaults = []
+
+    def look(dialog):
+        buttons = (dialog.print_button, dialog.pdf_button)
+        defaults.extend(button.accessibleName() for button in buttons if button.isDefault())
+
+    monkeypatch.setattr(PrintDialog, "exec", look)
+    feature.install(context)
+    context.window.action(action).trigger()
+    assert defaults == [default]
+
+
+def test_the_preview_follows_the_options_and_turns_pages(open_dialog, qtbot):
+    dialog = open_dialog()
+    preview = dialog.preview
+    first = preview.sheet.grab().toImage()
+    qtbot.keyClick(preview.sheet, Qt.Key.Key_PageDown)
+    assert preview.position.text() == "Page 2 of 2"
+    assert preview.sheet.grab().toImage() != first
+    assert not dialog.form.contact.isVisible()
+
+    dialog.form.page.setCurrentText("Submission manuscript")
+    assert dialog.form.contact.isVisible()
+    qtbot.keyClicks(dialog.form.contact, "1 High St")
+    qtbot.waitUntil(lambda: "1 High St" in [text.line.text for text in texts(preview.pages[0])])
+    assert preview.index == 0
+
+
+def test_options_are_remembered(open_dialog):
+    dialog = open_dialog()
+    dialog.form.page.setCurrentText("Large print")
+    dialog.form.paper.setCurrentText("Letter")
+    dialog.form.grid_side.setCurrentText("Left")
+    dialog.form.ink_saver.click()
+    dialog.form.contact.setPlainText("1 High St")
+    dialog.reject()
+    assert recall(Settings()) == dialog.form.options == open_dialog().form.options
+    assert recall(Settings()).page is PageStyle.LARGE
+
+
+@pytest.mark.parametrize("stored", [[], {"page": "poster", "ink_saver": "yes", "contact": 3}])
+def test_damaged_options_give_the_defaults(stored):
+    Settings().set("print/options", stored)
+    assert recall(Settings()) == PrintOptions()
+
+
+@pytest.mark.parametrize(
+    ("kind", "start"), [("pdf", b"%PDF"), ("svg", b"<?xml"), ("png", b"\x89PNG")]
+)
+def test_saving_adds_the_suffix(open_dialog, save_as, dialogue, tmp_path, kind, start):
+    dialog, offered = open_dialog(), save_as(tmp_path / "no. 1")
+    getattr(dialog, f"{kind}_button").click()
+    assert (tmp_path / f"no. 1.{kind}").read_bytes().startswith(start)
+    assert offered[0].endswith(f"Pets a b.{kind}")
+    assert not dialogue.shown
+    assert not dialog.isVisible()
+
+
+def test_an_added_suffix_never_overwrites_unasked(open_dialog, save_as, dialogue, tmp_path):
+    (tmp_path / "old.pdf").write_text("precious")
+    save_as(tmp_path / "old")
+    open_dialog().pdf_button.click()
+    assert dialogue.shown == ["old.pdf exists."]
+    assert (tmp_path / "old.pdf").read_text() == "precious"
+
+
+def test_an_unfinished_puzzle_warns_first(open_dialog, save_as, printer_tray, dialogue, tmp_path):
+    dialog = open_dialog(replace(mini(), clues={}))
+    save_as(tmp_path / "out.pdf")
+    printer_tray()
+    assert dialog.warning.isVisible()
+    dialog.pdf_button.click()
+    dialog.print_button.click()
+    assert ["8 entries have no clue" in text for text in dialogue.shown] == [True, True]
+    assert not list(tmp_path.iterdir())
+
+    dialogue.answers.append("Save Anyway")
+    dialog.pdf_button.click()
+    assert (tmp_path / "out.pdf").exists()
+
+
+def test_a_failure_is_told_and_the_dialog_stays(
+    open_dialog, save_as, printer_tray, dialogue, tmp_path
+):
+    dialog = open_dialog()
+    save_as(tmp_path / "missing" / "out.pdf")
+    dialog.pdf_button.click()
+    printer_tray(tmp_path / "missing" / "tray.pdf")
+    dialog.print_button.click()
+    assert "cannot be written" in dialogue.shown[0]
+    assert "printing could not start" in dialogue.shown[1]
+    assert dialog.isVisible()
+
+
+@pytest.mark.parametrize(("pages", "count"), [((0, 0), 2), ((2, 2), 1)])
+def test_printing_sends_the_chosen_pages(open_dialog, printer_tray, pages, count):
+    tray = printer_tray(pages=pages)
+    open_dialog().print_button.click()
+    printed = PdfReader(tray).pages
+    assert len(printed) == count
+    assert "BEAR" in text_of(printed[-1])
+
+
+def test_the_dialog_fits_a_small_screen_and_names_its_controls(open_dialog):
+    dialog = open_dialog(replace(mini(), clues={}))
+    dialog.form.page.setCurrentText("Submission manuscript")
+    assert max(dialog.height(), dialog.minimumSizeHint().height()) <= 680
+    for kind in (QAbstractButton, QComboBox, QPlainTextEdit):
+        assert all(control.accessibleName() for control in dialog.findChildren(kind))
