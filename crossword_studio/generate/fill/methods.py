@@ -1,5 +1,25 @@
 """This package's methods and their options. Importing it loads no kernel."""
 
-from crossword_studio.generate.method import Method
+from crossword_studio.generate.method import Method, Option, Task
 
-METHODS: tuple[Method, ...] = ()
+AFRESH, IMPROVE, MEND = "afresh", "improve", "mend"
+
+METHODS: tuple[Method, ...] = (
+    Method(
+        Task.FILL,
+        "default",
+        "Optimising filler",
+        "Finds a fill at once, then keeps replacing its weakest entries until the time is up.",
+        "crossword_studio.generate.fill.engine",
+        seconds=10.0,
+        options=(
+            Option(
+                "start",
+                "Pencilled letters",
+                AFRESH,
+                "afresh replaces them, improve starts from them, mend changes as few as it can",
+                choices=(AFRESH, IMPROVE, MEND),
+            ),
+        ),
+    ),
+)

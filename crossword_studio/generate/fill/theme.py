@@ -1,0 +1,108 @@
+"""Finds slots for the theme words, and proves each arrangement by filling around it.
+
+Slots are ranked as a constructor would: symmetric pairs, across, well apart. *Bold* tries place
+every word by rank, with more and more noise, and then look for a fill. If they fail, a *careful*
+try adds a word at a time and leaves out those that spoil the fill. Rounds of both go on with
+doubled budgets, and in the end without the minimum score.
+"""
+
+import random
+from collections.abc import Mapping
+from itertools import count
+from typing import NamedTuple
+
+from crossword_studio.generate.fill.crew import Crew
+from crossword_studio.generate.fill.job import Job
+from crossword_studio.generate.fill.solver import Verdict
+from crossword_studio.generate.fill.state import Fill
+from crossword_studio.generate.fill.theme_slots import Placement, ThemeSlots
+from crossword_studio.model.grid import Slot
+
+_BOLD_TRIES = 40
+_FIRST_STEPS = 600  # for each search in the first round, besides two for each slot
+_STRICT_ROUNDS = 2
+_SLOTS_TRIED = 8  # for a word in a careful try, and as many again in each later round
+_LAST_NOISE = 6.0
+_SETTLED_ROUNDS = 4  # after these, go on only while some search ran out of steps
+
+
+class Arrangement(NamedTuple):
+    merit: tuple[int, ...]
+    theme: Mapping[Slot, str]
+    fill: Fill
+
+
+class ThemePlacer:
+    def __init__(self, crew: Crew, job: Job, slots: ThemeSlots, until: float) -> None:
+        self._crew, self._job, self._slots, self._until = crew, job, slots, until
+        self._solver = job.solver()
+        self._random = random.Random(job.seed)
+        self._refuted: set[tuple[bool, frozenset[tuple[Slot, str]]]] = set()
+        self._steps, self._lenient, self._ran_out = 0, False, False
+        self.best: Arrangement | None = None
+
+    def run(self) -> None:
+        for round_number in count():
+            self._steps = (_FIRST_STEPS + 2 * len(self._solver.slots)) << round_number
+            self._lenient = round_number >= _STRICT_ROUNDS and round_number % 2 == 0
+            self._ran_out = False
+            if self._try_boldly() or self._try_carefully(round_number):
+                return
+            is_settled = round_number >= _SETTLED_ROUNDS and not self._ran_out
+            if is_settled or not self._crew.may_run(self._until):
+                return
+
+    def _try_boldly(self) -> bool:
+        tried = set()
+        for attempt in range(_BOLD_TRIES):
+            placement = Placement.of(self._job)
+            for answer in self._slots.answers:
+                if not self._crew.may_run(self._until):
+                    return False
+                noise = _LAST_NOISE * attempt / _BOLD_TRIES
+                ranked = self._slots.ranked(answer, placement, self._random, noise)
+                if ranked:
+                    placement = placement.adding(ranked[0], answer, self._job)
+            key = frozenset(placement.theme.items())
+            if key not in tried and self._fills(placement) and self._is_complete():
+                return True
+            tried.add(key)
+        return False
+
+    def _try_carefully(self, round_number: int) -> bool:
+        placement = Placement.of(self._job)
+        for answer in self._slots.answers:
+            if not self._crew.may_run(self._until):
+                return False
+            ranked = self._slots.ranked(answer, placement, self._random, round_number)
+            for slot in ranked[: _SLOTS_TRIED * (1 + round_number)]:
+                larger = placement.adding(slot, answer, self._job)
+                if self._fills(larger) or slot in self._slots.needy:
+                    placement = larger
+                    break
+        return self._is_complete()
+
+    def _is_complete(self) -> bool:
+        """Whether the best arrangement has as many words as there are slots to take."""
+        return (
+            self.best is not None
+            and len(self.best.theme) >= len(self._job.theme) + self._slots.room
+        )
+
+    def _fills(self, placement: Placement) -> bool:
+        key = (self._lenient, frozenset(placement.theme.items()))
+        if key in self._refuted:
+            return False
+        job = self._job.with_theme(placement.theme)
+        job.pose(self._solver, self._lenient)
+        verdict = self._crew.solve(job, self._solver, self._steps, self._until)
+        self._ran_out |= verdict is Verdict.UNDECIDED
+        if verdict is Verdict.IMPOSSIBLE:
+            self._refuted.add(key)
+        if verdict is Verdict.FILLED:
+            musts, words, paired = self._slots.merit(placement)
+            merit = (musts, not self._lenient, words, paired)
+            if self.best is None or merit > self.best.merit:
+                self.best = Arrangement(merit, placement.theme, self._solver.fill())
+                self._crew.monitor.best = job.finish(self._solver, self.best.fill)
+        return verdict is Verdict.FILLED

@@ -1,0 +1,174 @@
+"""Where theme words could go, how a constructor would rank those slots, and why a word has none."""
+
+from __future__ import annotations
+
+import random
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+from typing import NamedTuple
+
+from crossword_studio.generate.fill.job import Job
+from crossword_studio.model.grid import Direction, Entry, Grid, Position, Slot
+from crossword_studio.model.puzzle import Puzzle
+
+# What a slot's rank is made of.
+_NO_LISTED_WORD_FITS = 20
+_OPPOSITE_A_THEME_WORD = 8
+_WHERE_IT_WAS = 6
+_STAYS_SYMMETRIC = 4  # a central slot for an odd word out, or a pair of slots for a pair of words
+_ACROSS = 3
+_ON_THE_EDGE = -2
+_TOUCHING_A_THEME_WORD = -2
+_LOWER_DOWN = -0.5  # so that the words tend to read in their order
+
+
+class Placement(NamedTuple):
+    theme: Mapping[Slot, str]
+    letters: Mapping[Position, str]
+
+    @classmethod
+    def of(cls, job: Job) -> Placement:
+        placement = cls({}, {})
+        for slot, answer in job.theme.items():
+            placement = placement.adding(slot, answer, job)
+        return placement
+
+    def adding(self, slot: Slot, answer: str, job: Job) -> Placement:
+        return Placement(
+            {**self.theme, slot: answer}, {**self.letters, **(job.spelling(slot, answer) or {})}
+        )
+
+
+class ThemeSlots:
+    def __init__(self, puzzle: Puzzle, job: Job) -> None:
+        self._job, self._symmetry = job, puzzle.symmetry
+        self._words = puzzle.theme_by_answer
+        self._by_length: dict[int, list[Entry]] = defaultdict(list)
+        for entry in job.grid.entries:
+            self._by_length[len(entry.answer)].append(entry)
+        self._standing = {e.slot: e.answer for e in job.grid.entries if e.answer in self._words}
+        taken = {*self._standing.values(), *job.theme.values(), *job.rules.rejected}
+        self._fitting: dict[str, dict[Slot, dict[Position, str]]] = {}
+        waiting = [a for a in self._words if a not in taken and self._has_a_slot(a)]
+        self._waiting_by_length: dict[int, list[str]] = defaultdict(list)
+        for answer in waiting:
+            self._waiting_by_length[len(answer)].append(answer)
+        # The words to place, in the order to try them.
+        self.answers = sorted(waiting, key=lambda a: (not self._words[a].must, -len(a)))
+
+    @cached_property
+    def needy(self) -> frozenset[Slot]:
+        """The slots that nothing but a theme word can fill."""
+        entries = (e for length in self._waiting_by_length for e in self._open_entries(length))
+        return frozenset(
+            e.slot for e in entries if not len(self._job.rules.lexicon.matching(e.answer))
+        )
+
+    @cached_property
+    def room(self) -> int:
+        """No more of the words than this can be placed."""
+        lengths = Counter(map(len, self.answers))
+        return sum(min(n, len(self._open_entries(length))) for length, n in lengths.items())
+
+    def ranked(
+        self, answer: str, placement: Placement, chance: random.Random, noise: float
+    ) -> list[Slot]:
+        """The slots that are still free for a word, best first."""
+        alike = self._waiting_by_length[len(answer)]
+        to_come = len(alike) - sum(len(a) == len(answer) for a in placement.theme.values())
+        ranks = {
+            slot: self._rank(slot, answer, placement, to_come) + noise * chance.random()
+            for slot, letters in self._slots_for(answer).items()
+            if slot not in placement.theme
+            if all(placement.letters.get(at, letter) == letter for at, letter in letters.items())
+        }
+        return sorted(ranks, key=ranks.__getitem__, reverse=True)
+
+    def merit(self, placement: Placement) -> tuple[int, int, int]:
+        """How many words that must be placed are, how many in all, and how many symmetrically."""
+        themed = placement.theme.keys() | self._standing.keys()
+        musts = sum(self._words[answer].must for answer in placement.theme.values())
+        return musts, len(placement.theme), sum(self._partners(slot) <= themed for slot in themed)
+
+    def could_take(self, slots: Iterable[Slot]) -> bool:
+        return any(self._job.spelling(slot, answer) for slot in slots for answer in self.answers)
+
+    def unplaced(self, grid: Grid | None) -> dict[str, str]:
+        """Each theme answer that a grid lacks, and why."""
+        present = {entry.answer for entry in (grid or self._job.grid).entries}
+        return {a: self._why_unplaced(a, grid) for a in self._words if a not in present}
+
+    def _why_unplaced(self, answer: str, grid: Grid | None) -> str:
+        entries, letters = self._by_length[len(answer)], f"{len(answer)} letters"
+        if answer in self._job.rules.rejected:
+            return "it is among this puzzle's rejected words"
+        if len(answer) > max(self._job.grid.height, self._job.grid.width) and not entries:
+            return f"its {letters} are more than the grid is wide or tall"
+        if not entries:
+            return f"the grid has no slot of {letters}"
+        if not self._has_a_slot(answer):
+            where = "" if self._job.region is None else " or lies outside the selection"
+            return f"every slot of {letters} has other letters in it{where}"
+        if grid is None:
+            return "the grid could not be filled"
+        holders = {entry.slot: entry.answer for entry in grid.entries}
+        if all(holders[slot] in self._words for slot in self._slots_for(answer)):
+            return f"other theme words took every slot of {letters} that it fits"
+        return "no fill was found with it in a slot that it fits"
+
+    def _open_entries(self, length: int) -> list[Entry]:
+        entries = self._by_length[length]
+        return [e for e in entries if not e.is_complete and e.slot not in self._job.theme]
+
+    def _has_a_slot(self, answer: str) -> bool:
+        return any(self._job.spelling(e.slot, answer) for e in self._open_entries(len(answer)))
+
+    def _slots_for(self, answer: str) -> dict[Slot, dict[Position, str]]:
+        if answer not in self._fitting:
+            slots = (entry.slot for entry in self._open_entries(len(answer)))
+            spellings = ((slot, self._job.spelling(slot, answer)) for slot in slots)
+            self._fitting[answer] = {slot: letters for slot, letters in spellings if letters}
+        return self._fitting[answer]
+
+    def _rank(self, slot: Slot, answer: str, placement: Placement, to_come: int) -> float:
+        grid, partners = self._job.grid, self._partners(slot)
+        themed = [*placement.theme, *self._standing]
+        is_across = slot.direction is Direction.ACROSS
+        line, lines = (slot.row, grid.height) if is_across else (slot.col, grid.width)
+        return (
+            _NO_LISTED_WORD_FITS * (slot in self.needy)
+            + _OPPOSITE_A_THEME_WORD * (not partners.isdisjoint(themed))
+            + _WHERE_IT_WAS
+            * (bool(self._job.pencil) and self._job.pencilled_answer(slot) == answer)
+            + _STAYS_SYMMETRIC * (to_come > 1 if partners else to_come % 2)
+            + _ACROSS * is_across
+            + _ON_THE_EDGE * (line in (0, lines - 1))
+            + _TOUCHING_A_THEME_WORD * sum(_touch(slot, other) for other in themed)
+            + _LOWER_DOWN * line / lines
+        )
+
+    def _partners(self, slot: Slot) -> set[Slot]:
+        """The other slots that the symmetry maps this one to."""
+        grid, (first, *_, last) = self._job.grid, slot.cells
+        firsts, lasts = (self._symmetry.orbit(at, grid.height, grid.width) for at in (first, last))
+        images = (self._slot_between.get(frozenset((a, b))) for a in firsts for b in lasts)
+        return {
+            other for other in images if other and other != slot and other.length == slot.length
+        }
+
+    @cached_property
+    def _slot_between(self) -> dict[frozenset[Position], Slot]:
+        slots = (entry.slot for entry in self._job.grid.entries)
+        return {frozenset((slot.cells[0], slot.cells[-1])): slot for slot in slots}
+
+
+def _touch(one: Slot, other: Slot) -> bool:
+    """Whether two slots cross or lie side by side."""
+    (down, across), (other_down, other_across) = one.direction.step, other.direction.step
+    return (
+        one.row - 1 <= other.row + other_down * (other.length - 1)
+        and other.row - 1 <= one.row + down * (one.length - 1)
+        and one.col - 1 <= other.col + other_across * (other.length - 1)
+        and other.col - 1 <= one.col + across * (one.length - 1)
+    )
