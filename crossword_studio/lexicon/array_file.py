@@ -38,10 +38,8 @@ def write_arrays(path: Path, arrays: Mapping[str, NDArray[Any]], notes: Mapping[
         with temporary.open("wb") as file:
             file.seek(_PREFIX.size)
             checksum = zlib.crc32(struct.pack("<I", len(header)))
-            for part in (
-                header,
-                *(np.ravel(array).view(np.uint8).data for array in arrays.values()),
-            ):
+            contents = (np.ravel(array).view(np.uint8).data for array in arrays.values())
+            for part in (memoryview(header), *contents):
                 file.write(part)
                 padding = bytes(-file.tell() % _ALIGNMENT)
                 file.write(padding)

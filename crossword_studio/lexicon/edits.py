@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -13,7 +12,6 @@ from crossword_studio.lexicon.lexicon import Lexicon, WordFlag
 from crossword_studio.lexicon.sources import builtin_lexicon
 from crossword_studio.lexicon.word_file import MAX_SCORE, new_block, with_builtin_flags
 from crossword_studio.model.grid import MAX_SIDE
-from crossword_studio.storage.atomic import write_atomically
 from crossword_studio.storage.versioned import UserFile
 
 BANNED = None
@@ -37,12 +35,6 @@ def check_edit(answer: str, score: int | None) -> None:
         raise InputError(f"A word must have from 1 to {MAX_SIDE} letters or digits.")
     if score is not BANNED and (type(score) is not int or not 0 <= score <= MAX_SCORE):
         raise InputError(f"A score must be a whole number from 0 to {MAX_SCORE}.")
-
-
-def export_edits(edits: Edits, path: Path) -> None:
-    """As a word list that other programs read. They have no ban, so a banned word scores 0."""
-    lines = (f"{answer};{score or 0}\n" for answer, score in sorted(edits.items()))
-    write_atomically(path, "".join(lines).encode())
 
 
 def apply_edits(

@@ -15,6 +15,7 @@ from crossword_studio.lexicon.edits import EDITS_FILE, Edits, apply_edits, check
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.lexicon.sources import Source, builtin_source, combine, load_list
 from crossword_studio.lexicon.table import Progress, TableLayout
+from crossword_studio.storage.atomic import write_atomically
 from crossword_studio.storage.versioned import UserFile
 
 
@@ -103,6 +104,15 @@ def forget_edits(answers: Iterable[str]) -> None:
     """Go back to what the lists say."""
     forgotten = set(answers)
     EDITS_FILE.update(lambda edits: {a: s for a, s in edits.items() if a not in forgotten})
+
+
+def export_edits(path: Path) -> None:
+    """As a word list that other programs read. They have no ban, so a banned word scores 0."""
+    in_use = (choice.path.resolve() for choice in LISTS_FILE.load() if choice.path)
+    if path.resolve() in in_use:
+        raise InputError(f"{path}: this is one of your word lists; export to another file")
+    lines = (f"{answer};{score or 0}\n" for answer, score in sorted(EDITS_FILE.load().items()))
+    write_atomically(path, "".join(lines).encode())
 
 
 class Library:

@@ -40,8 +40,11 @@ class TableLayout:
 class AmbiguousTableError(InputError):
     """The file can be read in several ways, which `layouts` gives by their descriptions."""
 
-    def __init__(self, message: str, layouts: dict[str, TableLayout]) -> None:
+    def __init__(
+        self, message: str, layouts: dict[str, TableLayout], sample: Sequence[str]
+    ) -> None:
         super().__init__(message)
+        self.sample = sample  # the file's first lines, for a preview
         self.layouts = layouts
 
 
@@ -177,7 +180,8 @@ def _column(rows: list[Row], index: int) -> list[str]:
 
 def _columns(rows: list[Row], layout: TableLayout, kind: TableKind) -> TableLayout:
     """Tell the columns of a table without a header by what they hold."""
-    numbers, marks, texts = [], [], []
+    numbers, marks = [], []
+    texts: list[int] = []
     for index in range(min(8, max(len(row.fields) for row in rows))):
         values = _column(rows, index)
         if not values:
@@ -244,11 +248,13 @@ def _settle_roles(
                 f'{place}: "{clues[0][:40]}" could be a word or a clue; put one word on each '
                 f"line, or {advice}",
                 {"Every item is a word": all_words, "A word, then its clue": layout},
+                lines,
             )
     if len(rows) > 1 and _mean_words(words) >= 2.5 and _mean_words(clues) <= 1.3:
         raise AmbiguousTableError(
             f"{place}: either column could hold the answers; {advice}",
             {"A clue, then its answer": clue_first, "An answer, then its clue": layout},
+            lines,
         )
     return layout
 

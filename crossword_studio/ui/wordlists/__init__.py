@@ -1,0 +1,1 @@
+"""Word lists in the window: choosing and editing them, searching them, previewing imports."""
