@@ -15,6 +15,7 @@ from crossword_studio.ui.tasks import Tasks
 from crossword_studio.ui.words import Words
 
 STANDARD_SIDE = 15
+LOOK_SETTING = "window/look"
 
 
 class Context:
@@ -23,14 +24,15 @@ class Context:
     def __init__(self) -> None:
         self.settings = Settings()
         self.window = Shell()
-        self.look = Look(self.window, self.settings.get("window/look", "system"))
+        self.look = Look(self.window, self.settings.get(LOOK_SETTING, "system"))
         self.messages = Messages(self.window)
         self.document = Document(Puzzle(Grid.blank(STANDARD_SIDE, STANDARD_SIDE)), self.window)
         self.cursor = Cursor(self.document)
         self.overlays = Overlays(self.window)
         self.tasks = Tasks(self.window)
         self.words = Words(self.window)
-        self.runner = Runner(self.document, self.tasks, self.words, Preferences(self.settings))
+        preferences = Preferences(self.settings, self.window)
+        self.runner = Runner(self.document, self.tasks, self.words, preferences)
 
         self.tasks.refused.connect(self.messages.error)
         self.document.replaced.connect(self.overlays.clear_all)

@@ -83,9 +83,10 @@ class Document(QObject):
         self.changed.emit()
         self.state_changed.emit()
 
-    def mark_saved(self, path: Path) -> None:
+    def mark_saved(self, path: Path, puzzle: Puzzle) -> None:
+        """`puzzle` is what was written, which an edit may have overtaken since."""
         self.path = path
-        self._saved = self.puzzle
+        self._saved = puzzle
         self.state_changed.emit()
 
     def _move_to(self, history: History) -> None:

@@ -11,7 +11,6 @@ from crossword_studio.storage.paths import shipped
 
 MARGIN = 12
 GAP = 8
-MODES = ("system", "light", "dark")
 
 
 @dataclass(frozen=True)

@@ -7,8 +7,9 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QCloseEvent, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QSplitter, QTabWidget, QWidget
 
+from crossword_studio.ui.banner import Banner
 from crossword_studio.ui.messages import Messages
-from crossword_studio.ui.widgets import column, named
+from crossword_studio.ui.widgets import column, command_name, named
 
 Shortcut = str | QKeySequence.StandardKey | Sequence[str]
 Side = Literal["left", "right"]
@@ -23,15 +24,19 @@ class Shell(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
         self._guards: list[Callable[[], bool]] = []
-        self._menus = {title.replace("&", ""): self.menuBar().addMenu(title) for title in _MENUS}
+        self.menus = {command_name(title): self.menuBar().addMenu(title) for title in _MENUS}
         self._group_ends: dict[QMenu, dict[int, QAction]] = {}
         self._actions: dict[str, QAction] = {}
         self.sides = {side: named(QTabWidget(), f"{side} panels") for side in ("left", "right")}
         self.canvas = QWidget(objectName="canvas")
+        self.banner = Banner()
+        middle = QWidget()
+        middle.setLayout(stack := column(self.banner, gap=0))
+        stack.addWidget(self.canvas, 1)
         self.top_bar = QWidget(objectName="topBar")
         self.splitter = QSplitter(Qt.Orientation.Horizontal, handleWidth=1)
         self.splitter.setChildrenCollapsible(False)
-        for part in (self.sides["left"], self.canvas, self.sides["right"]):
+        for part in (self.sides["left"], middle, self.sides["right"]):
             self.splitter.addWidget(part)
         self.splitter.setStretchFactor(1, 1)
         self.splitter.setSizes(_PANEL_WIDTHS)
@@ -58,6 +63,7 @@ class Shell(QMainWindow):
         """
         action = QAction(text, self, checkable=checked is not None, checked=bool(checked))
         action.setStatusTip(tip)
+        action.setObjectName(command_name(text))
         if isinstance(shortcut, QKeySequence.StandardKey):
             action.setShortcuts(shortcut)
         else:
@@ -65,7 +71,7 @@ class Shell(QMainWindow):
             action.setShortcuts([QKeySequence(key) for key in keys])
         action.triggered.connect(lambda: self._perform(triggered))
         self._insert(menu, action, group)
-        self._actions[text.replace("&", "").rstrip("…")] = action
+        self._actions[action.objectName()] = action
         return action
 
     def add_submenu(self, menu: str | QMenu, title: str, *, group: int = 50) -> QMenu:
@@ -76,6 +82,10 @@ class Shell(QMainWindow):
     def action(self, name: str) -> QAction:
         """A command, by its first text without `&` and `…`."""
         return self._actions[name]
+
+    def actions_named(self, *names: str) -> list[QAction]:
+        """Those of these commands that an installed feature has added."""
+        return [self._actions[name] for name in names if name in self._actions]
 
     def add_panel(self, side: Side, title: str, panel: QWidget, shortcut: Shortcut = ()) -> None:
         """Add a tab, and a View command that shows it and gives it the keyboard."""
@@ -112,7 +122,7 @@ class Shell(QMainWindow):
             command()
 
     def _insert(self, menu: str | QMenu, action: QAction, group: int) -> None:
-        target = self._menus[menu] if isinstance(menu, str) else menu
+        target = self.menus[menu] if isinstance(menu, str) else menu
         ends = self._group_ends.setdefault(target, {})
         if group not in ends:
             later = [other for other in ends if other > group]

@@ -80,7 +80,7 @@ class Tasks(QObject):
         if not self._collector.isActive():
             self._collector.start()
         thread = threading.Thread(
-            target=self._run, args=(job, work, done, failed or self._fail), name=key, daemon=True
+            target=self._run, args=(job, work, done, failed or self.fail), name=key, daemon=True
         )
         self._threads[job], self._keys[job] = thread, key
         thread.start()
@@ -138,7 +138,8 @@ class Tasks(QObject):
             self._collector.stop()
             gc.enable()
 
-    def _fail(self, error: Exception) -> None:
+    def fail(self, error: Exception) -> None:
+        """What becomes of a worker's exception when no `failed` callback takes it."""
         if not isinstance(error, InputError):
             raise error  # to sys.excepthook, like any other exception on the GUI thread
         self.refused.emit(str(error))

@@ -1,13 +1,22 @@
 """Small builders that keep controls named, and users' text plain."""
 
 import html
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import TypeVar
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QBoxLayout, QLabel, QLayout, QPushButton, QWidget
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QLabel,
+    QLayout,
+    QPushButton,
+    QWidget,
+)
 
-from crossword_studio.ui.look import GAP
+from crossword_studio.ui.look import GAP, MARGIN
 
 W = TypeVar("W", bound=QWidget)
 
@@ -34,7 +43,7 @@ def label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:
 
 def button(text: str, clicked: Callable[[], object], role: str = "", tip: str = "") -> QPushButton:
     """Roles: primary, quiet."""
-    made = named(QPushButton(text, autoDefault=False), text.replace("&", "").rstrip("…"), tip)
+    made = named(QPushButton(text, autoDefault=False), command_name(text), tip)
     made.setProperty("role", role)
     made.clicked.connect(lambda: clicked())
     return made
@@ -55,6 +64,37 @@ def row(*items: QWidget | QLayout | None, margin: int = 0, gap: int = GAP) -> QB
 def column(*items: QWidget | QLayout | None, margin: int = 0, gap: int = GAP) -> QBoxLayout:
     """One above another. None is stretchy space."""
     return _box(QBoxLayout.Direction.TopToBottom, items, margin, gap)
+
+
+def form(fields: Mapping[str, QWidget]) -> QFormLayout:
+    """Controls beside their captions, which also name them."""
+    layout = QFormLayout()
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(GAP)
+    layout.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+    for caption, field in fields.items():
+        layout.addRow(caption, named(field, caption.replace("&", "")))
+    return layout
+
+
+def lay_out_dialog(dialog: QDialog, verb: str, *items: QWidget | QLayout | None) -> QPushButton:
+    """Stack the items above Cancel and a default button, which is returned."""
+    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+    accept = buttons.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole)
+    buttons.accepted.connect(dialog.accept)
+    buttons.rejected.connect(dialog.reject)
+    dialog.setLayout(column(*items, buttons, margin=MARGIN + GAP, gap=MARGIN))
+    accept.setDefault(True)
+    return accept
+
+
+def command_name(text: str) -> str:
+    """A button's or menu item's text, without its mnemonic and ellipsis."""
+    return text.replace("&", "").rstrip("…")
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
 def _box(

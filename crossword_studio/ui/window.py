@@ -1,7 +1,37 @@
 """Assembles the main window from its features."""
 
+from crossword_studio.ui import basics, help
+from crossword_studio.ui.canvas import lay_out_canvas
+from crossword_studio.ui.clues import feature as clues
 from crossword_studio.ui.context import Context
+from crossword_studio.ui.files import feature as files
+from crossword_studio.ui.gallery import feature as gallery
+from crossword_studio.ui.generation.feature import Generation
+from crossword_studio.ui.grid import feature as grid
+from crossword_studio.ui.printing import feature as printing
+from crossword_studio.ui.start import feature as start
+from crossword_studio.ui.theme import panel as theme
+from crossword_studio.ui.top_bar import TopBar
+from crossword_studio.ui.wordlists import feature as wordlists
 
 
-def build_window() -> Context:
-    return Context()
+class Studio(Context):
+    """The whole window. Panels and menu items appear in the order of their installation."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        start.install(self)
+        self.files = files.install(self)
+        printing.install(self)
+        basics.install(self)
+        self.grid_view = grid.install(self)
+        self.theme = theme.install(self)
+        self.generation = Generation(self, self.grid_view)
+        self.clues = clues.install(self)
+        wordlists.install(self)
+        gallery.install(self)
+        help.install(self)
+        self.top_bar = TopBar(self)
+        lay_out_canvas(self, self.grid_view, self.generation)
+        basics.remember_layout(self)
+        self.grid_view.setFocus()

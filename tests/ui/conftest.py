@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication
 
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.messages import Messages
-from crossword_studio.ui.window import build_window
+from crossword_studio.ui.window import Studio
 
 PATIENCE_MS = 180_000  # long enough for kernels to compile on a busy machine
 
@@ -58,7 +58,7 @@ def open_window(qtbot, dialogue, nothing_leaks):
     """Shows windows, and closes them after the test without asking about unsaved work."""
     opened = []
 
-    def show(build=build_window):
+    def show(build=Studio):
         context = build()
         opened.append(context)
         context.window.resize(1280, 690)

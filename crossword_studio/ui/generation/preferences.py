@@ -1,14 +1,18 @@
 """The user's standing choices for generators, and the requests made from them."""
 
 import random
+from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
+from PySide6.QtCore import QObject, Signal
+
 from crossword_studio.errors import InputError
 from crossword_studio.generate.method import Method, Option, Task
-from crossword_studio.generate.registry import methods_for
+from crossword_studio.generate.registry import find_method, methods_for
+from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.storage.settings import Settings
-from crossword_studio.workflow.generating import available_threads
+from crossword_studio.workflow.generating import available_threads, task_for
 
 MAX_SEED = 999_999
 NEW_SEED = 0
@@ -52,15 +56,12 @@ SEED = Option(
 THREADS = Option(
     "threads", "Threads", ALL_THREADS, "How many processor cores to use.", bounds=(0, 256)
 )
-_SHARED = (
-    FIRST_ONLY,
-    CLUABLE_ONLY,
-    ALLOW_OFFENSIVE,
-    ALLOW_NEAR_DUPLICATES,
-    MAY_RESIZE,
-    SEED,
-    THREADS,
-)
+ADVANCED = (SEED, THREADS, FIRST_ONLY, ALLOW_NEAR_DUPLICATES, ALLOW_OFFENSIVE)
+_SHARED = (CLUABLE_ONLY, MAY_RESIZE, *ADVANCED)
+
+
+# These say what kind of puzzle this is, so the next puzzle must not inherit them.
+_OF_ONE_PUZZLE = frozenset({"may-resize", "numeric", "pad", "density"})
 
 
 def time_limit(method: Method) -> Option:
@@ -73,34 +74,71 @@ def time_limit(method: Method) -> Option:
     )
 
 
-class Preferences:
+class Preferences(QObject):
     """An option belongs to one method, or to all when no method is given."""
 
-    def __init__(self, settings: Settings) -> None:
+    changed = Signal()
+
+    def __init__(self, settings: Settings, parent: QObject) -> None:
+        super().__init__(parent)
         self._settings = settings
+        self._for_this_puzzle: dict[str, object] = {}
+        self._task: Task | None = None
+
+    def forget_puzzle(self) -> None:
+        self._for_this_puzzle.clear()
+        self.choose_task(None)
+
+    @property
+    def chosen_task(self) -> Task | None:
+        return self._task
+
+    def choose_task(self, task: Task | None) -> None:
+        """Say whether Generate designs or only fills. None leaves it to the state of the grid."""
+        self._task = task
+        self.changed.emit()
+
+    def task_for(self, puzzle: Puzzle) -> Task:
+        if self._task is None or puzzle.style is Style.FREEFORM:
+            return task_for(puzzle)
+        return self._task
 
     def method_for(self, task: Task) -> Method:
-        methods = methods_for(task)
         chosen = self._settings.get(f"generate/{task}", "")
-        return next((method for method in methods if method.name == chosen), methods[0])
+        is_known = any(method.name == chosen for method in methods_for(task))
+        return find_method(task, chosen if is_known else None)
 
     def choose(self, method: Method) -> None:
         self._settings.set(f"generate/{method.task}", method.name)
+        self.changed.emit()
 
     def value(self, option: Option, method: Method | None = None) -> Any:
+        if self._is_for_this_puzzle(option):
+            return self._for_this_puzzle.get(option.name, option.default)
         with suppress(InputError):
             return option.parse(self._settings.get(_key(option, method), option.default))
         return option.default
 
     def set(self, option: Option, value: object, method: Method | None = None) -> None:
-        if value != self.value(option, method):
+        if value == self.value(option, method):
+            return
+        if self._is_for_this_puzzle(option):
+            self._for_this_puzzle[option.name] = value
+        else:
             self._settings.set(_key(option, method), value)
+        self.changed.emit()
 
-    def restore_defaults(self, method: Method) -> None:
+    def set_for_this_puzzle(self, values: Mapping[str, object]) -> None:
+        self._for_this_puzzle.update(values)
+        self.changed.emit()
+
+    def restore_defaults(self, task: Task) -> None:
         for option in _SHARED:
             self.set(option, option.default)
-        for option in (time_limit(method), *method.options):
-            self.set(option, option.default, method)
+        for method in methods_for(task):
+            for option in (time_limit(method), *method.options):
+                self.set(option, option.default, method)
+        self.choose(find_method(task))
 
     def request_fields(self, method: Method) -> dict[str, Any]:
         """Every field of a Request but its puzzle and lexicon."""
@@ -112,7 +150,13 @@ class Preferences:
         fields["options"] = {option.name: self.value(option, method) for option in method.options}
         return fields
 
+    def _is_for_this_puzzle(self, option: Option) -> bool:
+        return option.name in _OF_ONE_PUZZLE or option.name in self._for_this_puzzle
+
 
 def _key(option: Option, method: Method | None) -> str:
-    scope = f"{method.task}/{method.name}" if method else "all"
-    return f"generate/{scope}/{option.name}"
+    """An option that all of a task's methods have is set once for them all."""
+    if method is None:
+        return f"generate/all/{option.name}"
+    is_common = all(option in other.options for other in methods_for(method.task))
+    return f"generate/{method.task}/{'all' if is_common else method.name}/{option.name}"

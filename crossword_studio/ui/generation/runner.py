@@ -6,11 +6,10 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal, Slot
 
-from crossword_studio.errors import InputError
 from crossword_studio.generate.method import Method, Task
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request
-from crossword_studio.lexicon.sources import builtin_lexicon
+from crossword_studio.lexicon.library import Library
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.ui.document import Document
@@ -52,6 +51,7 @@ class Runner(QObject):
         self.warmer = Warmer()
         self._document, self._tasks, self._words = document, tasks, words
         document.replaced.connect(self.cancel)
+        document.replaced.connect(preferences.forget_puzzle)
         document.changed.connect(self._cancel_if_stale)
 
     @property
@@ -69,7 +69,7 @@ class Runner(QObject):
         self.cancel()
         self._document.commit_pending()
         puzzle = self._document.puzzle
-        method = self.preferences.method_for(task or generating.task_for(puzzle))
+        method = self.preferences.method_for(task or self.preferences.task_for(puzzle))
         fields = {**self.preferences.request_fields(method), **changes}
         run = self.run = Run(name, method, puzzle, fields["seed"], Monitor(self.watched), merge_key)
         self._tasks.start(
@@ -116,7 +116,7 @@ class Runner(QObject):
         run.method.load()
         lexicon = self._words.lexicon
         if lexicon is None:
-            lexicon = builtin_lexicon()
+            lexicon = Library().load().lexicon
         request = Request(**{"puzzle": run.puzzle, "lexicon": lexicon, **fields})
         run.monitor.restart_clock()
         run.is_searching = True
@@ -143,9 +143,7 @@ class Runner(QObject):
 
     def _fail(self, error: Exception) -> None:
         self.cancel()
-        if not isinstance(error, InputError):
-            raise error
-        self._tasks.refused.emit(str(error))
+        self._tasks.fail(error)
 
     @Slot()
     def _cancel_if_stale(self) -> None:

@@ -1,0 +1,175 @@
+"""Edits to squares. Each returns a new grid, and refuses to change a locked word."""
+
+from collections.abc import Iterable, Mapping
+from typing import Literal
+
+from crossword_studio.errors import InputError
+from crossword_studio.model.grid import EMPTY, Cell, Direction, Grid, Kind, Position, Slot
+from crossword_studio.model.symmetry import Symmetry
+
+Mark = Literal["circled", "shaded"]
+
+
+def paint(grid: Grid, squares: Iterable[Position], kind: Kind, symmetry: Symmetry) -> Grid:
+    """Make squares and their partners blocks, voids or white. White squares keep their letters."""
+    painted = {
+        partner: Cell(kind)
+        for square in squares
+        for partner in symmetry.orbit(square, grid.height, grid.width)
+        if not (kind is Kind.WHITE and grid[partner].is_white)
+    }
+    return _change(grid, painted)
+
+
+def write(grid: Grid, texts: Mapping[Position, str], symmetry: Symmetry = Symmetry.NONE) -> Grid:
+    """Ink letters in. A block that is written on turns white, and so do its partners."""
+    grid = paint(grid, [at for at in texts if not grid[at].is_white], Kind.WHITE, symmetry)
+    return _change(
+        grid, {at: grid[at]._replace(text=text, pencilled=False) for at, text in texts.items()}
+    )
+
+
+def erase(grid: Grid, squares: Iterable[Position]) -> Grid:
+    """Rub out letters, but for the locked ones."""
+    return write(grid, {at: "" for at in squares if grid[at].text and not grid[at].locks})
+
+
+def set_mark(grid: Grid, squares: Iterable[Position], mark: Mark, on: bool) -> Grid:
+    def marked(cell: Cell) -> Cell:
+        return cell._replace(circled=on) if mark == "circled" else cell._replace(shaded=on)
+
+    return grid.with_cells({at: marked(grid[at]) for at in squares if grid[at].is_white})
+
+
+def has_bar(grid: Grid, square: Position, direction: Direction) -> bool:
+    """Whether a bar follows the square in this direction."""
+    return grid[square].bar_after if direction is Direction.ACROSS else grid[square].bar_below
+
+
+def set_bar(
+    grid: Grid, square: Position, direction: Direction, on: bool, symmetry: Symmetry
+) -> Grid:
+    """Put or remove the bar that follows a square, and its partners."""
+    down, across = direction.step
+    if (square[0] + down, square[1] + across) not in grid:
+        return grid
+    # With coordinates doubled, an edge is a point, and has partners as a square does.
+    edge = (2 * square[0] + down, 2 * square[1] + across)
+    for row, col in symmetry.orbit(edge, 2 * grid.height - 1, 2 * grid.width - 1):
+        at = (row // 2, col // 2)
+        cell = grid[at]._replace(bar_below=on) if row % 2 else grid[at]._replace(bar_after=on)
+        grid = grid.with_cells({at: cell})
+    return grid
+
+
+def place_word(grid: Grid, slot: Slot, answer: str, symmetry: Symmetry) -> Grid:
+    """Ink a word in and lock it, adding a block at each end that needs one."""
+    if slot.cells[-1] not in grid or not all(
+        grid[at].is_white or grid[at].pencilled for at in slot.cells
+    ):
+        raise InputError(f"{answer} needs {slot.length} squares, and there is no room here")
+    if any(has_bar(grid, at, slot.direction) for at in slot.cells[:-1]):
+        raise InputError(f"{answer} would run through a bar")
+    grid = write(grid, dict(zip(slot.cells, answer, strict=True)), symmetry)
+    ends = [at for at in _open_ends(grid, slot) if grid[at].is_white]
+    blocked = paint(grid, ends, Kind.BLOCK, symmetry)
+    if not all(blocked[at].is_white for at in slot.cells):
+        raise InputError(f"{answer} cannot go here: symmetry would put a block inside it")
+    return lock(blocked, slot, symmetry)
+
+
+def lock(grid: Grid, slot: Slot, symmetry: Symmetry) -> Grid:
+    """Keep a word where it is. In a symmetric pattern the blocks that bound it stay too."""
+    if symmetry is not Symmetry.NONE:
+        ends = [at for at in _open_ends(grid, slot) if grid[at].kind is Kind.BLOCK]
+        partners = [p for at in ends for p in symmetry.orbit(at, grid.height, grid.width)]
+        grid = accept_pencil(grid, [at for at in partners if not grid[at].is_white])
+    return grid.with_cells(
+        {
+            at: grid[at]._replace(pencilled=False, locks=grid[at].locks | {slot.direction})
+            for at in slot.cells
+            if grid[at].text
+        }
+    )
+
+
+def is_locked(grid: Grid, slot: Slot) -> bool:
+    return any(slot.direction in grid[at].locks for at in slot.cells)
+
+
+def unlock(grid: Grid, slot: Slot) -> Grid:
+    """Hand a word back to the generators, but for letters that an inked crossing word needs."""
+
+    def released(at: Position) -> Cell:
+        cell = grid[at]
+        locks = cell.locks - {slot.direction}
+        crossing = grid.entry_at(at, slot.direction.other)
+        needed = crossing is not None and all(
+            grid[other].text and not grid[other].pencilled for other in crossing.slot.cells
+        )
+        # A lock across a square that no longer has a crossing word could never be undone.
+        locks = locks if crossing else frozenset()
+        return cell._replace(locks=locks, pencilled=not (locks or needed))
+
+    return grid.with_cells({at: released(at) for at in slot.cells if grid[at].locks})
+
+
+def lift_word(grid: Grid, slot: Slot) -> Grid:
+    """Take a word out, leaving the letters that complete crossing words need."""
+    crossings = ((at, grid.entry_at(at, slot.direction.other)) for at in slot.cells)
+    loose = [at for at, crossing in crossings if crossing is None or not crossing.is_complete]
+    return erase(unlock(grid, slot), loose)
+
+
+def accept_pencil(grid: Grid, squares: Iterable[Position]) -> Grid:
+    """Make generated letters and blocks the user's own."""
+    return grid.with_cells(
+        {at: grid[at]._replace(pencilled=False) for at in squares if grid[at].pencilled}
+    )
+
+
+def clear_pencil(grid: Grid, squares: Iterable[Position]) -> Grid:
+    """Rub out generated letters and blocks, and leave the user's."""
+    cleared = grid.without_pencil()
+    return grid.with_cells({at: cleared[at] for at in squares})
+
+
+def copy(grid: Grid, squares: Iterable[Position]) -> Grid:
+    """The smallest rectangle around the squares. Locks stay behind."""
+    rows, cols = zip(*squares, strict=True)
+    return Grid(
+        tuple(
+            tuple(cell._replace(locks=frozenset()) for cell in line[min(cols) : max(cols) + 1])
+            for line in grid.rows[min(rows) : max(rows) + 1]
+        )
+    )
+
+
+def cut(grid: Grid, squares: Iterable[Position]) -> Grid:
+    return _change(grid, dict.fromkeys(squares, EMPTY))
+
+
+def paste(grid: Grid, corner: Position, piece: Grid) -> Grid:
+    """Lay a rectangle on the grid. What falls off the edge is dropped."""
+    moved = {(corner[0] + row, corner[1] + col): cell for (row, col), cell in piece.items()}
+    return _change(grid, {at: cell for at, cell in moved.items() if at in grid})
+
+
+def _open_ends(grid: Grid, slot: Slot) -> list[Position]:
+    """The squares just before and after a slot, unless the edge or a bar is there."""
+    down, across = slot.direction.step
+    last = slot.cells[-1]
+    before, after = (slot.row - down, slot.col - across), (last[0] + down, last[1] + across)
+    return [
+        end
+        for end, earlier in ((before, before), (after, last))
+        if end in grid and not has_bar(grid, earlier, slot.direction)
+    ]
+
+
+def _change(grid: Grid, changes: Mapping[Position, Cell]) -> Grid:
+    for at, cell in changes.items():
+        if grid[at].locks and cell.text != grid[at].text:
+            entry = grid.entry_at(at, min(grid[at].locks))
+            raise InputError(f"{entry.label if entry else 'That square'} is locked")
+    return grid.with_cells({at: cell for at, cell in changes.items() if not grid[at].locks})

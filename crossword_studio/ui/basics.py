@@ -1,0 +1,85 @@
+"""What any document window has: a title, undo and redo, a choice of look, a remembered layout."""
+
+from functools import partial
+
+from PySide6.QtCore import QByteArray
+from PySide6.QtGui import QActionGroup, QKeySequence
+
+from crossword_studio.ui.context import LOOK_SETTING, Context
+from crossword_studio.ui.details import edit_details
+from crossword_studio.ui.messages import APPLICATION
+from crossword_studio.ui.widgets import counted, label
+
+_LOOKS = {"system": "Follow the &System", "light": "&Light", "dark": "&Dark"}
+_FIRST_SIZE = (1440, 900)
+_TITLE_BAR = 36  # pixels left for the window manager's frame
+
+
+def install(context: Context) -> None:
+    window, document = context.window, context.document
+    window.add_action(
+        "File", "Puzzle &Details…", partial(edit_details, context), "Ctrl+I", group=80
+    )
+    window.add_action("File", "&Quit", window.close, "Ctrl+Q", group=90)
+    undo = window.add_action(
+        "Edit", "&Undo", document.undo, QKeySequence.StandardKey.Undo, group=10
+    )
+    redo = window.add_action("Edit", "&Redo", document.redo, ("Ctrl+Shift+Z", "Ctrl+Y"), group=10)
+    size = label(role="muted")
+    window.add_status_widget(size)
+    _install_looks(context)
+
+    def show_state() -> None:
+        history, puzzle, grid = document.history, document.puzzle, document.grid
+        for action, verb, name in (
+            (undo, "&Undo", history.undo_name),
+            (redo, "&Redo", history.redo_name),
+        ):
+            action.setEnabled(name is not None)
+            action.setText(f"{verb} {name.replace('&', '&&')}" if name else verb)
+        # Qt shows [*] as the mark of unsaved work, and a doubled one as itself.
+        window.setWindowTitle(f"{document.name.replace('[*]', '[*][*]')}[*] – {APPLICATION}")
+        window.setWindowModified(document.dirty)
+        words = counted(len(grid.entries), "word")
+        size.setText(f"{puzzle.style.title()}  ·  {grid.height}×{grid.width}  ·  {words}")
+
+    document.state_changed.connect(show_state)
+    show_state()
+
+
+def remember_layout(context: Context) -> None:
+    """Restore the window as it was last closed. Call it once every panel is there."""
+    window, settings = context.window, context.settings
+    if not window.restoreGeometry(_stored(context, "window/geometry")):
+        room = window.screen().availableSize()
+        window.resize(
+            min(_FIRST_SIZE[0], room.width()), min(_FIRST_SIZE[1], room.height() - _TITLE_BAR)
+        )
+    window.splitter.restoreState(_stored(context, "window/panels"))
+    for side, tabs in window.sides.items():
+        tabs.setCurrentIndex(settings.get(f"window/{side}-tab", 0))
+
+    def store() -> None:
+        settings.set("window/geometry", bytes(window.saveGeometry().data()).hex())
+        settings.set("window/panels", bytes(window.splitter.saveState().data()).hex())
+        for side, tabs in window.sides.items():
+            settings.set(f"window/{side}-tab", tabs.currentIndex())
+
+    window.closing.connect(store)
+
+
+def _stored(context: Context, key: str) -> QByteArray:
+    return QByteArray.fromHex(context.settings.get(key, "").encode(errors="ignore"))
+
+
+def _install_looks(context: Context) -> None:
+    window = context.window
+    menu, group = window.add_submenu("View", "&Appearance", group=80), QActionGroup(window)
+
+    def choose(mode: str) -> None:
+        context.look.set_mode(mode)
+        context.settings.set(LOOK_SETTING, mode)
+
+    for mode, text in _LOOKS.items():
+        is_chosen = mode == context.look.mode
+        group.addAction(window.add_action(menu, text, partial(choose, mode), checked=is_chosen))

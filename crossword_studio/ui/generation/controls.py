@@ -1,0 +1,86 @@
+"""The strip under the grid during a run: Pause, Step, speed, and the live figures."""
+
+from PySide6.QtCore import Qt, Slot
+from PySide6.QtWidgets import QSizePolicy, QSlider, QWidget
+
+from crossword_studio.ui.context import Context
+from crossword_studio.ui.generation.player import SPEEDS, USUAL_SPEED, Player
+from crossword_studio.ui.generation.runner import Run
+from crossword_studio.ui.widgets import button, column, counted, label, named, row
+from crossword_studio.workflow.warming import is_compiled
+
+_SPEED_SETTING = "generate/speed"
+
+
+class Controls(QWidget):
+    def __init__(self, context: Context, player: Player) -> None:
+        super().__init__()
+        self._player = player
+        self._is_first_time = False
+        self.pause = button("Pause", lambda: player.set_paused(not player.paused), tip="F6")
+        self.pause.setMinimumWidth(self.fontMetrics().horizontalAdvance("Resume") + 28)
+        self.step = button("Step", player.step, tip="Show one more event (F7)")
+        self.skip = button("Skip", player.skip, tip="Go straight to the result (Esc)")
+        self.speed = named(QSlider(Qt.Orientation.Horizontal), "Animation speed")
+        self.speed.setRange(SPEEDS[0], SPEEDS[-1])
+        self.speed.setPageStep(2)
+        self.speed.setFixedWidth(96)
+        self.speed.valueChanged.connect(self._set_speed)
+        self.speed.setValue(context.settings.get(_SPEED_SETTING, USUAL_SPEED))
+        self._set_speed(self.speed.value())
+        self.activity, self.figures = label(role="heading"), label(role="muted")
+        for line in (self.activity, self.figures):
+            line.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        top = row(self.skip, self.pause, self.step, label("Speed", "muted"), self.speed)
+        top.insertWidget(0, self.activity, 1)
+        self.setLayout(column(top, self.figures, gap=0))
+        player.changed.connect(self._show_state)
+        context.runner.started.connect(self._note_start)
+        context.window.closing.connect(lambda: context.settings.set(_SPEED_SETTING, player.speed))
+
+    @Slot(int)
+    def _set_speed(self, speed: int) -> None:
+        self._player.speed = speed
+
+    @Slot(Run)
+    def _note_start(self, run: Run) -> None:
+        self._is_first_time = not is_compiled(run.method.module)
+
+    @Slot()
+    def _show_state(self) -> None:
+        player = self._player
+        if (run := player.run) is None:
+            return
+        self.pause.setText("Resume" if player.paused else "Pause")
+        self.skip.setVisible(player.in_encore)
+        self.step.setEnabled(run.monitor.watched)
+        self.speed.setEnabled(run.monitor.watched)
+        self.activity.setText(self._activity(run))
+        self.figures.setText(self._figures(run))
+
+    def _activity(self, run: Run) -> str:
+        player = self._player
+        if not run.is_searching:
+            return "Getting ready…"
+        if run.monitor.stopped:
+            return "Stopping…"
+        if player.paused:
+            return player.last_event or "Paused"
+        if player.in_encore:
+            return "Replaying the search"
+        return f"{run.monitor.progress.stage or 'Searching'}…"
+
+    def _figures(self, run: Run) -> str:
+        if not run.is_searching:
+            first = "The search is being compiled for this computer. That happens only once."
+            return first if self._is_first_time else ""
+        progress = run.monitor.progress
+        seconds = run.result.search_seconds if run.result else run.monitor.elapsed
+        placed = f"{progress.placed} of {progress.wanted}" if progress.wanted else progress.placed
+        figures = (
+            f"{placed} words",
+            f"{progress.density:.0%} density",
+            counted(progress.backtracks, "backtrack"),
+            f"{seconds:.1f} s",
+        )
+        return "  ·  ".join(figures)

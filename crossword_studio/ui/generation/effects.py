@@ -1,0 +1,65 @@
+"""How recent events look as they die away: appearing, flashing, sliding and growing."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from PySide6.QtGui import QColor
+
+from crossword_studio.generate.events import Event, Place, Reblock, Remove, Repack, Resize
+from crossword_studio.model.grid import Position
+from crossword_studio.render.grid_painter import Letter
+from crossword_studio.ui.generation.stage import Change, Stage
+from crossword_studio.ui.grid.picture import Picture, translucent
+from crossword_studio.ui.look import colours
+
+_PLACED = "#2fb866"
+_REMOVED = "#f04a4a"
+
+
+def describe(event: Event) -> str:
+    match event:
+        case Place(_, answer):
+            return f"Placed {answer}"
+        case Remove(_, answer):
+            return f"Took back {answer}"
+        case Repack():
+            return "Slid the words over"
+        case Resize(height, width):
+            return f"Resized to {height}×{width}"
+        case Reblock():
+            return "Moved blocks"
+    return "Started again"
+
+
+def picture_of(stage: Stage, recent: Iterable[tuple[Change, float]], numbers: bool) -> Picture:
+    """`recent` gives each change, oldest first, with how far through its effect it is (0 to 1)."""
+    tints: dict[Position, QColor] = {}
+    letters: dict[Position, Letter] = {}
+    picture = Picture(stage.grid, numbers, tints, letters)
+    for change, progress in recent:
+        left = (1 - progress) ** 2  # quick at first, then settling
+        match change.event:
+            case Place(slot):
+                tints.update(dict.fromkeys(slot.cells, translucent(_PLACED, 0.6 * (1 - progress))))
+                for at, text in change.letters.items():
+                    letters[at] = Letter(text, opacity=1 - left**2)
+            case Repack(rows, cols):
+                still, words = stage.split()
+                picture = replace(picture, grid=still, sliding=(words, -rows * left, -cols * left))
+                tints.clear()
+                letters.clear()
+            case Resize(height, width):
+                old_height, old_width = change.old_size
+                extent = height + (old_height - height) * left, width + (old_width - width) * left
+                picture = replace(picture, extent=extent)
+            case Reblock(added, removed):
+                glow = translucent(colours().accent, 0.8 * (1 - progress))
+                tints.update(dict.fromkeys((*added, *removed), glow))
+            case event:
+                flashed = event.slot.cells if isinstance(event, Remove) else change.letters
+                tints.update(dict.fromkeys(flashed, translucent(_REMOVED, 0.75 * (1 - progress))))
+                for at, text in change.letters.items():
+                    letters[at] = Letter(text, opacity=1 - progress)
+    for at in [at for at in tints if at not in stage.grid]:
+        del tints[at]
+    return picture

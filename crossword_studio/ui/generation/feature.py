@@ -1,0 +1,105 @@
+"""Puts Generate in the window: its commands, its options and the view of a run."""
+
+from functools import partial
+
+from PySide6.QtCore import QObject, Slot
+
+from crossword_studio.generate.method import Task
+from crossword_studio.generate.registry import methods_for
+from crossword_studio.model.puzzle import Style
+from crossword_studio.ui.context import Context
+from crossword_studio.ui.generation.controls import Controls
+from crossword_studio.ui.generation.options_panel import OptionsPanel
+from crossword_studio.ui.generation.player import Player
+from crossword_studio.ui.generation.report import Report
+from crossword_studio.ui.generation.thumbnails import Thumbnails
+from crossword_studio.ui.grid.view import GridView
+
+_ANIMATE_SETTING = "generate/animate"
+_SPEED_STEP = 2
+
+
+class Generation(QObject):
+    def __init__(self, context: Context, view: GridView) -> None:
+        super().__init__(context.window)
+        self._context = context
+        self.player = Player(context, view)
+        self.controls = Controls(context, self.player)
+        self.thumbnails = Thumbnails(context)
+        self.options = OptionsPanel(context)
+        Report(context)
+        context.runner.watched = context.settings.get(_ANIMATE_SETTING, True)
+        context.window.add_panel("left", "Options", self.options, "Alt+2")
+        self._add_commands()
+        self.player.changed.connect(self._enable_commands)
+        self._enable_commands()
+
+    def _add_commands(self) -> None:
+        runner, player, speed = self._context.runner, self.player, self.controls.speed
+        add = partial(self._context.window.add_action, "Generate")
+        add(
+            "&Generate",
+            runner.start,
+            ("Ctrl+G", "F5"),
+            group=10,
+            tip="Complete the puzzle. Your own blocks and letters stay.",
+        )
+        add(
+            "Generate with a &New Pattern",
+            self._design,
+            "Ctrl+Shift+G",
+            group=10,
+            tip="Design a block pattern around the theme, keeping your own blocks.",
+        )
+        add(
+            "&Variations",
+            self._vary,
+            "Ctrl+D",
+            group=10,
+            tip="Other fills for the selection or the whole grid. Locked words stay.",
+        )
+        self._while_running = [
+            add("&Stop", player.stop, "Esc", group=70, tip="Keeps the best result so far."),
+            add("&Pause or Resume", lambda: player.set_paused(not player.paused), "F6", group=70),
+            add("S&tep", player.step, "F7", group=70),
+        ]
+        add("&Animate the Search", self._toggle_animation, group=80, checked=runner.watched)
+        add("&Faster", lambda: speed.setValue(speed.value() + _SPEED_STEP), "Ctrl+]", group=80)
+        add("S&lower", lambda: speed.setValue(speed.value() - _SPEED_STEP), "Ctrl+[", group=80)
+        add("A&dvanced Options", self._show_advanced, group=90)
+
+    def _design(self) -> None:
+        is_freeform = self._context.document.puzzle.style is Style.FREEFORM
+        self._context.runner.start(Task.LAYOUT if is_freeform else Task.DESIGN)
+
+    def _vary(self) -> None:
+        if not self._context.document.grid.is_full:
+            self._context.messages.notify("Variations start from a full grid. Generate one first.")
+            return
+        region = self._context.cursor.selection or None
+        self._context.runner.start(Task.VARY, "Variation", region=region)
+
+    def _toggle_animation(self) -> None:
+        runner = self._context.runner
+        runner.watched = not runner.watched
+        self._context.settings.set(_ANIMATE_SETTING, runner.watched)
+
+    def _show_advanced(self) -> None:
+        self._context.window.show_panel(self.options)
+        self.options.open_advanced()
+        self.options.method_box.setFocus()
+
+    @Slot()
+    def _enable_commands(self) -> None:
+        for action in self._while_running:
+            action.setEnabled(self.player.run is not None)
+
+
+def prepare_generators(context: Context) -> None:
+    """Have the usual kernels compiled, starting with those that this puzzle needs."""
+    preferences = context.runner.preferences
+    first = preferences.task_for(context.document.puzzle)
+    tasks = dict.fromkeys((first, Task.LAYOUT, Task.FILL, Task.DESIGN))
+    context.runner.warmer.start(
+        [preferences.method_for(task).module for task in tasks if methods_for(task)]
+    )

@@ -1,0 +1,115 @@
+"""Controls made from generators' declared options, and kept in step with the preferences."""
+
+from collections.abc import Iterable
+from functools import partial
+
+from PySide6.QtCore import QEvent, QObject, Qt, Slot
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QCheckBox,
+    QComboBox,
+    QDoubleSpinBox,
+    QLineEdit,
+    QSpinBox,
+    QWidget,
+)
+
+from crossword_studio.generate.method import Method, Option
+from crossword_studio.ui.generation.preferences import SEED, THREADS, Preferences
+from crossword_studio.ui.widgets import column, label, named, row
+
+_FIELD_WIDTH = 118
+_LARGEST_WHOLE = 2**31 - 1
+_ZERO_MEANS = {SEED: "Random", THREADS: "All"}
+
+
+class OptionFields(QWidget):
+    def __init__(
+        self, preferences: Preferences, options: Iterable[tuple[Option, Method | None]]
+    ) -> None:
+        super().__init__()
+        self._preferences = preferences
+        self.controls: dict[tuple[Option, Method | None], QWidget] = {}
+        self.setLayout(layout := column())
+        for option, method in options:
+            field = self.controls[option, method] = self._field_for(option, method)
+            named(field, option.label, option.help)
+            layout.addLayout(row(field) if isinstance(field, QCheckBox) else captioned(field))
+        preferences.changed.connect(self._show_values)
+        self._show_values()
+
+    def _field_for(self, option: Option, method: Method | None) -> QWidget:
+        store = partial(self._preferences.set, option, method=method)
+        if isinstance(option.default, bool):
+            box = QCheckBox(option.label)
+            box.toggled.connect(store)
+            return box
+        if option.choices:
+            choices = QComboBox()
+            for choice in option.choices:
+                choices.addItem(choice.replace("-", " ").capitalize(), choice)
+            choices.activated.connect(lambda index: store(option.choices[index]))
+            return choices
+        if isinstance(option.default, str):
+            line = QLineEdit()
+            line.textEdited.connect(store)
+            return line
+        number = _number_box(option)
+        number.blockSignals(True)
+        number.setValue(self._preferences.value(option, method))
+        number.blockSignals(False)
+        number.valueChanged.connect(store)
+        return number
+
+    @Slot()
+    def _show_values(self) -> None:
+        for key, field in self.controls.items():
+            value = self._preferences.value(*key)
+            if isinstance(field, QCheckBox):
+                field.setChecked(value)
+            elif isinstance(field, QComboBox):
+                field.setCurrentIndex(field.findData(value))
+            elif isinstance(field, QLineEdit) and field.text().strip() != value:
+                field.setText(value)
+            elif isinstance(field, QSpinBox | QDoubleSpinBox) and field.value() != value:
+                field.setValue(value)
+
+
+def captioned(field: QWidget) -> QBoxLayout:
+    """A named control, after its name. The name wraps, so that a narrow panel clips nothing."""
+    caption = label(field.accessibleName(), wrap=True)
+    caption.setToolTip(field.toolTip())
+    field.setFixedWidth(_FIELD_WIDTH)
+    ignore_wheel(field)
+    line = row(caption, field)
+    line.setStretch(0, 1)
+    return line
+
+
+class _WheelGuard(QObject):
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Wheel:
+            event.ignore()
+            return True
+        return False
+
+
+def ignore_wheel(field: QWidget) -> None:
+    """Scrolling the panel must not change the values that pass under the pointer."""
+    field.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+    field.installEventFilter(_WheelGuard(field))
+
+
+def _number_box(option: Option) -> QSpinBox | QDoubleSpinBox:
+    low, high = option.bounds
+    if isinstance(option.default, int):
+        whole = QSpinBox(minimum=int(low), maximum=int(min(high, _LARGEST_WHOLE)))
+        whole.setSpecialValueText(_ZERO_MEANS.get(option, ""))
+        return whole
+    decimals = max(
+        len(f"{float(value):f}".rstrip("0").split(".")[1]) for value in (option.default, low, 0.1)
+    )
+    box = QDoubleSpinBox(decimals=decimals)
+    box.setRange(low, high)
+    box.setSingleStep(1.0 if high > 10 else 10.0**-decimals)
+    return box

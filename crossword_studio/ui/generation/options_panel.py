@@ -1,0 +1,166 @@
+"""The Options panel: what Generate does, with the method and its settings under Advanced."""
+
+from dataclasses import replace
+from itertools import pairwise
+
+from PySide6.QtCore import Qt, QTimer, Slot
+from PySide6.QtWidgets import QBoxLayout, QComboBox, QScrollArea, QSpinBox, QToolButton, QWidget
+
+from crossword_studio.generate.method import Method, Option, Task
+from crossword_studio.generate.registry import methods_for
+from crossword_studio.model.puzzle import Style
+from crossword_studio.model.symmetry import Symmetry
+from crossword_studio.ui.context import Context
+from crossword_studio.ui.generation import preferences as shared
+from crossword_studio.ui.generation.fields import OptionFields, captioned, ignore_wheel
+from crossword_studio.ui.look import MARGIN
+from crossword_studio.ui.widgets import button, column, label, named, row
+
+_TASKS = {"Automatic": None, "Design and fill": Task.DESIGN, "Only fill": Task.FILL}
+_WHAT_IT_DOES = {
+    Task.LAYOUT: "Generate interlocks your theme words, and blacks out the rest.",
+    Task.DESIGN: "Generate designs a block pattern around your theme, and fills it.",
+    Task.FILL: "Generate puts your theme in this pattern, and fills the rest.",
+}
+_EVERYDAY = frozenset({"pad", "numeric", "aspect", "max-words"})  # shown outside Advanced
+_ADVANCED_SETTING = "window/advanced"
+_CATCH_UP_MS = 120
+
+
+class OptionsPanel(QScrollArea):
+    def __init__(self, context: Context) -> None:
+        super().__init__(widgetResizable=True)
+        self._context, self._preferences = context, context.runner.preferences
+        self._method: Method | None = None
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.style_box = named(QComboBox(), "Style")
+        self.style_box.addItems([style.title() for style in Style])
+        self.task_box = named(
+            QComboBox(), "Pattern", "Automatic designs a pattern only if yours is unfinished."
+        )
+        self.task_box.addItems(list(_TASKS))
+        self.min_score = named(
+            QSpinBox(maximum=100, singleStep=5),
+            "Minimum word score",
+            "Words are scored from 0 to 100. A lower minimum fills more easily, with odder words.",
+        )
+        self.method_box = named(QComboBox(), "Method")
+        self.advanced = named(QToolButton(text="Advanced"), "Advanced")
+        self.advanced.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self._explanation, self._summary = (
+            label(role="muted", wrap=True),
+            label(role="muted", wrap=True),
+        )
+        self._task_row, self._advanced_part = QWidget(), QWidget()
+        self._everyday_slot, self._advanced_slot = column(), column()
+        self._lay_out()
+
+        self._catch_up = QTimer(self, singleShot=True, interval=_CATCH_UP_MS)
+        self._catch_up.timeout.connect(self.show_state)
+        context.document.changed.connect(self._catch_up.start)
+        self._preferences.changed.connect(self._catch_up.start)
+        self.style_box.activated.connect(self._set_style)
+        self.task_box.textActivated.connect(
+            lambda text: self._preferences.choose_task(_TASKS[text])
+        )
+        self.min_score.valueChanged.connect(self._set_min_score)
+        self.method_box.activated.connect(self._choose_method)
+        self.advanced.clicked.connect(lambda: self.open_advanced(self._advanced_part.isHidden()))
+        self.open_advanced(context.settings.get(_ADVANCED_SETTING, False))
+
+    def open_advanced(self, is_open: bool = True) -> None:
+        self._advanced_part.setVisible(is_open)
+        self.advanced.setText(f"{'▾' if is_open else '▸'}  Advanced")
+        if is_open != self._context.settings.get(_ADVANCED_SETTING, False):
+            self._context.settings.set(_ADVANCED_SETTING, is_open)
+
+    def showEvent(self, event: object) -> None:
+        self.show_state()
+
+    def _lay_out(self) -> None:
+        self._task_row.setLayout(captioned(self.task_box))
+        ignore_wheel(self.method_box)
+        restore = button("Restore Defaults", self._restore_defaults, "quiet")
+        self._advanced_part.setLayout(
+            column(self.method_box, self._summary, self._advanced_slot, row(restore, None))
+        )
+        self.setWidget(page := QWidget())
+        page.setLayout(
+            column(
+                captioned(self.style_box),
+                self._task_row,
+                self._explanation,
+                captioned(self.min_score),
+                self._everyday_slot,
+                row(self.advanced, None),
+                self._advanced_part,
+                None,
+                margin=MARGIN,
+            )
+        )
+        self.setFocusProxy(self.style_box)
+
+    @Slot()
+    def show_state(self) -> None:
+        if not self.isVisible():
+            return
+        puzzle = self._context.document.puzzle
+        task = self._preferences.task_for(puzzle)
+        self.style_box.setCurrentText(puzzle.style.title())
+        self.task_box.setCurrentIndex(list(_TASKS.values()).index(self._preferences.chosen_task))
+        self._task_row.setVisible(puzzle.style is not Style.FREEFORM)
+        self._explanation.setText(_WHAT_IT_DOES[task])
+        if self.min_score.value() != puzzle.min_score:
+            self.min_score.setValue(puzzle.min_score)
+        method = self._preferences.method_for(task)
+        if method is not self._method:
+            self._show_method(method)
+
+    def _show_method(self, method: Method) -> None:
+        self._method = method
+        self.method_box.clear()
+        self.method_box.addItems([other.title for other in methods_for(method.task)])
+        self.method_box.setCurrentText(method.title)
+        self._summary.setText(method.summary)
+        everyday: list[tuple[Option, Method | None]] = [(shared.CLUABLE_ONLY, None)]
+        if method.task is Task.LAYOUT:
+            everyday = [(shared.MAY_RESIZE, None)]
+        everyday += [(option, method) for option in method.options if option.name in _EVERYDAY]
+        advanced: list[tuple[Option, Method | None]] = [(shared.time_limit(method), method)]
+        advanced += [(option, None) for option in shared.ADVANCED]
+        advanced += [(option, method) for option in method.options if option.name not in _EVERYDAY]
+        self._put(OptionFields(self._preferences, everyday), self._everyday_slot, self.min_score)
+        self._put(OptionFields(self._preferences, advanced), self._advanced_slot, self.method_box)
+
+    @staticmethod
+    def _put(fields: OptionFields, slot: QBoxLayout, after: QWidget) -> None:
+        if (item := slot.takeAt(0)) and (old := item.widget()):
+            old.hide()
+            old.deleteLater()
+        slot.addWidget(fields)
+        for first, second in pairwise([after, *fields.controls.values()]):
+            QWidget.setTabOrder(first, second)
+
+    @Slot(int)
+    def _choose_method(self, index: int) -> None:
+        if self._method is not None:
+            self._preferences.choose(methods_for(self._method.task)[index])
+            self.show_state()
+
+    def _restore_defaults(self) -> None:
+        if self._method is not None:
+            self._preferences.restore_defaults(self._method.task)
+
+    @Slot(int)
+    def _set_style(self, index: int) -> None:
+        document, style = self._context.document, list(Style)[index]
+        symmetry = document.puzzle.symmetry
+        if (style is Style.FREEFORM) != (document.puzzle.style is Style.FREEFORM):
+            symmetry = Symmetry.NONE if style is Style.FREEFORM else Symmetry.HALF_TURN
+        document.edit("Style", replace(document.puzzle, style=style, symmetry=symmetry))
+        self.show_state()
+
+    @Slot(int)
+    def _set_min_score(self, score: int) -> None:
+        document = self._context.document
+        document.edit("Minimum Score", replace(document.puzzle, min_score=score), "minimum score")

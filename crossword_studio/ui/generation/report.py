@@ -1,0 +1,91 @@
+"""Tells the user how a run ended."""
+
+from PySide6.QtCore import QObject, Slot
+from PySide6.QtGui import QColor
+
+from crossword_studio.generate.protocol import Status
+from crossword_studio.ui.context import Context
+from crossword_studio.ui.generation.runner import Run
+from crossword_studio.ui.grid.picture import translucent
+from crossword_studio.ui.look import colours
+from crossword_studio.ui.overlays import Overlay
+from crossword_studio.ui.widgets import counted
+from crossword_studio.workflow.generating import Result
+
+_PROBLEMS = "generator problems"
+_MOST_LINES = 3
+_LONGEST_LINE = 260
+_ADVICE = "Run it again, or allow more time or a lower minimum score under Options."
+
+
+class Report(QObject):
+    """Success is a note in the status bar. Anything less is a banner, with the squares marked."""
+
+    def __init__(self, context: Context) -> None:
+        super().__init__(context.window)
+        self._context = context
+        context.runner.started.connect(self._clear)
+        context.runner.ended.connect(self._tell)
+        context.document.changed.connect(self._clear)
+        context.window.banner.dismissed.connect(self._unmark)
+
+    @Slot()
+    def _clear(self) -> None:
+        self._context.window.banner.dismiss()
+
+    @Slot()
+    def _unmark(self) -> None:
+        self._context.overlays.clear(_PROBLEMS)
+
+    @Slot(Run)
+    def _tell(self, run: Run) -> None:
+        if (result := run.result) is None:
+            return
+        outcome = result.outcome
+        if result.puzzle is not None:
+            self._context.messages.notify(_summary(run, result))
+        elif run.monitor.stopped:
+            self._context.messages.notify("Stopped before there was a result. Nothing changed.")
+            return
+        if outcome.status is Status.DONE and not outcome.problems:
+            return
+        lines = [problem.message for problem in outcome.problems]
+        lines += [
+            f"{answer}: {reason}"
+            for answer, reason in outcome.unplaced.items()
+            if not any(answer in line for line in lines[:_MOST_LINES])
+        ]
+        detail = _shortened(lines) or (_ADVICE if outcome.status is Status.TIMEOUT else "")
+        self._context.window.banner.post(_headline(result), detail)
+        squares = [at for problem in outcome.problems for at in problem.cells]
+        danger = colours().danger
+        tints = dict.fromkeys(squares, translucent(danger, 0.2))
+        marks = Overlay(tints, outlines=dict.fromkeys(squares, QColor(danger)))
+        self._context.overlays.set(_PROBLEMS, marks)
+
+
+def _summary(run: Run, result: Result) -> str:
+    assert result.puzzle is not None
+    words = [entry for entry in result.puzzle.grid.entries if entry.is_complete]
+    unclued = sum(not result.puzzle.clue_text(entry) for entry in words)
+    clues = f"{counted(unclued, 'clue')} still to write" if unclued else "Every word has a clue"
+    took = f"{result.search_seconds:.1f} s (seed {run.seed})"
+    return f"{counted(len(words), 'word')} in {took}. {clues}."
+
+
+def _headline(result: Result) -> str:
+    outcome = result.outcome
+    if outcome.status is Status.IMPOSSIBLE:
+        return "This cannot be done as it stands"
+    if result.puzzle is None:
+        return "Nothing was found in the time allowed"
+    if outcome.unplaced:
+        return f"{counted(len(outcome.unplaced), 'theme word')} left out"
+    return "This is the best that was found"
+
+
+def _shortened(lines: list[str]) -> str:
+    shown = [line if len(line) <= _LONGEST_LINE else f"{line[:_LONGEST_LINE]}…" for line in lines]
+    if len(shown) > _MOST_LINES:
+        shown[_MOST_LINES - 1 :] = [f"…and {len(shown) - _MOST_LINES + 1} more."]
+    return "\n".join(shown)

@@ -1,0 +1,144 @@
+"""The menu commands that act on the cursor's square, its word, or the selection."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtWidgets import QMenu
+
+from crossword_studio.errors import InputError
+from crossword_studio.model import editing
+from crossword_studio.model.grid import Direction, Entry, Grid, Kind, Position
+from crossword_studio.model.text import to_answer
+from crossword_studio.ui.context import Context
+from crossword_studio.ui.grid.edits import edit_grid
+from crossword_studio.ui.grid.mouse import toggle_bar
+from crossword_studio.ui.grid.view import GridView
+
+_LONGEST_REBUS = 20
+# The right-click menu, by command name. Those of features that are not installed are left out.
+_CONTEXT_MENU = (
+    ("Lock or Unlock Word", "Add Word to Theme", "Accept Word", "Reject Word"),
+    ("Block", "Circle", "Shade", "Void", "Rebus"),
+    ("Cut", "Copy", "Paste"),
+    ("Fill Selection", "Variations"),
+)
+
+
+def install_square_commands(context: Context) -> None:
+    window, cursor = context.window, context.cursor
+    add = partial(window.add_action, window.add_submenu("Grid", "S&quare", group=20))
+    add("&Block", partial(_toggle_kind, context, Kind.BLOCK), "Ctrl+B")
+    add("&Circle", partial(_toggle_mark, context, "circled"), "Ctrl+Shift+C")
+    add("&Shade", partial(_toggle_mark, context, "shaded"), "Ctrl+Shift+H")
+    add("&Void", partial(_toggle_kind, context, Kind.VOID), "Ctrl+Shift+V")
+    add("Bar &After", lambda: toggle_bar(context, cursor.position, Direction.ACROSS), "Ctrl+\\")
+    add("Bar Belo&w", lambda: toggle_bar(context, cursor.position, Direction.DOWN), "Ctrl+Shift+B")
+    add("&Rebus…", partial(_ask_for_rebus, context), ("Ctrl+R", "Ins"))
+
+    add = partial(window.add_action, "Grid", group=30)
+    add(
+        "&Lock or Unlock Word",
+        partial(_toggle_lock, context),
+        "Ctrl+L",
+        tip="A locked word stays where it is. Generate may replace an unlocked one.",
+    )
+    add("Accept &Word", partial(_accept_word, context), "Ctrl+K")
+    add(
+        "&Accept Pencilled Letters",
+        partial(_edit_pencil, context, "Accept Pencilled Letters", editing.accept_pencil),
+        "Ctrl+Shift+K",
+        tip="Keep what was generated, in the selection or the whole grid.",
+    )
+    add(
+        "&Clear Pencilled Letters",
+        partial(_edit_pencil, context, "Clear Pencilled Letters", editing.clear_pencil),
+        "Ctrl+Shift+X",
+        tip="Rub out what was generated, in the selection or the whole grid. Yours stays.",
+    )
+
+
+def install_context_menu(context: Context, view: GridView) -> None:
+    def pop_up(point: QPoint) -> None:
+        menu = QMenu(view)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        for names in _CONTEXT_MENU:
+            menu.addActions(context.window.actions_named(*names))
+            menu.addSeparator()
+        menu.popup(view.viewport().mapToGlobal(point))
+
+    view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+    view.customContextMenuRequested.connect(pop_up)
+
+
+def _toggle_kind(context: Context, kind: Kind) -> None:
+    puzzle, squares = context.document.puzzle, context.cursor.squares
+    removing = all(puzzle.grid[at].kind is kind for at in squares)
+    edit_grid(
+        context,
+        f"{'Remove' if removing else 'Add'} {kind.title()}",
+        lambda grid: editing.paint(
+            grid, squares, Kind.WHITE if removing else kind, puzzle.symmetry
+        ),
+    )
+
+
+def _toggle_mark(context: Context, mark: editing.Mark) -> None:
+    grid, squares = context.document.grid, context.cursor.squares
+    on = not all(getattr(grid[at], mark) for at in squares if grid[at].is_white)
+    name = f"{'Add' if on else 'Remove'} {'Circle' if mark == 'circled' else 'Shading'}"
+    edit_grid(context, name, lambda grid: editing.set_mark(grid, squares, mark, on))
+
+
+def _ask_for_rebus(context: Context) -> None:
+    position, puzzle = context.cursor.position, context.document.puzzle
+    typed = context.messages.ask_text(
+        "Rebus", "Letters for this one square:", puzzle.grid[position].text
+    )
+    if typed is None or position not in context.document.grid:
+        return
+    text = to_answer(typed, puzzle.kept_letters)
+    if len(text) > _LONGEST_REBUS:
+        raise InputError(f"A square holds at most {_LONGEST_REBUS} letters.")
+    edit_grid(context, "Rebus", lambda grid: editing.write(grid, {position: text}, puzzle.symmetry))
+
+
+def _chosen_entries(context: Context) -> list[Entry]:
+    """The words that lie wholly in the selection, or else the cursor's."""
+    cursor = context.cursor
+    if cursor.selection:
+        entries = context.document.grid.entries
+        return [entry for entry in entries if cursor.selection.issuperset(entry.slot.cells)]
+    return [cursor.entry] if cursor.entry else []
+
+
+def _toggle_lock(context: Context) -> None:
+    puzzle, entries = context.document.puzzle, _chosen_entries(context)
+    locked = [entry for entry in entries if editing.is_locked(puzzle.grid, entry.slot)]
+    lockable = [entry for entry in entries if entry.is_complete and entry not in locked]
+    if not locked and not lockable:
+        context.messages.notify("Put the cursor on a complete word to lock it.")
+        return
+
+    def change(grid: Grid) -> Grid:
+        for entry in lockable:
+            grid = editing.lock(grid, entry.slot, puzzle.symmetry)
+        for entry in () if lockable else locked:
+            grid = editing.unlock(grid, entry.slot)
+        return grid
+
+    chosen = lockable or locked
+    what = chosen[0].answer if len(chosen) == 1 else "Words"
+    edit_grid(context, f"{'Lock' if lockable else 'Unlock'} {what}", change)
+
+
+def _accept_word(context: Context) -> None:
+    squares = [at for entry in _chosen_entries(context) for at in entry.slot.cells]
+    edit_grid(context, "Accept Word", lambda grid: editing.accept_pencil(grid, squares))
+
+
+def _edit_pencil(
+    context: Context, name: str, change: Callable[[Grid, list[Position]], Grid]
+) -> None:
+    squares = list(context.cursor.selection) or [at for at, _ in context.document.grid.items()]
+    edit_grid(context, name, lambda grid: change(grid, squares))

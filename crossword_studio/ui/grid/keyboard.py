@@ -1,0 +1,156 @@
+"""Typing and moving about in the grid."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QInputMethodEvent, QKeyEvent
+
+from crossword_studio.model import editing
+from crossword_studio.model.grid import Direction, Kind, Position
+from crossword_studio.model.puzzle import Puzzle, Style
+from crossword_studio.model.text import is_right_to_left, to_answer
+from crossword_studio.ui.context import Context
+from crossword_studio.ui.grid.edits import edit_grid, edit_puzzle
+from crossword_studio.ui.grid.view import GridView
+
+Key = Qt.Key
+_ARROWS: dict[int, Position] = {
+    Key.Key_Left: (0, -1),
+    Key.Key_Right: (0, 1),
+    Key.Key_Up: (-1, 0),
+    Key.Key_Down: (1, 0),
+}
+_COMMAND_KEYS = (Qt.KeyboardModifier.ControlModifier, Qt.KeyboardModifier.AltModifier)
+
+
+class Keyboard(QObject):
+    def __init__(self, context: Context, view: GridView) -> None:
+        super().__init__(view)
+        self._context, self._view = context, view
+        self._document, self._cursor = context.document, context.cursor
+        self._commands: dict[int, Callable[[], object]] = {
+            Key.Key_Space: self._cursor.turn,
+            Key.Key_Tab: lambda: self._jump(1),
+            Key.Key_Return: lambda: self._jump(1),
+            Key.Key_Enter: lambda: self._jump(1),
+            Key.Key_Backtab: lambda: self._jump(-1),
+            Key.Key_Home: lambda: self._go_to_end(0),
+            Key.Key_End: lambda: self._go_to_end(-1),
+            Key.Key_Backspace: self._backspace,
+            Key.Key_Delete: self._delete,
+            Key.Key_Escape: lambda: self._cursor.select(()),
+            Key.Key_Period: self._toggle_block,
+            Key.Key_NumberSign: self._toggle_block,
+        }
+        view.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if isinstance(event, QInputMethodEvent):
+            return self._type(event.commitString())
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:
+            return self._press(event)
+        return False
+
+    def _press(self, event: QKeyEvent) -> bool:
+        # Both at once is AltGr, which types letters.
+        if sum(bool(event.modifiers() & key) for key in _COMMAND_KEYS) == 1:
+            return False
+        key, shifted = event.key(), bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
+        if event.text() or key in _ARROWS:
+            self._view.touched.emit()
+        if key in _ARROWS:
+            self._arrow(*_ARROWS[key], extend=shifted)
+        elif key in self._commands:
+            self._commands[Key.Key_Backtab if key == Key.Key_Tab and shifted else key]()
+        else:
+            return self._type(event.text())
+        return True
+
+    def _arrow(self, down: int, across: int, extend: bool) -> None:
+        """An arrow across the typing direction turns the cursor first."""
+        cursor = self._cursor
+        if self._document.puzzle.right_to_left:
+            across = -across
+        direction = Direction.DOWN if down else Direction.ACROSS
+        target = (cursor.position[0] + down, cursor.position[1] + across)
+        if extend:
+            cursor.extend_to(target)
+        elif direction != cursor.direction and self._document.grid.entry_at(
+            cursor.position, direction
+        ):
+            cursor.move_to(cursor.position, direction)
+        else:
+            cursor.move_to(target if target in self._document.grid else cursor.position, direction)
+
+    def _jump(self, by: int) -> None:
+        """To the next or previous entry, at its first empty square."""
+        grid, cursor = self._document.grid, self._cursor
+        if not grid.entries:
+            return
+        here = (cursor.direction, cursor.entry.slot.cells[0] if cursor.entry else cursor.position)
+        order = grid.entries[::by]
+        starts = ((entry, (entry.slot.direction, entry.slot.cells[0])) for entry in order)
+        beyond = (entry for entry, start in starts if (start > here if by > 0 else start < here))
+        slot = next(beyond, order[0]).slot
+        empty = (at for at in slot.cells if not grid[at].text)
+        cursor.move_to(next(empty, slot.cells[0]), slot.direction)
+
+    def _go_to_end(self, index: int) -> None:
+        if entry := self._cursor.entry:
+            self._cursor.move_to(entry.slot.cells[index])
+
+    def _type(self, text: str) -> bool:
+        letters = to_answer(text, self._document.puzzle.kept_letters)
+        for letter in letters:
+            self._type_letter(letter)
+        return bool(letters)
+
+    def _type_letter(self, letter: str) -> None:
+        position, entry = self._cursor.position, self._cursor.entry
+
+        def write(puzzle: Puzzle) -> Puzzle:
+            if is_right_to_left(letter) and not puzzle.grid.density:
+                puzzle = replace(puzzle, right_to_left=True)
+            return puzzle.with_grid(editing.write(puzzle.grid, {position: letter}, puzzle.symmetry))
+
+        if edit_puzzle(self._context, "Typing", write, entry and ("typing", entry.slot)):
+            self._step(1)
+
+    def _step(self, by: int) -> bool:
+        """Along the typing direction, but never on to a block of the pattern."""
+        (row, col), (down, across) = self._cursor.position, self._cursor.direction.step
+        target, puzzle = (row + by * down, col + by * across), self._document.puzzle
+        is_open = target in puzzle.grid and (
+            puzzle.grid[target].is_white
+            or (by > 0 and puzzle.style is Style.FREEFORM and puzzle.grid[target].pencilled)
+        )
+        self._cursor.move_to(target if is_open else (row, col))
+        return is_open
+
+    def _toggle_block(self) -> None:
+        squares, puzzle = self._cursor.squares, self._document.puzzle
+        kind = Kind.BLOCK if puzzle.grid[self._cursor.position].is_white else Kind.WHITE
+        name = "Add Block" if kind is Kind.BLOCK else "Remove Block"
+        if edit_grid(
+            self._context, name, lambda grid: editing.paint(grid, squares, kind, puzzle.symmetry)
+        ):
+            self._step(1)
+
+    def _backspace(self) -> None:
+        cell = self._document.grid[self._cursor.position]
+        if self._cursor.selection or cell.text or not cell.is_white or self._step(-1):
+            self._delete()
+
+    def _delete(self) -> None:
+        position, selection = self._cursor.position, self._cursor.selection
+        puzzle, entry = self._document.puzzle, self._cursor.entry
+        if selection:
+            edit_grid(self._context, "Erase", lambda grid: editing.erase(grid, selection))
+        else:
+            edit_grid(
+                self._context,
+                "Erase",
+                lambda grid: editing.write(grid, {position: ""}, puzzle.symmetry),
+                entry and ("erasing", entry.slot),
+            )

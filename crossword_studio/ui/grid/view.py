@@ -1,0 +1,167 @@
+"""Shows the grid with its cursor and overlays, or a frame of an animation. It edits nothing."""
+
+from PySide6.QtCore import QEvent, QPointF, QRect, QRectF, Qt, Signal, Slot
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
+from PySide6.QtWidgets import QAbstractScrollArea, QFrame
+
+from crossword_studio.model.grid import Position
+from crossword_studio.render.geometry import GridGeometry
+from crossword_studio.render.grid_painter import Letter
+from crossword_studio.ui.context import Context
+from crossword_studio.ui.grid.picture import Picture, paint_picture, translucent
+from crossword_studio.ui.look import colours
+
+ZOOM_STEP = 1.25
+_MARGIN = 12
+_LARGEST_FITTED_SIDE = 84
+_LARGEST_SIDE = 140
+_SMALLEST_ZOOM = 0.5
+_WHEEL_NOTCH = 120
+_MOST_PATCHES = 40  # past this, one large repaint is quicker than many small ones
+_CURSOR_TINT = "#ffd43b"
+
+
+class GridView(QAbstractScrollArea):
+    touched = Signal()  # a key or a click, whatever came of it
+
+    def __init__(self, context: Context) -> None:
+        super().__init__(frameShape=QFrame.Shape.NoFrame)
+        self._context = context
+        self.zoom = 1.0  # 1 fits the grid to the view
+        self._frame: Picture | None = None
+        self.picture = self._compose()
+        self._mirrored = False
+        self.setAccessibleName("Crossword grid")
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled)
+        self.setMinimumSize(240, 200)
+        context.document.changed.connect(self._refresh)
+        context.document.replaced.connect(self.zoom_to_fit)
+        context.overlays.changed.connect(self._refresh)
+        context.look.changed.connect(self._refresh)
+        context.cursor.moved.connect(self._follow_cursor)
+
+    def show_frame(self, frame: Picture | None) -> None:
+        """Show a frame of an animation in place of the puzzle, or None for the puzzle again."""
+        self._frame = frame
+        self._refresh()
+
+    @property
+    def squares(self) -> GridGeometry:
+        """Where the squares now lie in the viewport."""
+        grid, view = self.picture.grid, self.viewport()
+        centre = QRectF(view.rect()).center()
+        across, down = self.horizontalScrollBar(), self.verticalScrollBar()
+        centre += QPointF(across.maximum() / 2 - across.value(), down.maximum() / 2 - down.value())
+        return GridGeometry.with_side(
+            grid.height, grid.width, self._side(), centre, self._mirrored, view.devicePixelRatioF()
+        )
+
+    def zoom_by(self, factor: float) -> None:
+        largest = _LARGEST_SIDE * self.zoom / self._side()
+        self.zoom = max(_SMALLEST_ZOOM, min(self.zoom * factor, largest))
+        self._lay_out()
+        self._reveal(self._context.cursor.position)
+
+    @Slot()
+    def zoom_to_fit(self) -> None:
+        self.zoom = 1.0
+        self._lay_out()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self.viewport()) as painter:
+            painter.fillRect(event.rect(), QColor(colours().canvas))
+            paint_picture(painter, self.picture, self.squares, QRectF(event.rect()))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._lay_out()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+            self.zoom_by(ZOOM_STEP ** (event.angleDelta().y() / _WHEEL_NOTCH))
+        else:
+            super().wheelEvent(event)
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.FocusIn, QEvent.Type.FocusOut):
+            self._refresh()
+        return super().event(event)
+
+    def _side(self) -> float:
+        grid, room = self.picture.grid, self.size()
+        height, width = self.picture.extent or (grid.height, grid.width)
+        fitted = min((room.width() - 2 * _MARGIN) / width, (room.height() - 2 * _MARGIN) / height)
+        return max(1.0, min(fitted, _LARGEST_FITTED_SIDE)) * self.zoom
+
+    def _lay_out(self) -> None:
+        needed, room = self.squares.rect, self.viewport().size()
+        for bar, length, shown in (
+            (self.horizontalScrollBar(), needed.width(), room.width()),
+            (self.verticalScrollBar(), needed.height(), room.height()),
+        ):
+            excess = round(length) + 2 * _MARGIN - shown if self.zoom > 1 else 0
+            bar.setRange(0, max(0, excess))
+            bar.setPageStep(shown)
+            bar.setSingleStep(round(self._side()))
+        self.viewport().update()
+
+    @Slot()
+    def _follow_cursor(self) -> None:
+        self._refresh()
+        self._reveal(self._context.cursor.position)
+
+    def _reveal(self, position: Position) -> None:
+        box = self._patch(self.squares, position).adjusted(-_MARGIN, -_MARGIN, _MARGIN, _MARGIN)
+        room = self.viewport().rect()
+        for bar, before, after in (
+            (self.horizontalScrollBar(), box.left(), box.right() - room.right()),
+            (self.verticalScrollBar(), box.top(), box.bottom() - room.bottom()),
+        ):
+            bar.setValue(bar.value() + min(0, before) + max(0, after))
+
+    @Slot()
+    def _refresh(self) -> None:
+        old, self.picture = self.picture, self._frame or self._compose()
+        was_mirrored, self._mirrored = self._mirrored, self._context.document.puzzle.right_to_left
+        changed = self.picture.changes_from(old)
+        if changed is None or was_mirrored != self._mirrored:
+            self._lay_out()
+        elif len(changed) > _MOST_PATCHES:
+            self.viewport().update()
+        else:
+            squares = self.squares
+            for position in changed:
+                self.viewport().update(self._patch(squares, position))
+
+    @staticmethod
+    def _patch(squares: GridGeometry, position: Position) -> QRect:
+        """A square, with room for its bars, outline and the cursor's arrowhead."""
+        reach = squares.side / 4 + 2
+        return squares.cell_rect(position).adjusted(-reach, -reach, reach, reach).toAlignedRect()
+
+    def _compose(self) -> Picture:
+        cursor, overlays = self._context.cursor, list(self._context.overlays)
+        previews = [overlay.preview for overlay in overlays if overlay.preview]
+        grid = previews[-1] if previews else self._context.document.grid
+        accent = colours().accent
+        tints = {at: tint for overlay in overlays for at, tint in overlay.tints.items()}
+        outlines = {at: ink for overlay in overlays for at, ink in overlay.outlines.items()}
+        entry = cursor.entry
+        chosen = cursor.selection or (entry.slot.cells if entry else ())
+        tints.update(dict.fromkeys(chosen, translucent(accent, 0.24)))
+        outlines.update(dict.fromkeys(cursor.selection, QColor(accent)))
+        tints[cursor.position] = translucent(_CURSOR_TINT, 0.45)
+        ghost = QColor(colours().muted)
+        return Picture(
+            grid,
+            tints={at: tint for at, tint in tints.items() if at in grid},
+            letters={
+                at: Letter(text, ghost, 0.75)
+                for overlay in overlays
+                for at, text in overlay.letters.items()
+                if at in grid and grid[at].is_white and (grid[at].pencilled or not grid[at].text)
+            },
+            outlines=outlines,
+            badges={at: text for overlay in overlays for at, text in overlay.badges.items()},
+            cursor=(cursor.position, cursor.direction, self.hasFocus()),
+        )

@@ -1,0 +1,167 @@
+"""The New Puzzle dialog, which also greets a newcomer."""
+
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtCore import QSize, Qt, Slot
+from PySide6.QtWidgets import (
+    QButtonGroup,
+    QCheckBox,
+    QComboBox,
+    QDialog,
+    QFrame,
+    QSizePolicy,
+    QStackedWidget,
+    QToolButton,
+    QWidget,
+)
+
+from crossword_studio.model.grid import Grid
+from crossword_studio.model.puzzle import Style
+from crossword_studio.model.shapes import SHAPES
+from crossword_studio.ui.context import STANDARD_SIDE
+from crossword_studio.ui.gallery.picker import PatternPicker
+from crossword_studio.ui.generation.preferences import MAY_RESIZE
+from crossword_studio.ui.grid.picture import miniature
+from crossword_studio.ui.grid.structure import side_box
+from crossword_studio.ui.start.samples import SAMPLES, Sample, Start, blank_puzzle
+from crossword_studio.ui.widgets import button, column, label, lay_out_dialog, named, row
+
+_STYLES = {
+    Style.FREEFORM: ("Your own words, interlocked", "#.###/...../#.##./#.#../#.##."),
+    Style.AMERICAN: ("Every letter is in two words", "#..../...../..#../...../....#"),
+    Style.BRITISH: ("A lattice of longer words", "...../.#.#./...../.#.#./....."),
+}
+_USUAL_SIDES = (5, 7, 11, 13, 15, 21)
+_CARD_PICTURE = 44
+_PREVIEW = 190
+
+
+class NewPuzzleDialog(QDialog):
+    def __init__(self, parent: QWidget, style: Style) -> None:
+        super().__init__(parent, windowTitle="New Puzzle")
+        self.wants_file = False
+        self._sample: Sample | None = None
+        self.styles = QButtonGroup(self)
+        for number, each in enumerate(_STYLES):
+            self.styles.addButton(self._style_card(each), number)
+        self.styles.button(list(_STYLES).index(style)).setChecked(True)
+        self.rows = side_box("Rows", STANDARD_SIDE)
+        self.columns = side_box("Columns", STANDARD_SIDE)
+        usual = [button(f"{n}×{n}", partial(self._set_side, n), "quiet") for n in _USUAL_SIDES]
+        sizes = row(
+            label("Rows"), self.rows, label("Columns"), self.columns, None, row(*usual, gap=0)
+        )
+        self.patterns = PatternPicker()
+        self._pages = QStackedWidget()
+        self._pages.addWidget(self.patterns)
+        self._pages.addWidget(self._freeform_page())
+        self.samples = {sample.title: self._sample_card(sample) for sample in SAMPLES}
+        self.create_button = lay_out_dialog(
+            self,
+            "Create",
+            row(
+                label("Start a crossword", "title"),
+                None,
+                button("&Open a File…", self._open_file, "quiet"),
+            ),
+            row(*self.styles.buttons()),
+            sizes,
+            self._pages,
+            column(label("Or try a sample", "heading"), row(*self.samples.values())),
+        )
+        self.resize(800, 620)
+        for signal in (
+            self.styles.idToggled,
+            self.rows.valueChanged,
+            self.columns.valueChanged,
+            self.shape.currentIndexChanged,
+        ):
+            signal.connect(self._show_choices)
+        for box in (self.rows, self.columns):
+            box.valueChanged.connect(lambda: self.fit.setChecked(False))
+        self.patterns.activated.connect(self.accept)
+        self.styles.checkedButton().setFocus()
+        self._show_choices()
+
+    @property
+    def chosen_style(self) -> Style:
+        return list(_STYLES)[self.styles.checkedId()]
+
+    def start(self) -> Start:
+        if self._sample is not None:
+            return self._sample.start()
+        style, size = self.chosen_style, (self.rows.value(), self.columns.value())
+        if style is Style.FREEFORM:
+            fits = self.fit.isEnabled() and self.fit.isChecked()
+            return Start(
+                blank_puzzle(style, *size, self.shape.currentText()), {MAY_RESIZE.name: fits}
+            )
+        puzzle = blank_puzzle(style, *size)
+        if pattern := self.patterns.pattern:
+            puzzle = replace(puzzle.with_grid(pattern.grid), symmetry=pattern.symmetry)
+        return Start(puzzle, {})
+
+    def _style_card(self, style: Style) -> QToolButton:
+        summary, rows = _STYLES[style]
+        card = _card(style.title(), summary)
+        card.setCheckable(True)
+        card.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        card.setIcon(miniature(Grid.from_strings(rows.split("/")), _CARD_PICTURE, self))
+        card.setIconSize(QSize(_CARD_PICTURE + 10, _CARD_PICTURE))
+        return card
+
+    def _sample_card(self, sample: Sample) -> QToolButton:
+        card = _card(sample.title, sample.kind)
+        card.clicked.connect(partial(self._take_sample, sample))
+        return card
+
+    def _freeform_page(self) -> QWidget:
+        self.fit = named(
+            QCheckBox(MAY_RESIZE.label, checked=True), MAY_RESIZE.label, MAY_RESIZE.help
+        )
+        self.shape = named(QComboBox(minimumWidth=140), "Shape")
+        self.shape.addItems(list(SHAPES))
+        self._preview = label()
+        self._preview.setFixedSize(_PREVIEW, _PREVIEW)
+        hint = "Next, add your words and press Generate. You can also paint a shape of your own."
+        choices = column(
+            None,
+            row(label("Shape"), self.shape, None),
+            self.fit,
+            label(hint, "muted", wrap=True),
+            None,
+            gap=14,
+        )
+        page = QFrame(objectName="card")
+        page.setLayout(row(self._preview, choices, margin=16, gap=28))
+        return page
+
+    def _set_side(self, side: int) -> None:
+        self.rows.setValue(side)
+        self.columns.setValue(side)
+
+    def _take_sample(self, sample: Sample, _checked: bool = False) -> None:
+        self._sample = sample
+        self.accept()
+
+    def _open_file(self) -> None:
+        self.wants_file = True
+        self.reject()
+
+    @Slot()
+    def _show_choices(self) -> None:
+        is_freeform = self.chosen_style is Style.FREEFORM
+        self._pages.setCurrentIndex(is_freeform)
+        if is_freeform:
+            self.fit.setEnabled(self.shape.currentIndex() == 0)
+            self._preview.setPixmap(miniature(self.start().puzzle.grid, _PREVIEW, self))
+        else:
+            self.patterns.show_patterns(self.chosen_style, self.rows.value(), self.columns.value())
+
+
+def _card(title: str, summary: str) -> QToolButton:
+    card = named(QToolButton(text=f"{title}\n{summary}"), f"{title}: {summary}")
+    card.setProperty("role", "card")
+    card.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+    return card

@@ -1,0 +1,79 @@
+"""Changes to the theme, each one undo step."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from crossword_studio.errors import InputError
+from crossword_studio.model import editing
+from crossword_studio.model.grid import Grid, Slot
+from crossword_studio.model.puzzle import MAX_THEME_WORDS, Puzzle, Style, ThemeWord
+from crossword_studio.model.symmetry import Symmetry
+from crossword_studio.model.text import is_right_to_left
+from crossword_studio.ui.context import Context
+from crossword_studio.ui.grid.edits import edit_grid
+from crossword_studio.ui.widgets import counted
+
+
+def add_words(context: Context, words: Sequence[ThemeWord]) -> None:
+    """A word that is already there is not added again, but may gain a clue."""
+    context.document.commit_pending()
+    puzzle = context.document.puzzle
+    theme, old_count = list(puzzle.theme), len(puzzle.theme)
+    rows = {puzzle.answer_of(word): row for row, word in enumerate(theme)}
+    for word in words:
+        row = rows.setdefault(puzzle.answer_of(word), len(theme))
+        if row == len(theme):
+            theme.append(word)
+        elif not theme[row].clue:
+            theme[row] = replace(theme[row], clue=word.clue)
+    if len(theme) > MAX_THEME_WORDS:
+        raise InputError(
+            f"A theme holds at most {MAX_THEME_WORDS:,} words; this makes {len(theme):,}."
+        )
+    if words and not puzzle.theme and not puzzle.grid.density:
+        puzzle = replace(
+            puzzle, right_to_left=puzzle.right_to_left or is_right_to_left(words[0].text)
+        )
+    context.document.edit("Add Theme Words", puzzle.with_theme(tuple(theme)))
+    added = len(theme) - old_count
+    repeats = f" {len(words) - added:,} already in the theme." if added < len(words) else ""
+    context.messages.notify(f"Added {counted(added, 'word')}.{repeats}")
+
+
+def with_word(puzzle: Puzzle, row: int, word: ThemeWord) -> Puzzle:
+    return puzzle.with_theme((*puzzle.theme[:row], word, *puzzle.theme[row + 1 :]))
+
+
+def remove_words(context: Context, rows: Iterable[int]) -> None:
+    context.document.commit_pending()
+    puzzle, removed = context.document.puzzle, set(rows)
+    theme = tuple(word for row, word in enumerate(puzzle.theme) if row not in removed)
+    context.document.edit("Remove Theme Words", puzzle.with_theme(theme))
+
+
+def set_must(context: Context, rows: Iterable[int], must: bool) -> None:
+    context.document.commit_pending()
+    puzzle, chosen = context.document.puzzle, set(rows)
+    theme = tuple(
+        replace(word, must=must) if row in chosen else word for row, word in enumerate(puzzle.theme)
+    )
+    context.document.edit("Must Have" if must else "Nice to Have", puzzle.with_theme(theme))
+
+
+def place_word(context: Context, row: int) -> None:
+    """In the cursor's slot if it is the right length, and otherwise starting at the cursor."""
+    puzzle, cursor = context.document.puzzle, context.cursor
+    answer = puzzle.answer_of(puzzle.theme[row])
+    slot = Slot(*cursor.position, cursor.direction, len(answer))
+    if cursor.entry and cursor.entry.slot.length == len(answer):
+        slot = cursor.entry.slot
+    symmetry = Symmetry.NONE if puzzle.style is Style.FREEFORM else puzzle.symmetry
+
+    def place(grid: Grid) -> Grid:
+        for entry in grid.entries:
+            if entry.answer == answer and entry.slot != slot:
+                grid = editing.lift_word(grid, entry.slot)
+        return editing.place_word(grid, slot, answer, symmetry)
+
+    if answer and edit_grid(context, f"Place {answer}", place):
+        context.messages.notify(f"{answer} is placed and locked.")

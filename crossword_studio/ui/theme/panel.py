@@ -1,0 +1,170 @@
+"""The Theme panel: add words, see which are placed, and put one in a slot."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QEvent, QModelIndex, QObject, Qt, Slot
+from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QLineEdit, QListView, QWidget
+
+from crossword_studio.model.puzzle import Style, ThemeWord
+from crossword_studio.ui.context import Context
+from crossword_studio.ui.generation.preferences import MAY_RESIZE
+from crossword_studio.ui.generation.runner import Run
+from crossword_studio.ui.look import MARGIN
+from crossword_studio.ui.theme import edits, reading
+from crossword_studio.ui.theme.listing import ThemeModel, ThemeRow
+from crossword_studio.ui.theme.word_card import WordCard
+from crossword_studio.ui.widgets import button, column, label, named, row
+
+_EMPTY = (
+    "No theme words yet.\n\nType one above and press Enter, paste a whole list, "
+    "or let a topic suggest some. Then press Generate."
+)
+
+
+class ThemePanel(QWidget):
+    def __init__(self, context: Context) -> None:
+        super().__init__()
+        self._context = context
+        self.model = ThemeModel(context.document.puzzle, self)
+        self.entry = named(
+            QLineEdit(placeholderText="Add a word, or word: clue"),
+            "Add theme words",
+            "Press Enter to add it. Several words may be separated by commas.",
+        )
+        self.words = named(QListView(uniformItemSizes=True), "Theme words")
+        self.words.setModel(self.model)
+        self.words.setItemDelegate(ThemeRow(self.model))
+        self.words.setSelectionMode(QListView.SelectionMode.ExtendedSelection)
+        self.empty = label(_EMPTY, "muted", wrap=True)
+        self.empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.words.viewport().setLayout(column(self.empty, margin=2 * MARGIN))
+        self.summary = label(role="muted")
+        ways = row(
+            button("Paste List…", partial(reading.ask_for_list, context), "quiet"),
+            button("Import…", partial(reading.import_file, context), "quiet"),
+            button("Suggest…", self.suggest, "quiet", "Find words related to a topic."),
+            None,
+            gap=0,
+        )
+        self.card = WordCard(context, self.model)
+        layout = column(self.entry, ways, self.words, self.summary, self.card, margin=MARGIN, gap=6)
+        layout.setStretchFactor(self.words, 1)
+        self.setLayout(layout)
+        self.setFocusProxy(self.entry)
+
+        self.entry.returnPressed.connect(self._add_typed)
+        self.words.selectionModel().selectionChanged.connect(self._show_selection)
+        self.words.doubleClicked.connect(self._go_to_word)
+        for widget in (self.entry, self.words):
+            widget.installEventFilter(self)
+        context.document.changed.connect(self._show_puzzle)
+        context.document.replaced.connect(self._forget)
+        context.runner.preferences.changed.connect(self._show_puzzle)
+        context.runner.ended.connect(self._take_reasons)
+        self._show_puzzle()
+
+    @property
+    def selected(self) -> list[int]:
+        spans = self.words.selectionModel().selection()
+        return sorted(index for span in spans for index in range(span.top(), span.bottom() + 1))
+
+    def suggest(self) -> None:
+        reading.ask_for_topic(self._context, self.entry.text())
+        self.entry.clear()
+
+    def place_selected(self) -> None:
+        self._context.document.commit_pending()
+        if len(self.selected) == 1:
+            edits.place_word(self._context, self.selected[0])
+        else:
+            self._context.messages.notify("Select one word in the Theme panel first.")
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """A pasted list keeps its lines, which a one-line field would run together."""
+        if not isinstance(event, QKeyEvent) or not (command := self._command_for(watched, event)):
+            return False
+        event.accept()  # a ShortcutOverride, accepted, keeps the key from the grid's commands
+        if event.type() == QEvent.Type.KeyPress:
+            command()
+        return True
+
+    def _command_for(self, watched: QObject, event: QKeyEvent) -> Callable[[], object] | None:
+        keys, in_list = QKeySequence.StandardKey, watched is self.words
+        if event.matches(keys.Paste):
+            text = QGuiApplication.clipboard().text().strip()
+            if in_list or "\n" in text or "\r" in text:
+                return partial(reading.add_text, self._context, text)
+        elif in_list and event.matches(keys.SelectAll):
+            return self.words.selectAll
+        elif in_list and event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
+            return partial(edits.remove_words, self._context, self.selected)
+        elif in_list and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            return partial(self._go_to_word, self.words.currentIndex())
+        return None
+
+    @Slot()
+    def _add_typed(self) -> None:
+        if reading.add_text(self._context, self.entry.text()):
+            self.entry.clear()
+            self.words.scrollToBottom()
+
+    @Slot(QModelIndex)
+    def _go_to_word(self, index: QModelIndex) -> None:
+        """To its place in the grid, or to its clue if it has no place."""
+        if index.isValid() and (entry := self.model.standing(index.row()).entry):
+            self._context.cursor.go_to_entry(entry)
+            self._context.window.canvas.setFocus()
+        else:
+            self.card.clue.setFocus()
+
+    @Slot()
+    def _forget(self) -> None:
+        self.model.reasons = {}
+        self.entry.clear()
+        self.words.clearSelection()
+
+    @Slot(Run)
+    def _take_reasons(self, run: Run) -> None:
+        if run.result is not None:
+            self.model.reasons = run.result.outcome.unplaced
+            self._show_puzzle()
+
+    @Slot()
+    def _show_puzzle(self) -> None:
+        puzzle, scrolled = self._context.document.puzzle, self.words.verticalScrollBar().value()
+        is_freeform = puzzle.style is Style.FREEFORM
+        self.model.may_grow = is_freeform and self._context.runner.preferences.value(MAY_RESIZE)
+        self.model.show(puzzle)
+        self.words.verticalScrollBar().setValue(scrolled)
+        self.empty.setVisible(not puzzle.theme)
+        self.summary.setVisible(bool(puzzle.theme))
+        self.summary.setText(f"{self.model.placed_count:,} of {len(puzzle.theme):,} placed")
+        self._show_selection()
+
+    @Slot()
+    def _show_selection(self) -> None:
+        self.card.show_rows(self.selected)
+
+
+def install(context: Context) -> ThemePanel:
+    panel = ThemePanel(context)
+    context.window.add_panel("left", "Theme", panel, "Alt+1")
+    add = partial(context.window.add_action, "Words", group=10)
+    add("&Paste Theme List…", partial(reading.ask_for_list, context))
+    add("&Import Theme Words…", partial(reading.import_file, context))
+    add("&Suggest Theme Words…", panel.suggest, "Ctrl+Shift+T")
+    add = partial(context.window.add_action, "Words", group=20)
+    add("Place &Theme Word at Cursor", panel.place_selected, "Ctrl+T")
+    add("&Add Word to Theme", partial(_add_from_grid, context))
+    add("&Remove Theme Words", lambda: edits.remove_words(context, panel.selected))
+    return panel
+
+
+def _add_from_grid(context: Context) -> None:
+    entry = context.cursor.entry
+    if entry is not None and entry.is_complete:
+        edits.add_words(context, [ThemeWord(entry.answer)])
+    else:
+        context.messages.notify("Put the cursor on a complete word first.")

@@ -1,0 +1,64 @@
+"""Gets theme words from text, a file or a topic, and adds them to the puzzle."""
+
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtWidgets import QFileDialog
+
+from crossword_studio.lexicon.table import AmbiguousTableError, TableLayout
+from crossword_studio.lexicon.theme_file import parse_theme, read_theme
+from crossword_studio.model.puzzle import ThemeWord
+from crossword_studio.ui.context import Context
+from crossword_studio.ui.messages import run_dialog
+from crossword_studio.ui.theme.dialogs import ListDialog, TopicDialog
+from crossword_studio.ui.theme.edits import add_words
+from crossword_studio.ui.wordlists.preview import choose_layout, read_with_preview
+
+_FILE_KINDS = "Word lists (*.txt *.csv *.tsv *.xlsx);;All files (*)"
+
+
+def add_text(context: Context, text: str) -> bool:
+    with context.messages.reporting():
+        words = read_with_preview(context.window, partial(parse_theme, text))
+        if words:
+            add_words(context, words)
+            return True
+        if words is not None:
+            context.messages.notify("There are no letters or digits in that.")
+    return False
+
+
+def ask_for_list(context: Context) -> None:
+    _add_from(context, ListDialog(context))
+
+
+def ask_for_topic(context: Context, topic: str) -> None:
+    _add_from(context, TopicDialog(context, topic))
+
+
+def import_file(context: Context) -> None:
+    name, _ = QFileDialog.getOpenFileName(context.window, "Import Theme Words", "", _FILE_KINDS)
+    if name:
+        add_file(context, Path(name))
+
+
+def add_file(context: Context, path: Path, layout: TableLayout | None = None) -> None:
+    def add(words: tuple[ThemeWord, ...]) -> None:
+        with context.messages.reporting():
+            add_words(context, words)
+
+    def ask_or_refuse(error: Exception) -> None:
+        if not isinstance(error, AmbiguousTableError):
+            context.tasks.fail(error)
+        elif chosen := choose_layout(context.window, error):
+            add_file(context, path, chosen)
+
+    context.tasks.start(
+        lambda _: read_theme(path, layout), add, failed=ask_or_refuse, key="import theme"
+    )
+
+
+def _add_from(context: Context, dialog: ListDialog | TopicDialog) -> None:
+    if run_dialog(dialog):
+        with context.messages.reporting():
+            add_words(context, dialog.words)
