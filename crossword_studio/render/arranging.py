@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, QSizeF
 
-from crossword_studio.render.blocks import Setter
+from crossword_studio.render.blocks import Setter, narrowest_unbroken
 from crossword_studio.render.figure import Figure
 from crossword_studio.render.flow import Block, Sheets, pour
 from crossword_studio.render.paper import POINT
@@ -82,8 +82,14 @@ class Arranger:
     def _fit_one_page(self, listings: Sequence[Listing]) -> bool:
         if sum(len(listing.entries) for listing in listings) > _MOST_ENTRIES_ON_A_PAGE:
             return False
+        needed = narrowest_unbroken(listings)
+
+        def rank(plan: _Plan) -> tuple[bool, float]:
+            breaks_a_word = self.sheets.column_width(plan.columns) < needed * plan.size
+            return breaks_a_word, -plan.merit
+
         set_lists: dict[tuple[int, float], list[Block]] = {}
-        for plan in sorted(self._plans(), key=lambda plan: -plan.merit):
+        for plan in sorted(self._plans(), key=rank):
             key = (plan.columns, plan.size)
             if key not in set_lists:
                 set_lists[key] = self._set(listings, *key)

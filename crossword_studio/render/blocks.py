@@ -7,7 +7,15 @@ from itertools import zip_longest
 
 from crossword_studio.render.flow import Block, Row
 from crossword_studio.render.paper import POINT
-from crossword_studio.render.typesetting import Face, Line, Word, width_of, words_of, wrap
+from crossword_studio.render.typesetting import (
+    Face,
+    Line,
+    Word,
+    widest_word,
+    width_of,
+    words_of,
+    wrap,
+)
 from crossword_studio.render.wording import Labels, Listing, Numbered
 
 # In sizes of type.
@@ -109,6 +117,12 @@ class Setter:
             aside = wrap(entry.aside, face, aside_width, backwards)
             columns.append([(self.width - aside_width, line) for line in aside])
         return [tuple(filter(None, row)) for row in zip_longest(*columns)]
+
+
+def narrowest_unbroken(listings: Sequence[Listing]) -> float:
+    """The least width of column, in sizes of type, that breaks no word."""
+    words = (word for listing in listings for entry in listing.entries for word in entry.words)
+    return _indent(listings, 1) + widest_word(words, Face(1))
 
 
 def _indent(listings: Sequence[Listing], size: float) -> float:

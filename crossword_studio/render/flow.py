@@ -11,7 +11,7 @@ from crossword_studio.render.page import Item, Page, Rule, Text
 from crossword_studio.render.paper import POINT
 from crossword_studio.render.typesetting import Line
 
-GUTTER = 9 * POINT
+GUTTER = 11 * POINT
 _KEPT_WITH_HEADING = 2  # blocks
 
 # One line of a block: pieces of text, each with its distance from the column's starting edge.

@@ -5,6 +5,7 @@ from PySide6.QtGui import QFont, QFontMetricsF
 # Liberation matches the widths of Arial and Times, so pages break alike on every system.
 _SANS = ["Liberation Sans", "Arial", "Helvetica", "Noto Sans", "DejaVu Sans"]
 _SERIF = ["Liberation Serif", "Times New Roman", "Times", "Noto Serif", "DejaVu Serif"]
+_INVISIBLE = frozenset(" \ufe0e\ufe0f")  # a space, and the marks that choose an emoji's style
 
 
 def make_font(size: float, bold: bool = False, serif: bool = False) -> QFont:
@@ -24,5 +25,5 @@ def make_font(size: float, bold: bool = False, serif: bool = False) -> QFont:
 def missing_letters(text: str) -> list[str]:
     """The visible characters of the text that no installed font can draw."""
     metrics = QFontMetricsF(make_font(12))
-    visible = (letter for letter in sorted(set(text)) if letter.isprintable() and letter != " ")
+    visible = (letter for letter in sorted(set(text) - _INVISIBLE) if letter.isprintable())
     return [letter for letter in visible if not metrics.inFontUcs4(ord(letter))]

@@ -35,7 +35,6 @@ class GridLook:
     letters: bool = True
     numbers: bool = True
     working_marks: bool = False  # locks, and what a generator pencilled in
-    blank_blocks: bool = False  # leave blocks out, as freeform puzzles often do
     number_size: float = NUMBER_SIZE  # as a share of a square
     tints: Mapping[Position, QColor] = field(default_factory=dict)  # may be translucent
     overrides: Mapping[Position, Letter] = field(default_factory=dict)
@@ -78,7 +77,6 @@ class _Painting:
         self.window = window
         self.inside = geometry.side - geometry.line
         self.numbered = look.numbers and geometry.side >= _SMALLEST_NUMBERED
-        self.hidden = (Kind.VOID, Kind.BLOCK) if look.blank_blocks else (Kind.VOID,)
         self._font: QFont | None = None
 
     def paint(self) -> None:
@@ -86,7 +84,7 @@ class _Painting:
         for position, tint in self.look.tints.items():
             if position[0] in self.window[0] and position[1] in self.window[1]:
                 self.painter.fillRect(self.geometry.cell_rect(position), tint)
-        paint_rules(self.painter, self.grid, self.geometry, self.colours, self.window, self.hidden)
+        paint_rules(self.painter, self.grid, self.geometry, self.colours, self.window)
         self._draw_marks()
         if self.numbered:
             self._draw_numbers()
@@ -119,7 +117,7 @@ class _Painting:
     def _fill_of(self, cell: Cell) -> QColor | None:
         if cell.kind is Kind.WHITE:
             return self.colours.shaded if cell.shaded else self.colours.square
-        if cell.kind in self.hidden:
+        if cell.kind is Kind.VOID:
             return None
         generated = cell.pencilled and self.look.working_marks
         return self.colours.pencilled_block if generated else self.colours.block
@@ -132,7 +130,7 @@ class _Painting:
                     self._draw_circle(position, x, y)
                 if working and cell.locks:
                     self._draw_lock(x, y)
-            elif working and cell.pencilled and cell.kind not in self.hidden:
+            elif working and cell.pencilled and cell.kind is Kind.BLOCK:
                 self._draw_dot(x, y)
 
     def _draw_circle(self, position: Position, x: float, y: float) -> None:

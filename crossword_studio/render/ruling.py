@@ -19,12 +19,11 @@ def paint_rules(
     geometry: GridGeometry,
     colours: Colours,
     window: tuple[range, range],
-    hidden: tuple[Kind, ...],
 ) -> None:
-    """Rule the rows and columns of `window`, leaving out the `hidden` kinds of square."""
+    """Rule the rows and columns of `window`. The frame follows the edge of any voids."""
     rows, cols = window
     left_to_right = cols[::-1] if geometry.right_to_left else cols
-    shape = [[grid.rows[row][col].kind not in hidden for col in left_to_right] for row in rows]
+    shape = [[grid.rows[row][col].kind is not Kind.VOID for col in left_to_right] for row in rows]
     side, line = geometry.side, geometry.line
     x = geometry.column_left(left_to_right[0]) - line / 2
     y = geometry.row_top(rows[0]) - line / 2

@@ -7,7 +7,7 @@ sizes of type cheap. Nothing here reads markup.
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
@@ -19,6 +19,7 @@ from crossword_studio.model.text import is_right_to_left
 from crossword_studio.render.fonts import make_font
 
 _MEASURING_SIZE = 500
+_JOINTS = "-–—/"
 _WORD = re.compile(r"(?:[^\s\x00-\x1f\x7f-\x9f]|[\u00a0\u202f])+")
 _UNPRINTABLE = re.compile(r"[\u00ad\ud800-\udfff\ufffe\uffff]")
 
@@ -74,6 +75,10 @@ def one_line(text: str) -> str:
 
 def width_of(text: str, face: Face, italic: bool = False) -> float:
     return _width_per_unit(text, face.bold, face.serif, italic) * face.size
+
+
+def widest_word(words: Iterable[Word], face: Face) -> float:
+    return max((_word_width(part, face) for word in words for part in _untied(word)), default=0)
 
 
 def wrap(
@@ -139,23 +144,32 @@ def _pieces(word: Word, face: Face, width: float) -> Iterator[tuple[Word, float]
     advance = _word_width(word, face)
     if advance <= width:
         yield word, advance
-        return
-    parts = [tuple(runs) for is_space, runs in groupby(word, SPACE.__eq__) if not is_space]
-    if len(parts) > 1:
+    elif len(parts := _untied(word)) > 1:
         for part in parts:
             yield from _pieces(part, face, width)
-        return
+    else:
+        yield from ((part, _word_width(part, face)) for part in _broken(word, face, width))
+
+
+def _untied(word: Word) -> list[Word]:
+    return [tuple(runs) for is_space, runs in groupby(word, SPACE.__eq__) if not is_space]
+
+
+def _broken(word: Word, face: Face, width: float) -> Iterator[Word]:
+    """Break after the last hyphen or slash that fits, or failing that after the last letter."""
     letters: list[Run] = []
     used = 0.0
-    for run in word:
-        for letter in run.text:
-            advance = 0 if unicodedata.combining(letter) else width_of(letter, face, run.italic)
-            if letters and advance and used + advance > width:
-                yield _joined(letters), _word_width(_joined(letters), face)
-                letters, used = [], 0.0
-            letters.append(Run(letter, run.italic))
-            used += advance
-    yield _joined(letters), _word_width(_joined(letters), face)
+    for letter in (Run(text, run.italic) for run in word for text in run.text):
+        advance = 0 if unicodedata.combining(letter.text) else _word_width((letter,), face)
+        while letters and advance and used + advance > width:
+            joints = [at for at, other in enumerate(letters, 1) if other.text in _JOINTS]
+            cut = joints[-1] if joints else len(letters)
+            yield _joined(letters[:cut])
+            letters = letters[cut:]
+            used = _word_width(tuple(letters), face)
+        letters.append(letter)
+        used += advance
+    yield _joined(letters)
 
 
 def _joined(letters: list[Run]) -> Word:

@@ -114,4 +114,5 @@ def _clue_words(puzzle: Puzzle, entry: Entry) -> tuple[Word, ...]:
     """An enumeration never stands alone on a line."""
     clue, text = puzzle.clues.get(entry.slot), puzzle.printed_clue(entry)
     words = words_of(text, clue.italics if clue else ())
-    return (*words[:-2], tied(words[-2:])) if split_enumeration(text)[1] else words
+    ending = 1 + len(split_enumeration(text)[1].split())
+    return (*words[:-ending], tied(words[-ending:])) if words else ()

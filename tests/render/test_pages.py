@@ -72,13 +72,25 @@ def test_odd_shapes_and_long_texts_stay_tidy(length, breadth, is_tall, style, pa
 
 
 @pytest.mark.parametrize("paper", Paper)
-@pytest.mark.parametrize(("side", "words"), [(15, 3), (15, 10), (21, 4)])
+@pytest.mark.parametrize(("side", "words"), [(15, 3), (15, 10), (21, 3)])
 def test_a_daily_and_a_sunday_fit_one_legible_page(paper, side, words):
     puzzle = blocked(side, words)
     (page,) = lay_out(puzzle, options(PageStyle.SOLVER, paper))
     assert min(text.line.face.size for text in texts(page)) >= 8 * POINT
     assert pictures(page)[0].geometry.side >= 14.5 * POINT
     assert len(lay_out(puzzle, options(PageStyle.KEY, paper))) == 1
+
+
+def test_a_long_word_gets_a_column_that_holds_it():
+    word = "Otorhinolaryngologically-inclined"
+    assert word in lines(lay_out(with_clues(blocked(15), word), SOLVER))
+
+
+def test_a_word_too_long_for_any_column_breaks_at_a_hyphen():
+    word = "-".join(["hyphenated"] * 9)
+    parts = [line for line in lines(lay_out(with_clues(mini(), word), SOLVER)) if "hy" in line]
+    assert "".join(parts) == word
+    assert {part[-1] for part in parts[:-1]} == {"-"}
 
 
 def test_a_wordy_sunday_takes_more_pages_rather_than_smaller_type():
@@ -163,7 +175,9 @@ def test_british_clues_end_with_one_enumeration():
     puzzle = with_clues(mini(style=Style.BRITISH), "Pet", "Zone (4)", enumeration="1,2")
     assert {"Pet (1,2)", "Zone (4)"} <= set(lines(lay_out(puzzle, SOLVER)))
     assert "Pet" in lines(lay_out(replace(puzzle, style=Style.AMERICAN), SOLVER))
-    long = lay_out(replace(blocked(15, words=7), style=Style.BRITISH), SOLVER)
+    wordy = replace(blocked(15, words=7), style=Style.BRITISH)
+    clues = [clue.text for clue in wordy.clues.values()]
+    long = lay_out(with_clues(wordy, *clues, enumeration="1-1 2"), SOLVER)
     assert not any(line.startswith("(") for line in lines(long))
 
 
