@@ -1,5 +1,6 @@
 """Across Lite's binary .puz, through puzpy."""
 
+import re
 import struct
 from typing import Any
 
@@ -14,8 +15,8 @@ from crossword_studio.formats.reading import (
     grid_of,
     in_order,
     lettered,
-    with_enumeration,
 )
+from crossword_studio.formats.writing import with_enumeration, without_bars
 from crossword_studio.model.grid import BLOCK, EMPTY, VOID, Cell, Entry, Grid, check_size
 from crossword_studio.model.puzzle import Puzzle
 
@@ -60,12 +61,7 @@ def read(data: bytes, key: int | None) -> Reading:
 
 
 def write(puzzle: Puzzle) -> bytes:
-    grid = Grid(
-        tuple(
-            tuple(cell._replace(bar_after=False, bar_below=False) for cell in row)
-            for row in puzzle.grid.rows
-        )
-    )
+    grid = without_bars(puzzle.grid)
     cells = [cell for row in grid.rows for cell in row]
     details = [puzzle.title, puzzle.author, puzzle.copyright, puzzle.notes]
     clues = [with_enumeration(puzzle, entry).text for entry in _in_file_order(grid)]
@@ -147,8 +143,8 @@ def _cells(source: Any, has_answers: bool, colon: Cell) -> list[Cell]:
     count = source.width * source.height
     if len(source.solution) != count:
         raise InputError("damaged .puz: the solution does not fill the grid")
-    pairs = source.extensions.get(_REBUS_TABLE, b"").decode(source.encoding, "replace").split(";")
-    table = {key.strip().lstrip("0"): text for key, _, text in (p.partition(":") for p in pairs)}
+    listing = source.extensions.get(_REBUS_TABLE, b"").decode(source.encoding, "replace")
+    table = {int(key) + 1: text for key, text in re.findall(r"(\d{1,3}):([^;]*)", listing)}
     keys = source.extensions.get(_REBUS_SQUARES, b"").ljust(count, b"\0")
     markup = source.extensions.get(_MARKUP, b"").ljust(count, b"\0")
     cells = []
@@ -156,8 +152,7 @@ def _cells(source: Any, has_answers: bool, colon: Cell) -> list[Cell]:
         if sign in ".:":
             cells.append(BLOCK if sign == "." else colon)
             continue
-        rebus = table.get(str(key - 1).lstrip("0"), "") if key else ""
-        text = rebus or ("" if sign in _NO_LETTER else sign)
+        text = table.get(key) or ("" if sign in _NO_LETTER else sign)
         cell = lettered(text) if has_answers else EMPTY
         cells.append(cell._replace(circled=bool(marks & _CIRCLE)))
     return cells

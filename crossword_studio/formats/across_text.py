@@ -14,9 +14,8 @@ from crossword_studio.formats.reading import (
     grid_of,
     in_order,
     lettered,
-    with_enumeration,
 )
-from crossword_studio.formats.rebus_signs import rebus_signs
+from crossword_studio.formats.writing import rebus_signs, with_enumeration, without_bars
 from crossword_studio.model.grid import BLOCK, EMPTY, Cell, Direction, Grid
 from crossword_studio.model.puzzle import Puzzle
 
@@ -51,9 +50,7 @@ def read(text: str) -> Reading:
 
 
 def write(puzzle: Puzzle) -> bytes:
-    grid = puzzle.grid.with_cells(
-        {at: cell._replace(bar_after=False, bar_below=False) for at, cell in puzzle.grid.items()}
-    )
+    grid = without_bars(puzzle.grid)
     signs = rebus_signs(grid, reserved="".join(_SIGNS) + "<")
     rebus = ["MARK;"] if any(cell.circled for _, cell in grid.items()) else []
     rebus += [f"{sign}:{text}:{text[0]}" for text, sign in signs.items()]

@@ -12,13 +12,16 @@ _BRITISH_WHITE_SHARE = 0.55  # a lattice is about 70% white, and most freeform l
 _LATTICE_CROSSING_SHARE = 0.85
 
 
-def puzzle_from(grid: Grid) -> Puzzle:
+def puzzle_from(grid: Grid, lacks_enumerations: bool = False) -> Puzzle:
     letters = "".join(sorted({letter for _, cell in grid.items() for letter in cell.text}))
     style = guess_style(grid)
+    symmetry = Symmetry.NONE if style is Style.FREEFORM else detect_symmetry(grid)
+    if style is Style.BRITISH and lacks_enumerations and grid.is_full:
+        style = Style.FREEFORM  # or its finished clues would gain "(5)" in print and in exports
     return Puzzle(
         grid,
         style=style,
-        symmetry=Symmetry.NONE if style is Style.FREEFORM else detect_symmetry(grid),
+        symmetry=symmetry,
         right_to_left=is_right_to_left(letters),
         kept_letters="".join(x for x in letters if x.isalpha() and to_answer(x) != x),
     )

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from crossword_studio.formats.markup import Styled
-from crossword_studio.formats.reading import with_enumeration
+from crossword_studio.formats.writing import with_enumeration
 from crossword_studio.model.grid import Cell, Entry, Kind
 from crossword_studio.model.puzzle import Puzzle, Style
 

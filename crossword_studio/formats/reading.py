@@ -9,11 +9,12 @@ from crossword_studio.errors import InputError
 from crossword_studio.formats.guessing import puzzle_from
 from crossword_studio.formats.markup import Styled
 from crossword_studio.model.clue import Clue
+from crossword_studio.model.enumeration import enumerated_length, split_enumeration
 from crossword_studio.model.grid import BLANK, Cell, Direction, Entry, Grid, Position, Slot
 from crossword_studio.model.puzzle import Puzzle, Style
 
-_ENUMERATION = re.compile(r" \((\d{1,3}(?:[,\-' ]{1,2}\d{1,3}){0,30})\)$")
 _NAMED_IN_A_WARNING = 5
+_LONGEST_ENUMERATION = 200
 
 
 class Reading(NamedTuple):
@@ -59,11 +60,10 @@ def unsupported(kind: str) -> InputError:
     return InputError(f"this is {kind}, which Crossword Studio does not support")
 
 
-def brief(text: object) -> str:
+def brief(text: object, longest: int = 40) -> str:
     """A piece of a file, made fit for a one-line message."""
-    words = str(text)[:41].encode(errors="replace").decode()
-    words = "".join(sign if sign.isprintable() else "\ufffd" for sign in words)
-    return words if len(words) <= 40 else words[:40] + "…"
+    words = "".join(sign if sign.isprintable() else "\ufffd" for sign in str(text)[: longest + 1])
+    return words if len(words) <= longest else words[:longest] + "…"
 
 
 def lettered(text: str) -> Cell:
@@ -99,19 +99,22 @@ def in_order(entries: Sequence[Entry], texts: Sequence[str]) -> list[ListedClue]
     return listed + [ListedClue(Direction.ACROSS, "", Styled(t)) for t in texts[len(entries) :]]
 
 
-def with_enumeration(puzzle: Puzzle, entry: Entry) -> Styled:
-    """A clue for a format with no place for "(3,5)" but its end, where British solvers look."""
-    clue = puzzle.clues.get(entry.slot)
-    if clue and clue.text and clue.enumeration and puzzle.style is Style.BRITISH:
-        suffix = f" ({clue.enumeration})"
-        return Styled(clue.text.removesuffix(suffix) + suffix, clue.italics)
-    return Styled.of(clue)
-
-
 def match_entries(found: Found) -> list[Entry | None]:
-    """The entry of each listed clue: by its squares if it names them, else by its number."""
+    """The entry of each listed clue: by its squares if it names them, else by its number.
+
+    The numbers in a file's squares need not be its clues' (a diagramless has only a ruler), so
+    the usual numbering is used if it places more clues.
+    """
+    matchings = (_match(found, labels) for labels in (found.labels, _usual_labels(found.grid)))
+    return max(matchings, key=lambda matches: sum(map(bool, matches)))
+
+
+def _usual_labels(grid: Grid) -> dict[Position, str]:
+    return {square: str(number) for square, number in grid.numbers.items()}
+
+
+def _match(found: Found, labels: dict[Position, str]) -> list[Entry | None]:
     grid = found.grid
-    labels = found.labels or {square: str(number) for square, number in grid.numbers.items()}
     starts = {(labels.get(e.slot[:2]), e.slot.direction): e for e in grid.entries}
     taken: set[Slot] = set()
     matches: list[Entry | None] = []
@@ -133,7 +136,9 @@ def match_entries(found: Found) -> list[Entry | None]:
 
 def assemble(found: Found, inline_enumerations: bool = False) -> Reading:
     """Every clue is the user's own, and none is dropped: what fits no entry becomes spare."""
-    puzzle = puzzle_from(found.grid)
+    written = [clue for clue in found.clues if clue.styled.text]
+    enumerated = (clue.enumeration or _enumeration_at_end(clue.styled.text) for clue in written)
+    puzzle = puzzle_from(found.grid, lacks_enumerations=bool(written) and not any(enumerated))
     clues: dict[Slot, Clue] = {}
     spare: list[Clue] = []
     strays: list[ListedClue] = []
@@ -167,18 +172,22 @@ def _answer_of(listed: ListedClue, grid: Grid) -> str:
     return "".join(letter[:20] for letter in letters) or listed.answer
 
 
+def _enumeration_at_end(text: str) -> str:
+    return split_enumeration(text[-_LONGEST_ENUMERATION:])[1]
+
+
 def _split_enumeration(clue: Clue, entry: Entry) -> Clue:
-    match = _ENUMERATION.search(clue.text)
-    if not match or sum(map(int, re.findall(r"\d+", match[1]))) != len(entry.answer):
+    enumeration = _enumeration_at_end(clue.text)
+    text = clue.text.removesuffix(f" ({enumeration})")
+    if text == clue.text or enumerated_length(enumeration) != len(entry.answer):
         return clue
-    if any(end > match.start() for _, end in clue.italics):
+    if any(end > len(text) for _, end in clue.italics):
         return clue
-    return replace(clue, text=clue.text[: match.start()], enumeration=match[1])
+    return replace(clue, text=text, enumeration=enumeration)
 
 
 def _numbering_warnings(found: Found) -> list[str]:
-    usual = {square: str(number) for square, number in found.grid.numbers.items()}
-    if not found.labels or found.labels == usual:
+    if not found.labels or found.labels == _usual_labels(found.grid):
         return []
     return ["The file numbers its squares in its own way; they have been given the usual numbers."]
 

@@ -21,6 +21,13 @@ class Foreign:
     def parse(cls, text: str) -> "Foreign":
         return cls(**json.loads(text)) if text else cls()
 
+    def without(self, other: "Foreign") -> "Foreign":
+        parts = {
+            name: {k: v for k, v in part.items() if (k, v) not in getattr(other, name).items()}
+            for name, part in vars(self).items()
+        }
+        return Foreign(**parts)
+
     def dump(self) -> str:
         parts = {name: part for name, part in vars(self).items() if part}
         return json.dumps(parts, sort_keys=True) if parts else ""

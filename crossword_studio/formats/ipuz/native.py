@@ -70,7 +70,8 @@ def _load(text: str) -> dict[str, Any]:
         limits.check_depth(limits.MAX_DEPTH + 1)
     if not isinstance(document, dict):
         raise InputError("this JSON is not an .ipuz puzzle")
-    level, depth = [document], 0
+    level: list[Any] = [document]
+    depth = 0
     while level:
         limits.check_depth(depth := depth + 1)
         inner = (part.values() if isinstance(part, dict) else part for part in level)

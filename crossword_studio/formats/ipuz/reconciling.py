@@ -7,6 +7,7 @@ what they say. `expected` is how they would read had nobody touched them, `seen`
 from dataclasses import replace
 from typing import Any
 
+from crossword_studio.formats.ipuz.foreign import Foreign
 from crossword_studio.formats.ipuz.standard_writer import TEXT_FIELDS
 from crossword_studio.formats.reading import grid_of
 from crossword_studio.model.grid import Cell, Grid
@@ -20,13 +21,15 @@ def reconcile(state: Puzzle, expected: Puzzle, seen: Puzzle) -> Puzzle:
         if getattr(seen, name) != getattr(expected, name)
     }
     grid = _reconcile_grid(state.grid, expected.grid, seen.grid)
+    # Our own text can look like another program's, if it has spaces at its ends.
+    foreign = Foreign.parse(seen.foreign_fields).without(Foreign.parse(expected.foreign_fields))
     slots = {entry.slot for entry in grid.entries}
     puzzle = replace(
         state,
         grid=grid,
         clues={slot: clue for slot, clue in state.clues.items() if slot in slots},
         slot_min_scores={s: score for s, score in state.slot_min_scores.items() if s in slots},
-        foreign_fields=seen.foreign_fields,
+        foreign_fields=foreign.dump(),
         **texts,
     )
     if seen.grid == expected.grid and seen.clues == expected.clues:

@@ -21,7 +21,7 @@ from crossword_studio.formats.reading import (
 )
 from crossword_studio.model.grid import BLOCK, VOID, Cell, Direction, Position, check_size
 
-_MODELLED = {*HEADER, *TEXT_FIELDS, "dimensions", "puzzle", "solution", "clues"}
+_MODELLED = {*HEADER, *TEXT_FIELDS, "empty", "dimensions", "puzzle", "solution", "clues"}
 _UNSHOWN = {
     "imagebg": "pictures",
     "mark": "corner marks",
@@ -29,7 +29,6 @@ _UNSHOWN = {
     "shapebg": "shapes other than circles",
     "divided": "divided squares",
     "value": "letters given to the solver",
-    "continued": "links between clues",
 }
 
 
@@ -45,9 +44,11 @@ def read_standard(document: dict[str, Any]) -> Reading:
             foreign.top[name] = source
     _read_clues(document.get("clues") or {}, found, foreign)
 
-    kept = [*foreign.squares.values(), *foreign.clues.values()]
-    kept += [square.get("style", {}) for square in foreign.squares.values()]
-    found.note_unshown(_UNSHOWN[key] for part in kept for key in _UNSHOWN if part.get(key))
+    squares = foreign.squares.values()
+    kept = [*squares, *(square.get("style", {}) for square in squares)]
+    unshown = [_UNSHOWN[key] for part in kept for key in _UNSHOWN if part.get(key)]
+    unshown += ["links between clues" for clue in foreign.clues.values() if clue.get("continued")]
+    found.note_unshown(unshown)
     reading = assemble(found)
     return reading._replace(puzzle=replace(reading.puzzle, foreign_fields=foreign.dump()))
 

@@ -9,7 +9,7 @@ from crossword_studio.model.grid import BLOCK_SIGN, Cell, Direction, Entry, Grid
 from crossword_studio.model.puzzle import Puzzle
 
 KIND = "http://ipuz.org/crossword#1"
-HEADER = {"version": "http://ipuz.org/v2", "kind": [KIND], "block": BLOCK_SIGN, "empty": 0}
+HEADER = {"version": "http://ipuz.org/v2", "kind": [KIND], "block": BLOCK_SIGN}
 TEXT_FIELDS = ("title", "author", "copyright", "notes")
 SHADE = "DCDCDC"
 

@@ -2,6 +2,7 @@
 
 import html
 import re
+from collections.abc import Mapping
 from functools import partial
 
 from crossword_studio.formats.markup import Styled
@@ -48,7 +49,7 @@ def write(puzzle: Puzzle) -> bytes:
     return _NOT_IN_XML.sub("", "\n".join(lines)).encode()
 
 
-def _attributes(values: dict[str, object]) -> str:
+def _attributes(values: Mapping[str, object]) -> str:
     return "".join(
         f' {name}="{html.escape(str(value))}"' for name, value in values.items() if value
     )

@@ -1,8 +1,7 @@
 """Writing .xd: the classic form where it holds everything, else with named sections."""
 
 from crossword_studio.formats.markup import one_line
-from crossword_studio.formats.reading import with_enumeration
-from crossword_studio.formats.rebus_signs import rebus_signs
+from crossword_studio.formats.writing import rebus_signs, with_enumeration
 from crossword_studio.formats.xd.design import design_lines
 from crossword_studio.model.grid import Cell, Direction, Grid, Kind
 from crossword_studio.model.puzzle import Puzzle
@@ -19,7 +18,7 @@ def write(puzzle: Puzzle) -> bytes:
         "Author": puzzle.author,
         "Copyright": puzzle.copyright,
         "Rebus": " ".join(f"{sign}={text}" for text, sign in signs.items()),
-        "Special": special,
+        "Special": special or "",
     }
     sections = {
         "Metadata": [f"{k}: {one_line(v)}" for k, v in headers.items() if v or k == "Title"],
