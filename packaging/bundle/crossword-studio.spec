@@ -1,0 +1,35 @@
+# The standalone folder. Build it with `python3 packaging/run.py bundle`.
+import sys
+from pathlib import Path
+
+sys.path.insert(0, SPECPATH)
+import contents
+
+NAME = "crossword-studio"
+ICON = str(contents.draw_icon(Path(workpath)))
+
+analysis = Analysis(
+    [str(contents.PACKAGE / "__main__.py")],
+    pathex=[str(contents.ROOT)],
+    datas=contents.DATA,
+    hiddenimports=contents.modules(),
+    excludes=contents.UNUSED_MODULES,
+    # The kernel cache is stamped with the kernels' sources, so they must be there to read.
+    module_collection_mode={"crossword_studio": "pyz+py"},
+)
+executable = EXE(
+    PYZ(analysis.pure),
+    analysis.scripts,
+    name=NAME,
+    exclude_binaries=True,
+    icon=None if sys.platform == "linux" else ICON,
+    # One executable serves the command line too; Windows hides a console that it opened for it.
+    console=sys.platform != "darwin",
+    hide_console="hide-early" if sys.platform == "win32" else None,
+    upx=False,
+)
+folder = COLLECT(executable, analysis.binaries, analysis.datas, name=NAME, upx=False)
+contents.add_extras(Path(DISTPATH) / NAME, analysis.pure, analysis.binaries)
+
+if sys.platform == "darwin":
+    BUNDLE(folder, name="Crossword Studio.app", icon=ICON, info_plist=contents.MACOS_PROPERTIES)
