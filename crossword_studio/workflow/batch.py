@@ -12,8 +12,10 @@ from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request, Status
 from crossword_studio.generate.registry import find_method
 from crossword_studio.lexicon.lexicon import Lexicon
-from crossword_studio.lexicon.sources import builtin_lexicon, load_lists
+from crossword_studio.lexicon.library import Library
+from crossword_studio.lexicon.sources import load_lists
 from crossword_studio.model.puzzle import ACCEPTABLE_SCORE, Puzzle
+from crossword_studio.storage import notices
 from crossword_studio.workflow.generating import Result, adopt, available_threads, run
 
 MAX_THREADS = 256
@@ -47,9 +49,14 @@ class Search:
 
 
 def lexicon_for(puzzle: Puzzle, word_lists: Sequence[str | Path] = ()) -> Lexicon:
+    """The named lists, or else the window's: the built-in list until the user changes that."""
     if word_lists:
         return load_lists(map(Path, word_lists), puzzle.kept_letters)
-    return builtin_lexicon()
+    loaded = Library().load(kept_letters=puzzle.kept_letters)
+    for source in loaded.sources.values():
+        if isinstance(source, InputError):
+            notices.post(f"a word list was left out: {source}")
+    return loaded.lexicon
 
 
 def generate(
