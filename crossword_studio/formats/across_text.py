@@ -55,7 +55,7 @@ def write(puzzle: Puzzle) -> bytes:
     rebus = ["MARK;"] if any(cell.circled for _, cell in grid.items()) else []
     rebus += [f"{sign}:{text}:{text[0]}" for text, sign in signs.items()]
     sections = {
-        "ACROSS PUZZLE V2" if rebus else "ACROSS PUZZLE": [],
+        "ACROSS PUZZLE v2" if rebus else "ACROSS PUZZLE": [],
         "TITLE": [puzzle.title],
         "AUTHOR": [puzzle.author],
         "COPYRIGHT": [puzzle.copyright],

@@ -90,7 +90,9 @@ def xword_parser(path):
 def test_xword_parser_reads_our_files(suffix, tmp_path):
     texts = [text.replace("~", "-") for text in TEXTS]  # it ends an .xd clue at the first tilde
     puzzle = clued(texts=texts, title=TITLE)
-    assert xword_parser(written(puzzle, tmp_path, suffix)) == (ROWS, NUMBERS, texts)
+    rows, numbers, their_texts = xword_parser(written(puzzle, tmp_path, suffix))
+    assert (rows, their_texts) == (ROWS, texts)
+    assert numbers == NUMBERS or suffix == ".jpz"  # where it takes a word's id for its number
 
 
 def test_xword_parser_reads_our_puz_as_far_as_it_reads_any(tmp_path):
