@@ -4,6 +4,8 @@ There is no parser here, only the shapes that dictionary glosses take. A phrase 
 them for certain comes back as "", because a missing draft is better than an ungrammatical one.
 """
 
+from collections.abc import Callable
+
 from crossword_studio.clues.inflection import Form
 from crossword_studio.clues.wordnet import ADJECTIVE, ADVERB, NOUN, VERB, WordNet
 
@@ -50,7 +52,7 @@ def in_form(phrase: str, pos: str, form: Form, wordnet: WordNet, singularise: bo
     return " ".join(_compare(words, form, wordnet))
 
 
-def inflect_term(term: str, pos: str, form: Form, wordnet: WordNet) -> str:
+def inflect_term(term: str, pos: str, form: Form, inflect: Callable[[str, Form], str]) -> str:
     """A dictionary headword, such as "add up" or "coat of arms", in the given form."""
     if form is Form.BASE:
         return term
@@ -61,7 +63,7 @@ def inflect_term(term: str, pos: str, form: Form, wordnet: WordNet) -> str:
         head = next(inner, len(words) - 1)
     elif pos != VERB and len(words) > 1:
         return ""
-    words[head] = wordnet.inflect(words[head], form)
+    words[head] = inflect(words[head], form)
     return " ".join(words) if words[head] else ""
 
 
@@ -135,6 +137,8 @@ def _agree_with_head(words: list[str], to_plural: bool, wordnet: WordNet) -> lis
         later = (words[i + 1] for i, word in enumerate(words[:-1]) if word in _RELATIVES)
         # A later clause may belong to the head or to a nearer noun.
         return None if any(word not in _MODALS for word in later) else words
+    if _RELATIVES.intersection(words[1:]):
+        return None
     changed = list(words)
     for index, word in enumerate(words[1:], 1):
         before = words[index - 1]
@@ -173,7 +177,7 @@ def _conjugate(words: list[str], form: Form, wordnet: WordNet) -> list[str]:
         partner = index - 2 if before in _CONJUNCTIONS else index - 1
         if partner == verbs[-1]:
             verbs.append(index)
-        elif _usual_pos(word, wordnet) == VERB or words[partner] in PREPOSITIONS:
+        elif _usual_pos(word, wordnet) == VERB or _ends_a_predicate(words[partner], wordnet):
             if word in PREPOSITIONS or word in ("back", "forth"):
                 continue
             if _CLAUSE_MARKS.intersection(words[:index]) or (
@@ -190,6 +194,10 @@ def _conjugate(words: list[str], form: Form, wordnet: WordNet) -> list[str]:
     return changed
 
 
+def _ends_a_predicate(word: str, wordnet: WordNet) -> bool:
+    return word in PREPOSITIONS or _usual_pos(word, wordnet) == ADVERB
+
+
 def _can_be_verb(word: str, wordnet: WordNet) -> bool:
     return VERB in wordnet.word(word.rstrip(",")).uses
 
@@ -204,10 +212,11 @@ def _compare(words: list[str], form: Form, wordnet: WordNet) -> list[str]:
         return []
     if words[0] in ("having", "showing") and len(words) == 2:
         return [words[0], more if form is Form.COMPARATIVE else "the most", words[1]]
-    is_adjective = _usual_pos(words[0], wordnet) == ADJECTIVE or len(words) == 1
-    if not is_adjective or words[0] in ("having", "being", "marked", "characterized"):
+    is_adjective = ADJECTIVE in wordnet.word(words[0]).uses
+    is_only_adjectives = len(words) == 1 or words[1] in PREPOSITIONS or words[1] in _CONJUNCTIONS
+    if not (is_adjective and is_only_adjectives) or words[0] in ("marked", "characterized"):
         return []
-    short_form = wordnet.inflect(words[0], form) if wordnet.word(words[0]).uses else ""
+    short_form = wordnet.inflect(words[0], form)
     if not short_form:
         return [more, *words]
     return [] if _CONJUNCTIONS.intersection(words) else [short_form, *words[1:]]

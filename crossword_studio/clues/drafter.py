@@ -1,17 +1,18 @@
 """Gathers the drafts for an answer from the shipped data, screens them and ranks them."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
 from crossword_studio.clues.draft import MAX_DRAFT_LENGTH, Draft, DraftKind, capitalised
-from crossword_studio.clues.leaks import LeakGuard
+from crossword_studio.clues.leaks import LeakGuard, words_of
 from crossword_studio.clues.nearness import Theme
 from crossword_studio.clues.phrase_drafts import phrase_drafts
 from crossword_studio.clues.rule_drafts import rule_drafts
-from crossword_studio.clues.sense_drafts import is_abbreviation, sense_drafts, spelling_of
+from crossword_studio.clues.sense_drafts import sense_drafts, shortness_mark, spelling_of
 from crossword_studio.clues.stock import stock_drafts
 from crossword_studio.clues.wordnet import Sense, WordNet
+from crossword_studio.lexicon.offensive import has_offensive_words
 from crossword_studio.model.enumeration import enumeration_of
 
 _RARITY_COST = 0.22  # merit lost each time a sense is e times rarer than the commonest
@@ -32,14 +33,13 @@ class Drafter:
             unique.setdefault(draft.text, draft)
         return list(unique.values())
 
-    def best(self, answer: str, taken: Iterable[str] = ()) -> Draft | None:
-        """The first of `drafts` whose text is not taken, without working out the rest."""
-        best = None
+    def best(self, answer: str, worth: Callable[[Draft], float]) -> Draft | None:
+        """The draft of most `worth`, which is at most its merit; hopeless senses are not worded."""
+        best, highest = None, -math.inf
         for ceiling, group in self._groups(answer):
-            if best is None or ceiling > best.merit:
-                for draft in group:
-                    if (best is None or draft.merit > best.merit) and draft.text not in taken:
-                        best = draft
+            for draft in group if ceiling > highest else ():
+                if draft.merit > highest and worth(draft) > highest:
+                    best, highest = draft, worth(draft)
         return best
 
     def can_clue(self, answer: str) -> bool:
@@ -60,16 +60,16 @@ class Drafter:
 
     def _of_sense(self, sense: Sense, bonus: float, rarity: float) -> Iterator[Draft]:
         enumeration = enumeration_of(spelling_of(sense, self._wordnet))
-        is_short = is_abbreviation(sense.word)
+        mark = shortness_mark(sense)
         for draft in sense_drafts(sense, self._wordnet):
-            text = draft.text
-            if is_short and draft.kind is not DraftKind.USAGE:
-                text += ": Abbr."
+            text = draft.text if draft.kind is DraftKind.USAGE else draft.text + mark
             difficulty = min(1.0, draft.difficulty + rarity / 2)
             yield Draft(text, draft.kind, draft.merit + bonus, difficulty, enumeration)
 
 
 def _screened(drafts: Iterable[Draft], guard: LeakGuard) -> Iterator[Draft]:
     for draft in drafts:
-        if len(draft.text) <= MAX_DRAFT_LENGTH and guard.allows(draft.text):
-            yield replace(draft, text=capitalised(draft.text))
+        text = draft.text
+        is_decent = not has_offensive_words(" ".join(words_of(text)))
+        if len(text) <= MAX_DRAFT_LENGTH and is_decent and guard.allows(text):
+            yield replace(draft, text=capitalised(text))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from crossword_studio.clues.agreement import in_form
 from crossword_studio.clues.inflection import Form
-from crossword_studio.clues.wordnet import NOUN, WordNet
+from crossword_studio.clues.wordnet import NOUN, VERB, Synset, WordNet
 
 _ASIDE = re.compile(r"\s*\([^()]*\)")
 _QUOTATION = re.compile(r"`([^`']*)'")
@@ -13,7 +13,7 @@ _QUOTATION = re.compile(r"`([^`']*)'")
 _AFTERTHOUGHT = re.compile(
     r"(?:,? (?:and |or |but )?(?:especially|esp\.|e\.g\.|i\.e\.|such as|for example|particularly)"
     r"|, (?:as|usually|often|typically|sometimes|including|but|like|either|esp)\b"
-    r"|(?<!\bor) as (?:in|by|if|with|for|from|of|when|through|on)\b|,? etc\b| ?--| - |:).*"
+    r"|,? etc\b| ?--| - |:).*"
 )
 _HEDGE = re.compile(
     r"\b(?:or as if \w+ |(?:usually|typically|chiefly|mostly|relatively|generally|characteristically"
@@ -31,10 +31,16 @@ _ONE_OF_MANY = re.compile(
     r"(?:various |several |numerous |many |two or more |two |three |certain )*"
     r"(?:(?:kinds|types|species|varieties|breeds|forms) of )?"
 )
-_ARTICLE = re.compile(r"(?:an?|the|any) (?=\S+ )|(?:an?|the|any) (?=\S+$)")
+_ARTICLE = re.compile(r"(?:an?|the|any) (?!of )")
+_NAMED_QUANTITY = re.compile(r"(?:an?|the|any|one|either|each) ")
+# Cutting after one of these leaves a comparison or a clause unfinished.
+_NEEDS_ITS_END = re.compile(
+    r"\b(?:so|such|same|more|between|whose|as)\b"
+    r"|\b(?:that|which|who|where|when|by|to|is|are)(?: \w+ly)? \w+$|\b(?:where|when|which) "
+)
 _CLAUSE_OPENERS = frozenset(
     "that which who whose where when while having with used consisting containing characterized "
-    "bearing resulting including involving because so without".split()
+    "as bearing resulting including involving because so without".split()
 )
 _PHRASE_OPENERS = frozenset("in for by from at on during through".split())
 _VAGUE_NOUNS = frozenset(
@@ -42,19 +48,24 @@ _VAGUE_NOUNS = frozenset(
     "way manner place time order form kind type amount number group process property means fact "
     "degree extent point purpose result piece member object area".split()
 )
-_FEWEST_WORDS_LEFT = 3
+_FEWEST_WORDS_LEFT = 2
 
 
-def meanings(gloss: str, pos: str, wordnet: WordNet) -> Iterator[tuple[int, str]]:
+def meanings(synset: Synset, wordnet: WordNet) -> Iterator[tuple[int, str]]:
     """Each statement of the meaning, with its place in the gloss; no asides, labels or article."""
-    plain = _QUOTATION.sub(r'"\1"', _ASIDE.sub("", _ASIDE.sub("", gloss)))
+    pos = synset.pos
+    # A gloss may describe one crow as "black birds", but surf really is "waves".
+    is_countable = synset.category in ("animal", "plant") and not synset.words[0].endswith("s")
+    plain = _QUOTATION.sub(r'"\1"', _ASIDE.sub("", _ASIDE.sub("", synset.gloss)))
     for place, segment in enumerate(plain.split(";")):
         text = _AFTERTHOUGHT.sub("", segment.strip()).strip(" ,.")
         if pos == NOUN:
+            if is_countable and not place and not _NAMED_QUANTITY.match(text):
+                text = _singular(text, wordnet) or text
             if place and not _ARTICLE.match(text):
                 continue  # a remark on the thing, such as "found in Asia"
             text = _as_one_thing(text, wordnet)
-        elif text.startswith("to ") and pos == "v":
+        elif text.startswith("to ") and pos == VERB:
             text = text[3:]
         text = _HEDGE.sub("", text)
         if pos == NOUN and (article := _ARTICLE.match(text)):
@@ -68,7 +79,11 @@ def _as_one_thing(text: str, wordnet: WordNet) -> str:
     many = _ONE_OF_MANY.match(text)
     if not many or (text.startswith("one of") and not re.search("various|several", many[0])):
         return text
-    return in_form(_HEDGE.sub("", text[many.end() :]), NOUN, Form.BASE, wordnet, singularise=True)
+    return _singular(text[many.end() :], wordnet)
+
+
+def _singular(text: str, wordnet: WordNet) -> str:
+    return in_form(_HEDGE.sub("", text), NOUN, Form.BASE, wordnet, singularise=True)
 
 
 def shortenings(text: str, wordnet: WordNet) -> Iterator[tuple[str, bool]]:
@@ -80,7 +95,7 @@ def shortenings(text: str, wordnet: WordNet) -> Iterator[tuple[str, bool]]:
         if not (at_clause or following in _PHRASE_OPENERS) or not _ends_a_phrase(last, wordnet):
             continue
         kept = " ".join(words[:end]).rstrip(",")
-        if kept.count('"') % 2 == 0 and not re.search(r"\b(?:so|such|same|more|between)\b", kept):
+        if kept.count('"') % 2 == 0 and not _NEEDS_ITS_END.search(kept):
             yield kept, at_clause
 
 
@@ -95,7 +110,7 @@ def _is_participle(words: list[str], wordnet: WordNet) -> bool:
 
 
 def _ends_a_phrase(word: str, wordnet: WordNet) -> bool:
-    if word in _VAGUE_NOUNS or len(word) < 3:
+    if word in _VAGUE_NOUNS or len(word) < 3 or word in ("being", "living", "used"):
         return False
     readings = (word, *wordnet.bases(word)) if word.endswith("s") else (word,)
     return word[0].isupper() or any(wordnet.word(w).usual_pos == NOUN for w in readings)

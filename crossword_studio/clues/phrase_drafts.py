@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 
 from crossword_studio.clues.draft import BLANK_MARK, Draft, DraftKind
 from crossword_studio.clues.glosses import meanings, shortenings
@@ -17,7 +18,7 @@ def phrase_drafts(answer: str, wordnet: WordNet) -> Iterator[Draft]:
         blanked = word.sub(BLANK_MARK, phrase)
         cost = 0.05 * place
         if synset.is_instance and synset.category == "person":
-            for _, meaning in meanings(synset.gloss.split(";")[0], synset.pos, wordnet):
+            for _, meaning in islice(meanings(synset, wordnet), 1):
                 for text in role_with_other_name(answer.title(), synset, meaning):
                     yield Draft(text, DraftKind.DESCRIPTION, 0.45 - cost, 0.45)
             continue
@@ -27,7 +28,7 @@ def phrase_drafts(answer: str, wordnet: WordNet) -> Iterator[Draft]:
 
 
 def _hint(synset: Synset, wordnet: WordNet) -> str:
-    for _, meaning in meanings(synset.gloss.split(";")[0], synset.pos, wordnet):
+    for _, meaning in islice(meanings(synset, wordnet), 1):
         for text in (meaning, *(text for text, _ in shortenings(meaning, wordnet))):
             if len(text) <= _LONGEST_HINT:
                 return americanised(text)

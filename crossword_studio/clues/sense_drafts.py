@@ -4,6 +4,7 @@ A draft's merit here is for its wording alone, on a scale where 1 is a short, wh
 """
 
 import re
+from difflib import SequenceMatcher
 from collections.abc import Iterator
 
 from crossword_studio.clues.agreement import in_form, inflect_term
@@ -18,6 +19,8 @@ COMFORTABLE_LENGTH = 48
 _COST_PER_EXTRA_LETTER = 0.012
 _FAMILIAR_ZIPF = 3.0
 _TOO_BROAD = 40  # a class with more kinds than this, such as "person", says too little
+_MANY_WORDS = 7  # a meaning with more words than this is slang, and they are loose synonyms
+_MERE_ENDINGS = ("ing", "ness", "ment", "er", "age", "ity", "ism", "ance", "man")
 _CONCRETE = frozenset({"animal", "artifact", "body", "food", "plant", "object", "substance"})
 
 
@@ -33,13 +36,13 @@ def sense_drafts(sense: Sense, wordnet: WordNet) -> Iterator[Draft]:
 
 
 def spelling_of(sense: Sense, wordnet: WordNet) -> str:
-    return inflect_term(sense.word, sense.synset.pos, sense.form, wordnet)
+    return inflect_term(sense.word, sense.synset.pos, sense.form, wordnet.inflect)
 
 
 def _definitions(sense: Sense, wordnet: WordNet) -> Iterator[Draft]:
     synset = sense.synset
     kind = DraftKind.DESCRIPTION if synset.is_instance else DraftKind.DEFINITION
-    for place, meaning in meanings(synset.gloss, synset.pos, wordnet):
+    for place, meaning in meanings(synset, wordnet):
         if synset.is_instance and synset.category == "person" and not place:
             for text in role_with_other_name(sense.word, synset, meaning):
                 yield Draft(text, kind, 1.1, 0.3)
@@ -53,7 +56,8 @@ def _wordings(meaning: str, wordnet: WordNet) -> Iterator[tuple[str, float]]:
     yield meaning, 1.0
     for text, at_clause in shortenings(meaning, wordnet):
         share_kept = len(text) / len(meaning)
-        yield text, (0.66 if at_clause else 0.56) + 0.25 * share_kept
+        vagueness = 0.15 * (text.count(" ") < 2)
+        yield text, (0.66 if at_clause else 0.56) + 0.25 * share_kept - vagueness
 
 
 def _length_cost(text: str) -> float:
@@ -68,12 +72,13 @@ def _jargon_cost(text: str, wordnet: WordNet) -> float:
 def _synonyms(sense: Sense, wordnet: WordNet) -> Iterator[Draft]:
     synset = sense.synset
     for word, share in zip(synset.words, synset.shares, strict=True):
-        if word == sense.word or is_abbreviation(word) or word[0].isdigit():
+        if is_abbreviation(word) or len(word) < 3 or word[0].isdigit() or _alike(word, sense.word):
             continue
         if text := _term_in_form(word, sense, wordnet):
             # A synonym is fair if it is a known word, and this is what it usually means.
             merit = 0.4 + 0.4 * min(1, share / 50) + 0.2 * _familiarity(word, wordnet)
-            yield Draft(text, DraftKind.SYNONYM, merit - 0.3 * synset.is_instance, 0.9 - merit / 3)
+            merit -= 0.3 * synset.is_instance + 0.15 * (len(synset.words) > _MANY_WORDS)
+            yield Draft(text, DraftKind.SYNONYM, merit, 0.9 - merit / 3)
     if synset.pos in (ADJECTIVE, VERB):
         for parent in map(wordnet.synset, synset.parents):
             if len(parent.children) < _TOO_BROAD and parent.shares[0] >= 30:
@@ -82,6 +87,11 @@ def _synonyms(sense: Sense, wordnet: WordNet) -> Iterator[Draft]:
                     yield Draft(f"{text}, in a way", DraftKind.KIND_OF, 0.45, 0.8)
                 elif text:
                     yield Draft(text, DraftKind.SYNONYM, 0.5, 0.75)
+
+
+def _alike(word: str, other: str) -> bool:
+    """Two spellings of one word, such as hadj and hajj."""
+    return SequenceMatcher(None, word.lower(), other.lower()).ratio() >= 0.7
 
 
 def _familiarity(term: str, wordnet: WordNet) -> float:
@@ -94,7 +104,7 @@ def _familiarity(term: str, wordnet: WordNet) -> float:
 def _term_in_form(term: str, sense: Sense, wordnet: WordNet) -> str:
     if sense.form in (Form.COMPARATIVE, Form.SUPERLATIVE):
         return in_form(term, ADJECTIVE, sense.form, wordnet)
-    return inflect_term(term, sense.synset.pos, sense.form, wordnet)
+    return inflect_term(term, sense.synset.pos, sense.form, wordnet.inflect)
 
 
 def _opposites(sense: Sense, wordnet: WordNet) -> Iterator[Draft]:
@@ -114,7 +124,9 @@ def _usages(sense: Sense, wordnet: WordNet) -> Iterator[Draft]:
 
 def _examples(sense: Sense, wordnet: WordNet) -> Iterator[Draft]:
     """ "Oboe, e.g." for WOODWIND, and "Oboe and flute, e.g." for WOODWINDS."""
-    children = map(wordnet.synset, sense.synset.children[:_TOO_BROAD])
+    children = [wordnet.synset(link) for link in sense.synset.children[:_TOO_BROAD]]
+    if len(children) < _MANY_WORDS:
+        children += [wordnet.synset(link) for child in children for link in child.children[:9]]
     known = [
         child.words[0]
         for child in children
@@ -137,7 +149,12 @@ def _kinds_and_parts(sense: Sense, wordnet: WordNet) -> Iterator[Draft]:
     for parent in map(wordnet.synset, sense.synset.parents[:1]):
         if name := _plain_name(parent, wordnet):
             cost = 0.2 * (len(parent.children) > _TOO_BROAD)
-            yield Draft(f"Kind{plural} of {name}", DraftKind.KIND_OF, merit - cost, 0.75)
+            text = f"Kind{plural} of {name}"
+            if sense.synset.category == "person":
+                name = _term_in_form(name, sense, wordnet)
+                text = f"Certain {name}"
+            if name:
+                yield Draft(text, DraftKind.KIND_OF, merit - cost, 0.75)
     for whole in map(wordnet.synset, sense.synset.wholes[:2]):
         if not whole.is_instance and (name := _plain_name(whole, wordnet)):
             yield Draft(f"{name} part{plural}", DraftKind.PART_OF, merit, 0.7)
@@ -147,6 +164,22 @@ def _plain_name(synset: Synset, wordnet: WordNet) -> str:
     """A word that a solver would take in this meaning, or ""."""
     named = zip(synset.words, synset.shares, strict=True)
     return next((w for w, share in named if share >= 35 and _familiarity(w, wordnet) > -0.5), "")
+
+
+def shortness_mark(sense: Sense) -> str:
+    """What a clue must add for an abbreviation, a symbol or a clipped word."""
+    word, synset = sense.word, sense.synset
+    if synset.pos != NOUN:
+        return ""
+    if synset.category == "substance" and len(word) <= 2:
+        return ": Symbol"
+    if is_abbreviation(word):
+        return ": Abbr."
+    fuller = (other for other in synset.words if other.isalpha() and len(other) > len(word) + 2)
+    is_clipped = word.islower() and any(
+        other.startswith(word) and not other.endswith(_MERE_ENDINGS) for other in fuller
+    )
+    return ", for short" if is_clipped and synset.words[0] != word else ""
 
 
 def is_abbreviation(word: str) -> bool:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 import sqlite3
 import threading
 import zlib
@@ -88,6 +89,13 @@ class WordNet:
         pairs = (packed.split(",") for packed in self._packed_list("phrases", answer))
         found = [(self.synset(int(synset_id)), int(index)) for synset_id, index in pairs]
         return [(synset.words[index], synset) for synset, index in found]
+
+    def mentioning(self, word: str, limit: int) -> list[Synset]:
+        """Meanings whose gloss has the word. This reads every gloss, so it is slow."""
+        query = "SELECT group_concat(id, ' ') FROM synset WHERE instr(gloss, ?)"
+        whole_word = re.compile(rf"\b{re.escape(word)}(?:e?s)?\b")
+        found = map(self.synset, _numbers(self._row(query, word)[0])[: 3 * limit])
+        return [synset for synset in found if whole_word.search(synset.gloss)][:limit]
 
     def inflect(self, word: str, form: Form) -> str:
         """One word in the given form, or "" if it has none."""

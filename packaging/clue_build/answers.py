@@ -34,10 +34,8 @@ def word_shares(meanings: list[Meaning]) -> list[list[int]]:
     for meaning in meanings:
         for word, weight in zip(meaning.words, meaning.weights, strict=True):
             totals[word.lower()] += weight
-    return [
-        [round(100 * weight / totals[word.lower()]) for word, weight in zip(m.words, m.weights)]  # noqa: B905
-        for m in meanings
-    ]
+    pairs = (zip(meaning.words, meaning.weights, strict=True) for meaning in meanings)
+    return [[round(100 * weight / totals[word.lower()]) for word, weight in p] for p in pairs]
 
 
 def packed_senses(
@@ -56,11 +54,13 @@ def packed_senses(
 def _readings(meaning: Meaning, vocabulary: Vocabulary) -> Iterator[tuple[str, Reading]]:
     for place, (word, weight) in enumerate(zip(meaning.words, meaning.weights, strict=True)):
         forms = () if meaning.is_instance else FORMS_BY_POS[meaning.pos]
+        if meaning.pos == "n" and not word.islower() and (len(word) <= 2 or not word[-1].islower()):
+            forms = ()  # symbols and initials
         if not word.islower():
             weight *= 0.7  # a name is less likely than an everyday word spelt the same
         spelt = set()
         for form in (Form.BASE, *forms):
-            spelling = inflect_term(word, meaning.pos, form, vocabulary)
+            spelling = inflect_term(word, meaning.pos, form, vocabulary.inflect)
             if spelling and spelling not in spelt:
                 spelt.add(spelling)
                 share = _FORM_SHARES.get(form, _OTHER_FORM_SHARE)

@@ -17,6 +17,10 @@ FORMS_BY_POS = {
     "r": (),
 }
 _LEMMINFLECT_POS = {"n": "noun", "v": "verb", "a": "adj"}
+_CORRECTIONS = {
+    ("be", "verb"): [["was"], ["been"], ["being"], ["is"]],
+    ("person", "noun"): [["people"]],
+}
 _EVERYDAY_ZIPF = 3.5
 # A plural this much rarer than its singular, in powers of ten, is a mass noun's: "informations".
 _MASS_NOUN_GAP = 2.2
@@ -25,7 +29,7 @@ _MASS_NOUN_GAP = 2.2
 class Vocabulary:
     def __init__(self, meanings: list[Meaning]) -> None:
         self._frequencies = wordfreq.get_frequency_dict("en")
-        self._listed = listed_inflections()
+        self._listed = listed_inflections() | _CORRECTIONS
         uses: dict[str, Counter[str]] = defaultdict(Counter)
         for meaning in meanings:
             for word, weight in zip(meaning.words, meaning.weights, strict=True):

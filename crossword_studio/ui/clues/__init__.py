@@ -1,0 +1,1 @@
+"""The clue panel, and the clue bank's dialog."""
