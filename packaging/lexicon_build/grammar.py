@@ -41,3 +41,6 @@ TWO_LETTER_WORDS = _words("""
     ad ah am an as at ax be by do dr eh em ex go ha he hi id if im in is it la ma me mr my no of
     oh ok on or ow ox pa pi so st to tv uh um up us we ye yo
 """)
+
+PREFIXES = _words("un re mis dis de en pre non anti inter sub semi im ir co bi tri")
+SUFFIXES = _words("s es ed er ers est ing ings ly ness ish ity ism isms ist ists ize ise ies e al")

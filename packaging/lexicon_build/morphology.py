@@ -12,6 +12,7 @@ _UNSEEN_ZIPF = 0.8  # a dictionary word that the corpus lacks
 _LOWEST_NAME_ZIPF = 1.7  # below this, the corpus is mostly typing errors and hashtags
 _FRAGMENT_ZIPF = 2.3  # the most for a stray letter or an abbreviation inside a phrase
 _OFFENSIVE_ZIPF = 2.5  # the least for a word that the screen must find inside phrases
+_VERB_ZIPF = 2.2
 _COMPOUND_PART_ZIPF = 3.4
 _SUFFIXES = ("er", "or", "ly", "ness", "ful", "less", "y", "ish", "ist", "ment", "able", "en", "r")
 _PREFIXES = {"re": "verb", "un": "", "mis": "verb", "pre": "verb", "non": "", "out": "verb"}
@@ -35,10 +36,21 @@ class Morphology:
         for word in FUNCTION_WORDS:
             self.lemmas.setdefault(word, set())
         self.lemmas = dict(self.lemmas)
+        for word, parts in self.lemmas.items():
+            if "noun" in parts and len(word) > 3 and self._is_new_verb(word):
+                parts.add("verb")
         self.forms = self._inflections()
 
     def in_dictionary(self, word: str) -> bool:
         return word in self.lemmas or word in self.forms
+
+    def _is_new_verb(self, noun: str) -> bool:
+        """TEXT has become a verb since the dictionaries were made: people write its forms."""
+        _, *forms = regular_forms(noun, "verb")
+        is_taken = any("verb" in self.lemmas.get(word, ()) for word in (noun + "e", noun[:-1]))
+        return not is_taken and all(
+            self._evidence.zipf.get(form, 0) >= _VERB_ZIPF for form in forms
+        )
 
     def _inflections(self) -> dict[str, list[Form]]:
         forms = defaultdict(list)
@@ -137,6 +149,8 @@ def build_vocabulary(evidence: Evidence, morphology: Morphology) -> Vocabulary:
     wordnet = evidence.wordnet
     dictionary = {*morphology.lemmas, *morphology.forms, *wordnet.names}
     zipfs = {word: evidence.zipf.get(word, _UNSEEN_ZIPF) for word in dictionary}
+    for words in wordnet.phrases.values():
+        zipfs.update({word: _UNSEEN_ZIPF for word in words if len(word) > 4 and word not in zipfs})
     for table in (evidence.zipf, evidence.contractions):
         for word, zipf in table.items():
             is_word = word in dictionary or not _is_closed_up_phrase(word, evidence)
@@ -148,9 +162,8 @@ def build_vocabulary(evidence: Evidence, morphology: Morphology) -> Vocabulary:
             zipfs[word] = min(zipfs[word], _FRAGMENT_ZIPF + (len(word) == 1))
         elif len(word) <= 4 and word not in dictionary and word not in evidence.contractions:
             zipfs[word] -= 0.5 * (5 - len(word))
-    for term in offensive_terms.WORDS | offensive_terms.ROOTS:
-        if term not in offensive_terms.ROOTS or term in zipfs:
-            zipfs[term] = max(zipfs.get(term, 0), _OFFENSIVE_ZIPF if len(term) > 4 else 0)
+    for term in offensive_terms.WORDS:
+        zipfs[term] = max(zipfs.get(term, 0), _OFFENSIVE_ZIPF if len(term) > 4 else 0)
     zipfs = {word: zipf for word, zipf in zipfs.items() if len(word) <= LONGEST_WORD}
     return Vocabulary.from_words(
         {

@@ -9,6 +9,7 @@ from collections import Counter
 from collections.abc import Mapping
 from math import log2, log10
 
+from lexicon_build.distasteful import DISTASTEFUL
 from lexicon_build.evidence import Evidence
 from lexicon_build.morphology import Morphology
 from lexicon_build.phrase_scoring import PhraseJudge
@@ -19,6 +20,8 @@ _UNSEEN = 0.7
 _KNOWN = 2.0
 _EVERYDAY = 3.2
 _POINTS_PER_ZIPF = 13
+_SOUND_WORD = 60
+_DISTASTEFUL_CAP = 45
 _NAME_CAP = 72
 _ABBREVIATION_CAP = 60
 _ROMAN_NUMERAL = re.compile("m{0,3}(cm|cd|d?c{0,3})(xc|xl|l?x{0,3})(ix|iv|v?i{0,3})")
@@ -48,11 +51,12 @@ class Judge:
             readings.append(self._as_word(entry, self._familiarity(entry)))
         if entry in morphology.forms:
             readings.append(self._as_inflection(entry))
-        if len(words) > 1 or entry in self._wordnet.phrases:
+        if self._phrases.is_phrase(entry):
             readings.append(self._phrases.score(entry))
-        if entry in self._wordnet.names or (len(words) == 1 and not readings):
+        if entry in self._wordnet.names or not readings:
             readings.append(self._as_outsider(entry))
-        return round(clamp(max(readings), 1, 100))
+        is_distasteful = not DISTASTEFUL.isdisjoint(words)
+        return round(clamp(max(readings), 1, _DISTASTEFUL_CAP if is_distasteful else 100))
 
     def is_familiar(self, entry: str, score: int) -> bool:
         """An everyday word that can pad a puzzle for anyone."""
@@ -80,6 +84,9 @@ class Judge:
 
     def _as_word(self, entry: str, familiarity: float) -> float:
         start = self._opinion(entry)
+        if len(entry) > 4 and 30 <= start < _SOUND_WORD:
+            # The list leaves many ordinary words at its default score, or just under.
+            start += (_SOUND_WORD - start) * clamp(familiarity - _KNOWN + 0.3, 0, 1)
         # Solvers know more of the short words than their frequency suggests: there are so few.
         known = _KNOWN + 0.2 * (clamp(len(entry), 4, 8) - 6)
         gain = clamp((familiarity - known) * _POINTS_PER_ZIPF, -12, 30)
@@ -120,7 +127,7 @@ class Judge:
         # Any short string occurs somewhere on the web, so it must occur more to count.
         expected = {2: 4.6, 3: 3.6, 4: 3.1, 5: 2.8}.get(len(entry), 2.6)
         fame = clamp((zipf - expected) * 6, -9, 8)
-        fame += min(6, 1.5 * log2(1 + self._mentions[entry])) - 3
+        fame += min(8, 2 * log2(1 + self._mentions[entry])) - 2
         if entry in self._wordnet.names:
             fame += 3 + min(4, self._wordnet.gloss_words[entry.title()])
         elif evidence.foreign_zipf.get(entry, 0) >= max(5, zipf + 1) and len(entry) > 2:

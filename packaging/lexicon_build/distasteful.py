@@ -1,0 +1,13 @@
+"""Words that are not offensive, but that editors keep from the breakfast table."""
+
+_WORDS = """
+    abortion anal anus bdsm bowel clitoris condom diarrhea diarrhoea dominatrix ejaculate
+    ejaculation enema erection excrement faeces fart fecal feces fetus foetus genital genitalia
+    genocide gestapo gonorrhea herpes hitler himmler hooker horny klan klansman labia lynching
+    molest molested molester molesting nazi nazism nsfw orgasm penis phallus pimp
+    prostitute prostitution pubes pubic rectal rectum scrotum semen suicidal suicide
+    swastika syphilis terrorism terrorist testicle torture tumor tumour urinate urine vagina
+    vaginal vomit vulva crap crappy nipple brothel bimbo hussy
+    boobs boobies gypsy gypsies mammy pecker bugger
+"""
+DISTASTEFUL = frozenset(word + ending for word in _WORDS.split() for ending in ("", "s", "es"))
