@@ -1,0 +1,155 @@
+"""The squares of a design that are settled before the pattern search begins."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from itertools import product
+
+from crossword_studio.model.grid import PENCILLED_BLOCK, Direction, Grid, Position, Slot
+from crossword_studio.model.puzzle import Puzzle, Style
+from crossword_studio.model.rules import MIN_ENTRY_LENGTH
+from crossword_studio.model.symmetry import Symmetry
+
+_STEPS = ((0, 1), (0, -1), (1, 0), (-1, 0))
+
+
+class ClashError(Exception):
+    """A square would have to be both black and white, or hold two letters."""
+
+    def __init__(self, position: Position) -> None:
+        self.position = position
+
+
+@dataclass(frozen=True)
+class Frame:
+    """Both colours are closed under the symmetry, and an American frame has no short run."""
+
+    own: Grid  # what the user made
+    style: Style
+    symmetry: Symmetry
+    black: frozenset[Position]
+    white: frozenset[Position]
+    letters: Mapping[Position, str]
+    answers: Mapping[Slot, str]  # the entries that are settled, end to end
+
+    @classmethod
+    def around(cls, puzzle: Puzzle) -> Frame:
+        """The user's squares and what they force. Raises ClashError if no pattern can keep them."""
+        own = puzzle.grid.without_pencil()
+        suits = puzzle.symmetry.suits(own.height, own.width)
+        symmetry = puzzle.symmetry if suits else Symmetry.HALF_TURN
+        letters = {position: cell.text for position, cell in own.items() if cell.text}
+        frame = cls(own, puzzle.style, symmetry, frozenset(), frozenset(), letters, {})
+        frame = frame._with_white(
+            position
+            for position, cell in own.items()
+            if cell.is_white and (cell.text or cell.circled or cell.shaded)
+        ).with_black(position for position, cell in own.items() if not cell.is_white)
+        for slot, text in frame.typed_runs().items():
+            if all(slot.direction in own[position].locks for position in slot.cells):
+                frame = frame.with_entry(slot, text)
+        return frame
+
+    def typed_runs(self) -> dict[Slot, str]:
+        """The user's unbroken runs of letters, but not those that only cut across longer ones."""
+        signs = ["".join("X" if cell.text else "#" for cell in cells) for cells in self.own.rows]
+        shape = Grid.from_strings(signs)
+
+        def stands_out(slot: Slot) -> bool:
+            crossings = (shape.entry_at(square, slot.direction.other) for square in slot.cells)
+            return any(not other or other.slot.length <= slot.length for other in crossings)
+
+        return {
+            entry.slot: "".join(self.own[position].text for position in entry.slot.cells)
+            for entry in shape.entries
+            if entry.slot.length >= MIN_ENTRY_LENGTH and stands_out(entry.slot)
+        }
+
+    def with_answer(self, slot: Slot, answer: str) -> Frame:
+        letters = dict(self.letters)
+        for position, letter in zip(slot.cells, answer, strict=True):
+            if letters.setdefault(position, letter) != letter:
+                raise ClashError(position)
+        return replace(self, letters=letters).with_entry(slot, answer)
+
+    def with_entry(self, slot: Slot, answer: str) -> Frame:
+        """Settle a slot whose letters are already there: a block goes at each end."""
+        down, across = slot.direction.step
+        ends = [(slot.row + down * i, slot.col + across * i) for i in (-1, slot.length)]
+        settled = replace(self, answers={**self.answers, slot: answer})._with_white(slot.cells)
+        return settled.with_black(end for end in ends if end in self.own)
+
+    def with_black(self, positions: Iterable[Position]) -> Frame:
+        black, waiting = set(self.black), list(positions)
+        while waiting:
+            for position in self.orbit(waiting.pop()) - black:
+                if position in self.white:
+                    raise ClashError(position)
+                black.add(position)
+                if self.style is Style.AMERICAN:
+                    waiting.extend(self._squeezed_by(position, black))
+        return replace(self, black=frozenset(black))
+
+    def lattices(self) -> list[Frame]:
+        """The frame on each British lattice that suits it best. Other styles need none."""
+        if self.style is not Style.BRITISH:
+            return [self]
+        clashes = {}
+        for rows, cols in product(_dark_lines(self.own.height), _dark_lines(self.own.width)):
+            blocks = frozenset(product(rows, cols))
+            if all(self.orbit(position) <= blocks for position in blocks):
+                painted_beside = sum(
+                    (row in rows) == (col in cols) and (row, col) not in blocks
+                    for row, col in self.black
+                )
+                clashes[blocks] = 3 * len(blocks & self.white) + painted_beside
+        fewest = min(clashes.values())
+        return [
+            self.with_black(blocks - self.white) for blocks in clashes if clashes[blocks] == fewest
+        ]
+
+    def orbit(self, position: Position) -> frozenset[Position]:
+        return self.symmetry.orbit(position, self.own.height, self.own.width)
+
+    def slots_of_length(self, length: int) -> list[Slot]:
+        height, width = self.own.height, self.own.width
+        across = product(range(height), range(width - length + 1), [Direction.ACROSS])
+        down = product(range(height - length + 1), range(width), [Direction.DOWN])
+        return [Slot(*start, length) for start in (*across, *down)]
+
+    def to_grid(self, blocks: Iterable[Position]) -> Grid:
+        """The user's grid with these blocks and the frame's letters pencilled in."""
+        added = {position: PENCILLED_BLOCK for position in blocks if self.own[position].is_white}
+        return self.own.with_cells(added).with_pencilled(self.letters)
+
+    def _with_white(self, positions: Iterable[Position]) -> Frame:
+        white = self.white.union(*map(self.orbit, positions))
+        if clashes := white & self.black:
+            raise ClashError(min(clashes))
+        return replace(self, white=white)
+
+    def _squeezed_by(self, block: Position, black: set[Position]) -> list[Position]:
+        """The squares next to a block that are now in a run too short for an entry."""
+        squeezed = []
+        for down, across in _STEPS:
+            ahead = [
+                (block[0] + down * i, block[1] + across * i) for i in range(1, MIN_ENTRY_LENGTH + 1)
+            ]
+            is_open = [square in self.own and square not in black for square in ahead]
+            if is_open[0] and not all(is_open):
+                squeezed.append(ahead[0])
+        return squeezed
+
+
+def _dark_lines(side: int) -> list[frozenset[int]]:
+    """The choices of rows (or columns) that carry a lattice's blocks: every other one.
+
+    On an even side two lattices meet in the middle, and both middle lines must be dark, or two
+    entries would lie side by side.
+    """
+    parities = (1, 0) if side % 2 else ((side // 2 - 1) % 2,)
+    return [
+        frozenset(line for line in range(side) if min(line, side - 1 - line) % 2 == parity)
+        for parity in parities
+    ]

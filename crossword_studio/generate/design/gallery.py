@@ -1,0 +1,88 @@
+"""Ready-made block patterns: those that ship with the program, and those that the user saved."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from crossword_studio.errors import InputError
+from crossword_studio.model.grid import Cell, Grid, Kind
+from crossword_studio.model.puzzle import Puzzle, Style
+from crossword_studio.model.symmetry import Symmetry
+from crossword_studio.storage.paths import shipped
+from crossword_studio.storage.versioned import UserFile
+
+MAX_NAME_LENGTH = 60
+
+_SQUARES = {
+    ".": Cell(),
+    "#": Cell(Kind.BLOCK),
+    " ": Cell(Kind.VOID),
+    "|": Cell(bar_after=True),
+    "_": Cell(bar_below=True),
+    "+": Cell(bar_after=True, bar_below=True),
+}
+_SIGNS = {cell: sign for sign, cell in _SQUARES.items()}
+
+
+@dataclass(frozen=True)
+class Pattern:
+    name: str
+    style: Style
+    symmetry: Symmetry
+    grid: Grid
+
+    @classmethod
+    def of(cls, puzzle: Puzzle, name: str) -> Pattern:
+        """The puzzle's blocks, voids and bars, generated ones included."""
+        rows = tuple(tuple(map(_bare, row)) for row in puzzle.grid.rows)
+        return cls(name, puzzle.style, puzzle.symmetry, Grid(rows))
+
+    @classmethod
+    def from_json(cls, data: dict[str, Any]) -> Pattern:
+        grid = Grid(tuple(tuple(_SQUARES[sign] for sign in row) for row in data["rows"]))
+        return cls(data["name"].strip(), Style(data["style"]), Symmetry(data["symmetry"]), grid)
+
+    def to_json(self) -> dict[str, Any]:
+        rows = ["".join(_SIGNS[cell] for cell in row) for row in self.grid.rows]
+        return {"name": self.name, "style": self.style, "symmetry": self.symmetry, "rows": rows}
+
+
+_SAVED = UserFile[tuple[Pattern, ...]](
+    name="patterns.json",
+    what="saved patterns",
+    version=1,
+    empty=tuple,
+    parse=lambda data, _version: tuple(map(Pattern.from_json, data["patterns"])),
+    dump=lambda patterns: {"patterns": [pattern.to_json() for pattern in patterns]},
+)
+
+
+@cache
+def shipped_patterns() -> tuple[Pattern, ...]:
+    path = shipped("resources") / "templates" / "gallery.json"
+    return tuple(map(Pattern.from_json, json.loads(path.read_bytes())))
+
+
+def saved_patterns() -> tuple[Pattern, ...]:
+    """Newest first."""
+    return _SAVED.load()
+
+
+def save_pattern(pattern: Pattern) -> None:
+    """It replaces a saved pattern of the same name."""
+    if not 0 < len(pattern.name) <= MAX_NAME_LENGTH:
+        raise InputError(f"A pattern's name must have 1 to {MAX_NAME_LENGTH} characters")
+    _SAVED.update(lambda saved: (pattern, *(old for old in saved if old.name != pattern.name)))
+
+
+def delete_pattern(name: str) -> None:
+    _SAVED.update(lambda saved: tuple(pattern for pattern in saved if pattern.name != name))
+
+
+def _bare(cell: Cell) -> Cell:
+    if cell.is_white:
+        return Cell(bar_after=cell.bar_after, bar_below=cell.bar_below)
+    return Cell(cell.kind)

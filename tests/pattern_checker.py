@@ -1,0 +1,102 @@
+"""Checks and measures block patterns from their text alone. It imports nothing from the product."""
+
+import re
+
+from tests.checker import is_connected, runs
+
+
+def columns(rows):
+    return ["".join(column) for column in zip(*rows, strict=True)]
+
+
+def is_symmetric(rows, symmetry):
+    shape = [re.sub("[^#]", ".", row) for row in rows]
+    images = {
+        "180": [row[::-1] for row in reversed(shape)],
+        "90": columns(shape[::-1]),
+        "mirror": [row[::-1] for row in shape],
+        "diagonal": columns(shape),
+        "none": shape,
+    }
+    return shape == images[symmetry]
+
+
+def _common_faults(rows, symmetry):
+    faults = [] if is_symmetric(rows, symmetry) else ["not symmetric"]
+    faults += [] if is_connected(rows) else ["not connected"]
+    return faults + [f"{run} is too short" for run in runs(rows) if len(run) < 3]
+
+
+def american_faults(rows, max_words, max_blocks, symmetry="180"):
+    faults = _common_faults(rows, symmetry)
+    if any(len(run) == 1 for line in [*rows, *columns(rows)] for run in line.split("#")):
+        faults.append("an unchecked square")
+    if len(runs(rows)) > max_words:
+        faults.append(f"{len(runs(rows))} words")
+    if blocks(rows) > max_blocks:
+        faults.append(f"{blocks(rows)} blocks")
+    return faults
+
+
+def british_faults(rows, symmetry="180"):
+    faults = _common_faults(rows, symmetry)
+    for lines in (rows, columns(rows)):
+        edged = ["#" * len(lines[0]), *lines, "#" * len(lines[0])]
+        for above, line, below in zip(edged, lines, edged[2:], strict=False):
+            for run in re.finditer("[^#]{2,}", line):
+                unchecked = "".join(
+                    "u" if above[i] + below[i] == "##" else "c" for i in range(*run.span())
+                )
+                if unchecked.count("c") < len(unchecked) // 2 or "uuu" in unchecked:
+                    faults.append(f"{run[0]} is poorly checked")
+                if "u" not in unchecked:
+                    faults.append(f"{run[0]} is not part of a lattice")
+    return faults
+
+
+def blocks(rows):
+    return "".join(rows).count("#")
+
+
+def threes(rows):
+    return sum(len(run) == 3 for run in runs(rows))
+
+
+def _with(rows, r, c, sign):
+    return [*rows[:r], rows[r][:c] + sign + rows[r][c + 1 :], *rows[r + 1 :]]
+
+
+def cheaters(rows):
+    """Blocks that do not split a run in either direction."""
+    edged = ["#" * (len(rows[0]) + 2), *(f"#{row}#" for row in rows), "#" * (len(rows[0]) + 2)]
+    return sum(
+        "#" in edged[r][c - 1] + edged[r][c + 1] and "#" in edged[r - 1][c] + edged[r + 1][c]
+        for r in range(1, len(rows) + 1)
+        for c in range(1, len(rows[0]) + 1)
+        if edged[r][c] == "#"
+    )
+
+
+def clumps(rows):
+    """2×2 patches of blocks."""
+    return sum(
+        upper[c : c + 2] + lower[c : c + 2] == "####"
+        for upper, lower in zip(rows, rows[1:], strict=False)
+        for c in range(len(upper) - 1)
+    )
+
+
+def pinches(rows):
+    """Squares that alone hold two parts of the grid together."""
+    return sum(
+        not is_connected(_with(rows, r, c, "#"))
+        for r, row in enumerate(rows)
+        for c, sign in enumerate(row)
+        if sign != "#"
+    )
+
+
+def rival_acrosses(rows, theme):
+    """The other across entries that are longer than the shortest theme answer."""
+    acrosses = [run for row in rows for run in row.split("#") if run not in theme]
+    return [run for run in acrosses if len(run) > min(map(len, theme), default=len(run))]
