@@ -5,6 +5,7 @@ from functools import partial
 from PySide6.QtCore import QByteArray
 from PySide6.QtGui import QActionGroup, QKeySequence
 
+from crossword_studio.model.puzzle import Style
 from crossword_studio.ui.context import LOOK_SETTING, Context
 from crossword_studio.ui.details import edit_details
 from crossword_studio.ui.messages import APPLICATION
@@ -18,7 +19,7 @@ _TITLE_BAR = 36  # pixels left for the window manager's frame
 def install(context: Context) -> None:
     window, document = context.window, context.document
     window.add_action(
-        "File", "Puzzle &Details…", partial(edit_details, context), "Ctrl+I", group=80
+        "File", "Puzzle De&tails…", partial(edit_details, context), "Ctrl+I", group=80
     )
     window.add_action("File", "&Quit", window.close, "Ctrl+Q", group=90)
     undo = window.add_action(
@@ -40,7 +41,8 @@ def install(context: Context) -> None:
         # Qt shows [*] as the mark of unsaved work, and a doubled one as itself.
         window.setWindowTitle(f"{document.name.replace('[*]', '[*][*]')}[*] – {APPLICATION}")
         window.setWindowModified(document.dirty)
-        words = counted(len(grid.entries), "word")
+        is_freeform = puzzle.style is Style.FREEFORM
+        words = counted(sum(entry.is_complete or not is_freeform for entry in grid.entries), "word")
         size.setText(f"{puzzle.style.title()}  ·  {grid.height}×{grid.width}  ·  {words}")
 
     document.state_changed.connect(show_state)

@@ -5,7 +5,7 @@ from string import Template
 
 from PySide6.QtCore import QObject, Qt, Signal, Slot
 from PySide6.QtGui import QColor, QGuiApplication, QPalette
-from PySide6.QtWidgets import QApplication, QWidget
+from PySide6.QtWidgets import QApplication
 
 from crossword_studio.storage.paths import shipped
 
@@ -72,16 +72,13 @@ def colours() -> Colours:
 
 
 class Look(QObject):
-    """Dresses one window and its dialogs, following the system unless told otherwise."""
+    """Dresses the application, following the system unless told otherwise."""
 
     changed = Signal()
 
-    def __init__(self, window: QWidget, mode: str = "system") -> None:
-        super().__init__(window)
-        self._window = window
+    def __init__(self, parent: QObject, mode: str = "system") -> None:
+        super().__init__(parent)
         self.mode = mode
-        if QApplication.style().name() != "fusion":
-            QApplication.setStyle("Fusion")
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._apply)
         self._apply()
 
@@ -93,10 +90,16 @@ class Look(QObject):
     def _apply(self) -> None:
         system_is_dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
         chosen = {"light": LIGHT, "dark": DARK}.get(self.mode, DARK if system_is_dark else LIGHT)
-        QApplication.setPalette(_palette(chosen))
         folder = shipped("resources") / "look"
         sheet = Template((folder / "window.qss").read_text(encoding="utf-8"))
-        self._window.setStyleSheet(sheet.substitute(asdict(chosen), folder=folder.as_posix()))
+        styled = sheet.substitute(asdict(chosen), folder=folder.as_posix())
+        application = QApplication.instance()
+        assert isinstance(application, QApplication)
+        if not application.styleSheet():
+            application.setStyle("Fusion")
+        QApplication.setPalette(_palette(chosen))
+        if styled != application.styleSheet():
+            application.setStyleSheet(styled)
         self.changed.emit()
 
 

@@ -61,7 +61,7 @@ class Controls(QWidget):
     def _activity(self, run: Run) -> str:
         player = self._player
         if not run.is_searching:
-            return "Getting ready…"
+            return f"Getting ready… {run.monitor.elapsed:.0f} s"
         if run.monitor.stopped:
             return "Stopping…"
         if player.paused:

@@ -12,8 +12,8 @@ from crossword_studio.ui.generation.stage import Change, Stage
 from crossword_studio.ui.grid.picture import Picture, translucent
 from crossword_studio.ui.look import colours
 
-_PLACED = "#2fb866"
-_REMOVED = "#f04a4a"
+_PLACED = "#3ecf7a"
+_REMOVED = "#ff6b6b"
 
 
 def describe(event: Event) -> str:
@@ -40,7 +40,7 @@ def picture_of(stage: Stage, recent: Iterable[tuple[Change, float]], numbers: bo
         left = (1 - progress) ** 2  # quick at first, then settling
         match change.event:
             case Place(slot):
-                tints.update(dict.fromkeys(slot.cells, translucent(_PLACED, 0.6 * (1 - progress))))
+                tints.update(dict.fromkeys(slot.cells, translucent(_PLACED, 0.55 * (1 - progress))))
                 for at, text in change.letters.items():
                     letters[at] = Letter(text, opacity=1 - left**2)
             case Repack(rows, cols):
@@ -57,9 +57,11 @@ def picture_of(stage: Stage, recent: Iterable[tuple[Change, float]], numbers: bo
                 tints.update(dict.fromkeys((*added, *removed), glow))
             case event:
                 flashed = event.slot.cells if isinstance(event, Remove) else change.letters
-                tints.update(dict.fromkeys(flashed, translucent(_REMOVED, 0.75 * (1 - progress))))
+                tints.update(
+                    dict.fromkeys(flashed, translucent(_REMOVED, 0.95 * (1 - progress**2)))
+                )
                 for at, text in change.letters.items():
-                    letters[at] = Letter(text, opacity=1 - progress)
+                    letters[at] = Letter(text, opacity=1 - progress**2)
     for at in [at for at in tints if at not in stage.grid]:
         del tints[at]
     return picture

@@ -31,6 +31,7 @@ class Generation(QObject):
         context.runner.watched = context.settings.get(_ANIMATE_SETTING, True)
         context.window.add_panel("left", "Options", self.options, "Alt+2")
         self._add_commands()
+        context.runner.ended.connect(self._leave_block)
         self.player.changed.connect(self._enable_commands)
         self._enable_commands()
 
@@ -88,6 +89,15 @@ class Generation(QObject):
         self._context.window.show_panel(self.options)
         self.options.open_advanced()
         self.options.method_box.setFocus()
+
+    @Slot()
+    def _leave_block(self) -> None:
+        """A run may have blacked out the cursor's square."""
+        grid, cursor = self._context.document.grid, self._context.cursor
+        if grid[cursor.position].pencilled and not cursor.entry and not cursor.selection:
+            crossing = grid.entry_at(cursor.position, cursor.direction.other)
+            if entry := crossing or next(iter(grid.entries), None):
+                cursor.go_to_entry(entry)
 
     @Slot()
     def _enable_commands(self) -> None:

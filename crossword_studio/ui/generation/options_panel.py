@@ -31,7 +31,8 @@ class OptionsPanel(QScrollArea):
     def __init__(self, context: Context) -> None:
         super().__init__(widgetResizable=True)
         self._context, self._preferences = context, context.runner.preferences
-        self._method: Method | None = None
+        self._everyday_method: Method | None = None
+        self._method: Method | None = None  # the one under Advanced
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.style_box = named(QComboBox(), "Style")
         self.style_box.addItems([style.title() for style in Style])
@@ -44,6 +45,8 @@ class OptionsPanel(QScrollArea):
             "Minimum word score",
             "Words are scored from 0 to 100. A lower minimum fills more easily, with odder words.",
         )
+        self.command_box = named(QComboBox(), "Settings for")
+        self.command_box.addItems(["Generate", "Variations"])
         self.method_box = named(QComboBox(), "Method")
         self.advanced = named(QToolButton(text="Advanced"), "Advanced")
         self.advanced.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
@@ -64,6 +67,7 @@ class OptionsPanel(QScrollArea):
             lambda text: self._preferences.choose_task(_TASKS[text])
         )
         self.min_score.valueChanged.connect(self._set_min_score)
+        self.command_box.activated.connect(self.show_state)
         self.method_box.activated.connect(self._choose_method)
         self.advanced.clicked.connect(lambda: self.open_advanced(self._advanced_part.isHidden()))
         self.open_advanced(context.settings.get(_ADVANCED_SETTING, False))
@@ -82,7 +86,13 @@ class OptionsPanel(QScrollArea):
         ignore_wheel(self.method_box)
         restore = button("Restore Defaults", self._restore_defaults, "quiet")
         self._advanced_part.setLayout(
-            column(self.method_box, self._summary, self._advanced_slot, row(restore, None))
+            column(
+                captioned(self.command_box),
+                self.method_box,
+                self._summary,
+                self._advanced_slot,
+                row(restore, None),
+            )
         )
         self.setWidget(page := QWidget())
         page.setLayout(
@@ -112,24 +122,29 @@ class OptionsPanel(QScrollArea):
         self._explanation.setText(_WHAT_IT_DOES[task])
         if self.min_score.value() != puzzle.min_score:
             self.min_score.setValue(puzzle.min_score)
-        method = self._preferences.method_for(task)
+        if (method := self._preferences.method_for(task)) is not self._everyday_method:
+            self._show_everyday(method)
+        if self.command_box.currentIndex():
+            method = self._preferences.method_for(Task.VARY)
         if method is not self._method:
-            self._show_method(method)
+            self._show_advanced(method)
 
-    def _show_method(self, method: Method) -> None:
+    def _show_everyday(self, method: Method) -> None:
+        self._everyday_method = method
+        first = shared.MAY_RESIZE if method.task is Task.LAYOUT else shared.CLUABLE_ONLY
+        own = [(option, method) for option in method.options if option.name in _EVERYDAY]
+        fields = OptionFields(self._preferences, [(first, None), *own])
+        self._put(fields, self._everyday_slot, self.min_score)
+
+    def _show_advanced(self, method: Method) -> None:
         self._method = method
         self.method_box.clear()
         self.method_box.addItems([other.title for other in methods_for(method.task)])
         self.method_box.setCurrentText(method.title)
         self._summary.setText(method.summary)
-        everyday: list[tuple[Option, Method | None]] = [(shared.CLUABLE_ONLY, None)]
-        if method.task is Task.LAYOUT:
-            everyday = [(shared.MAY_RESIZE, None)]
-        everyday += [(option, method) for option in method.options if option.name in _EVERYDAY]
         advanced: list[tuple[Option, Method | None]] = [(shared.time_limit(method), method)]
         advanced += [(option, None) for option in shared.ADVANCED]
         advanced += [(option, method) for option in method.options if option.name not in _EVERYDAY]
-        self._put(OptionFields(self._preferences, everyday), self._everyday_slot, self.min_score)
         self._put(OptionFields(self._preferences, advanced), self._advanced_slot, self.method_box)
 
     @staticmethod

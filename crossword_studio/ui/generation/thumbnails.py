@@ -15,8 +15,8 @@ from crossword_studio.ui.look import colours
 from crossword_studio.ui.overlays import Overlay
 from crossword_studio.ui.widgets import counted
 
-_SIDE = 92
-_PADDING = 10
+_SIDE = 84
+_PADDING = 12
 _CHANGES = "variation"
 
 
@@ -32,16 +32,16 @@ class Thumbnails(QListWidget):
         self.setMovement(QListView.Movement.Static)
         self.setFlow(QListView.Flow.TopToBottom)
         self.setWrapping(False)
-        self.setSpacing(3)
+        self.setSpacing(4)
         self.setIconSize(QSize(_SIDE, _SIDE))
         self.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setFixedWidth(_SIDE + 2 * _PADDING + 18)
+        self.setFixedWidth(_SIDE + 2 * _PADDING + 20)
         self.hide()
         self._drawing = QTimer(self)  # one at a time, since large grids are slow to draw
         self._drawing.timeout.connect(self._draw_next)
         self.itemSelectionChanged.connect(self._take)
-        context.runner.started.connect(self._forget)
+        context.runner.started.connect(self._wait)
         context.runner.ended.connect(self._offer)
         context.document.replaced.connect(self._forget)
         context.document.changed.connect(self._follow_document)
@@ -52,8 +52,13 @@ class Thumbnails(QListWidget):
         self._run, self.grids = None, []
         self._redraw()
 
+    @Slot()
+    def _wait(self) -> None:
+        self.setEnabled(False)
+
     @Slot(Run)
     def _offer(self, run: Run) -> None:
+        self.setEnabled(True)
         if run.result is not None and (best := run.result.outcome.grid) is not None:
             original = [run.puzzle.grid] if run.method.task is Task.VARY else []
             self._run, self.grids = run, [*original, best, *run.result.outcome.alternatives]

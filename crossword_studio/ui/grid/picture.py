@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
@@ -19,7 +20,6 @@ from crossword_studio.ui import look
 # In pixels a square.
 _SMALLEST_BADGED = 22
 _SMALLEST_LETTERED = 10
-_SMALLEST_SNAPPED = 5
 
 
 @dataclass(frozen=True)
@@ -81,18 +81,19 @@ def miniature(
     right_to_left: bool = False,
     tints: Mapping[Position, QColor] | None = None,
 ) -> QPixmap:
-    ratio = shown_in.devicePixelRatioF()
-    pixmap = QPixmap(round(side * ratio), round(side * ratio))
-    pixmap.setDevicePixelRatio(ratio)
-    pixmap.fill(Qt.GlobalColor.transparent)
-    box = QRectF(0, 0, side, side)
-    # Snapping to pixels is crisper, but would shrink a grid of many squares too far.
-    snap = ratio if side * ratio >= _SMALLEST_SNAPPED * max(grid.height, grid.width) else None
-    geometry = GridGeometry.fit(grid.height, grid.width, box, right_to_left, snap)
-    letters = geometry.side >= _SMALLEST_LETTERED
-    with QPainter(pixmap) as painter:
+    """Drawn on whole pixels and then shrunk, so that the squares come out even."""
+    ratio, longest = shown_in.devicePixelRatioF(), max(grid.height, grid.width)
+    square = math.ceil(2 * side * ratio / longest)
+    large = QPixmap(square * longest + 4, square * longest + 4)
+    large.fill(Qt.GlobalColor.transparent)
+    centre = QRectF(large.rect()).center()
+    geometry = GridGeometry.with_side(grid.height, grid.width, square, centre, right_to_left, 1)
+    letters = side / longest >= _SMALLEST_LETTERED
+    with QPainter(large) as painter:
         paint_grid(painter, grid, geometry, GridLook(scheme(), letters, False, tints=tints or {}))
-    return pixmap
+    small = large.scaledToWidth(round(side * ratio), Qt.TransformationMode.SmoothTransformation)
+    small.setDevicePixelRatio(ratio)
+    return small
 
 
 def paint_picture(

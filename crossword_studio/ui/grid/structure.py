@@ -12,6 +12,7 @@ from crossword_studio.model.grid import MAX_SIDE, MIN_NEW_SIDE, Grid
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.model.symmetry import Symmetry
 from crossword_studio.ui.context import Context
+from crossword_studio.ui.generation.preferences import MAY_RESIZE
 from crossword_studio.ui.grid.edits import edit_grid, edit_puzzle
 from crossword_studio.ui.messages import run_dialog
 from crossword_studio.ui.widgets import form, label, lay_out_dialog, named
@@ -117,4 +118,5 @@ def _ask_for_size(context: Context) -> None:
     dialog = ResizeDialog(context, context.document.grid)
     if run_dialog(dialog):
         height, width = dialog.rows.value(), dialog.columns.value()
-        edit_puzzle(context, "Resize", lambda puzzle: transform.resize(puzzle, height, width))
+        if edit_puzzle(context, "Resize", lambda puzzle: transform.resize(puzzle, height, width)):
+            context.runner.preferences.set(MAY_RESIZE, False)

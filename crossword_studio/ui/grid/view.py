@@ -150,11 +150,13 @@ class GridView(QAbstractScrollArea):
         chosen = cursor.selection or (entry.slot.cells if entry else ())
         tints.update(dict.fromkeys(chosen, translucent(accent, 0.24)))
         outlines.update(dict.fromkeys(cursor.selection, QColor(accent)))
-        tints[cursor.position] = translucent(_CURSOR_TINT, 0.45)
+        tints = {at: tint for at, tint in tints.items() if at in grid}
+        if cursor.position in grid and grid[cursor.position].is_white:
+            tints[cursor.position] = translucent(_CURSOR_TINT, 0.45)
         ghost = QColor(colours().muted)
         return Picture(
             grid,
-            tints={at: tint for at, tint in tints.items() if at in grid},
+            tints=tints,
             letters={
                 at: Letter(text, ghost, 0.75)
                 for overlay in overlays

@@ -105,10 +105,11 @@ class NewPuzzleDialog(QDialog):
     def _style_card(self, style: Style) -> QToolButton:
         summary, rows = _STYLES[style]
         card = _card(style.title(), summary)
+        card.setText(f"  {style.title()}\n  {summary}")  # Qt sets the text hard against the icon
         card.setCheckable(True)
         card.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         card.setIcon(miniature(Grid.from_strings(rows.split("/")), _CARD_PICTURE, self))
-        card.setIconSize(QSize(_CARD_PICTURE + 10, _CARD_PICTURE))
+        card.setIconSize(QSize(_CARD_PICTURE, _CARD_PICTURE))
         return card
 
     def _sample_card(self, sample: Sample) -> QToolButton:

@@ -1,0 +1,156 @@
+"""How quickly the window starts, how long it ever stalls in a run, and how soon Stop is obeyed.
+
+    python benchmarks/window.py DATA_FOLDER [--only NAME ...] [--repeats N]
+
+Each measurement is a new process running the real window, on the display if there is one. A gap is
+the time between two ticks of a 1 ms timer, from pressing Generate until just after the result is
+shown. Stop is timed until the best result is in the puzzle with its clues. "first run" starts with
+no compiled kernels. Resident memory needs Linux or macOS.
+"""
+
+import argparse
+import json
+import os
+import resource
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+# name: (style, side, file in the data folder)
+CASES = {
+    "layout 30 words": ("freeform", 17, "layout/words30-1.txt"),
+    "layout 100×100": ("freeform", 100, "layout/words1000-1.txt"),
+    "fill 15×15": ("american", 0, "fill/themed-01.txt"),
+    "fill 21×21": ("american", 0, "fill/sunday-01.txt"),
+    "design 15×15": ("american", 15, "themes/theme-01.txt"),
+    "first run": ("freeform", 17, "layout/words30-1.txt"),
+}
+SEARCH_SECONDS = 3.0
+AFTERMATH_SECONDS = 0.5
+
+
+def load_puzzle(case, data):
+    from crossword_studio.formats.files import read_puzzle
+    from crossword_studio.lexicon.theme_file import read_theme
+    from crossword_studio.model.puzzle import Style
+    from crossword_studio.ui.start.samples import blank_puzzle
+
+    style, side, name = CASES[case]
+    if not side:
+        return read_puzzle(data / name).puzzle
+    return blank_puzzle(Style(style), side, side).with_theme(read_theme(data / name))
+
+
+def run_until(condition):
+    """Run the event loop, and return the longest gap between ticks."""
+    from PySide6.QtCore import QEventLoop, Qt, QTimer
+
+    loop, timer = QEventLoop(), QTimer(interval=1, timerType=Qt.TimerType.PreciseTimer)
+    last, longest = time.perf_counter(), 0.0
+
+    def tick():
+        nonlocal last, longest
+        now = time.perf_counter()
+        last, longest = now, max(longest, now - last)
+        if condition():
+            loop.quit()
+
+    timer.timeout.connect(tick)
+    timer.start()
+    loop.exec()
+    timer.stop()
+    return longest
+
+
+def run_for(seconds):
+    end = time.perf_counter() + seconds
+    return run_until(lambda: time.perf_counter() >= end)
+
+
+def measure(case, data, launched):
+    """In the child process."""
+    from PySide6.QtWidgets import QApplication
+
+    from crossword_studio.ui.app import launch
+
+    application = QApplication([])
+    studio = launch()
+    run_until(lambda: studio.window.windowHandle().isExposed())
+    studio.window.repaint()
+    figures = {"start": time.time() - launched}
+
+    studio.document.load(load_puzzle(case, data))
+    run_for(1.0)  # as long as the quickest person takes to reach Generate
+    runner = studio.runner
+    runner.start(seconds=600, seed=1)
+    run = runner.run
+    gaps = [
+        run_until(
+            lambda: (
+                not runner.running or (run.is_searching and run.monitor.elapsed > SEARCH_SECONDS)
+            )
+        )
+    ]
+    if not runner.running:
+        raise SystemExit(f"{case}: the run ended before it could be stopped")
+    pressed = time.perf_counter()
+    studio.window.action("Stop").trigger()
+    gaps += [time.perf_counter() - pressed, run_until(lambda: not runner.running)]
+    figures["stop"] = time.perf_counter() - pressed
+    gaps.append(run_for(AFTERMATH_SECONDS))
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    figures |= {"gap": max(gaps), "memory": peak / (2**20 if sys.platform == "darwin" else 2**10)}
+    print(json.dumps(figures))
+    studio.window.closing.emit()
+    application.quit()
+
+
+def run_child(case, data):
+    with tempfile.TemporaryDirectory() as folder:
+        environment = {**os.environ, "CROSSWORD_STUDIO_HOME": folder, "OPENBLAS_NUM_THREADS": "1"}
+        if case == "first run":
+            environment["CROSSWORD_STUDIO_CACHE"] = str(Path(folder) / "cache")
+        if sys.platform == "linux" and not os.environ.get("DISPLAY"):
+            environment.setdefault("QT_QPA_PLATFORM", "offscreen")
+        command = [sys.executable, __file__, str(data), "--child", case, str(time.time())]
+        done = subprocess.run(command, env=environment, stdout=subprocess.PIPE, check=True)
+    return json.loads(done.stdout)
+
+
+def warm_kernels():
+    from crossword_studio.generate.method import Task
+    from crossword_studio.generate.registry import find_method
+    from crossword_studio.workflow.warming import Warmer
+
+    warmer = Warmer()
+    for task in (Task.LAYOUT, Task.FILL, Task.DESIGN):
+        warmer.wait(find_method(task).module, lambda: False)
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__.partition("\n")[0])
+    parser.add_argument("data", type=Path)
+    parser.add_argument("--only", nargs="+", default=[""], help="parts of case names")
+    parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--child", nargs=2, help=argparse.SUPPRESS)
+    arguments = parser.parse_args()
+    if arguments.child:
+        measure(arguments.child[0], arguments.data, float(arguments.child[1]))
+        return
+    warm_kernels()
+    print("| Run | Window usable (median) | Longest gap | Slowest Stop | Peak resident |")
+    print("|---|---|---|---|---|")
+    for case in (case for case in CASES if any(part in case for part in arguments.only)):
+        repeats = 1 if case == "first run" else arguments.repeats
+        runs = [run_child(case, arguments.data) for _ in range(repeats)]
+        start = statistics.median(run["start"] for run in runs)
+        gap, stop, memory = (max(run[name] for run in runs) for name in ("gap", "stop", "memory"))
+        cells = f"{start:.2f} s | {gap * 1000:.0f} ms | {stop * 1000:.0f} ms | {memory:.0f} MB"
+        print(f"| {case} | {cells} |", flush=True)
+
+
+if __name__ == "__main__":
+    main()
