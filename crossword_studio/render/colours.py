@@ -51,8 +51,8 @@ LIGHT = Colours(
     pencilled_dot=QColor("#8793a8"),
 )
 DARK = Colours(
-    square=QColor("#474c56"),
-    shaded=QColor("#686f7c"),
+    square=QColor("#535a67"),
+    shaded=QColor("#727a89"),
     block=QColor("#0b0c0f"),
     line=QColor("#1b1d22"),
     frame=QColor("#a9b0bc"),
@@ -60,6 +60,6 @@ DARK = Colours(
     number=QColor("#dde1e8"),
     letter=QColor("#ffffff"),
     pencilled_letter=QColor("#c5dcff"),
-    pencilled_block=QColor("#1f2633"),
+    pencilled_block=QColor("#1a202c"),
     pencilled_dot=QColor("#566178"),
 )
