@@ -7,6 +7,7 @@ from typing import Any
 import puz
 
 from crossword_studio.errors import InputError
+from crossword_studio.formats.limits import check_parts
 from crossword_studio.formats.locks import WITHOUT_ANSWERS, LockedError
 from crossword_studio.formats.reading import (
     Found,
@@ -107,6 +108,7 @@ def _with_sound_header(data: bytes) -> bytes:
     width, height, clue_count = struct.unpack_from("<BBH", header, _SIZE_AT)
     check_size(height, width)
     strings = data.count(b"\0", _HEADER_LENGTH + 2 * width * height)
+    check_parts(strings)
     version = header[_VERSION_AT : _VERSION_AT + 3]
     if not (version[1:2] == b"." and version[::2].isdigit()):
         header[_VERSION_AT : _VERSION_AT + 4] = b"1.3\0"

@@ -1,6 +1,7 @@
 """Telling a file's format by its content, and handing it to that format's reader."""
 
 import codecs
+import contextlib
 import re
 
 from crossword_studio.errors import InputError
@@ -8,7 +9,7 @@ from crossword_studio.formats import across_text, plain
 from crossword_studio.formats.ipuz import native
 from crossword_studio.formats.reading import Reading
 from crossword_studio.formats.xd import reader as xd_reader
-from crossword_studio.storage.text import decode
+from crossword_studio.storage.text import decode, encoding_of
 
 _PUZ_MAGIC = b"ACROSS&DOWN\0"
 _ZIP_MAGIC = b"PK\x03\x04"
@@ -35,7 +36,19 @@ def read_any(data: bytes, key: int | None) -> Reading:
         from crossword_studio.formats import across_lite
 
         return across_lite.read(data, key)._replace(format="puz")
-    text = _decode(data)
+    data = _as_declared(data)
+    try:
+        text = decode(data, "")
+    except InputError:
+        raise InputError("this is not a puzzle in any format that Crossword Studio reads") from None
+    reading = _read_text(text)
+    if (encoding := encoding_of(data)).startswith("utf"):
+        return reading
+    guess = f"The file is not in Unicode, and was read as {encoding}: check its accented letters."
+    return reading._replace(warnings=(*reading.warnings, guess))
+
+
+def _read_text(text: str) -> Reading:
     if _IPUZ.match(text):
         return native.read(text)._replace(format="ipuz")
     if _ACROSS_TEXT.match(text):
@@ -58,17 +71,11 @@ def _read_xml(text: str) -> Reading:
     return jpz_reader.read(root)._replace(format="jpz")
 
 
-def _decode(data: bytes) -> str:
+def _as_declared(data: bytes) -> bytes:
     """XML is believed about a legacy code page, unless an editor has since saved it as UTF-8."""
     if declared := _DECLARED_ENCODING.match(data):
         for encoding in ("utf-8", declared[1].decode()):
-            try:
+            with contextlib.suppress(LookupError, ValueError):
                 is_latin = codecs.lookup(encoding).name == "iso8859-1"  # mostly meant as Windows
-                data = data.decode("cp1252" if is_latin else encoding).encode()
-                break
-            except (LookupError, ValueError):
-                continue
-    try:
-        return decode(data, "")
-    except InputError:
-        raise InputError("this is not a puzzle in any format that Crossword Studio reads") from None
+                return data.decode("cp1252" if is_latin else encoding).encode()
+    return data

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from crossword_studio.errors import InputError
 from crossword_studio.formats.guessing import puzzle_from
+from crossword_studio.formats.limits import check_rebus
 from crossword_studio.formats.markup import Styled
 from crossword_studio.model.clue import Clue
 from crossword_studio.model.enumeration import enumerated_length, split_enumeration
@@ -68,7 +69,8 @@ def brief(text: object, longest: int = 40) -> str:
 
 def lettered(text: str) -> Cell:
     """A white square. Upper case is skipped where it would turn one letter into a rebus."""
-    text = Styled.from_runs([(text, False)]).text
+    check_rebus(text)
+    text = "".join(filter(str.isprintable, text)).strip()
     return Cell(text=text.upper() if len(text.upper()) == len(text) else text)
 
 
@@ -169,7 +171,7 @@ def assemble(found: Found, inline_enumerations: bool = False) -> Reading:
 
 def _answer_of(listed: ListedClue, grid: Grid) -> str:
     letters = (grid[square].text or BLANK for square in listed.cells if square in grid)
-    return "".join(letter[:20] for letter in letters) or listed.answer
+    return "".join(letters) or listed.answer
 
 
 def _enumeration_at_end(text: str) -> str:

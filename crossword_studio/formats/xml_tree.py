@@ -29,7 +29,7 @@ class _Builder(TreeBuilder):
 
 
 def parse_xml(text: str) -> Element:
-    limits.check_parts(sum(map(text.count, "<=&")))
+    limits.check_signs(text, "<=&")
     if "<!ATTLIST" in text:  # default attributes multiply just as entities do
         raise InputError("its XML declares default attributes, which are refused as unsafe")
     parser = DefusedXMLParser(target=_Builder())

@@ -41,6 +41,12 @@ def laughs():
     return f'<!DOCTYPE a [<!ENTITY e0 "ha">{levels}]><a>&e9;</a>'
 
 
+def repeated_style():
+    squares = [[{"style": "s"}] * 99] * 99
+    size, styles = {"width": 99, "height": 99}, {"s": {"imagebg": "x" * 99_999}}
+    return json.dumps({"dimensions": size, "styles": styles, "puzzle": squares})
+
+
 def wide_puz():
     data = bytearray(puzzle_bytes(work_in_progress(), "a.puz"))
     data[0x2C] = 101
@@ -60,6 +66,8 @@ PAST_A_LIMIT = {
     "wide ipuz": (lambda: '{"dimensions": {"width": 1000000000, "height": 9}}', "100"),
     "wide jpz": (lambda: JPZ.format(999_999_999, ""), "100"),
     "vast words": (lambda: JPZ.format(3, '<word x="1-99" y="1-99"/>' * 9999), "parts"),
+    "vast rebus": (lambda: f"Rebus: 1={'A' * 99_999}\n\n" + ("1" * 99 + "\n") * 99, "60 letters"),
+    "vast style": (repeated_style, "named styles .* 20 MB"),
     "entities": (laughs, "entities"),
     "external entity": (lambda: '<!DOCTYPE a [<!ENTITY e SYSTEM "a.txt">]><a>&e;</a>', "entities"),
     "deep JSON": (lambda: '{"a":' + "[" * 100_000, "nested"),
@@ -121,6 +129,7 @@ def test_damaged_files_give_a_puzzle_that_can_be_saved_or_a_one_line_error(name)
             outcomes.add("refused")
         else:
             assert through(puzzle, ".ipuz").grid == puzzle.grid
+            assert all(cell.text.isprintable() for _, cell in puzzle.grid.items())
             rng.choice(FORMATS).write(puzzle)
             outcomes.add("opened")
     assert outcomes == {"refused", "opened"}

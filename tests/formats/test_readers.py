@@ -112,7 +112,9 @@ def test_direction_and_alphabet_are_guessed():
 def test_text_formats_read_the_same_however_they_were_saved(suffix, encoding):
     puzzle = clued(texts=["Café “crème” — déjà vu"])
     text = puzzle_bytes(puzzle, "a" + suffix).decode().replace("\n", "\r\n")
-    assert read(text.encode(encoding)).puzzle.clues == puzzle.clues
+    reading = read(text.encode(encoding))
+    assert reading.puzzle.clues == puzzle.clues
+    assert ["read as cp1252" in w for w in reading.warnings] == [True] * (encoding == "cp1252")
 
 
 def test_xml_is_read_in_the_code_page_that_it_declares():
@@ -143,6 +145,11 @@ def test_a_zipped_jpz_with_headings_in_another_language():
 def test_the_answers_in_an_xd_tell_what_a_dot_means(answer, rows):
     text = f"Title: T\n\nAB.\nCDE\n\nA1. Clue ~ {answer}\n"
     assert read(text).puzzle.grid.to_strings() == rows
+
+
+def test_no_break_spaces_still_divide_an_xd_clue_from_its_answer():
+    (clue,) = read("Title: T\n\nAB\n\nA1.\xa0Clue\xa0~\xa0AB").puzzle.clues.values()
+    assert clue.text == "Clue"
 
 
 def test_a_diagramless_ruler_is_not_taken_for_clue_numbers():

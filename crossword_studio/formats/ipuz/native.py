@@ -15,6 +15,7 @@ from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.storage.versioned import MALFORMED, NewerVersionError
 
 DAMAGED_FIELD = "crossword-studio:damaged-state"
+_PART_SIGNS = ",[{<&"  # of JSON, and of the HTML in it
 _WRAPPER = re.compile(r"\s*ipuz\s*\(")
 
 
@@ -46,16 +47,13 @@ def write(puzzle: Puzzle) -> bytes:
     text = _laid_out({**write_standard(puzzle), FIELD: dump_state(puzzle)}, 0) + "\n"
     data = text.encode(errors="backslashreplace")  # half a surrogate pair becomes a JSON escape
     limits.check_bytes(len(data), "the puzzle")  # never save what could not be opened
-    _check_parts(text)
+    limits.check_rebus(max((cell.text for row in puzzle.grid.rows for cell in row), key=len))
+    limits.check_signs(text, _PART_SIGNS)
     return data
 
 
-def _check_parts(text: str) -> None:
-    limits.check_parts(sum(map(text.count, ",[{")))
-
-
 def _load(text: str) -> dict[str, Any]:
-    _check_parts(text)
+    limits.check_signs(text, _PART_SIGNS)
     start = wrapper.end() if (wrapper := _WRAPPER.match(text)) else 0
     start += len(text[start:]) - len(text[start:].lstrip())
     decoder = json.JSONDecoder(strict=False, parse_constant=lambda _: None)

@@ -6,6 +6,7 @@ from typing import Any
 from crossword_studio.errors import InputError
 from crossword_studio.formats.ipuz.foreign import Foreign, slot_key, square_key
 from crossword_studio.formats.ipuz.standard_writer import HEADER, KIND, SHADE, TEXT_FIELDS
+from crossword_studio.formats.limits import check_bytes
 from crossword_studio.formats.markup import Styled, from_html, to_html
 from crossword_studio.formats.reading import (
     Found,
@@ -83,6 +84,7 @@ class _GridReader:
         self._block = _text(document.get("block", "#"))
         self._empty = _text(document.get("empty", 0))
         self._labels: dict[Position, str] = {}
+        self._copied = 0
         self._bars: list[tuple[Position, str]] = []
         try:
             self._size = int(document["dimensions"]["height"]), int(document["dimensions"]["width"])
@@ -127,6 +129,8 @@ class _GridReader:
         style = extra.pop("style", None) or {}
         if isinstance(style, str):
             style = self._document.get("styles", {}).get(style, {})
+            self._copied += len(repr(style))
+            check_bytes(self._copied, "what its named styles expand to")
         cell, style = self._styled(position, cell, dict(style))
         if extra := {**extra, "style": style} if style else extra:
             self._foreign.squares[square_key(position, *self._size)] = extra

@@ -9,7 +9,7 @@ import types
 import typing
 from collections.abc import Mapping
 from enum import Enum
-from functools import cache
+from functools import cache, partial
 from itertools import groupby
 from typing import Any
 
@@ -131,12 +131,12 @@ def _parse_grid(data: Any) -> Grid:
     cells = [_plain_cell(sign) for sign in "".join(rows)]
     unmarked = set(range(len(cells)))
     for marks in data["marks"]:
-        changes = _parse_fields(Cell, marks)
+        mark = cache(partial(Cell._replace, **_parse_fields(Cell, marks)))  # equal cells are shared
         for span in marks["squares"].split():
             first, _, last = span.partition("-")
             for index in range(int(first), int(last or first) + 1):
                 unmarked.remove(index)
-                cells[index] = cells[index]._replace(**changes)
+                cells[index] = mark(cells[index])
     return Grid(tuple(tuple(cells[i : i + width]) for i in range(0, len(cells), width)))
 
 

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 
 from crossword_studio.errors import InputError
-from crossword_studio.formats.limits import numbered_lines
+from crossword_studio.formats.limits import check_signs, numbered_lines
 from crossword_studio.formats.markup import Styled
 from crossword_studio.formats.plain import Line, grid_lines
 from crossword_studio.formats.reading import (
@@ -23,6 +23,7 @@ from crossword_studio.model.grid import BLOCK, EMPTY, VOID, Cell, Direction, Gri
 _HEADING = re.compile(r"## +(\w[\w ]*)")
 _HEADER = re.compile(r"([A-Za-z][\w -]{0,40}):(.*)")
 _CLUE = re.compile(r"([A-Za-z]{0,10}?)(\d{1,6})\.(?:\s(.*))?")
+_CLUE_AND_ANSWER = re.compile(r"(.*)\s~\s(.*)")
 _CLUE_DETAIL = re.compile(r"[A-Za-z]{0,10}\d{1,6}\.? ?\^")
 _DIRECTIONS = {"A": Direction.ACROSS, "D": Direction.DOWN}
 _EMPHASIS = re.compile(r"\{[/*_~^=-]|[/*_~^=-]\}")
@@ -33,6 +34,7 @@ _NOT_SET = ("n/a", "not set")
 
 
 def read(text: str) -> Reading:
+    check_signs(text, "{}=")
     sections = _sections(text)
     pairs = (_HEADER.fullmatch(line) for _, line in sections["metadata"])
     headers = {pair[1].strip().lower(): pair[2].strip() for pair in pairs if pair}
@@ -96,13 +98,17 @@ def _read_clues(section: list[Line], found: Found) -> None:
         clue = _CLUE.fullmatch(line)
         if clue is None:
             raise InputError(f"line {number}: “{brief(line)}” is not like “A1. Clue ~ ANSWER”")
-        text, tilde, answer = f" {clue[3] or ''} ".rpartition(" ~ ")
+        text, answer = _clue_and_answer(clue[3] or "")
         direction = _DIRECTIONS.get(clue[1].upper())
         if direction is None:
             found.note_extra_list(clue[1] or "numbered")
-        styled = _styled(text if tilde else answer)
-        answer = answer.strip().replace("|", "").upper() if tilde else ""
-        found.clues.append(ListedClue(direction, str(int(clue[2])), styled, answer=answer))
+        found.clues.append(ListedClue(direction, str(int(clue[2])), _styled(text), answer=answer))
+
+
+def _clue_and_answer(line: str) -> tuple[str, str]:
+    """They are divided by the last tilde that stands alone."""
+    parts = _CLUE_AND_ANSWER.fullmatch(f" {line} ")
+    return (parts[1], parts[2].strip().replace("|", "").upper()) if parts else (line, "")
 
 
 def _styled(source: str) -> Styled:

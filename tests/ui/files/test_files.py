@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import puz
 import pytest
-from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QTimer, QUrl
+from PySide6.QtCore import QMimeData, QPointF, Qt, QTimer, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QFileDialog
 
@@ -177,12 +177,13 @@ def test_a_locked_file_asks_for_its_key(context, files, dialogue, settle, tmp_pa
     assert context.document.grid.to_strings()[0] == top_row
 
 
+@pytest.mark.filterwarnings("ignore:.*QDragEnterEvent")
 def test_a_dropped_file_opens(context, files, qtbot, tmp_path):
     write_puzzle(clued(), path := tmp_path / "a.xd")
     data = QMimeData()
     data.setUrls([QUrl.fromLocalFile(path)])
     rest = (Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier(0))
-    QApplication.sendEvent(context.window, QDragEnterEvent(QPoint(9, 9), *rest))
+    QApplication.sendEvent(context.window, QDragEnterEvent(QPointF(9, 9).toPoint(), *rest))
     QApplication.sendEvent(context.window, QDropEvent(QPointF(9, 9), *rest))
     qtbot.waitUntil(lambda: context.document.grid == clued().grid)
 
