@@ -1,0 +1,24 @@
+from crossword_studio.lexicon.lexicon import Lexicon
+from crossword_studio.model.grid import Grid
+from crossword_studio.model.puzzle import Puzzle, ThemeWord
+from crossword_studio.workflow.checking import problems_by_kind
+
+
+def messages(kind, rows, listed=(), theme=()):
+    puzzle = Puzzle(Grid.from_strings(rows), theme=tuple(map(ThemeWord, theme)))
+    return [p.message for p in problems_by_kind(puzzle, Lexicon.from_words(listed))[kind]]
+
+
+def test_near_duplicates_name_their_root():
+    assert messages("Near-duplicates", ["SWIM#SWIMMING#SWAN"]) == [
+        "SWIM (1-Across) and SWIMMING (2-Across) are near-duplicates: they share SWIM"
+    ]
+
+
+def test_theme_answers_and_unfinished_entries_are_not_unlisted():
+    found = messages("Unlisted entries", ["CAT#XQZ#ZORP#D.G"], listed=["CAT"], theme=["zorp"])
+    assert found == ["XQZ (2-Across) is not in the word list"]
+
+
+def test_offensive_entries_are_named_and_innocent_ones_are_not():
+    assert messages("Offensive entries", ["SHITS#CLASS"]) == ["SHITS (1-Across) may offend"]
