@@ -12,6 +12,7 @@ from typing import Any
 
 from crossword_studio.errors import InputError
 from crossword_studio.generate.protocol import Generator
+from crossword_studio.lexicon.lexicon import Lexicon
 
 
 @cache
@@ -72,8 +73,12 @@ class Method:
     seconds: float  # the default time limit
     options: tuple[Option, ...] = ()
 
-    def load(self) -> Generator:
-        return load_kernels(self.module).generate
+    def load(self, lexicon: Lexicon | None = None) -> Generator:
+        """Also lets the module `prepare` what it keeps for each lexicon, whatever the grid."""
+        module = load_kernels(self.module)
+        if lexicon is not None and hasattr(module, "prepare"):
+            module.prepare(lexicon)
+        return module.generate
 
     def settle(self, given: Mapping[str, object]) -> dict[str, Any]:
         """Every option's checked value, for Request.options."""

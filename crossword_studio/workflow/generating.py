@@ -39,7 +39,7 @@ def run(method: Method, request: Request, monitor: Monitor | None = None) -> Res
     monitor = monitor or Monitor()
     request = replace(request, options=method.settle(request.options))
     compile_here(method.module)
-    generate = method.load()
+    generate = method.load(request.lexicon)
     monitor.restart_clock()
     outcome = generate(request, monitor)
     seconds = monitor.elapsed
