@@ -111,6 +111,7 @@ def _generate(
         threads=arguments.threads,
         first=arguments.first,
         cluable=arguments.cluable,
+        repair=task is Task.FILL and arguments.repair,
     )
     with _stopped_by_interrupt() as monitor:
         result = generate(task, puzzle, search, may_resize, monitor)

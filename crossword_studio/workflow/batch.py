@@ -17,6 +17,7 @@ from crossword_studio.lexicon.sources import load_lists
 from crossword_studio.model.puzzle import ACCEPTABLE_SCORE, Puzzle
 from crossword_studio.storage import notices
 from crossword_studio.workflow.generating import Result, adopt, available_threads, run
+from crossword_studio.workflow.repairing import explained, fill_repairing
 
 MAX_THREADS = 256
 USUAL_SIZE = (15, 15)
@@ -36,6 +37,7 @@ class Search:
     threads: int | None = None
     first: bool = False
     cluable: bool = False
+    repair: bool = False  # a fill may change blocks or a slot's minimum score, if it must
 
     def __post_init__(self) -> None:
         if self.min_score is not None and not 0 <= self.min_score <= 100:
@@ -89,7 +91,12 @@ def generate(
         may_resize=may_resize,
         options=options,
     )
-    return run(method, request, monitor)
+    monitor = monitor or Monitor()
+    if task is not Task.FILL:
+        return run(method, request, monitor)
+    if search.repair:
+        return fill_repairing(method, request, monitor)
+    return explained(request, run(method, request, monitor), monitor)
 
 
 def _min_score(puzzle: Puzzle, search: Search) -> int:

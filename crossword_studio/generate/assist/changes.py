@@ -1,0 +1,75 @@
+"""Small changes to a puzzle that might make it fillable."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from enum import StrEnum
+
+from crossword_studio.generate.assist.conflicts import Conflict
+from crossword_studio.generate.assist.spelling import entry_in
+from crossword_studio.model.grid import Cell, Position, Slot
+from crossword_studio.model.puzzle import Puzzle
+
+_SCORE_DROPS = {5: 1.5, 10: 3.0, 20: 3.5, 100: 4.0}  # points, and the size of that change
+_MOST_LOWERED = 12
+_ERASING_SIZE = 4.0
+
+
+class ChangeKind(StrEnum):
+    BLOCKS = "blocks"
+    THEME = "theme"
+    SCORE = "score"
+    LETTERS = "letters"
+
+
+KEEPING_LETTERS = frozenset({ChangeKind.BLOCKS, ChangeKind.SCORE})
+
+
+@dataclass(frozen=True)
+class Change:
+    kind: ChangeKind
+    description: str  # an instruction, with no full stop
+    size: float  # how much it disturbs the puzzle: adding a pair of blocks is 2
+    cells: Mapping[Position, Cell] = field(default_factory=dict)
+    minimums: Mapping[Slot, int] = field(default_factory=dict)
+
+    @property
+    def squares(self) -> tuple[Position, ...]:
+        return (*self.cells, *(at for slot in self.minimums for at in slot.cells))
+
+    def applied_to(self, puzzle: Puzzle) -> Puzzle:
+        """Quickly, for a trial: the clues do not follow."""
+        minimums = {**puzzle.slot_min_scores, **self.minimums}
+        return replace(puzzle, grid=puzzle.grid.with_cells(self.cells), slot_min_scores=minimums)
+
+
+def lowering(puzzle: Puzzle, slot: Slot, minimum: int, size: float) -> Change:
+    label = entry_in(puzzle.grid, slot).label
+    description = f"Lower the minimum score for {label} to {minimum}"
+    return Change(ChangeKind.SCORE, description, size, minimums={slot: minimum})
+
+
+def score_changes(puzzle: Puzzle, conflict: Conflict) -> Iterator[Change]:
+    for slot in conflict.slots[:_MOST_LOWERED]:
+        minimum = puzzle.slot_min_scores.get(slot, puzzle.min_score)
+        for drop, size in _SCORE_DROPS.items() if minimum else ():
+            yield lowering(puzzle, slot, max(0, minimum - drop), size)
+            if drop >= minimum:
+                break
+
+
+def letter_changes(puzzle: Puzzle, conflict: Conflict) -> Iterator[Change]:
+    """Rub out a stray letter, or all the stray letters of an entry. Whole words stay."""
+    grid = puzzle.grid
+    in_words = {at for entry in grid.entries if entry.is_complete for at in entry.slot.cells}
+    for slot in conflict.slots:
+        stray = [at for at in slot.cells if grid[at].text and at not in in_words]
+        label = entry_in(grid, slot).label
+        erased = {at: grid[at]._replace(text="", locks=frozenset()) for at in stray}
+        for at in stray:
+            description = f"Rub out the {grid[at].text} in square {slot.cells.index(at) + 1}"
+            yield Change(
+                ChangeKind.LETTERS, f"{description} of {label}", _ERASING_SIZE, {at: erased[at]}
+            )
+        if len(stray) > 1:
+            description = f"Rub out the {len(stray)} letters typed in {label}"
+            yield Change(ChangeKind.LETTERS, description, _ERASING_SIZE + 1, erased)

@@ -1,0 +1,32 @@
+"""Explains a grid that will not fill, and then gathers repairs for it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from crossword_studio.generate.assist.conflicts import find_conflict
+from crossword_studio.generate.assist.effort import Effort
+from crossword_studio.generate.assist.explaining import explain
+from crossword_studio.generate.assist.repairs import Repair, find_repairs
+from crossword_studio.generate.fill.job import Job
+from crossword_studio.generate.monitor import Monitor
+from crossword_studio.generate.protocol import Request
+from crossword_studio.model.problem import Problem
+
+
+@dataclass(frozen=True)
+class Diagnosis:
+    problem: Problem
+    is_proved: bool  # otherwise the grid is only hard
+    repairs: tuple[Repair, ...] = ()
+
+
+def diagnose(request: Request, monitor: Monitor, seconds: float, steps: int) -> Iterator[Diagnosis]:
+    """Yield it again with each repair. A grid that is filled within `steps` yields nothing."""
+    solver = Job.of(request).solver()
+    conflict = find_conflict(solver, Effort(monitor), steps)
+    problem = conflict and explain(solver, conflict, Effort(monitor))
+    if not (conflict and problem and monitor.running()):
+        return
+    yield (diagnosis := Diagnosis(problem, conflict.is_proved))
+    for repair in find_repairs(request, conflict, Effort(monitor, seconds)):
+        yield (diagnosis := replace(diagnosis, repairs=(*diagnosis.repairs, repair)))

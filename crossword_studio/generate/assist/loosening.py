@@ -1,0 +1,66 @@
+"""Which letters a change of one word may disturb. Those are pencilled; the rest are inked."""
+
+from dataclasses import replace
+
+from crossword_studio.generate.assist.spelling import entry_in
+from crossword_studio.generate.protocol import Request
+from crossword_studio.model.grid import Entry, Grid, Position, Slot
+from crossword_studio.model.puzzle import Puzzle
+
+
+def with_grid(request: Request, grid: Grid) -> Request:
+    """For a search only: the clues do not follow."""
+    return replace(request, puzzle=replace(request.puzzle, grid=grid))
+
+
+def with_theme_inked(puzzle: Puzzle) -> Puzzle:
+    """A generator may move a theme answer that it placed, but hand-filling must not."""
+    grid, theme = puzzle.grid, puzzle.theme_by_answer
+    squares = [at for entry in grid.entries if entry.answer in theme for at in entry.slot.cells]
+    inked = {at: grid[at]._replace(pencilled=False) for at in squares if grid[at].pencilled}
+    return replace(puzzle, grid=grid.with_cells(inked)) if inked else puzzle
+
+
+def is_inked(grid: Grid, entry: Entry) -> bool:
+    return entry.is_complete and not any(grid[at].pencilled for at in entry.slot.cells)
+
+
+def lifted(grid: Grid, slot: Slot) -> Grid:
+    """The slot's word in pencil, but for letters that the user's crossing words need."""
+    crossings = ((at, grid.entry_at(at, slot.direction.other)) for at in slot.cells)
+    loose = [at for at, crossing in crossings if not (crossing and is_inked(grid, crossing))]
+    return _pencilled(grid, loose)
+
+
+def loosened(request: Request, slot: Slot) -> Grid:
+    """Every ordinary word in pencil. Locked, theme and unlisted answers stay, unless in `slot`."""
+    grid, theme = request.puzzle.grid, request.puzzle.theme_by_answer
+    loose: set[Position] = set()
+    kept: set[Position] = set()
+    for entry in grid.entries:
+        if entry.is_complete:
+            is_special = entry.answer in theme or (
+                is_inked(grid, entry) and entry.answer not in request.lexicon
+            )
+            (kept if is_special and entry.slot != slot else loose).update(entry.slot.cells)
+    return _pencilled(grid, list(loose - kept))
+
+
+def opened(request: Request, slot: Slot) -> Grid:
+    """The grid in which to look for a slot's words: if it has one already, for alternatives."""
+    grid = request.puzzle.grid
+    if not is_inked(grid, entry_in(grid, slot)):
+        return grid
+    freed = lifted(grid, slot)
+    return loosened(request, slot) if freed == grid else freed
+
+
+def _pencilled(grid: Grid, squares: list[Position]) -> Grid:
+    """A rebus or a locked letter is never loose."""
+    return grid.with_cells(
+        {
+            at: grid[at]._replace(pencilled=True)
+            for at in squares
+            if len(grid[at].text) == 1 and not grid[at].locks
+        }
+    )

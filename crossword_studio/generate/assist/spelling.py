@@ -1,0 +1,41 @@
+"""Answers and the squares that they lie in, rebus squares included; and lists in prose."""
+
+from collections.abc import Sequence
+
+from crossword_studio.model.grid import BLANK, Entry, Grid, Position, Slot
+
+
+def offset_of(grid: Grid, slot: Slot, square: Position) -> int:
+    """Where in the slot's answer this square's letters start."""
+    cells = slot.cells
+    return sum(len(grid[at].text) or 1 for at in cells[: cells.index(square)])
+
+
+def by_square(grid: Grid, slot: Slot, answer: str) -> dict[Position, str]:
+    """An answer that fits the slot, cut into squares."""
+    texts, start = {}, 0
+    for at in slot.cells:
+        end = start + (len(grid[at].text) or 1)
+        texts[at], start = answer[start:end], end
+    return texts
+
+
+def ends_of(slot: Slot, grid: Grid) -> list[Position]:
+    """The squares just before and just after a slot, where the grid has them."""
+    down, across = slot.direction.step
+    ends = ((slot.row + down * offset, slot.col + across * offset) for offset in (-1, slot.length))
+    return [at for at in ends if at in grid]
+
+
+def entry_in(grid: Grid, slot: Slot) -> Entry:
+    entry = grid.entry_at((slot.row, slot.col), slot.direction)
+    assert entry is not None
+    return entry
+
+
+def pattern_of(entry: Entry) -> str:
+    return entry.answer.replace(BLANK, "?")
+
+
+def joined(items: Sequence[str], word: str = "and") -> str:
+    return f"{', '.join(items[:-1])} {word} {items[-1]}" if len(items) > 1 else "".join(items)

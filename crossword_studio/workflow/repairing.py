@@ -1,0 +1,128 @@
+"""Fills that explain their failure, or repair the grid instead of failing.
+
+The search modules are imported late, because they load numba.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from crossword_studio.generate.fill.methods import IMPROVE
+from crossword_studio.generate.method import Method, Task
+from crossword_studio.generate.monitor import Monitor
+from crossword_studio.generate.protocol import Outcome, Request, Status
+from crossword_studio.generate.registry import find_method
+from crossword_studio.model.problem import Problem
+from crossword_studio.model.puzzle import Puzzle
+from crossword_studio.workflow.generating import Result, adopt, run
+from crossword_studio.workflow.warming import compile_here
+
+if TYPE_CHECKING:
+    from crossword_studio.generate.assist.repairs import Repair
+
+_EXPLAINING_SECONDS = 1.0
+_EXPLAINING_SHARE = 0.05  # of the time limit, when that has run out already
+_CONFLICT_STEPS = 20_000
+
+# Shares of a repairing run's time and steps. The search for a repair has all that is left.
+_PLAIN_SHARE = 0.3
+_IMPROVING_SHARE = 0.15
+
+
+def explained(request: Request, result: Result, monitor: Monitor) -> Result:
+    """A failed fill, with its problem cut down to a few slots and put in plain words."""
+    if result.puzzle is not None or monitor.stopped:
+        return result
+    from crossword_studio.generate.assist.effort import Effort
+    from crossword_studio.generate.assist.explaining import explain_failure
+
+    compile_here(find_method(Task.FILL).module)
+    outcome, started = result.outcome, monitor.elapsed
+    is_proved = outcome.status is Status.IMPOSSIBLE
+    seconds = _EXPLAINING_SECONDS if is_proved else _EXPLAINING_SHARE * request.seconds
+    problem = explain_failure(request, is_proved, Effort(monitor, seconds))
+    if problem is None or (outcome.problems and not is_proved):
+        return result
+    seconds = result.search_seconds + monitor.elapsed - started
+    return Result(replace(outcome, problems=(problem,)), None, seconds)
+
+
+def fill_repairing(method: Method, request: Request, monitor: Monitor) -> Result:
+    """Fill the grid as it is if that can be done, and otherwise after the smallest repair.
+
+    A repair keeps every given letter and the style's rules. The first problem says what it was.
+    """
+    plain = run(method, replace(_share_of(request, _PLAIN_SHARE), first_only=True), monitor)
+    spent, repair = plain.search_seconds, None
+    if plain.puzzle is None or plain.outcome.problems:
+        compile_here(find_method(Task.FILL).module)
+        monitor.restart_clock()
+        repair = _smallest_repair(request, request.seconds - spent, monitor)
+        spent += monitor.elapsed
+    if repair is not None:
+        puzzle = adopt(repair.applied_to(request.puzzle), repair.grid)
+        result = Result(Outcome(Status.DONE, repair.grid), puzzle, spent)
+    else:
+        result = explained(request, replace(plain, search_seconds=spent), monitor)
+    if result.puzzle is None:
+        return _noting(result, Problem("No repair was found."), first=False)
+    if repair is None:
+        return _improved(method, request, result, monitor)
+    if repair.changes:
+        request = _share_of(request, _IMPROVING_SHARE, spent)
+    result = _improved(method, replace(request, puzzle=_unfilled(puzzle)), result, monitor)
+    note = Problem(f"Repaired: {repair.description}.", repair.squares)
+    return _noting(result, note, first=True) if repair.changes else result
+
+
+def _smallest_repair(request: Request, seconds: float, monitor: Monitor) -> Repair | None:
+    """It has no changes if a second search fills the grid after all."""
+    from crossword_studio.generate.assist.changes import KEEPING_LETTERS
+    from crossword_studio.generate.assist.conflicts import find_conflict
+    from crossword_studio.generate.assist.effort import Effort
+    from crossword_studio.generate.assist.repairs import Repair, find_repairs
+    from crossword_studio.generate.fill.job import Job
+
+    effort, job = Effort(monitor, seconds, request.steps or math.inf), Job.of(request)
+    solver = job.solver(stream=request.threads)
+    conflict = find_conflict(solver, effort, _CONFLICT_STEPS)
+    if conflict is None:
+        return Repair((), job.finish(solver, solver.fill()))
+    return next(find_repairs(request, conflict, effort, KEEPING_LETTERS), None)
+
+
+def _improved(method: Method, request: Request, first: Result, monitor: Monitor) -> Result:
+    """Spend the rest of the time on a first fill, which stands if nothing better comes of it."""
+    assert first.puzzle is not None
+    seconds = request.seconds - first.search_seconds
+    placed = {entry.answer for entry in first.puzzle.grid.entries}
+    lacks_theme = not placed >= request.puzzle.theme_by_answer.keys()
+    if seconds <= 0 or monitor.stopped or (request.first_only and not lacks_theme):
+        return first
+    if not lacks_theme:
+        method = find_method(Task.FILL)
+        puzzle = replace(request.puzzle, grid=first.puzzle.grid)
+        request = replace(request, puzzle=puzzle, options={"start": IMPROVE})
+    second = run(method, replace(request, seconds=seconds), monitor)
+    is_worse = second.puzzle is None or len(second.outcome.problems) > len(first.outcome.problems)
+    best = first if is_worse else second
+    return replace(best, search_seconds=first.search_seconds + second.search_seconds)
+
+
+def _unfilled(puzzle: Puzzle) -> Puzzle:
+    return puzzle.with_grid(puzzle.grid.without_pencil(), keep_stale=False)
+
+
+def _share_of(request: Request, share: float, spent: float = 0.0) -> Request:
+    """The request with its limits cut to a share, counted from the seconds already spent."""
+    steps = request.steps and math.ceil(share * request.steps)
+    seconds = min(request.seconds, spent + share * request.seconds)
+    return replace(request, seconds=seconds, steps=steps)
+
+
+def _noting(result: Result, note: Problem, first: bool) -> Result:
+    problems = result.outcome.problems
+    noted = (note, *problems) if first else (*problems, note)
+    return replace(result, outcome=replace(result.outcome, problems=noted))
