@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from itertools import chain, islice
+from itertools import chain, islice, takewhile
 from pathlib import Path
 from typing import NamedTuple
 
@@ -75,9 +75,7 @@ def _record(row: Row, layout: TableLayout, word: int, kind: TableKind) -> Record
         # The second column began below the lines that were sampled.
         score, clue = (word + 1, None) if kind is TableKind.SCORED else (None, word + 1)
     if clue is not None and layout.clue_runs_on and count > clue + 1:
-        while len(fields) > clue + 1 and not fields[-1].strip():
-            fields.pop()
-        fields[clue:] = [layout.separator.join(fields[clue:])]
+        fields[clue:] = [_whole_clue(fields[clue:], layout.separator)]
     return Record(
         line,
         _word(fields[word]) if word < count else "",
@@ -85,6 +83,15 @@ def _record(row: Row, layout: TableLayout, word: int, kind: TableKind) -> Record
         fields[clue].strip() if clue is not None and clue < count else "",
         fields[mark].strip() if mark is not None and mark < count else "",
     )
+
+
+def _whole_clue(parts: list[str], separator: str) -> str:
+    """Put back together a clue that holds the separator and was not quoted."""
+    while len(parts) > 1 and not parts[-1].strip():
+        parts.pop()
+    if separator in ";|":  # with no space after it, it starts a column that is not ours
+        parts = [parts[0], *takewhile(lambda part: part.startswith(" "), parts[1:])]
+    return separator.join(parts)
 
 
 def _lone_field(line: int, text: str, kind: TableKind) -> Record:

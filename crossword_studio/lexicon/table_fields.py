@@ -43,7 +43,7 @@ def is_blank(line: str) -> bool:
     if line[:1].isalnum():
         return False
     text = line.strip(' \t\xa0,;|"' + CELL_BREAK)
-    return not text or text == "#" or text.startswith(("# ", "##", "//"))
+    return not text or text == "#" or text.startswith(("# ", "##", "//", "```"))
 
 
 def split_fields(line: str, separator: str) -> list[str]:

@@ -36,6 +36,13 @@ class TableLayout:
     clue_runs_on: bool = False  # to the end of the line, separators and all
     first_line: int = 1  # below any title and header
 
+    def __post_init__(self) -> None:
+        """Layouts are stored with the user's lists, so one may come from a damaged file."""
+        numbers = (self.word, self.score, self.clue, self.mark, self.first_line)
+        are_sound = all(n is None or (type(n) is int and n >= 0) for n in numbers)
+        if not are_sound or not self.first_line or not isinstance(self.separator, str):
+            raise ValueError("not a table layout")
+
 
 class AmbiguousTableError(InputError):
     """The file can be read in several ways, which `layouts` gives by their descriptions."""
@@ -63,7 +70,7 @@ _MAX_TITLE_ROWS = 6
 
 
 def detect_layout(lines: Sequence[str], kind: TableKind, name: str) -> TableLayout:
-    separator = _separator(lines)
+    separator = _separator(lines, kind)
     rows = [_stripped(row) for row in split_rows(lines, separator)]
     if headed := _headed_layout(rows, separator, kind):
         return headed
@@ -81,7 +88,7 @@ def _stripped(row: Row) -> Row:
     return Row(row.line, fields)
 
 
-def _separator(lines: Sequence[str]) -> str:
+def _separator(lines: Sequence[str], kind: TableKind) -> str:
     if lines and re.fullmatch(r'"?sep=[;,|\t]"?', lines[0].strip(" "), re.IGNORECASE):
         return lines[0].strip('"')[4]
     if any(CELL_BREAK in line for line in lines):
@@ -90,7 +97,7 @@ def _separator(lines: Sequence[str]) -> str:
     votes = Counter(_first_separator(line) for line in used)
     del votes[""]
     numbered = sum(bool(re.search(r"[^\W\d] +\d{1,3}\Z", line)) for line in used)
-    if numbered > max(1, 0.8 * len(used), *votes.values()):
+    if kind is TableKind.SCORED and numbered > max(0, 0.8 * len(used), *votes.values()):
         return TRAILING_NUMBER
     if not votes:
         return ""
@@ -163,7 +170,7 @@ def _without_title(rows: list[Row], lines: Sequence[str]) -> list[Row]:
     title, body = rows[0], rows[1:]
     is_set_off = body[0].line > title.line + 1
     is_compact = len(body) > 1 and body[-1].line - body[0].line == len(body) - 1
-    has_columns = all(len(row.fields) > 1 for row in body)
+    has_columns = mean(len(row.fields) > 1 for row in body) >= 0.75
     is_wordy = title.fields[0].count(" ") > max(1, *(row.fields[0].count(" ") for row in body))
     ends_with_colon = lines[title.line - 1].rstrip(" ,;\t" + CELL_BREAK).endswith(":")
     is_title = (
@@ -186,7 +193,10 @@ def _columns(rows: list[Row], layout: TableLayout, kind: TableKind) -> TableLayo
         values = _column(rows, index)
         if not values:
             continue
-        if 2 * sum(bool(NUMBER.fullmatch(value)) for value in values) > len(values):
+        is_typed_clue = texts and layout.separator in TYPED_SEPARATORS  # as in "dozen: 12"
+        if is_typed_clue and kind is not TableKind.SCORED:
+            texts.append(index)
+        elif 2 * sum(bool(NUMBER.fullmatch(value)) for value in values) > len(values):
             numbers.append(index)
         elif texts and all(value.lower() in _PLAIN_MARKS for value in values):
             marks.append(index)

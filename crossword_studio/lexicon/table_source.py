@@ -9,8 +9,14 @@ from pathlib import Path
 from typing import BinaryIO
 
 from crossword_studio.errors import InputError
+from crossword_studio.storage import notices
 from crossword_studio.storage.atomic import cause_of
-from crossword_studio.storage.text import code_page_of, marked_encoding, refuse_binary
+from crossword_studio.storage.text import (
+    STRAY_BYTES,
+    marked_encoding,
+    refuse_binary,
+    unmarked_encoding,
+)
 
 # Receives the share done, from 0 to 1. It may raise an exception to cancel the reading.
 Progress = Callable[[float], None]
@@ -47,9 +53,13 @@ def read_lines(path: Path, progress: Progress | None = None) -> Iterator[str]:
 
 def _text_lines(file: BinaryIO, name: str, progress: Progress) -> Iterator[str]:
     size = file.seek(0, io.SEEK_END)
-    encoding = _encoding_of(file)
+    encoding = _encoding_of(file, name)
+    if not encoding.startswith(("utf", "cp1252")):
+        notices.post(f"{name} is not in Unicode, and was read as {encoding}: check its letters.")
     file.seek(0)
-    decoder = io.IncrementalNewlineDecoder(codecs.getincrementaldecoder(encoding)(), True)
+    decoder = io.IncrementalNewlineDecoder(
+        codecs.getincrementaldecoder(encoding)(STRAY_BYTES), True
+    )
     rest, count, finished = "", 0, False
     while not finished:
         chunk = file.read(_CHUNK)
@@ -60,7 +70,9 @@ def _text_lines(file: BinaryIO, name: str, progress: Progress) -> Iterator[str]:
             line = count + 1 + chunk.count(b"\n", 0, getattr(error, "start", 0))
             raise InputError(f"{name}, line {line}: not valid {encoding} text") from None
         refuse_binary(text, name)
-        *lines, rest = text.replace("\ufeff", "").replace("\x1a", "").split("\n")
+        *lines, rest = (
+            text.replace("\ufeff", "").replace("\x1a", "").replace("\xa0", " ").split("\n")
+        )
         if len(rest) > MAX_LINE:
             raise InputError(f"{name}, line {count + 1}: longer than {MAX_LINE:,} characters")
         count += len(lines)
@@ -70,20 +82,15 @@ def _text_lines(file: BinaryIO, name: str, progress: Progress) -> Iterator[str]:
         yield rest
 
 
-def _encoding_of(file: BinaryIO) -> str:
+def _encoding_of(file: BinaryIO, name: str) -> str:
     """Judged by the first stretch that is not plain ASCII, however far in that lies."""
     file.seek(0)
     if marked := marked_encoding(file.read(4096)):
         return marked
     file.seek(0)
     while (chunk := file.read(_CHUNK)) and chunk.isascii():
-        refuse_binary(chunk[:1024].decode(), str(getattr(file, "name", "input")))
-    chunk += file.read(_CHUNK)
-    try:
-        codecs.getincrementaldecoder("utf-8")().decode(chunk, final=not file.read(1))
-    except UnicodeDecodeError:
-        return code_page_of(chunk)
-    return "utf-8"
+        refuse_binary(chunk[:1024].decode(), name)
+    return unmarked_encoding(chunk + file.read(_CHUNK))
 
 
 def _sheet_lines(file: BinaryIO, name: str, progress: Progress) -> Iterator[str]:

@@ -23,7 +23,7 @@ def read_theme(path: Path, layout: TableLayout | None = None) -> tuple[ThemeWord
 
 def parse_theme(text: str, layout: TableLayout | None = None) -> tuple[ThemeWord, ...]:
     """The words of typed or pasted text, which may be none."""
-    lines = text.replace("\ufeff", "").splitlines()
+    lines = text.replace("\ufeff", "").replace("\xa0", " ").splitlines()
     return _theme_of(parse_table(lines, _PASTED, TableKind.THEME, layout), _PASTED)
 
 
@@ -38,9 +38,7 @@ def _theme_of(records: Iterable[Record], name: str) -> tuple[ThemeWord, ...]:
         if marked := _MARK.search(text):
             text, mark = text[: marked.start()].rstrip(), marked[1]
         if to_answer(text):
-            # A number beside a theme word is its clue: "dozen: 12".
-            clue = record.clue or record.score
-            words.append(ThemeWord(text, clue, must=mark.lower() not in NICE_MARKS))
+            words.append(ThemeWord(text, record.clue, must=mark.lower() not in NICE_MARKS))
         elif to_answer(record.clue) and not text:
             raise InputError(f"{name}, line {record.line}: there is a clue but no word")
     return tuple(words)

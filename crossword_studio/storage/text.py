@@ -6,6 +6,9 @@ import unicodedata
 
 from crossword_studio.errors import InputError
 
+# An error handler for UTF-8 text into which some lines were pasted from an older program.
+STRAY_BYTES = "crossword-studio-stray-bytes"
+
 _MARKS = (  # UTF-32 first: its little-endian mark begins with UTF-16's
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -17,7 +20,7 @@ _MARKS = (  # UTF-32 first: its little-endian mark begins with UTF-16's
 # the words that it yields keep to one language's letters. On a tie the earlier page wins.
 _WESTERN = ("àâæçéèêëîïôœùûü", "äöüßé", "áéíñóúü", "áàâãçéêíóôõú", "àèéìòù", "åäöé", "åæøé")
 _LATIN_PAGES = {
-    "cp1252": (*_WESTERN, "áðéíóúýþæö"),
+    "cp1252": (*_WESTERN, "áéíóúæö"),
     "cp1250": ("ąćęłńóśźż", "áčďéěíňóřšťúůýž", "áéíóöőúüű", "čćđšž", "ăâîşţ"),
     "cp1254": ("çğıİöşüâ",),
     "cp1257": ("ąčęėįšųūž", "āčēģīķļņšūž"),
@@ -30,6 +33,7 @@ _OTHER_PAGES = {  # each script's letters, the commonest first
     "cp1255": "יוהלרתמאבשנםעדחקפכסגןטצזךףץ",
     "cp1256": "اليمرونةبتعدسهفقكحأجشطصىخزإضثغذئءظؤآپچژگک",
 }
+_EAST_ASIAN_PAGES = ["gbk", "cp932", "cp949", "cp950"]
 _PUNCTUATION = "‘’“”„–—…«»¡¿°£€©®™·×½¼¾\xa0،؛؟"
 _FOREIGN_WORD = re.compile(rb"[A-Za-z]{0,20}[\x80-\xff][A-Za-z\x80-\xff]{0,40}")
 _HIGH_BYTE = re.compile(rb"[\x80-\xff]")
@@ -41,7 +45,7 @@ def decode(data: bytes, name: str) -> str:
     """The text, with no byte-order mark and with `\\n` for every kind of line ending."""
     encoding = encoding_of(data)
     try:
-        text = data.decode(encoding)
+        text = data.decode(encoding, STRAY_BYTES)
     except UnicodeDecodeError as error:
         raise InputError(f"{name}, byte {error.start}: not valid {encoding} text") from None
     refuse_binary(text, name)
@@ -54,7 +58,7 @@ def refuse_binary(text: str, name: str) -> None:
 
 
 def encoding_of(data: bytes) -> str:
-    return marked_encoding(data) or ("utf-8" if _is_utf8(data) else code_page_of(data))
+    return marked_encoding(data) or unmarked_encoding(data)
 
 
 def marked_encoding(start: bytes) -> str | None:
@@ -69,20 +73,36 @@ def marked_encoding(start: bytes) -> str | None:
     return None
 
 
-def code_page_of(data: bytes) -> str:
-    """The likeliest single-byte code page."""
+def unmarked_encoding(data: bytes) -> str:
+    """UTF-8 if that explains most of what is not ASCII, or else the likeliest code page."""
     first = _HIGH_BYTE.search(data)
     start = max(0, first.start() - 20) if first else 0
-    words = _FOREIGN_WORD.findall(data[start : start + _SAMPLE])[:300]
-    return max([*_LATIN_PAGES, *_OTHER_PAGES], key=lambda page: _plausibility(words, page))
+    sample = data[start : start + _SAMPLE]
+    as_utf8 = sample.decode("utf-8", "ignore")
+    strays = len(sample) - len(as_utf8.encode())
+    if 2 * strays <= len(as_utf8) - len(as_utf8.encode("ascii", "ignore")):
+        return "utf-8"
+    words = _FOREIGN_WORD.findall(sample)[:300]
+    page = max([*_LATIN_PAGES, *_OTHER_PAGES], key=lambda page: _plausibility(words, page))
+    is_doubtful = _plausibility(words, page) < 0.4 * len(_HIGH_BYTE.findall(b"".join(words)))
+    return (is_doubtful and _east_asian_page(sample)) or page
 
 
-def _is_utf8(data: bytes) -> bool:
-    try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
-        return False
-    return True
+def _east_asian_page(sample: bytes) -> str | None:
+    from charset_normalizer import from_bytes
+
+    whole_lines = sample[: sample.rfind(b"\n") + 1] if len(sample) == _SAMPLE else sample
+    best = from_bytes(whole_lines, cp_isolation=_EAST_ASIAN_PAGES).best()
+    return best.encoding if best else None
+
+
+def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
+    if not isinstance(error, UnicodeDecodeError) or error.encoding != "utf-8":
+        raise error
+    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+
+
+codecs.register_error(STRAY_BYTES, _as_windows_1252)
 
 
 def _plausibility(encoded: list[bytes], page: str) -> float:
@@ -111,6 +131,7 @@ def _as_latin(word: str, letters: str, known: str) -> float:
             total += 0.7
         elif not unicodedata.category(sign).startswith("L"):
             total -= 1
+    total -= sum(sign in "ìòù" for sign in word[:-1])  # these end words, if they are used at all
     # Only apostrophes and dashes belong inside a word.
     return total - 2 * sum(sign in "‘“”„«»¡¿°£€©®™½¼¾" for sign in word[1:-1])
 

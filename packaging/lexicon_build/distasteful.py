@@ -8,6 +8,6 @@ _WORDS = """
     prostitute prostitution pubes pubic rectal rectum scrotum semen suicidal suicide
     swastika syphilis terrorism terrorist testicle torture tumor tumour urinate urine vagina
     vaginal vomit vulva crap crappy nipple brothel bimbo hussy
-    boobs boobies gypsy gypsies mammy pecker bugger
+    boobs boobies gypsy gypsies gangrene leprosy testes mammy pecker bugger
 """
 DISTASTEFUL = frozenset(word + ending for word in _WORDS.split() for ending in ("", "s", "es"))

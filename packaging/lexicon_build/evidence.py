@@ -35,6 +35,7 @@ class WordNet:
     names: set[str] = field(default_factory=set)
     abbreviations: set[str] = field(default_factory=set)
     phrases: dict[str, tuple[str, ...]] = field(default_factory=dict)  # -> its words
+    named_phrases: set[str] = field(default_factory=set)  # which are often obscure: "St. Bede"
     verb_phrases: set[str] = field(default_factory=set)
     senses: Counter[str] = field(default_factory=Counter)  # of common words
     tagged: Counter[str] = field(default_factory=Counter)  # uses in a sense-tagged corpus
@@ -150,6 +151,8 @@ def _add_lemma(wordnet: WordNet, lemma: str, part: str) -> None:
         return
     if len(words) > 1:
         wordnet.phrases[key] = words
+        if lemma[0].isupper():
+            wordnet.named_phrases.add(key)
         if part == "verb":
             wordnet.verb_phrases.add(key)
     elif "." in lemma or (

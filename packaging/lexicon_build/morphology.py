@@ -148,6 +148,7 @@ def _adds_suffix(base: str, word: str) -> bool:
 def build_vocabulary(evidence: Evidence, morphology: Morphology) -> Vocabulary:
     wordnet = evidence.wordnet
     dictionary = {*morphology.lemmas, *morphology.forms, *wordnet.names}
+    dictionary = {word for word in dictionary if not _is_mostly_written_open(word, evidence)}
     zipfs = {word: evidence.zipf.get(word, _UNSEEN_ZIPF) for word in dictionary}
     for words in wordnet.phrases.values():
         zipfs.update({word: _UNSEEN_ZIPF for word in words if len(word) > 4 and word not in zipfs})
@@ -184,3 +185,15 @@ def _is_closed_up_phrase(token: str, evidence: Evidence) -> bool:
     phrases = evidence.wordnet.phrases
     is_phrase = token in phrases or token.removesuffix("s") in phrases
     return is_phrase and evidence.zipf.get(token, 0) < 3.5
+
+
+def _is_mostly_written_open(word: str, evidence: Evidence) -> bool:
+    """The dictionaries allow "icecream" too, but their own prose does not use it."""
+    wordnet = evidence.wordnet
+    singular = word if word in wordnet.phrases else word.removesuffix("s")
+    words = wordnet.phrases.get(singular, ())
+    return (
+        len(words) == 2
+        and FUNCTION_WORDS.isdisjoint(words)
+        and wordnet.gloss_pairs[words[0], words[1]] > 3 * wordnet.gloss_words[singular] + 1
+    )

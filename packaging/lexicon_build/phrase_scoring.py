@@ -32,14 +32,13 @@ class PhraseJudge:
         )
 
     def score(self, entry: str) -> float:
-        listed = self._evidence.listed.get(entry)
         words = self._wordnet.phrases.get(entry) or tuple(self._spaced[entry].split())
-        start = opinion(listed)
+        start = opinion(self._evidence.listed.get(entry))
         rarest = min(self._evidence.zipf.get(word, 0) for word in words)
         obscurity = clamp((3 - rarest) * 4, 0, 8)
         in_prose = min(self._wordnet.gloss_pairs[pair] for pair in pairwise(words))
         closed_up = clamp((self._evidence.zipf.get(entry, 0) - 1.2) * 4, 0, 7)  # as "icecream"
-        if self._in_dictionary(entry, words):
+        if self._in_dictionary(entry, words) and entry not in self._wordnet.named_phrases:
             if start >= 40 and not obscurity:
                 start = max(start, 48)
             return start + 3 + 2 * min(in_prose, 3) + closed_up - obscurity
@@ -47,15 +46,17 @@ class PhraseJudge:
             if len(entry) > _LONGEST_PARTIAL:
                 return min(start, 30)
             return min(start - 6, 47) + min(in_prose, 2)
+        if not all(map(self._is_known, words)):
+            start = min(start, 55)  # however well the list rates it, few solvers will know it
         is_verb_and_particle = words[-1] in grammar.PARTICLES and self._is_verb(words[0])
         if len(entry) >= _LONG and not is_verb_and_particle:
             # The list's scores for long phrases are its editors' taste, which is worth keeping.
-            liveliness = clamp(((listed or 0) - 55) / 8, 0, 3)
-            return start - 1 + liveliness + min(in_prose, 2) + closed_up - obscurity / 2
+            liveliness = clamp((start - 56) / 2, 0, 3)
+            return start - 1 + liveliness + min(in_prose, 1) + closed_up - obscurity / 2
         # Short phrases are easy to make up, and the list is full of them.
         in_use = 2 * min(in_prose, 2) if not is_verb_and_particle else self._verb_uses(words)
         has_fragment = any(len(word) < 3 and word not in _SHORT_WORDS for word in words)
-        return min(start, 59) - 3 + in_use + closed_up - 2 * has_fragment - obscurity / 2
+        return min(start, 58) - 3 + in_use + closed_up - 2 * has_fragment - obscurity / 2
 
     def _is_known(self, word: str) -> bool:
         zipf = max(self._evidence.zipf.get(word, 0), self._evidence.contractions.get(word, 0))

@@ -2,7 +2,7 @@
 
 # (the Collaborative Word List's lowest score, our starting score). Its 80 and 90 are mostly
 # entries that someone has reviewed, its 50 a default, and the scores between bulk additions.
-_OPINIONS = ((90, 64), (80, 62), (56, 55), (50, 52), (40, 42), (30, 36), (20, 24), (0, 10))
+_OPINIONS = ((90, 64), (80, 62), (56, 54), (50, 52), (40, 42), (30, 36), (20, 24), (0, 10))
 _UNLISTED = 36
 
 

@@ -11,6 +11,7 @@ from math import log2, log10
 
 from lexicon_build.distasteful import DISTASTEFUL
 from lexicon_build.evidence import Evidence
+from lexicon_build.grammar import FUNCTION_WORDS
 from lexicon_build.morphology import Morphology
 from lexicon_build.phrase_scoring import PhraseJudge
 from lexicon_build.scale import clamp, opinion
@@ -20,6 +21,7 @@ _UNSEEN = 0.7
 _KNOWN = 2.0
 _EVERYDAY = 3.2
 _POINTS_PER_ZIPF = 13
+_SHORT = 5
 _SOUND_WORD = 60
 _DISTASTEFUL_CAP = 45
 _NAME_CAP = 72
@@ -51,12 +53,12 @@ class Judge:
             readings.append(self._as_word(entry, self._familiarity(entry)))
         if entry in morphology.forms:
             readings.append(self._as_inflection(entry))
-        if self._phrases.is_phrase(entry):
-            readings.append(self._phrases.score(entry))
-        if entry in self._wordnet.names or not readings:
+        as_phrase = self._phrases.score(entry) if self._phrases.is_phrase(entry) else 0
+        if entry in self._wordnet.names or not (readings or as_phrase):
             readings.append(self._as_outsider(entry))
+        best = max([as_phrase, *(score + _forgiveness(len(entry), score) for score in readings)])
         is_distasteful = not DISTASTEFUL.isdisjoint(words)
-        return round(clamp(max(readings), 1, _DISTASTEFUL_CAP if is_distasteful else 100))
+        return round(clamp(best, 1, _DISTASTEFUL_CAP if is_distasteful else 100))
 
     def is_familiar(self, entry: str, score: int) -> bool:
         """An everyday word that can pad a puzzle for anyone."""
@@ -68,7 +70,9 @@ class Judge:
         return self._evidence.zipf.get(word, _UNSEEN)
 
     def _opinion(self, entry: str) -> float:
-        return opinion(self._evidence.listed.get(entry))
+        start = opinion(self._evidence.listed.get(entry))
+        # The list marks short entries down for being overused, which does not make them unfair.
+        return start + 4 if 30 <= start < 50 and len(entry) <= _SHORT else start
 
     def _familiarity(self, word: str) -> float:
         """The Zipf frequency of a word in its dictionary sense.
@@ -78,9 +82,14 @@ class Judge:
         """
         zipf, wordnet = self._zipf(word), self._wordnet
         uses = wordnet.gloss_words[word] + wordnet.tagged[word]
-        if uses:
+        # Definitions use jargon too, so it takes more than those to make a word a general one.
+        is_general = wordnet.tagged[word] or uses >= 10 or wordnet.senses[word] >= 3
+        if word in FUNCTION_WORDS:
+            return zipf
+        if uses and is_general:
             return max(zipf - 0.1, (zipf + 2.9 + log10(uses)) / 2 if zipf > _KNOWN - 0.5 else 0)
-        return min(zipf, _KNOWN + (zipf - _KNOWN) * 0.6)
+        trust = 0.7 if uses or is_general else 0.35
+        return min(zipf, _KNOWN + (zipf - _KNOWN) * trust)
 
     def _as_word(self, entry: str, familiarity: float) -> float:
         start = self._opinion(entry)
@@ -88,10 +97,10 @@ class Judge:
             # The list leaves many ordinary words at its default score, or just under.
             start += (_SOUND_WORD - start) * clamp(familiarity - _KNOWN + 0.3, 0, 1)
         # Solvers know more of the short words than their frequency suggests: there are so few.
-        known = _KNOWN + 0.2 * (clamp(len(entry), 4, 8) - 6)
-        gain = clamp((familiarity - known) * _POINTS_PER_ZIPF, -12, 30)
+        known = _KNOWN + 0.25 * (clamp(len(entry), 4, 8) - 5.5)
+        gain = clamp((familiarity - known) * _POINTS_PER_ZIPF, -10, 30)
         if gain > 0 and start < 50 and len(entry) <= 4:
-            gain /= 3  # an editor has looked at every short entry, and turned this one down
+            gain /= 1.5  # an editor has looked at every short entry, and turned this one down
         contrived = familiarity < _KNOWN and self._is_bolted_together(entry)
         return start + gain - 5 * contrived
 
@@ -107,9 +116,9 @@ class Judge:
         for form in self._morphology.forms[entry]:
             lemma = self._familiarity(form.lemma)
             familiarity = min(lemma + 0.2, 0.65 * own + 0.35 * lemma + 0.15)
-            if own < lemma - 2.5 and own < _KNOWN:
+            if own < min(lemma - 2.5, _KNOWN) and form.part != "verb":
                 familiarity = own
-            score = self._as_word(entry, familiarity) - (2 if form.is_attested else 7)
+            score = self._as_word(entry, familiarity) - (1 if form.is_attested else 6)
             if len(form.lemma) <= 4 and self._evidence.listed.get(form.lemma, 50) < 50:
                 score -= 6
             best = max(best, score)
@@ -132,8 +141,6 @@ class Judge:
             fame += 3 + min(4, self._wordnet.gloss_words[entry.title()])
         elif evidence.foreign_zipf.get(entry, 0) >= max(5, zipf + 1) and len(entry) > 2:
             fame = max(fame, 1)  # a first-year word of another language
-        if start < 50:
-            fame = min(fame, fame / 2)
         if entry in self._wordnet.abbreviations and entry not in self._wordnet.names:
             return min(start + fame, _ABBREVIATION_CAP)
         if len(entry) <= 5 and not _SPEAKABLE.fullmatch(entry):
@@ -149,3 +156,9 @@ class Judge:
             and not entry.endswith("ss")
             and self._zipf(singular) > self._zipf(entry) + 0.5
         )
+
+
+def _forgiveness(length: int, score: float) -> float:
+    """A fair short entry passes unnoticed, where a long one that is merely fair stands out."""
+    most = {3: 12, 4: 10, 5: 5}.get(length, 0)
+    return most * clamp((score - 49) / 6, 0, 1) * clamp((90 - score) / 30, 0, 1)
