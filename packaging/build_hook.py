@@ -4,6 +4,7 @@ Hatchling runs this for wheels and editable installs. `python packaging/build_ho
 by hand, given the build requirements. A step whose inputs are unchanged is skipped.
 """
 
+import gc
 import hashlib
 import sys
 from collections.abc import Callable
@@ -20,6 +21,7 @@ _SOURCE_PACKAGES = ("wn", "blacksquare", "wordfreq", "lemminflect")
 _CLUE_CODE = (
     "packaging/clue_build/*.*",
     "crossword_studio/clues/*.*",
+    "crossword_studio/clues/supplement/*.*",
     "crossword_studio/model/text.py",
 )
 _LEXICON_MODULES = "array_file blocks duplicates index lexicon offensive* phrases vocabulary"
@@ -61,7 +63,11 @@ def _run_step(name: str, code: tuple[str, ...], build: Callable[[str], None]) ->
             return
     print(f"Compiling the {name} data", file=sys.stderr)
     before = _data_files()
-    build(stamp)
+    gc.disable()  # the steps keep millions of small objects, and collecting only slows them
+    try:
+        build(stamp)
+    finally:
+        gc.enable()
     outputs = sorted(name for name, _ in _data_files() - before)
     stamp_file.write_text("\n".join([stamp, *outputs]))
 

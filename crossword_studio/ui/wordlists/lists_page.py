@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtCore import Qt, Slot
+from PySide6.QtCore import QSize, Qt, Slot
 from PySide6.QtWidgets import QHeaderView, QPlainTextEdit, QTreeWidget, QTreeWidgetItem, QWidget
 
 from crossword_studio.errors import InputError
@@ -39,7 +39,7 @@ class ListsPage(QWidget):
         self.down = button("Move &Down", lambda: self._move(1))
         self.remove = button("&Remove", self._remove, tip="The list's file is not deleted")
         buttons = column(button("&Import…", self._import), self.up, self.down, self.remove, None)
-        advice = "Ticked lists are used. A word in several takes its score from the highest list."
+        advice = "Ticked lists are used. A word in several takes its score from the topmost."
         body = row(column(self.tree, self.details), buttons)
         self.setLayout(column(label(advice, "muted", wrap=True), body, margin=MARGIN))
         self.tree.itemChanged.connect(self._switch)
@@ -66,6 +66,7 @@ class ListsPage(QWidget):
         self._choices = self._lists.loaded.choices if self._lists.loaded else ()
         for choice in self._choices:
             item = QTreeWidgetItem(self.tree, [choice.name, *_summary(self._source(choice))])
+            item.setSizeHint(0, QSize(0, self.fontMetrics().height() + MARGIN))
             item.setCheckState(
                 0, Qt.CheckState.Checked if choice.enabled else Qt.CheckState.Unchecked
             )

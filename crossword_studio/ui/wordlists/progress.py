@@ -1,8 +1,9 @@
 """A strip that shows while a word list is being read."""
 
 from PySide6.QtCore import Slot
-from PySide6.QtWidgets import QProgressBar, QWidget
+from PySide6.QtWidgets import QProgressBar, QSizePolicy, QWidget
 
+from crossword_studio.ui.look import GAP
 from crossword_studio.ui.widgets import button, label, named, row
 from crossword_studio.ui.wordlists.controller import WordLists
 
@@ -15,7 +16,9 @@ class ReadingProgress(QWidget):
         self.bar = named(QProgressBar(textVisible=False), "Word list progress")
         self.bar.setFixedSize(140, 6)
         self.cancel = button("Cancel", lists.cancel_imports, "quiet", "Stop importing")
-        self.setLayout(row(self.caption, self.bar, self.cancel))
+        self.setLayout(layout := row(self.caption, self.bar, self.cancel))
+        layout.setContentsMargins(0, 0, GAP, 0)
+        self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Preferred)
         self.hide()
         lists.progressed.connect(self._show_progress)
 

@@ -54,7 +54,10 @@ class SearchDialog(QDialog):
         self.count = label(role="muted")
         self.table = Table("Words found", {"Word": 0, "Length": 9, "Score": 8, "Reads as": 0})
         self.place = button(
-            "&Place in Grid", self._place, "primary", "Write it in the current slot"
+            "&Place in Grid",
+            self._place,
+            "primary",
+            "Write it at the cursor, in a slot of its length",
         )
         self.others = [
             button("Add to &Theme", self._add_to_theme),
