@@ -10,16 +10,14 @@ from crossword_studio.clues.inflection import Form
 from crossword_studio.clues.wordnet import ADJECTIVE, ADVERB, NOUN, VERB, WordNet
 
 PREPOSITIONS = frozenset(
-    "of in on at by for from to with without into onto over under between among about around "
-    "through during against along across as like near upon within toward towards after before "
-    "behind beyond above below beneath outside inside per up down out off away".split()
+    ["of", "in", "on", "at", "by", "for", "from", "to", "with", "without", "into", "onto", "over", "under", "between", "among", "about", "around", "through", "during", "against", "along", "across", "as", "like", "near", "upon", "within", "toward", "towards", "after", "before", "behind", "beyond", "above", "below", "beneath", "outside", "inside", "per", "up", "down", "out", "off", "away"]
 )
 _RELATIVES = frozenset({"who", "that", "which"})
 _AFTER_THE_HEAD = PREPOSITIONS | _RELATIVES | {"whose", "where", "when", "whom", "you", "but"}
 _POSTPOSITIVES = frozenset(
-    "used having made native capable able suitable similar responsible resembling consisting "
-    "containing equal smaller larger worn found full rich".split()
+    ["used", "having", "made", "native", "capable", "able", "suitable", "similar", "responsible", "resembling", "consisting", "containing", "equal", "smaller", "larger", "worn", "found", "full", "rich"]
 )
+_AFTER_A_NOUN = _RELATIVES | {"of", "having", "consisting", "containing", "used", "made"}
 _CONJUNCTIONS = frozenset({"or", "and"})
 _DETERMINERS = frozenset({"a", "an", "the", "its", "their", "one's", "some", "other"})
 _PRONOUN_PLURALS = {
@@ -110,7 +108,10 @@ def _opens_a_modifier(words: list[str], wordnet: WordNet) -> bool:
     word = words[0]
     if word in _DETERMINERS or wordnet.word(word).usual_pos == ADVERB:
         return True
-    if len(words) == 1 or words[1] == "of":
+    if word in ("set", "cut", "put") and words[1:2] in (["to"], ["from"], ["on"], ["into"]):
+        return True
+    is_noun_in_ing = word.endswith("ing") and _usual_pos(word, wordnet) == NOUN
+    if len(words) == 1 or words[1] in _AFTER_A_NOUN or (is_noun_in_ing and words[1] == "for"):
         return word.endswith("ed") and _usual_pos(word, wordnet) != NOUN
     is_verb_form = any(VERB in wordnet.word(base).uses for base in wordnet.bases(word))
     if word.endswith("ing"):

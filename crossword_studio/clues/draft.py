@@ -1,12 +1,12 @@
 """A clue on offer for an answer."""
 
-from dataclasses import dataclass
 from enum import StrEnum
+from typing import NamedTuple
 
 from crossword_studio.model.clue import Clue
 
 MAX_DRAFT_LENGTH = 100
-BLANK_MARK = "___"
+_BLANK_MARK = "___"
 
 
 class DraftKind(StrEnum):
@@ -27,8 +27,7 @@ class DraftKind(StrEnum):
     DESCRIPTION = "description"
 
 
-@dataclass(frozen=True)
-class Draft:
+class Draft(NamedTuple):
     text: str
     kind: DraftKind
     merit: float = 0.0  # drafts are offered in this order, highest first
@@ -38,6 +37,15 @@ class Draft:
 
     def as_clue(self, answer: str) -> Clue:
         return Clue(self.text, answer, True, self.italics, self.enumeration)
+
+
+def blanked(text: str, word: str) -> str:
+    """The text with a blank for the word; "" unless the word is in it just once, and whole."""
+    start = text.lower().find(word.lower())
+    before, after = text[:start], text[start + len(word) :]
+    is_whole = not (before[-1:].isalnum() or after[:1].isalnum() or after.startswith("'"))
+    is_once = start >= 0 and word.lower() not in after.lower()
+    return before + _BLANK_MARK + after if is_whole and is_once else ""
 
 
 def capitalised(text: str) -> str:

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import replace
 
 from crossword_studio.clues.draft import MAX_DRAFT_LENGTH, Draft, DraftKind, capitalised
 from crossword_studio.clues.leaks import LeakGuard, words_of
@@ -18,6 +17,7 @@ from crossword_studio.model.enumeration import enumeration_of
 _RARITY_COST = 0.22  # merit lost each time a sense is e times rarer than the commonest
 _THEME_BONUS = 0.9
 _BEST_WORDING = 1.1
+_UNMARKED = (DraftKind.USAGE, DraftKind.EXAMPLE)
 
 
 class Drafter:
@@ -60,9 +60,9 @@ class Drafter:
 
     def _of_sense(self, sense: Sense, bonus: float, rarity: float) -> Iterator[Draft]:
         enumeration = enumeration_of(spelling_of(sense, self._wordnet))
-        mark = shortness_mark(sense)
+        mark = shortness_mark(sense, self._wordnet)
         for draft in sense_drafts(sense, self._wordnet):
-            text = draft.text if draft.kind is DraftKind.USAGE else draft.text + mark
+            text = draft.text if draft.kind in _UNMARKED else draft.text + mark
             difficulty = min(1.0, draft.difficulty + rarity / 2)
             yield Draft(text, draft.kind, draft.merit + bonus, difficulty, enumeration)
 
@@ -70,6 +70,7 @@ class Drafter:
 def _screened(drafts: Iterable[Draft], guard: LeakGuard) -> Iterator[Draft]:
     for draft in drafts:
         text = draft.text
-        is_decent = not has_offensive_words(" ".join(words_of(text)))
-        if len(text) <= MAX_DRAFT_LENGTH and is_decent and guard.allows(text):
-            yield replace(draft, text=capitalised(text))
+        if len(text) > MAX_DRAFT_LENGTH or not guard.allows(text):
+            continue
+        if not has_offensive_words(" ".join(words_of(text))):
+            yield draft._replace(text=capitalised(text))

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterator
 
-from crossword_studio.clues.agreement import in_form
+from crossword_studio.clues.agreement import PREPOSITIONS, in_form
 from crossword_studio.clues.inflection import Form
 from crossword_studio.clues.wordnet import NOUN, VERB, Synset, WordNet
 
 _ASIDE = re.compile(r"\s*\([^()]*\)")
+_LABEL = re.compile(r"^(?:[a-z]+|(?:in|of) [^:]+): |^acronym for ")
 _QUOTATION = re.compile(r"`([^`']*)'")
 # What follows one of these only qualifies or illustrates what came before.
 _AFTERTHOUGHT = re.compile(
@@ -23,12 +24,12 @@ _HEDGE = re.compile(
 _NOT_A_MEANING = re.compile(
     r"(?:used|often|usually|especially|sometimes|also|as|e\.g|i\.e|see|mostly|not used|now|but|and"
     r"|or|it|they|he|she|this|these|some|most|is|are|was|were|has|can|may|from|named|called|such"
-    r"|formerly|originally|typically|so|when|if|where|which|that|there|compare|\w+ term)\b"
+    r"|formerly|originally|typically|so|when|if|where|which|that|there|compare|\w+ term|quantifier|according)\b"
 )
 _ONE_OF_MANY = re.compile(
     r"(?:any|one|either|each) of (?:the |a |an )?(?:(?:large |small )?"
     r"(?:group|class|family|number|variety|genus|series|set|pair) of )?"
-    r"(?:various |several |numerous |many |two or more |two |three |certain )*"
+    r"(?:various |several |numerous |many |two or more |two |three |certain |\d+ )*"
     r"(?:(?:kinds|types|species|varieties|breeds|forms) of )?"
 )
 _ARTICLE = re.compile(r"(?:an?|the|any) (?!of )")
@@ -39,14 +40,11 @@ _NEEDS_ITS_END = re.compile(
     r"|\b(?:that|which|who|where|when|by|to|is|are)(?: \w+ly)? \w+$|\b(?:where|when|which) "
 )
 _CLAUSE_OPENERS = frozenset(
-    "that which who whose where when while having with used consisting containing characterized "
-    "as bearing resulting including involving because so without".split()
+    ["that", "which", "who", "whose", "where", "when", "while", "having", "with", "used", "consisting", "containing", "characterized", "as", "bearing", "resulting", "including", "involving", "because", "so", "without"]
 )
-_PHRASE_OPENERS = frozenset("in for by from at on during through".split())
+_PHRASE_OPENERS = frozenset(["in", "for", "by", "from", "at", "on", "during", "through"])
 _VAGUE_NOUNS = frozenset(
-    "someone something somebody anything person people one thing act state quality condition part "
-    "way manner place time order form kind type amount number group process property means fact "
-    "degree extent point purpose result piece member object area".split()
+    ["someone", "something", "somebody", "anything", "person", "people", "one", "thing", "act", "state", "quality", "condition", "part", "way", "manner", "place", "time", "order", "form", "kind", "type", "amount", "number", "group", "process", "property", "means", "fact", "degree", "extent", "point", "purpose", "result", "piece", "member", "object", "area"]
 )
 _FEWEST_WORDS_LEFT = 2
 
@@ -58,20 +56,29 @@ def meanings(synset: Synset, wordnet: WordNet) -> Iterator[tuple[int, str]]:
     is_countable = synset.category in ("animal", "plant") and not synset.words[0].endswith("s")
     plain = _QUOTATION.sub(r'"\1"', _ASIDE.sub("", _ASIDE.sub("", synset.gloss)))
     for place, segment in enumerate(plain.split(";")):
-        text = _AFTERTHOUGHT.sub("", segment.strip()).strip(" ,.")
+        text = _AFTERTHOUGHT.sub("", _LABEL.sub("", segment.strip())).strip(" ,.")
         if pos == NOUN:
             if is_countable and not place and not _NAMED_QUANTITY.match(text):
                 text = _singular(text, wordnet) or text
-            if place and not _ARTICLE.match(text):
-                continue  # a remark on the thing, such as "found in Asia"
+            if _is_a_remark(text, place):
+                continue
             text = _as_one_thing(text, wordnet)
         elif text.startswith("to ") and pos == VERB:
             text = text[3:]
         text = _HEDGE.sub("", text)
         if pos == NOUN and (article := _ARTICLE.match(text)):
             text = text[article.end() :]
-        if text and not _NOT_A_MEANING.match(text) and not re.search(r"[()`]", text):
+        if text[:1].isalnum() and not _NOT_A_MEANING.match(text) and not re.search(r"[()`]", text):
             yield place, text
+
+
+def _is_a_remark(text: str, place: int) -> bool:
+    """Whether it says something about a thing ("found in Asia") without saying what it is."""
+    if place and (not text.startswith(("a ", "an ")) or " is " in text):
+        return True
+    first, second, *_ = [*text.split(), "", ""]
+    is_participle = first == "made" or (first.endswith("ed") and len(first) > 5)
+    return first in PREPOSITIONS or (is_participle and second in PREPOSITIONS)
 
 
 def _as_one_thing(text: str, wordnet: WordNet) -> str:

@@ -10,7 +10,7 @@ _WORD = re.compile(r"[^\W_]+")
 _SUFFIX = re.compile(
     r"(?<=...)(?:ations?|ically|ingly|ments?|ness|less|ities|ity|ions?|ings?|ists?|isms?|able|ible"
     r"|ance|ence|ical|iest|iers?|ies|ied|ily|ive|ous|ful|ish|ize|ial|ian|est|ers?|ors?|ant|ent"
-    r"|al|ic|ly|ed|es|en|[sey])$"
+    r"|ate|al|ic|um|ly|ed|es|en|[sey])$"
 )
 _SHORTEST_ROOT = 3
 _SHARED_OPENING = 5  # words that begin with this many of the same letters are taken for kin
@@ -24,7 +24,7 @@ def words_of(text: str) -> list[str]:
 @lru_cache(20_000)
 def stem(word: str) -> str:
     """A rough root: cut too much rather than too little."""
-    root = _SUFFIX.sub("", word)
+    root = _SUFFIX.sub("", word.replace("grey", "gray"))
     return root[:-1] if len(root) > _SHORTEST_ROOT and root[-1] == root[-2] else root
 
 
@@ -42,6 +42,8 @@ class LeakGuard:
         self._words.update([base for word in self._words for base in wordnet.bases(word)])
         self._stems = {stem(word) for word in self._words}
         self._roots = tuple(w for w in self._words | self._stems if len(w) >= _SHORTEST_ROOT)
+        self._long_roots = [root for root in self._roots if len(root) > _SHORTEST_ROOT]
+        self._root_text = f" {' '.join(self._roots)} "
 
     def allows(self, clue: str) -> bool:
         words = words_of(clue)
@@ -54,7 +56,7 @@ class LeakGuard:
             return False
         if len(self._answer) >= _SHORTEST_ROOT and self._answer in word:
             return True
-        forms = (word, stem(word), *self._wordnet.bases(word))
+        forms = {word, stem(word), *self._wordnet.bases(word)}
         return any(map(self._shares_a_root, forms))
 
     def _shares_a_root(self, word: str) -> bool:
@@ -62,13 +64,10 @@ class LeakGuard:
             return True
         if len(word) < _SHORTEST_ROOT:
             return False
-        opening = word[:_SHARED_OPENING]
-        return any(
-            root.startswith(opening)
-            or root.endswith(word)
-            or (len(word) > _SHORTEST_ROOT and word in root)
-            or (len(root) > _SHORTEST_ROOT and root in word)
-            for root in self._roots
+        if f" {word[:_SHARED_OPENING]}" in self._root_text or f"{word} " in self._root_text:
+            return True
+        return len(word) > _SHORTEST_ROOT and (
+            word in self._root_text or any(map(word.__contains__, self._long_roots))
         )
 
     def _is_spelt_across(self, words: list[str]) -> bool:

@@ -10,7 +10,30 @@ _END_OF_ROLE = re.compile(
     r"|of|in|with|for|during|at|on|to|from|under|\w+ed|\w+ing)\b"
 )
 _LONGEST_ROLE = 45
-_TITLES = frozenset({"Sir", "Dame", "Saint", "St.", "President", "King", "Queen", "Lord", "Dr."})
+_TITLES = frozenset(
+    {
+        "Sir",
+        "Dame",
+        "Saint",
+        "St.",
+        "President",
+        "King",
+        "Queen",
+        "Lord",
+        "Dr.",
+        "Viscountess",
+        "Marshal",
+        "General",
+        "Baron",
+        "Earl",
+        "Duke",
+        "Lady",
+        "Pope",
+        "Count",
+        "Viscount",
+        "Captain",
+    }
+)
 
 
 def americanised(text: str) -> str:
@@ -23,8 +46,11 @@ def role_with_other_name(name: str, person: Synset, meaning: str) -> Iterator[st
     role = _END_OF_ROLE.split(americanised(meaning))[0].removesuffix(" and")
     if len(role) > _LONGEST_ROLE or not role.split()[-1].islower() or role[0].isdigit():
         return
-    for full_name in person.words:
-        names = full_name.split()
-        if len(names) == 2 and name in names and not _TITLES.intersection(names):
-            yield f"{role} {names[1 - names.index(name)]}"
-            return
+    for names in sorted(map(str.split, person.words), key=len):
+        if len(names) in (2, 3) and not _TITLES.intersection(names):
+            if name == names[-1]:
+                yield f"{role} {' '.join(names[:-1])}"
+                return
+            if name == names[0] and len(names) == 2:
+                yield f"{role} {names[1]}"
+                return

@@ -12,8 +12,7 @@ _SENSES_A_THEME_WORD = 3
 _COMMONPLACE_ZIPF = 5.3
 _SAYS_NOTHING = frozenset(
     stem(word)
-    for word in "various usually especially something someone person several numerous having "
-    "small large genus type kind form object act state quality typically consisting".split()
+    for word in ["various", "usually", "especially", "something", "someone", "person", "several", "numerous", "having", "small", "large", "genus", "type", "kind", "form", "object", "act", "state", "quality", "typically", "consisting"]
 )
 
 

@@ -1,10 +1,9 @@
 """Clues that blank the answer out of a familiar phrase or name."""
 
-import re
 from collections.abc import Iterator
 from itertools import islice
 
-from crossword_studio.clues.draft import BLANK_MARK, Draft, DraftKind
+from crossword_studio.clues.draft import Draft, DraftKind, blanked
 from crossword_studio.clues.glosses import meanings, shortenings
 from crossword_studio.clues.names import americanised, role_with_other_name
 from crossword_studio.clues.wordnet import Synset, WordNet
@@ -13,18 +12,16 @@ _LONGEST_HINT = 45
 
 
 def phrase_drafts(answer: str, wordnet: WordNet) -> Iterator[Draft]:
-    word = re.compile(rf"(?<![^ -]){re.escape(answer)}(?![^ -])", re.I)
     for place, (phrase, synset) in enumerate(wordnet.phrases(answer)):
-        blanked = word.sub(BLANK_MARK, phrase)
         cost = 0.05 * place
         if synset.is_instance and synset.category == "person":
             for _, meaning in islice(meanings(synset, wordnet), 1):
                 for text in role_with_other_name(answer.title(), synset, meaning):
                     yield Draft(text, DraftKind.DESCRIPTION, 0.45 - cost, 0.45)
-            continue
-        if hint := _hint(synset, wordnet):
-            yield Draft(f"{blanked} ({hint})", DraftKind.PHRASE, 0.45 - cost, 0.2)
-        yield Draft(blanked, DraftKind.PHRASE, 0.3 - cost, 0.6)
+        elif text := blanked(phrase, answer):
+            if hint := _hint(synset, wordnet):
+                yield Draft(f"{text} ({hint})", DraftKind.PHRASE, 0.45 - cost, 0.2)
+            yield Draft(text, DraftKind.PHRASE, 0.3 - cost, 0.6)
 
 
 def _hint(synset: Synset, wordnet: WordNet) -> str:

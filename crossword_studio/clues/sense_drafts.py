@@ -4,11 +4,11 @@ A draft's merit here is for its wording alone, on a scale where 1 is a short, wh
 """
 
 import re
-from difflib import SequenceMatcher
 from collections.abc import Iterator
+from difflib import SequenceMatcher
 
 from crossword_studio.clues.agreement import in_form, inflect_term
-from crossword_studio.clues.draft import BLANK_MARK, Draft, DraftKind
+from crossword_studio.clues.draft import Draft, DraftKind, blanked
 from crossword_studio.clues.glosses import meanings, shortenings
 from crossword_studio.clues.inflection import Form
 from crossword_studio.clues.leaks import words_of
@@ -16,7 +16,7 @@ from crossword_studio.clues.names import americanised, role_with_other_name
 from crossword_studio.clues.wordnet import ADJECTIVE, NOUN, VERB, Sense, Synset, WordNet
 
 COMFORTABLE_LENGTH = 48
-_COST_PER_EXTRA_LETTER = 0.012
+_COST_PER_EXTRA_LETTER = 0.008
 _FAMILIAR_ZIPF = 3.0
 _TOO_BROAD = 40  # a class with more kinds than this, such as "person", says too little
 _MANY_WORDS = 7  # a meaning with more words than this is slang, and they are loose synonyms
@@ -57,7 +57,7 @@ def _wordings(meaning: str, wordnet: WordNet) -> Iterator[tuple[str, float]]:
     for text, at_clause in shortenings(meaning, wordnet):
         share_kept = len(text) / len(meaning)
         vagueness = 0.15 * (text.count(" ") < 2)
-        yield text, (0.66 if at_clause else 0.56) + 0.25 * share_kept - vagueness
+        yield text, (0.56 if at_clause else 0.46) + 0.4 * share_kept - vagueness
 
 
 def _length_cost(text: str) -> float:
@@ -71,9 +71,13 @@ def _jargon_cost(text: str, wordnet: WordNet) -> float:
 
 def _synonyms(sense: Sense, wordnet: WordNet) -> Iterator[Draft]:
     synset = sense.synset
+    if is_abbreviation(sense.word):
+        return  # its synonyms spell it out
     for word, share in zip(synset.words, synset.shares, strict=True):
         if is_abbreviation(word) or len(word) < 3 or word[0].isdigit() or _alike(word, sense.word):
             continue
+        if synset.category in ("animal", "plant") and re.fullmatch(r"[A-Z]\w+ [a-z ]+", word):
+            continue  # a Latin name
         if text := _term_in_form(word, sense, wordnet):
             # A synonym is fair if it is a known word, and this is what it usually means.
             merit = 0.4 + 0.4 * min(1, share / 50) + 0.2 * _familiarity(word, wordnet)
@@ -108,16 +112,17 @@ def _term_in_form(term: str, sense: Sense, wordnet: WordNet) -> str:
 
 
 def _opposites(sense: Sense, wordnet: WordNet) -> Iterator[Draft]:
-    if sense.opposite and (text := _term_in_form(sense.opposite, sense, wordnet)):
+    is_graded = sense.form in (Form.COMPARATIVE, Form.SUPERLATIVE)
+    if sense.opposite and not is_graded and (text := _term_in_form(sense.opposite, sense, wordnet)):
         merit = 0.65 + 0.15 * _familiarity(sense.opposite, wordnet)
         yield Draft(f"Opposite of {text}", DraftKind.OPPOSITE, merit, 0.25)
 
 
 def _usages(sense: Sense, wordnet: WordNet) -> Iterator[Draft]:
-    answer = re.compile(rf"(?<![\w'-]){re.escape(spelling_of(sense, wordnet))}(?![\w'-])", re.I)
+    spelling = spelling_of(sense, wordnet)
     for example in sense.synset.examples:
-        text, blanks = answer.subn(BLANK_MARK, example)
-        if blanks == 1 and len(text.split()) > 2 and not re.search(r'["`(;]', text):
+        text = blanked(example, spelling)
+        if len(text.split()) > 2 and not re.search(r'["`(;]', text):
             quoted = f'"{text[0].upper()}{text[1:]}"'
             yield Draft(quoted, DraftKind.USAGE, 0.35 - _length_cost(text), 0.7)
 
@@ -166,7 +171,7 @@ def _plain_name(synset: Synset, wordnet: WordNet) -> str:
     return next((w for w, share in named if share >= 35 and _familiarity(w, wordnet) > -0.5), "")
 
 
-def shortness_mark(sense: Sense) -> str:
+def shortness_mark(sense: Sense, wordnet: WordNet) -> str:
     """What a clue must add for an abbreviation, a symbol or a clipped word."""
     word, synset = sense.word, sense.synset
     if synset.pos != NOUN:
@@ -176,8 +181,12 @@ def shortness_mark(sense: Sense) -> str:
     if is_abbreviation(word):
         return ": Abbr."
     fuller = (other for other in synset.words if other.isalpha() and len(other) > len(word) + 2)
+    endings = [other.removeprefix(word) for other in fuller if other.startswith(word)]
+    if synset.category == "time" and endings and word.istitle():
+        return ": Abbr."
+    # "Doorway" and "pavement" are built on their first words, which are not clipped from them.
     is_clipped = word.islower() and any(
-        other.startswith(word) and not other.endswith(_MERE_ENDINGS) for other in fuller
+        not ending.endswith(_MERE_ENDINGS) and wordnet.word(ending).zipf < 4 for ending in endings
     )
     return ", for short" if is_clipped and synset.words[0] != word else ""
 

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from clue_build.meanings import Meaning
 from clue_build.vocabulary import FORMS_BY_POS, Vocabulary
-
 from crossword_studio.clues.agreement import PREPOSITIONS, inflect_term
 from crossword_studio.clues.inflection import Form
 from crossword_studio.model.text import to_answer
@@ -16,9 +15,6 @@ _MOST_SENSES = 12
 _MOST_PHRASES = 5
 _LONGEST_ANSWER = 25
 _FAMILIAR_SCORE = 50
-# Roughly the share of a word's uses that are in each form.
-_FORM_SHARES = {Form.BASE: 1.0, Form.THIRD_PERSON: 0.15, Form.PARTICIPLE: 0.2}
-_OTHER_FORM_SHARE = 0.35
 
 
 class Reading(NamedTuple):
@@ -63,8 +59,21 @@ def _readings(meaning: Meaning, vocabulary: Vocabulary) -> Iterator[tuple[str, R
             spelling = inflect_term(word, meaning.pos, form, vocabulary.inflect)
             if spelling and spelling not in spelt:
                 spelt.add(spelling)
-                share = _FORM_SHARES.get(form, _OTHER_FORM_SHARE)
+                share = _share_of_uses(meaning, form)
                 yield to_answer(spelling), Reading(weight * share, meaning, place, form)
+
+
+def _share_of_uses(meaning: Meaning, form: Form) -> float:
+    """Roughly how many of a word's uses in this meaning are in this form."""
+    if form is Form.BASE:
+        return 0.45 if meaning.pos == "v" else 1.0
+    if form is Form.PLURAL:
+        # A gloss that begins "the ..." or with no article is often of something uncountable.
+        is_counted = meaning.gloss.startswith(("a ", "an ", "any ", "one ", "someone "))
+        if meaning.category == "substance":
+            return 0.1
+        return 0.5 if is_counted or meaning.category in ("animal", "person", "artifact") else 0.2
+    return 0.15 if form in (Form.THIRD_PERSON, Form.PARTICIPLE) else 0.35
 
 
 def _pack(readings: list[Reading]) -> str:

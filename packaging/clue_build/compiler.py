@@ -12,7 +12,6 @@ from clue_build.answers import packed_phrases, packed_senses, word_shares
 from clue_build.meanings import Meaning, read_meanings
 from clue_build.sources import crossword_scores
 from clue_build.vocabulary import Vocabulary
-
 from crossword_studio.clues.drafter import Drafter
 from crossword_studio.clues.rule_drafts import ruled_answers
 from crossword_studio.clues.stock import stock_lines
@@ -20,6 +19,9 @@ from crossword_studio.clues.wordnet import WordNet
 
 _LINKS = ("parents", "children", "wholes", "fields", "related")
 _MOST_EXAMPLES = 3
+# Trying every answer would double the build's time, so those that no fill would use are not tried.
+_FILLABLE_SCORE = 40
+_IN_USE = 10  # the allowance for a word that is met in real text
 _SCHEMA = f"""
 PRAGMA journal_mode = OFF;
 CREATE TABLE synset (
@@ -51,10 +53,10 @@ def build_clue_data(target: Path) -> None:
 
 
 def _write_wordnet(database: sqlite3.Connection) -> set[str]:
-    """Returns the answers that a word list is likely to hold."""
+    """Returns the answers that a fill might use."""
     meanings = read_meanings()
-    vocabulary = Vocabulary(meanings)
     scores = crossword_scores()
+    vocabulary = Vocabulary(meanings, scores)
     senses = packed_senses(meanings, vocabulary, scores)
     phrases = packed_phrases(meanings, vocabulary, scores)
     answers = sorted({*senses, *phrases})
@@ -74,7 +76,12 @@ def _write_wordnet(database: sqlite3.Connection) -> set[str]:
         ),
     )
     _write_document(database, "irregular", vocabulary.irregular_bases())
-    return {answer for answer in answers if answer in scores or vocabulary.zipf(answer.lower())}
+    return {
+        answer
+        for answer in answers
+        if scores.get(answer, 0)
+        >= _FILLABLE_SCORE - _IN_USE * bool(vocabulary.zipf(answer.lower()))
+    }
 
 
 def _synset_row(meaning: Meaning, shares: list[int]) -> tuple[object, ...]:

@@ -1,8 +1,10 @@
 """WordNet's synsets as plain records, without the offensive ones."""
 
+import math
 import re
 from collections import defaultdict
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from clue_build.sources import tagged_counts, wordnet_reader
@@ -15,9 +17,10 @@ _OFFENSIVE_GLOSS = re.compile(
     r"|sexual(?:ly)? (?:intercourse|relations|activit|arous|attractive|promisc|excit|stimul|partner)"
     r"|have sex|prostitut|promiscuous|masturbat|penis|genitals|orgasm|homosexual|effeminate"
     r"|negro|retarded|subnormal intelligence|(?:unattractive|ugly|unpleasant)[a-z ]* (?:woman|girl)"
-    r"|defecat|excrement|feces|fecal|street names?)",
+    r"|defecat|excrement|feces|fecal|street names?|terrorist|person of \w+ descent|ugly evil|g[iy]ps(?:y|ies)|seductive|gay festiv)",
     re.I,
 )
+_OFFENSIVE_NAME = re.compile(r"^G[iy]psy$|^Negro|^Oriental$")
 _TAXON = re.compile(r"(?:genus|family|order|class|sub[a-z]+|super[a-z]+|phylum|division) [A-Z]")
 
 
@@ -28,11 +31,24 @@ class Meaning:
     category: str
     is_instance: bool
     words: list[str]
-    weights: list[float]  # for each word, an estimate of how often it means this
+    counts: list[int]  # for each word, how often it meant this in the sense-tagged texts
+    precedence: list[float]  # higher for the word's early senses, and if it names the meaning
     opposites: list[str]
     gloss: str
     examples: list[str]
     links: dict[str, list[int]] = field(default_factory=lambda: defaultdict(list))
+
+    @cached_property
+    def weights(self) -> list[float]:
+        """For each word, an estimate of how often it means this. Ask once the links are made.
+
+        Most senses were never tagged, and their order says little. A meaning that has many kinds,
+        parts and derived words is then the likelier: the cat, not the web browser, for "lynx".
+        """
+        ties = len(self.links["children"]) + len(self.links["related"]) + any(self.opposites)
+        prominence = 0.5 + 0.4 * math.log(1 + ties) + 0.2 * bool(self.examples)
+        pairs = zip(self.counts, self.precedence, strict=True)
+        return [count + prominence * precedence for count, precedence in pairs]
 
 
 def read_meanings() -> list[Meaning]:
@@ -52,6 +68,7 @@ def _is_wanted(synset: Any) -> bool:
     return not (
         _OFFENSIVE_GLOSS.search(synset.definition())
         or any(usage.name() in _OFFENSIVE_USAGES for usage in synset.usage_domains())
+        or any(_OFFENSIVE_NAME.search(name) for name in synset.lemma_names())
         or any(_TAXON.match(name.replace("_", " ")) for name in synset.lemma_names())
     )
 
@@ -59,19 +76,18 @@ def _is_wanted(synset: Any) -> bool:
 def _describe(number: int, synset: Any, counts: dict[str, int], reader: Any) -> Meaning:
     pos = synset.pos().replace("s", "a")
     lemmas = synset.lemmas()
-    weights = []
+    precedence = []
     for place, lemma in enumerate(lemmas):
         rank = reader._lemma_pos_offset_map[lemma.name().lower()][pos].index(synset.offset())
-        # Most senses were never tagged. Then an early sense, named for this word, is likelier.
-        guess = (1.0 if place == 0 else 0.6) / (1 + rank)
-        weights.append(counts.get(lemma.key(), 0) + guess)
+        precedence.append((1.0 if place == 0 else 0.6) / (1 + rank) ** 0.5)
     return Meaning(
         number,
         pos,
         synset.lexname().split(".")[1],
         pos == "n" and bool(synset.instance_hypernyms()),
         [lemma.name().replace("_", " ") for lemma in lemmas],
-        weights,
+        [counts.get(lemma.key(), 0) for lemma in lemmas],
+        precedence,
         [next((a.name().replace("_", " ") for a in lemma.antonyms()), "") for lemma in lemmas],
         synset.definition(),
         synset.examples(),

@@ -2,11 +2,12 @@
 
 import math
 from collections import Counter, defaultdict
+from collections.abc import Container
 
 import wordfreq
+
 from clue_build.meanings import Meaning
 from clue_build.sources import listed_inflections
-
 from crossword_studio.clues.inflection import Form, regular_form
 from crossword_studio.clues.wordnet import Word
 
@@ -20,6 +21,8 @@ _LEMMINFLECT_POS = {"n": "noun", "v": "verb", "a": "adj"}
 _CORRECTIONS = {
     ("be", "verb"): [["was"], ["been"], ["being"], ["is"]],
     ("person", "noun"): [["people"]],
+    ("deer", "noun"): [["deer"]],
+    ("fish", "noun"): [["fish"]],
 }
 _EVERYDAY_ZIPF = 3.5
 # A plural this much rarer than its singular, in powers of ten, is a mass noun's: "informations".
@@ -27,7 +30,8 @@ _MASS_NOUN_GAP = 2.2
 
 
 class Vocabulary:
-    def __init__(self, meanings: list[Meaning]) -> None:
+    def __init__(self, meanings: list[Meaning], listed_answers: Container[str]) -> None:
+        self._listed_answers = listed_answers
         self._frequencies = wordfreq.get_frequency_dict("en")
         self._listed = listed_inflections() | _CORRECTIONS
         uses: dict[str, Counter[str]] = defaultdict(Counter)
@@ -77,8 +81,13 @@ class Vocabulary:
         if form is Form.PLURAL:
             return self._plural(word, spellings or [regular])
         if form in FORMS_BY_POS["a"]:
-            spelling = spellings[0] if spellings else regular
-            return spelling if spellings or (word[-1] == "y" and self.zipf(spelling)) else ""
+            spelling = max([*spellings, regular], key=self.zipf)
+            is_graded = spellings or word[-1] == "y"  # "bitter" is not more bit
+            return (
+                spelling
+                if is_graded and (self.zipf(spelling) or spelling.upper() in self._listed_answers)
+                else ""
+            )
         doubled = regular_form(word + word[-1], form)
         guesses = [regular] if form is Form.THIRD_PERSON else [regular, doubled]
         return spellings[0] if spellings else max(guesses, key=self.zipf)
@@ -89,6 +98,8 @@ class Vocabulary:
         plural = max((text for text in spellings if text != word), key=self.zipf, default="")
         is_plural_already = word.endswith("s") and not word.endswith(("ss", "us", "is"))
         if not self.zipf(plural) and (is_plural_already or word.endswith(("ness", "ing", "ism"))):
+            return ""
+        if "-" in word and plural.replace("-", "").upper() not in self._listed_answers:
             return ""
         gap = self.zipf(word) - self.zipf(plural)
         may_be_mass = word in spellings or len(spellings) == 1

@@ -7,7 +7,8 @@ from PySide6.QtGui import QColor, QKeyEvent, QKeySequence, QPainter, QPaintEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
 from crossword_studio.clues.status import ClueLine
-from crossword_studio.model.grid import Entry, Slot as GridSlot
+from crossword_studio.model.grid import Entry
+from crossword_studio.model.grid import Slot as GridSlot
 from crossword_studio.ui.clues.editor import ClueEditor
 from crossword_studio.ui.clues.rows import PADDING, ClueRows, Index, RowPainter
 from crossword_studio.ui.look import MARGIN, colours

@@ -1,0 +1,186 @@
+"""Measures draft clues and the clue bank, and prints a Markdown table.
+
+python benchmarks/clues.py DATA [--only drafts labels speed bank]
+python benchmarks/clues.py DATA --sample SEED     (200 first drafts, to label)
+"""
+
+import argparse
+import csv
+import multiprocessing
+import os
+import random
+import re
+import resource
+import statistics
+import string
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from crossword_studio.clues.bank.importing import ClueImport
+from crossword_studio.clues.bank.store import banked_drafts
+from crossword_studio.clues.draft import DraftKind
+from crossword_studio.clues.drafting import draft_missing, drafts_for
+from crossword_studio.formats.files import read_puzzle
+from crossword_studio.model.puzzle import Puzzle
+
+LABELS = Path(__file__).with_name("clues-labelled.tsv")
+DRAWS = 10_000
+SAMPLE_SIZE = 200
+BANK_LINES = 4_000_000
+BANK_ANSWERS = 300_000
+
+
+def published(data):
+    rows = [line.split(";") for line in (data / "published-answers.txt").read_text().split()]
+    return {answer: int(count) for answer, count in rows}
+
+
+def draw(counts, seed, size):
+    return random.Random(seed).choices(list(counts), list(counts.values()), k=size)
+
+
+def leaks(answer, draft, words, stem):
+    """Shares no code with the drafter's guard: Porter stems, and splits into published words."""
+    answer = answer.lower()
+    parts, start = {answer}, 0
+    for length in map(int, re.findall(r"\d+", draft.enumeration)):
+        parts.add(answer[start : start + length])
+        start += length
+    for cut in range(3, len(answer) - 2):
+        if answer[:cut].upper() in words and answer[cut:].upper() in words:
+            parts |= {answer[:cut], answer[cut:]} - {"the"}  # THEORY is no compound
+    shown = re.findall(r"[a-z0-9]+", draft.text.lower().replace("'s", ""))
+    stems = set(map(stem, parts))
+    return any(word in parts or (len(word) > 2 and stem(word) in stems) for word in shown) or any(
+        len(answer) > 3 and answer in word for word in shown
+    )
+
+
+def measure_drafts(data):
+    from nltk.stem import PorterStemmer
+
+    counts = published(data)
+    answers = draw(counts, 1, DRAWS)
+    offered = {answer: drafts_for(answer) for answer in set(answers)}
+    firsts = [offered[answer][0] for answer in answers if offered[answer]]
+    words = {answer for answer, count in counts.items() if count >= 20}
+    stem = PorterStemmer().stem
+    every = [(answer, draft) for answer, drafts in offered.items() for draft in drafts]
+    leaking = [(answer, draft) for answer, draft in every if leaks(answer, draft, words, stem)]
+    for answer, draft in leaking:
+        print(f"leak: {answer}: {draft.text}", file=sys.stderr)
+    stock = sum(draft.kind is DraftKind.SUPPLEMENT for draft in firsts)
+    short = sum(len(draft.text) < 50 for draft in firsts)
+    yield f"Answers with a draft, of {DRAWS:,} drawn", f"{len(firsts) / DRAWS:.1%}"
+    yield "First drafts that come from the supplement", f"{stock / len(firsts):.1%}"
+    yield "First drafts under 50 characters", f"{short / len(firsts):.1%}"
+    yield "Longest draft", f"{max(len(draft.text) for _, draft in every)} characters"
+    yield f"Leaks, in all {len(every):,} drafts on offer", len(leaking)
+
+
+def measure_labels(data):
+    with LABELS.open(encoding="utf-8") as file:
+        lines = (line for line in file if not line.startswith("#"))
+        rows = list(csv.DictReader(lines, delimiter="\t", quoting=csv.QUOTE_NONE))
+    for name, group in (
+        ("first drafts", rows),
+        ("of them from WordNet or a rule", [r for r in rows if r["kind"] != DraftKind.SUPPLEMENT]),
+    ):
+        good = sum(row["label"] == "good" for row in group)
+        yield f"Model-labelled good, of {len(group)} {name}", f"{good / len(group):.1%}"
+    changed = sum([d.text for d in drafts_for(row["answer"])[:1]] != [row["draft"]] for row in rows)
+    yield "Labelled drafts that the drafter no longer gives", changed
+
+
+def measure_speed(data):
+    with tempfile.TemporaryDirectory() as folder:
+        filled = Path(folder, "filled.ipuz")
+        command = [sys.executable, "-c", "from crossword_studio.cli import main; main()", "fill"]
+        command += [data / "fill" / "sunday-01.txt", "--first", "--seed", "1", "-o", filled]
+        subprocess.run(command, check=True, capture_output=True)
+        seconds = [in_new_process(time_drafting, filled) for _ in range(3)]
+    yield "Drafting a 21×21, first use in a process", f"{statistics.median(seconds):.3f} s"
+
+
+def time_drafting(path):
+    puzzle = Puzzle(read_puzzle(path).puzzle.grid)
+    start = time.perf_counter()
+    draft_missing(puzzle)
+    return time.perf_counter() - start
+
+
+def measure_bank(data):
+    rng = random.Random(1)
+    letters = string.ascii_uppercase
+    answers = ["".join(rng.choices(letters, k=rng.randint(3, 12))) for _ in range(BANK_ANSWERS)]
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ["CROSSWORD_STUDIO_HOME"] = folder
+        source = Path(folder, "clues.txt")
+        with source.open("w") as file:
+            for line in range(BANK_LINES):
+                file.write(f"{rng.choice(answers)}|A clue of the usual length, {line}\n")
+        seconds, clues, megabytes = in_new_process(time_import, source)
+        start = time.perf_counter()
+        for answer in answers[:1000]:
+            banked_drafts([answer])
+        milliseconds = time.perf_counter() - start
+    yield f"Importing {clues:,} clues", f"{seconds:.0f} s, {megabytes:.0f} MB peak"
+    yield "Looking up an answer in that bank", f"{milliseconds:.2f} ms"
+
+
+def time_import(source):
+    importing = ClueImport(source, read_puzzle)
+    start = time.perf_counter()
+    importing.run()
+    seconds = time.perf_counter() - start
+    status = Path("/proc/self/status")  # on Linux, ru_maxrss would include the parent's peak
+    if status.exists():
+        return (
+            seconds,
+            importing.clues,
+            int(re.search(r"VmHWM:\s*(\d+)", status.read_text())[1]) / 1e3,
+        )
+    return seconds, importing.clues, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e6
+
+
+def in_new_process(function, argument):
+    with multiprocessing.get_context("spawn").Pool(1) as pool:
+        return pool.apply(function, [argument])
+
+
+def print_sample(data, seed):
+    drafted = ((a, drafts_for(a)) for a in draw(published(data), seed, 2 * SAMPLE_SIZE))
+    for answer, drafts in [pair for pair in drafted if pair[1]][:SAMPLE_SIZE]:
+        print(answer, drafts[0].kind, drafts[0].text, sep="\t")
+
+
+PARTS = {
+    "drafts": measure_drafts,
+    "labels": measure_labels,
+    "speed": measure_speed,
+    "bank": measure_bank,
+}
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("data", type=Path, help="the folder of real test data")
+    parser.add_argument("--only", nargs="+", choices=PARTS, default=list(PARTS))
+    parser.add_argument("--sample", type=int, metavar="SEED")
+    arguments = parser.parse_args()
+    with tempfile.TemporaryDirectory() as empty_home:
+        os.environ["CROSSWORD_STUDIO_HOME"] = empty_home  # or the user's clue bank would count
+        if arguments.sample is not None:
+            print_sample(arguments.data, arguments.sample)
+            return
+        print("| Measure | Result |\n|---|---|")
+        for name in (name for name in PARTS if name in arguments.only):
+            for measure, result in PARTS[name](arguments.data):
+                print(f"| {measure} | {result} |", flush=True)
+
+
+if __name__ == "__main__":
+    main()
