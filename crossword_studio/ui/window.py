@@ -13,6 +13,7 @@ from crossword_studio.ui.start import feature as start
 from crossword_studio.ui.theme import panel as theme
 from crossword_studio.ui.top_bar import TopBar
 from crossword_studio.ui.wordlists import feature as wordlists
+from crossword_studio.ui.workbench.feature import Workbench
 
 
 class Studio(Context):
@@ -29,6 +30,7 @@ class Studio(Context):
         self.generation = Generation(self, self.grid_view)
         self.clues = clues.install(self)
         wordlists.install(self)
+        self.workbench = Workbench(self)
         gallery.install(self)
         help.install(self)
         self.top_bar = TopBar(self)

@@ -24,10 +24,12 @@ if TYPE_CHECKING:
 
 _EXPLAINING_SECONDS = 1.0
 _EXPLAINING_SHARE = 0.05  # of the time limit, when that has run out already
+_GLANCE_STEPS = 3000
 _CONFLICT_STEPS = 20_000
 
 # Shares of a repairing run's time and steps. The search for a repair has all that is left.
 _PLAIN_SHARE = 0.3
+_HOPELESS_SHARE = 0.02  # only for a fill below the minimum scores, in case no repair is found
 _IMPROVING_SHARE = 0.15
 
 
@@ -54,10 +56,13 @@ def fill_repairing(method: Method, request: Request, monitor: Monitor) -> Result
 
     A repair keeps every given letter and the style's rules. The first problem says what it was.
     """
-    plain = run(method, replace(_share_of(request, _PLAIN_SHARE), first_only=True), monitor)
-    spent, repair = plain.search_seconds, None
+    compile_here(find_method(Task.FILL).module)
+    monitor.restart_clock()
+    share = _HOPELESS_SHARE if _is_plainly_impossible(request, monitor) else _PLAIN_SHARE
+    spent, repair = monitor.elapsed, None
+    plain = run(method, replace(_share_of(request, share), first_only=True), monitor)
+    spent += plain.search_seconds
     if plain.puzzle is None or plain.outcome.problems:
-        compile_here(find_method(Task.FILL).module)
         monitor.restart_clock()
         repair = _smallest_repair(request, request.seconds - spent, monitor)
         spent += monitor.elapsed
@@ -75,6 +80,16 @@ def fill_repairing(method: Method, request: Request, monitor: Monitor) -> Result
     result = _improved(method, replace(request, puzzle=_unfilled(puzzle)), result, monitor)
     note = Problem(f"Repaired: {repair.description}.", repair.squares)
     return _noting(result, note, first=True) if repair.changes else result
+
+
+def _is_plainly_impossible(request: Request, monitor: Monitor) -> bool:
+    from crossword_studio.generate.assist.effort import Effort
+    from crossword_studio.generate.fill.job import Job
+    from crossword_studio.generate.fill.solver import Verdict
+
+    effort = Effort(monitor, _HOPELESS_SHARE * request.seconds)
+    verdict = effort.solve(Job.of(request).solver(), _GLANCE_STEPS)
+    return verdict is Verdict.IMPOSSIBLE and not request.puzzle.theme
 
 
 def _smallest_repair(request: Request, seconds: float, monitor: Monitor) -> Repair | None:

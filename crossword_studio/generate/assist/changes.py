@@ -5,12 +5,13 @@ from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
 from crossword_studio.generate.assist.conflicts import Conflict
-from crossword_studio.generate.assist.spelling import entry_in
+from crossword_studio.generate.assist.spelling import entry_in, joined
 from crossword_studio.model.grid import Cell, Position, Slot
 from crossword_studio.model.puzzle import Puzzle
 
 _SCORE_DROPS = {5: 1.5, 10: 3.0, 20: 3.5, 100: 4.0}  # points, and the size of that change
 _MOST_LOWERED = 12
+_WIDE_LOWERING_SIZE = 5.0
 _ERASING_SIZE = 4.0
 
 
@@ -42,19 +43,29 @@ class Change:
         return replace(puzzle, grid=puzzle.grid.with_cells(self.cells), slot_min_scores=minimums)
 
 
-def lowering(puzzle: Puzzle, slot: Slot, minimum: int, size: float) -> Change:
-    label = entry_in(puzzle.grid, slot).label
-    description = f"Lower the minimum score for {label} to {minimum}"
-    return Change(ChangeKind.SCORE, description, size, minimums={slot: minimum})
+def minimum_of(puzzle: Puzzle, slot: Slot) -> int:
+    return puzzle.slot_min_scores.get(slot, puzzle.min_score)
+
+
+def lowering(puzzle: Puzzle, minimums: Mapping[Slot, int], size: float) -> Change:
+    targets = [f"for {entry_in(puzzle.grid, s).label} to {score}" for s, score in minimums.items()]
+    description = f"Lower the minimum score {joined(targets)}"
+    return Change(ChangeKind.SCORE, description, size, minimums=minimums)
 
 
 def score_changes(puzzle: Puzzle, conflict: Conflict) -> Iterator[Change]:
+    """For one slot by more and more, and as a last resort for all that the conflict touches."""
     for slot in conflict.slots[:_MOST_LOWERED]:
-        minimum = puzzle.slot_min_scores.get(slot, puzzle.min_score)
+        minimum = minimum_of(puzzle, slot)
         for drop, size in _SCORE_DROPS.items() if minimum else ():
-            yield lowering(puzzle, slot, max(0, minimum - drop), size)
+            yield lowering(puzzle, {slot: max(0, minimum - drop)}, size)
             if drop >= minimum:
                 break
+    squares = set(conflict.cells)
+    entries = [e for e in puzzle.grid.entries if not squares.isdisjoint(e.slot.cells)]
+    near = {e.slot: 0 for e in entries if not e.is_complete and minimum_of(puzzle, e.slot)}
+    if near and conflict.is_proved:
+        yield lowering(puzzle, near, _WIDE_LOWERING_SIZE)
 
 
 def letter_changes(puzzle: Puzzle, conflict: Conflict) -> Iterator[Change]:

@@ -2,11 +2,24 @@
 
 import math
 
+from crossword_studio.generate.fill.optimiser import Optimiser
 from crossword_studio.generate.fill.solver import SLICE_WORK, Solver, Verdict
+from crossword_studio.generate.fill.state import Fill
 from crossword_studio.generate.monitor import Monitor
 
 _STEPS_TO_START = 30  # what posing a problem costs, so that instant verdicts are not free
+_MOST_POLISHING_SLICES = 40
 _STEPS_PER_SLOT = 4  # an easy fill takes about half of this
+
+
+def polish(solver: Solver, fill: Fill, steps: int) -> Fill:
+    """Briefly raise the scores in a fill of the solver's problem. This uses the solver up."""
+    optimiser, last = Optimiser(solver, fill), solver.steps + steps
+    for _ in range(_MOST_POLISHING_SLICES):
+        if solver.steps >= last or optimiser.is_optimal:
+            break
+        optimiser.improve(last - solver.steps)
+    return optimiser.best
 
 
 class Effort:

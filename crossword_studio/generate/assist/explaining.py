@@ -47,7 +47,7 @@ def explain(solver: Solver, conflict: Conflict, effort: Effort) -> Problem | Non
     reason = (len(entries) == 2 and _clash(solver, words)) or _no_combination(words)
     solver.begin(only=conflict.slots, lenient=True)
     if solver.has_words_below_minimum() and effort.solve(solver, _SIDE_STEPS) is Verdict.FILLED:
-        reason += " Only words below the minimum score would fit."
+        reason += " Words below the minimum score would fit there."
     return Problem(reason, conflict.cells)
 
 

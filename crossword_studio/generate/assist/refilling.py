@@ -1,18 +1,31 @@
-"""Changes as few pencilled letters as it can, after one word has been placed or rejected."""
+"""Changes as few pencilled words as it can, after one word has been placed or rejected."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
+from crossword_studio.generate.assist.effort import polish
 from crossword_studio.generate.assist.loosening import lifted, loosened, with_grid
 from crossword_studio.generate.assist.spelling import by_square
 from crossword_studio.generate.fill.crew import Crew
 from crossword_studio.generate.fill.job import Job
 from crossword_studio.generate.fill.mending import Mender
+from crossword_studio.generate.fill.optimiser import cost_of
+from crossword_studio.generate.fill.solver import Solver
+from crossword_studio.generate.fill.state import Fill
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
 from crossword_studio.model.grid import Position, Slot
 
 Letters = Mapping[Position, str]
+
+_POLISH_STEPS = 1500
+_WORD_PRICE = 300  # for changing a word: more than the optimiser's cost of any acceptable one
+
+
+class _Refill(NamedTuple):
+    letters: Letters
+    price: int
 
 
 @dataclass(frozen=True)
@@ -23,7 +36,7 @@ class Care:
 
 
 QUICK = Care(reaches=(4,), attempts=2, steps=4000)
-THOROUGH = Care(reaches=(4, 14), attempts=16, steps=60_000)
+THOROUGH = Care(reaches=(4, 14), attempts=24, steps=60_000)
 
 
 def refill_around(request: Request, slot: Slot, care: Care, monitor: Monitor) -> Letters | None:
@@ -38,14 +51,42 @@ def refill_around(request: Request, slot: Slot, care: Care, monitor: Monitor) ->
             if grid[row, col].pencilled and grid[row, col].text
         )
         limited = replace(request, region=region, steps=care.steps, threads=1)
-        job = Job.of(limited)
-        mender = Mender(Crew(limited, monitor), job, False, 1.0)
-        if (fill := mender.nearest(care.attempts)) is not None:
-            letters = job.solver().letters(mender.polish(fill) if care is THOROUGH else fill)
-            return {
-                at: letters[at] for at in region if letters.get(at, "") not in ("", grid[at].text)
-            }
+        if refills := list(_refills(limited, care.attempts, monitor)):
+            return min(refills, key=lambda refill: refill.price).letters
     return None
+
+
+def _refills(request: Request, attempts: int, monitor: Monitor) -> Iterator[_Refill]:
+    job = Job.of(request)
+    mender, solver = Mender(Crew(request, monitor), job, False, 1.0), job.solver()
+    polished: set[frozenset[Slot]] = set()
+    for _ in range(attempts):
+        if (fill := mender.nearest(1)) is None:
+            return
+        changed = _slots_changed(solver, _letters_changed(job, solver, fill))
+        if changed not in polished:
+            polished.add(changed)
+            yield _polished(job, fill, changed)
+
+
+def _polished(job: Job, fill: Fill, changed: frozenset[Slot]) -> _Refill:
+    """A word that has to change may as well change for the best one that fits."""
+    solver = job.solver()
+    staying = (at for slot in solver.slots if slot not in changed for at in slot.cells)
+    job.pose(solver, False, {at: job.pencil[at] for at in staying if at in job.pencil})
+    fill = polish(solver, fill, _POLISH_STEPS)
+    letters = _letters_changed(job, solver, fill)
+    words = len(_slots_changed(solver, letters))
+    return _Refill(letters, _WORD_PRICE * words + len(letters) + cost_of(solver, fill))
+
+
+def _letters_changed(job: Job, solver: Solver, fill: Fill) -> Letters:
+    letters = solver.letters(fill)
+    return {at: letters[at] for at, old in job.pencil.items() if letters.get(at, old) != old}
+
+
+def _slots_changed(solver: Solver, letters: Letters) -> frozenset[Slot]:
+    return frozenset(solver.slots_touching(letters.keys()))
 
 
 def refill_with(

@@ -20,15 +20,15 @@ from crossword_studio.generate.assist.changes import (
     ChangeKind,
     letter_changes,
     lowering,
+    minimum_of,
     score_changes,
 )
 from crossword_studio.generate.assist.conflicts import Conflict, conflict_of, shrunk
-from crossword_studio.generate.assist.effort import Effort
+from crossword_studio.generate.assist.effort import Effort, polish
 from crossword_studio.generate.assist.legality import Standards, symmetry_to_keep
 from crossword_studio.generate.assist.spelling import entry_in
 from crossword_studio.generate.assist.theme_changes import theme_changes
 from crossword_studio.generate.fill.job import Job
-from crossword_studio.generate.fill.optimiser import Optimiser
 from crossword_studio.generate.fill.solver import Solver, Verdict
 from crossword_studio.generate.protocol import Request
 from crossword_studio.model.grid import Grid, Position
@@ -57,7 +57,8 @@ class Repair:
 
     @property
     def description(self) -> str:
-        return ". ".join(change.description for change in self.changes)
+        first, *rest = (change.description for change in self.changes)
+        return "; ".join([first, *(text[0].lower() + text[1:] for text in rest)])
 
     @property
     def squares(self) -> tuple[Position, ...]:
@@ -94,6 +95,11 @@ def find_repairs(
     puzzle = replace(request.puzzle, grid=Job.of(request).grid)
     puzzle = replace(puzzle, symmetry=symmetry_to_keep(puzzle))
     return _Level(replace(request, puzzle=puzzle), conflict, effort, kinds, ()).repairs()
+
+
+def _idea(change: Change) -> object:
+    """Lowering the same slots further is not another repair."""
+    return frozenset(change.minimums) or change.description
 
 
 class _Level:
@@ -151,16 +157,16 @@ class _Level:
         while self._waiting and effort.spent < last and effort.remains:
             trial = heapq.heappop(self._waiting)
             change = trial.change
-            # Lowering one slot's minimum further is not another repair.
-            idea = tuple(change.minimums) or change.description
-            if self._found[change.kind] >= _MOST_OF_A_KIND or idea in self._offered:
+            if self._found[change.kind] >= _MOST_OF_A_KIND or _idea(change) in self._offered:
                 continue
             if repair := self._turn(trial):
                 if not self._found:
                     last = effort.spent + _STEPS_FOR_MORE
-                self._found[change.kind] += 1
-                self._offered.add(idea)
-                yield repair
+                is_new = _idea(repair.changes[-1]) not in self._offered
+                self._offered |= {_idea(change), _idea(repair.changes[-1])}
+                if is_new:
+                    self._found[change.kind] += 1
+                    yield repair
 
     def _turn(self, trial: _Trial) -> Repair | None:
         changed = trial.change.applied_to(self._request.puzzle)
@@ -195,15 +201,13 @@ class _Level:
         return replace(trial, change=change, is_vetted=True)
 
     def _repair(self, change: Change, job: Job, solver: Solver) -> Repair:
-        optimiser = Optimiser(solver, solver.fill())
-        last = solver.steps + _POLISH_STEPS
-        while solver.steps < last and not optimiser.is_optimal and self._effort.remains:
-            optimiser.improve(last - solver.steps)
-        grid, puzzle = job.finish(solver, optimiser.best), self._request.puzzle
-        for slot in change.minimums:
-            score = self._request.lexicon.score(entry_in(grid, slot).answer) or 0
-            if score < puzzle.slot_min_scores.get(slot, puzzle.min_score):
-                change = lowering(puzzle, slot, score, change.size)
+        puzzle = self._request.puzzle
+        grid = job.finish(solver, polish(solver, solver.fill(), _POLISH_STEPS))
+        # A minimum need go no lower than the word that the fill has there.
+        score_of = self._request.lexicon.score
+        scores = {slot: score_of(entry_in(grid, slot).answer) or 0 for slot in change.minimums}
+        if needed := {s: score for s, score in scores.items() if score < minimum_of(puzzle, s)}:
+            change = lowering(puzzle, needed, change.size)
         return Repair((*self._made, change), grid)
 
     def _leads(self) -> Iterator[_Trial]:

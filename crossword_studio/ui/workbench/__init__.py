@@ -1,0 +1,1 @@
+"""The constructor's workbench: candidates, repairs, snapshots and the check panel."""

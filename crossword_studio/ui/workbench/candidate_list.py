@@ -1,0 +1,202 @@
+"""The list of candidates: a mark, the word, its score and a clue."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QEvent,
+    QModelIndex,
+    QPersistentModelIndex,
+    QRect,
+    Qt,
+    Signal,
+)
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import (
+    QHeaderView,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTableView,
+)
+
+from crossword_studio.generate.assist.outlook import Outlook, Proof, Prospect
+from crossword_studio.ui.look import GAP, MARGIN, colours
+from crossword_studio.ui.widgets import counted, named, plain_tip
+
+Index = QModelIndex | QPersistentModelIndex
+
+_MARK_WIDTH = 22
+_ROW_PADDING = 7
+_LETTER_WIDTH = 0.7  # of a capital, in heights of the font
+_MARKS = {Prospect.FILLABLE: "✓", Prospect.IMPOSSIBLE: "✕"}
+_VERDICTS = {Prospect.FILLABLE: "a fill is proved", Prospect.IMPOSSIBLE: "no fill is possible"}
+_CENTRED = Qt.AlignmentFlag.AlignVCenter
+
+
+class Candidate(NamedTuple):
+    answer: str
+    score: int
+    proof: Proof
+
+    def summary(self, clue: str) -> str:
+        facts = [self.answer, f"score {self.score}", _VERDICTS.get(self.proof.prospect, "unproved")]
+        if self.proof.changes:
+            facts.append(f"changes {counted(len(self.proof.changes), 'other letter')}")
+        return f"{', '.join(facts)}. {clue}".strip()
+
+
+class _Rows(QAbstractTableModel):
+    def __init__(self, view: "CandidateList") -> None:
+        super().__init__(view)
+        self._view = view
+
+    def rowCount(self, parent: Index | None = None) -> int:
+        return len(self._view.ids)
+
+    def columnCount(self, parent: Index | None = None) -> int:
+        return 1
+
+    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
+        is_tip = role == Qt.ItemDataRole.ToolTipRole
+        if not is_tip and role != Qt.ItemDataRole.AccessibleTextRole:
+            return None
+        candidate = self._view.candidate(index.row())
+        summary = candidate.summary(self._view.clues.get(candidate.answer, ""))
+        return plain_tip(summary) if is_tip else summary
+
+
+class CandidateList(QTableView):
+    """A table, because that costs nothing for rows out of view, and there may be 60,000."""
+
+    chosen = Signal(object)  # a Candidate
+    pointed = Signal()  # `current` or `hovered` may have changed
+    painted = Signal()
+
+    def __init__(self) -> None:
+        super().__init__(showGrid=False, tabKeyNavigation=False, mouseTracking=True)
+        named(self, "Candidates")
+        self.clues: dict[str, str] = {}  # by answer, as they are found
+        self.ids = np.zeros(0, np.int64)
+        self.outlook: Outlook | None = None
+        self.empty_text = ""
+        self._hovered_y: int | None = None
+        self._rows = _Rows(self)
+        self.setModel(self._rows)
+        self.setItemDelegate(_RowPainter(self))
+        self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        for header in (self.horizontalHeader(), self.verticalHeader()):
+            header.hide()
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + _ROW_PADDING)
+        self.doubleClicked.connect(lambda index: self.chosen.emit(self.candidate(index.row())))
+
+    def show_outlook(self, outlook: Outlook | None, empty_text: str) -> None:
+        """While the same words are only being proved, the selection follows its word."""
+        old, self.empty_text = self.outlook, empty_text
+        ids = outlook.rows if outlook else self.ids[:0]
+        if outlook and old and outlook.shown is old.shown:
+            row, was = self.currentIndex().row(), self.ids
+            self.outlook, self.ids = outlook, ids
+            if row >= 0 and was[row] != ids[row] and was[row] not in outlook.refuted:
+                self.selectRow(int(np.flatnonzero(ids == was[row])[0]))
+        else:
+            self._rows.beginResetModel()
+            self.outlook, self.ids = outlook, ids
+            self._rows.endResetModel()
+            self.scrollToTop()
+        self.viewport().update()
+        self.pointed.emit()
+
+    def candidate(self, row: int) -> Candidate:
+        assert self.outlook is not None
+        word, lexicon = int(self.ids[row]), self.outlook.request.lexicon
+        score = int(lexicon.words.scores[word])
+        return Candidate(lexicon.answer(word), score, self.outlook.proof_of(word))
+
+    @property
+    def current(self) -> Candidate | None:
+        """The selected candidate, or else the first."""
+        return self.candidate(max(0, self.currentIndex().row())) if len(self.ids) else None
+
+    @property
+    def hovered(self) -> Candidate | None:
+        row = -1 if self._hovered_y is None else self.rowAt(self._hovered_y)
+        return self.candidate(row) if 0 <= row < len(self.ids) else None
+
+    @property
+    def rows_in_view(self) -> range:
+        last = self.rowAt(self.viewport().height())
+        return range(max(0, self.rowAt(0)), last + 1 if last >= 0 else len(self.ids))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        self._hovered_y = None
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            if candidate := self.current:
+                self.chosen.emit(candidate)
+        elif event.text():
+            event.ignore()  # the panel sends typing to the filter
+        else:
+            super().keyPressEvent(event)
+            self.pointed.emit()
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        is_handled = super().viewportEvent(event)
+        if isinstance(event, QMouseEvent) or event.type() == QEvent.Type.Leave:
+            self._hovered_y = int(event.position().y()) if isinstance(event, QMouseEvent) else None
+            self.pointed.emit()
+        return is_handled
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not len(self.ids):
+            with QPainter(self.viewport()) as painter:
+                painter.setPen(QColor(colours().muted))
+                area = self.viewport().rect().adjusted(2 * MARGIN, 0, -2 * MARGIN, 0)
+                wrapped = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+                painter.drawText(area, wrapped, self.empty_text)
+        self.painted.emit()
+
+
+class _RowPainter(QStyledItemDelegate):
+    def __init__(self, view: CandidateList) -> None:
+        super().__init__(view)
+        self._view = view
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        candidate, look, box = self._view.candidate(index.row()), colours(), option.rect
+        prospect, changes = candidate.proof.prospect, candidate.proof.changes
+        is_refuted = prospect is Prospect.IMPOSSIBLE
+        if option.state & QStyle.StateFlag.State_Selected:
+            painter.fillRect(box, QColor(look.accent_soft))
+        elif option.state & QStyle.StateFlag.State_MouseOver:
+            painter.fillRect(box, QColor(look.hover))
+        plain, bold = self._view.font(), QFont(self._view.font())
+        bold.setWeight(QFont.Weight.DemiBold)
+        bold.setStrikeOut(is_refuted)
+        height, left = self._view.fontMetrics().height(), box.left() + GAP - 2
+
+        def write(text: str, width: int, colour: str, font: QFont = plain) -> None:
+            nonlocal left
+            width = max(0, min(width, box.right() - left))
+            painter.setFont(font)
+            painter.setPen(QColor(colour))
+            fitted = QFontMetrics(font).elidedText(text, Qt.TextElideMode.ElideRight, width)
+            painter.drawText(QRect(left, box.top(), width, box.height()), _CENTRED, fitted)
+            left += width
+
+        word_width = max(
+            round(len(candidate.answer) * height * _LETTER_WIDTH),
+            QFontMetrics(bold).horizontalAdvance(candidate.answer),
+        )
+        painter.save()
+        write(_MARKS.get(prospect, ""), _MARK_WIDTH - 2, look.muted if is_refuted else look.good)
+        word_width = min(word_width + GAP, box.width() - 4 * height)
+        write(candidate.answer, word_width, look.muted if is_refuted else look.text, bold)
+        write(str(candidate.score), 2 * height, look.muted if is_refuted else look.text)
+        if changes:
+            write(f"+{len(changes)}", 2 * height + GAP, look.accent)
+        write(self._view.clues.get(candidate.answer, ""), box.width(), look.muted)
+        painter.restore()

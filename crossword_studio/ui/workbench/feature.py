@@ -1,0 +1,171 @@
+"""Puts the workbench in the window: its two panels, the status light and its commands."""
+
+from functools import partial
+
+from PySide6.QtCore import QObject, Slot
+
+from crossword_studio.generate.assist.outlook import Prospect
+from crossword_studio.generate.fill.methods import AFRESH, IMPROVE, MEND
+from crossword_studio.generate.method import Task
+from crossword_studio.ui.context import Context
+from crossword_studio.ui.generation.runner import Run
+from crossword_studio.ui.messages import run_dialog
+from crossword_studio.ui.workbench import limits, snapshots
+from crossword_studio.ui.workbench.check_panel import CheckPanel
+from crossword_studio.ui.workbench.fill_panel import FillPanel
+from crossword_studio.ui.workbench.heat import HeatMap
+from crossword_studio.ui.workbench.light import StatusLight
+from crossword_studio.ui.workbench.lookout import Lookout
+from crossword_studio.ui.workbench.replacing import Replacer
+
+_REGION_SECONDS = 3.0
+
+
+class Workbench(QObject):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context.window)
+        self._context = context
+        self.lookout = Lookout(context)
+        self.heat = HeatMap(context, self.lookout)
+        self.replacer = Replacer(context, self.lookout.kernels)
+        self.fill = FillPanel(context, self.lookout, self.replacer)
+        self.check = CheckPanel(context)
+        self.light = StatusLight(context, self.lookout, self._follow_light)
+        limits.MinimumBadges(context)
+        context.window.add_panel("right", "Fill", self.fill, "Alt+4")
+        context.window.add_panel("right", "Check", self.check, "Alt+5")
+        context.window.add_status_widget(self.light)
+        context.runner.ended.connect(self._offer_repairs)
+        self._add_word_commands()
+        self._add_fill_commands()
+        self._add_other_commands()
+
+    def _add_word_commands(self) -> None:
+        context, lookout = self._context, self.lookout
+        add = partial(context.window.add_action, "Words")
+        add(
+            "Show C&andidates",
+            partial(context.window.show_panel, self.fill, focus=True),
+            "Ctrl+Space",
+            group=25,
+            tip="Choose a word for this entry with the arrow keys, and place it with Enter.",
+        )
+        add("Go to Ti&ghtest Entry", self.heat.go_to_tightest, "Ctrl+J", group=25)
+        add(
+            "L&ook Ahead",
+            lambda: lookout.set_enabled(not lookout.is_enabled),
+            group=25,
+            checked=lookout.is_enabled,
+            tip="Keep testing in the background whether the grid can be filled.",
+        )
+        add(
+            "Re&ject Word",
+            self.replacer.reject,
+            "F8",
+            group=30,
+            tip="Keep this word out of this puzzle, and replace it with the least change.",
+        )
+        add(
+            "Reject Word for Goo&d",
+            partial(self.replacer.reject, for_good=True),
+            "Shift+F8",
+            group=30,
+            tip="Keep this word out of every puzzle, and replace it with the least change.",
+        )
+        add("R&ejected Words…", partial(limits.review_rejected, context), group=30)
+        minimum = partial(limits.set_slot_minimum, context)
+        add("&Minimum Score for Entry…", minimum, "Ctrl+M", group=30)
+
+    def _add_fill_commands(self) -> None:
+        add = partial(self._context.window.add_action, "Generate", group=30)
+        add(
+            "Fill Sele&ction",
+            self._fill_selection,
+            "Ctrl+Shift+F",
+            tip="Fill only the selected squares.",
+        )
+        add(
+            "&Improve Fill",
+            partial(self._refill, "Improve Fill", IMPROVE),
+            "Ctrl+Shift+I",
+            tip="Raise the scores of the pencilled words, in the selection or the whole grid.",
+        )
+        add(
+            "&Mend Fill",
+            partial(self._refill, "Mend Fill", MEND),
+            "Ctrl+Shift+M",
+            tip="After typing over a fill, change as few pencilled letters as will make it sound.",
+        )
+        add(
+            "&Explain and Repair",
+            self.explain,
+            "F9",
+            tip="Find what stands in the way of a fill, and small changes that allow one.",
+        )
+
+    def _add_other_commands(self) -> None:
+        add, take = self._context.window.add_action, snapshots.take_snapshot
+        add("Edit", "Take S&napshot…", partial(take, self._context), "F2", group=70)
+        add("Edit", "Snaps&hots…", self._open_snapshots, "Shift+F2", group=70)
+        add(
+            "View",
+            "&Heat Map",
+            self.heat.toggle,
+            "Ctrl+H",
+            group=30,
+            checked=self.heat.is_shown,
+            tip="Tint the squares that have few letters left, and say how many.",
+        )
+
+    def explain(self) -> None:
+        outlook = self.lookout.outlook
+        prospect = outlook.proof.prospect if outlook else Prospect.UNKNOWN
+        if prospect is Prospect.NO_PATTERN:
+            self._context.messages.notify("Repairs are for a grid that has its pattern of blocks.")
+        elif prospect in (Prospect.FILLABLE, Prospect.FULL):
+            self._context.messages.notify("This grid has a fill, so there is nothing to repair.")
+        else:
+            self._context.window.show_panel(self.fill)
+            self.fill.trouble.ask()
+
+    def _follow_light(self) -> None:
+        self._context.window.show_panel(self.fill)
+        outlook = self.lookout.outlook
+        if outlook and outlook.proof.prospect in (Prospect.UNKNOWN, Prospect.IMPOSSIBLE):
+            self.explain()
+
+    def _fill_selection(self) -> None:
+        if self._context.cursor.selection:
+            self._refill("Fill Selection", AFRESH)
+        else:
+            self._context.messages.notify("Drag over the squares to fill, or use Shift and arrows.")
+
+    def _refill(self, name: str, start: str) -> None:
+        context, region = self._context, self._context.cursor.selection or None
+        grid = context.document.grid
+        cells = [grid[at] for at in region] if region else [cell for _, cell in grid.items()]
+        if not any(c.is_white and (c.pencilled or (start == AFRESH and not c.text)) for c in cells):
+            context.messages.notify("There are no pencilled letters here, and yours always stay.")
+            return
+        limit = {"seconds": _REGION_SECONDS} if region else {}
+        context.runner.start(Task.FILL, name, region=region, options={"start": start}, **limit)
+
+    def _open_snapshots(self) -> None:
+        from crossword_studio.ui.workbench.snapshot_dialog import SnapshotDialog
+
+        if self._context.document.puzzle.snapshots:
+            run_dialog(SnapshotDialog(self._context))
+        else:
+            advice = "Take Snapshot (F2) keeps the grid as it is, to compare or go back to."
+            self._context.messages.inform("This puzzle has no snapshots yet.", advice)
+
+    @Slot(Run)
+    def _offer_repairs(self, run: Run) -> None:
+        banner, result = self._context.window.banner, run.result
+        fell_short = result is not None and (result.puzzle is None or result.outcome.problems)
+        if fell_short and run.method.task is Task.FILL and not banner.isHidden():
+            banner.offer("Explain and Repair", self._accept_offer)
+
+    def _accept_offer(self) -> None:
+        self._context.window.banner.dismiss()
+        self.explain()

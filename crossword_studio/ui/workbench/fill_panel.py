@@ -1,0 +1,214 @@
+"""The Fill panel: candidates for the cursor's entry, to preview and place."""
+
+from functools import partial
+
+from PySide6.QtCore import QEvent, QObject, QPoint, Qt, QTimer, Slot
+from PySide6.QtGui import QHideEvent, QKeyEvent, QShowEvent
+from PySide6.QtWidgets import QApplication, QLineEdit, QMenu, QSizePolicy, QWidget
+
+from crossword_studio.generate.assist.outlook import Outlook, Prospect
+from crossword_studio.generate.assist.spelling import by_square, pattern_of
+from crossword_studio.model import editing
+from crossword_studio.model.grid import BLANK, Entry
+from crossword_studio.model.puzzle import Style
+from crossword_studio.ui.context import Context
+from crossword_studio.ui.look import MARGIN
+from crossword_studio.ui.widgets import column, counted, label, named, row
+from crossword_studio.ui.workbench.candidate_list import Candidate, CandidateList
+from crossword_studio.ui.workbench.clue_previews import CluePreviews
+from crossword_studio.ui.workbench.lookout import Lookout
+from crossword_studio.ui.workbench.replacing import Replacer, marked, refilled
+from crossword_studio.ui.workbench.trouble import TroubleCard
+
+Key = Qt.Key
+_PREVIEW = "candidate preview"
+_SCROLL_REST_MS = 120
+_LIST_KEYS = (Key.Key_Up, Key.Key_Down, Key.Key_PageUp, Key.Key_PageDown)
+_ENTER_KEYS = (Key.Key_Return, Key.Key_Enter)
+_FILTER_TIP = (
+    "Letters match anywhere in a word. With a wildcard they are a whole pattern: "
+    "? is any letter, * any run, @ a vowel, # a consonant, [ABC] a choice."
+)
+
+
+class FillPanel(QWidget):
+    def __init__(self, context: Context, lookout: Lookout, replacer: Replacer) -> None:
+        super().__init__()
+        self._context, self._lookout, self._replacer = context, lookout, replacer
+        self._previewed: object = None
+        self.trouble = TroubleCard(context, lookout)
+        self.heading, self.count = label(role="heading"), label(role="muted")
+        self.heading.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.filter = named(QLineEdit(clearButtonEnabled=True), "Filter candidates", _FILTER_TIP)
+        self.filter.setPlaceholderText("Filter: letters, or a pattern such as ?A*S")
+        self.list = CandidateList()
+        self.note = label(role="muted", wrap=True)
+        CluePreviews(context, self.list)
+        title = row(self.heading, self.count)
+        title.setStretch(0, 1)
+        layout = column(self.trouble, title, self.filter, self.list, self.note, margin=MARGIN)
+        layout.setStretchFactor(self.list, 1)
+        self.setLayout(layout)
+        self.setFocusProxy(self.filter)
+
+        self._scrolled = QTimer(self, singleShot=True, interval=_SCROLL_REST_MS)
+        self._scrolled.timeout.connect(lambda: lookout.prove_from(self.list.rows_in_view.start))
+        self.list.verticalScrollBar().valueChanged.connect(lambda: self._scrolled.start())
+        self.list.chosen.connect(self.place)
+        self.list.pointed.connect(self._preview)
+        self.list.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.list.customContextMenuRequested.connect(self._pop_up)
+        self.filter.textChanged.connect(lookout.set_filter)
+        for control in (self.filter, self.list):
+            control.installEventFilter(self)
+        lookout.changed.connect(self._refresh)
+        context.cursor.moved.connect(self._leave_entry)
+        context.document.changed.connect(self._preview)
+        context.window.closing.connect(self._scrolled.stop)
+
+    def place(self, candidate: Candidate | None, with_fill: bool = False) -> None:
+        """`with_fill` also pencils in the fill that earned the candidate its tick."""
+        outlook = self._outlook
+        if not (candidate and outlook and outlook.listing and outlook.slot):
+            return
+        proof, changes = candidate.proof, candidate.proof.changes
+        if with_fill:
+            grid = outlook.request.puzzle.grid
+            fill = zip(grid.items(), proof.fill, strict=True)
+            rest = {at: sign for (at, cell), sign in fill if sign != BLANK and not cell.text}
+            changes = {**rest, **(changes or {})}
+        self._lookout.remember_fill(proof.fill or outlook.hint)
+        self._replacer.place(outlook.listing, outlook.slot, candidate.answer, changes)
+        self.filter.clear()
+        self._context.window.canvas.setFocus()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._lookout.want_candidates(True)
+        self.trouble.set_wanted(True)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._lookout.want_candidates(False)
+        self.trouble.set_wanted(False)
+        self._preview()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """The filter and the list act as one control: arrows choose, and typing filters."""
+        if event.type() in (QEvent.Type.FocusIn, QEvent.Type.FocusOut):
+            self._preview()
+        if not isinstance(event, QKeyEvent) or event.type() != QEvent.Type.KeyPress:
+            return False
+        if event.key() == Key.Key_Escape:
+            self.filter.clear()
+            self._context.window.canvas.setFocus()
+        elif watched is self.filter and event.key() in (*_LIST_KEYS, *_ENTER_KEYS):
+            self.list.keyPressEvent(event)
+        elif watched is self.list and event.text() and event.text().isprintable():
+            self.filter.setFocus()
+            QApplication.sendEvent(self.filter, event)
+        else:
+            return False
+        return True
+
+    @property
+    def _outlook(self) -> Outlook | None:
+        """The one on show, unless an edit or a move has overtaken it."""
+        shown, latest = self.list.outlook, self._lookout.outlook
+        is_fresh = shown and latest and shown.shown is latest.shown and self._lookout.is_current
+        return shown if is_fresh else None
+
+    @Slot()
+    def _leave_entry(self) -> None:
+        entry, outlook = self._context.cursor.entry, self._lookout.outlook
+        if outlook and outlook.slot != (entry and entry.slot):
+            self.filter.clear()
+
+    @Slot()
+    def _refresh(self) -> None:
+        outlook, entry = self._lookout.outlook, self._context.cursor.entry
+        if not self.isVisible():
+            return
+        if outlook is None or entry is None:
+            self.list.show_outlook(None, self._why_idle())
+            for line in (self.heading, self.count, self.note):
+                line.clear()
+            self.heading.setText("Candidates")
+        elif outlook.shown is not None and outlook.slot == entry.slot:
+            # Until then the old rows stay, which is steadier than a blank between keystrokes.
+            self.list.show_outlook(outlook, self._why_empty(outlook, entry))
+            self.heading.setText(self._title(outlook, entry))
+            self.count.setText(counted(outlook.afloat, "word"))
+            self.note.setText(_note(outlook) if len(outlook.shown) else "")
+
+    def _title(self, outlook: Outlook, entry: Entry) -> str:
+        if not entry.is_complete:
+            has_letters = entry.answer.strip(BLANK)
+            return f"{entry.label}  ·  {pattern_of(entry)}" if has_letters else entry.label
+        score = outlook.request.lexicon.score(entry.answer)
+        return f"{entry.label}  ·  {entry.answer}  ·  {'unlisted' if score is None else score}"
+
+    def _why_idle(self) -> str:
+        if not self._lookout.is_enabled:
+            return "Turn on Words ▸ Look Ahead to see the words that fit."
+        if self._context.runner.running:
+            return "Candidates come back when the run ends."
+        if self._context.words.lexicon is None:
+            return "Loading the word list…"
+        return "Put the cursor in an entry to see the words that fit."
+
+    def _why_empty(self, outlook: Outlook, entry: Entry) -> str:
+        if outlook.filter_fault:
+            return outlook.filter_fault
+        if outlook.listing and len(outlook.listing.ids):
+            return "No candidate matches the filter."
+        if editing.is_locked(outlook.request.puzzle.grid, entry.slot):
+            return "This word is locked. Unlock it (Ctrl+L) to see others."
+        if outlook.proof.prospect is Prospect.NO_PATTERN and not entry.is_complete:
+            return "No word fills this whole run. Press . to end it with a block."
+        return "No usable word fits here."
+
+    @Slot()
+    def _preview(self) -> None:
+        outlook, view = self._outlook if self.isVisible() else None, self.list
+        has_keyboard = view.hasFocus() or self.filter.hasFocus()
+        if has_keyboard and len(view.ids) and not view.currentIndex().isValid():
+            view.selectRow(0)
+        candidate = outlook and (view.hovered or (view.current if has_keyboard else None))
+        key = outlook and candidate and (outlook.listing, candidate.answer, candidate.proof.changes)
+        if key == self._previewed:
+            return
+        self._previewed = key
+        if not (outlook and outlook.slot and candidate):
+            self._context.overlays.clear(_PREVIEW)
+            return
+        grid, changes = self._context.document.grid, candidate.proof.changes or {}
+        word = by_square(grid, outlook.slot, candidate.answer)
+        new = {at: text for at, text in word.items() if text != grid[at].text}
+        self._context.overlays.set(_PREVIEW, marked(changes, refilled(grid, {**new, **changes})))
+
+    @Slot(QPoint)
+    def _pop_up(self, point: QPoint) -> None:
+        index = self.list.indexAt(point)
+        if not index.isValid():
+            return
+        candidate, menu = self.list.candidate(index.row()), QMenu(self)
+        answer, refuse = candidate.answer, self._replacer.refuse
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.addAction(f"Place {answer}", partial(self.place, candidate))
+        filling = menu.addAction("Place It with Its Fill", partial(self.place, candidate, True))
+        filling.setEnabled(bool(candidate.proof.fill))
+        menu.addSeparator()
+        menu.addAction("Reject for This Puzzle", partial(refuse, answer, False))
+        menu.addAction("Reject for Good", partial(refuse, answer, True))
+        menu.popup(self.list.viewport().mapToGlobal(point))
+
+
+def _note(outlook: Outlook) -> str:
+    if outlook.request.puzzle.style is Style.FREEFORM:
+        return "Words that keep the crossing letters. Enter or a double click places one."
+    if outlook.proof.prospect is Prospect.NO_PATTERN:
+        return "Once the grid has its blocks, words are checked against all of it."
+    if outlook.is_hopeless:
+        return "These match the letters, but the grid has no fill with any of them."
+    if any(proof.changes for proof in outlook.proofs.values()):
+        return "✓ has a full fill; +3 changes three other letters. Enter or a double click places."
+    return "✓ has a full fill; ✕ has none. Enter or a double click places a word."

@@ -1,0 +1,73 @@
+"""Draws what looking ahead knows on the grid: tight squares and forced letters."""
+
+from PySide6.QtCore import QObject, Slot
+
+from crossword_studio.generate.assist.outlook import Survey
+from crossword_studio.model.grid import Entry
+from crossword_studio.ui.context import Context
+from crossword_studio.ui.grid.picture import translucent
+from crossword_studio.ui.overlays import Overlay
+from crossword_studio.ui.widgets import counted
+from crossword_studio.ui.workbench.lookout import Lookout
+
+_OVERLAY = "look ahead"
+_HEAT_SETTING = "workbench/heat-map"
+_HEAT_COLOUR = "#ff7a1a"
+# By the number of letters that a square could still hold.
+_OPACITIES = {1: 0.42, 2: 0.36, 3: 0.3, 4: 0.24, 5: 0.19, 6: 0.15, 7: 0.11, 8: 0.08}
+
+
+class HeatMap(QObject):
+    def __init__(self, context: Context, lookout: Lookout) -> None:
+        super().__init__(context.window)
+        self._context, self._lookout = context, lookout
+        self.is_shown: bool = context.settings.get(_HEAT_SETTING, True)
+        self._drawn: Survey | None = None
+        self._visited: Entry | None = None
+        lookout.changed.connect(self._follow)
+
+    def toggle(self) -> None:
+        self.is_shown = not self.is_shown
+        self._context.settings.set(_HEAT_SETTING, self.is_shown)
+        self._drawn = None
+        self._follow()
+
+    def go_to_tightest(self) -> None:
+        """From the tightest entry, on to the next tightest."""
+        context, outlook = self._context, self._lookout.outlook
+        sizes = outlook.survey.sizes if outlook and outlook.survey else {}
+        unfinished = [e for e in context.document.grid.entries if not e.is_complete]
+        entries = sorted((e for e in unfinished if e.slot in sizes), key=lambda e: sizes[e.slot])
+        if not entries:
+            context.messages.notify("There is no open entry that looking ahead can rank.")
+            return
+        here = context.cursor.entry
+        is_touring = here in entries and here is self._visited
+        entry = entries[(entries.index(here) + 1) % len(entries) if here and is_touring else 0]
+        self._visited = entry
+        context.cursor.go_to_entry(entry)
+        context.messages.notify(f"{entry.label} has {counted(sizes[entry.slot], 'word')} left.")
+
+    @Slot()
+    def _follow(self) -> None:
+        """The old marks stay for the moment that new ones take, so that they do not flicker."""
+        outlook = self._lookout.outlook
+        if outlook is None:
+            self._drawn = None
+            self._context.overlays.clear(_OVERLAY)
+        elif outlook.survey is not None and outlook.survey is not self._drawn:
+            self._drawn = outlook.survey
+            self._context.overlays.set(_OVERLAY, self._overlay(outlook.survey))
+
+    def _overlay(self, survey: Survey) -> Overlay:
+        grid = self._context.document.grid
+        empty = {
+            at: left for at, left in survey.letters.items() if at in grid and not grid[at].text
+        }
+        tight = {at: len(left) for at, left in empty.items() if len(left) in _OPACITIES}
+        hot = tight if self.is_shown else {}
+        return Overlay(
+            tints={at: translucent(_HEAT_COLOUR, _OPACITIES[count]) for at, count in hot.items()},
+            letters={at: empty[at] for at, count in tight.items() if count == 1},
+            badges={at: str(count) for at, count in hot.items() if count > 1},
+        )

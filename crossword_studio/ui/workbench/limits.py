@@ -1,0 +1,77 @@
+"""The limits that a puzzle puts on its words: a slot's minimum score, and rejected words."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import QObject, Slot
+from PySide6.QtWidgets import QDialog, QListWidget
+
+from crossword_studio.model.puzzle import Puzzle
+from crossword_studio.ui.context import Context
+from crossword_studio.ui.grid.edits import edit_puzzle
+from crossword_studio.ui.messages import run_dialog
+from crossword_studio.ui.overlays import Overlay
+from crossword_studio.ui.widgets import form, label, lay_out_dialog, named
+from crossword_studio.ui.wordlists.prompts import score_box
+
+_BADGES = "slot minimums"
+
+
+def set_slot_minimum(context: Context) -> None:
+    """For the entries that lie wholly in the selection, or else the cursor's."""
+    puzzle, cursor = context.document.puzzle, context.cursor
+    selected = [e for e in puzzle.grid.entries if cursor.selection.issuperset(e.slot.cells)]
+    entries = selected or ([cursor.entry] if cursor.entry else [])
+    if not entries:
+        context.messages.notify("Put the cursor in an entry to give it a minimum score.")
+        return
+    dialog = QDialog(context.window)
+    dialog.setWindowTitle("Minimum Score")
+    box = score_box(puzzle.slot_min_scores.get(entries[0].slot, puzzle.min_score))
+    subject = entries[0].label if len(entries) == 1 else f"{len(entries)} entries"
+    advice = label(f"The puzzle's own minimum is {puzzle.min_score}, under Options.", "muted")
+    lay_out_dialog(dialog, "Set", label(subject, "heading"), form({"&Minimum score": box}), advice)
+    box.selectAll()
+
+    def change(old: Puzzle) -> Puzzle:
+        slots = {entry.slot for entry in entries}
+        kept = {slot: score for slot, score in old.slot_min_scores.items() if slot not in slots}
+        own = {} if box.value() == old.min_score else dict.fromkeys(slots, box.value())
+        return replace(old, slot_min_scores=kept | own)
+
+    if run_dialog(dialog):
+        edit_puzzle(context, "Minimum Score", change)
+
+
+def review_rejected(context: Context) -> None:
+    rejected = context.document.puzzle.rejected
+    if not rejected:
+        context.messages.inform("No word is rejected for this puzzle.", "F8 rejects a word.")
+        return
+    dialog = QDialog(context.window)
+    dialog.setWindowTitle("Rejected Words")
+    words = named(QListWidget(), "Rejected words")
+    words.setSelectionMode(QListWidget.SelectionMode.ExtendedSelection)
+    words.addItems(sorted(rejected))
+    words.setCurrentRow(0)
+    lay_out_dialog(dialog, "Allow Again", label("Fills of this puzzle leave these out."), words)
+    if run_dialog(dialog):
+        kept = rejected - {item.text() for item in words.selectedItems()}
+        edit_puzzle(context, "Allow Words", lambda old: replace(old, rejected=kept))
+
+
+class MinimumBadges(QObject):
+    """Shows a slot's own minimum in its last square."""
+
+    def __init__(self, context: Context) -> None:
+        super().__init__(context.window)
+        self._context = context
+        context.document.changed.connect(self._follow)
+
+    @Slot()
+    def _follow(self) -> None:
+        minimums, overlays = self._context.document.puzzle.slot_min_scores, self._context.overlays
+        badges = {slot.cells[-1]: f"≥{score}" for slot, score in minimums.items()}
+        if not badges:
+            overlays.clear(_BADGES)
+        elif overlays.get(_BADGES) != Overlay(badges=badges):
+            overlays.set(_BADGES, Overlay(badges=badges))

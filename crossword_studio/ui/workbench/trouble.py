@@ -1,0 +1,188 @@
+"""The top of the Fill panel when the grid has no fill: the reason, and repairs to choose from."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Slot
+from PySide6.QtGui import QColor, QKeyEvent
+from PySide6.QtWidgets import QFrame, QListWidget, QListWidgetItem
+
+from crossword_studio.generate.assist.outlook import Prospect
+from crossword_studio.generate.protocol import Request
+from crossword_studio.model.problem import Problem
+from crossword_studio.ui.context import Context
+from crossword_studio.ui.grid.edits import edit_puzzle
+from crossword_studio.ui.grid.picture import translucent
+from crossword_studio.ui.look import GAP, colours
+from crossword_studio.ui.overlays import Overlay
+from crossword_studio.ui.tasks import Job
+from crossword_studio.ui.widgets import column, label, named, set_role
+from crossword_studio.ui.workbench.asking import request_for
+from crossword_studio.ui.workbench.lookout import Lookout
+
+if TYPE_CHECKING:
+    from crossword_studio.generate.assist.diagnosing import Diagnosis
+    from crossword_studio.generate.assist.repairs import Repair
+
+_JOB = "explain and repair"
+_CONFLICT, _PREVIEW = "conflict", "repair preview"
+_PAUSE_MS = 350  # a half-typed word often has no fill, and needs no explaining
+_SECONDS = 10.0
+_STEPS_TO_PROVE, _STEPS_TO_TRY = 1_000_000, 30_000  # before a grid is called merely hard
+_LIST_HEIGHT = 190
+
+
+class TroubleCard(QFrame):
+    def __init__(self, context: Context, lookout: Lookout) -> None:
+        super().__init__(objectName="card")
+        self._context, self._lookout = context, lookout
+        self.repairs: list[Repair] = []
+        self._problem: Problem | None = None
+        self._is_wanted = self._has_begun = self._is_asked = False
+        self.heading, self.reason = label(role="danger"), label(wrap=True)
+        self.advice = label(role="muted", wrap=True)
+        self.list = named(QListWidget(wordWrap=True, mouseTracking=True), "Repairs")
+        self.list.setSpacing(2)
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list.setMaximumHeight(_LIST_HEIGHT)
+        self.list.viewport().setCursor(Qt.CursorShape.PointingHandCursor)
+        self.setLayout(column(self.heading, self.reason, self.list, self.advice, margin=GAP, gap=6))
+        self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
+        self._pause.timeout.connect(self._begin)
+        self.list.itemEntered.connect(self._point_at)
+        self.list.currentRowChanged.connect(self._preview)
+        self.list.itemClicked.connect(lambda item: self.apply(self.list.row(item)))
+        self.list.installEventFilter(self)
+        lookout.restarted.connect(self._clear)
+        lookout.changed.connect(self._follow)
+        context.look.changed.connect(self._mark)
+        context.window.closing.connect(self._pause.stop)
+        self.hide()
+
+    def set_wanted(self, is_wanted: bool) -> None:
+        """It searches, and marks the grid, only while its panel is showing."""
+        self._is_wanted = is_wanted
+        self.list.setCurrentRow(-1)
+        self._mark()
+        self._follow()
+
+    def ask(self) -> None:
+        """Explain and repair now, even if the grid is not known to be impossible."""
+        self._is_asked = True
+        if not self._has_begun:
+            self._begin()
+
+    def apply(self, row: int) -> None:
+        repair, context = self.repairs[row], self._context
+        if self._lookout.is_current and edit_puzzle(context, "Repair", repair.applied_to):
+            context.messages.notify("Repaired, with a fill pencilled in. Ctrl+Shift+X clears it.")
+            context.window.canvas.setFocus()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.Leave, QEvent.Type.FocusOut):
+            self.list.setCurrentRow(-1)
+        key = event.key() if isinstance(event, QKeyEvent) else None
+        if event.type() == QEvent.Type.KeyPress and key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.apply(max(0, self.list.currentRow()))
+            return True
+        return False
+
+    @Slot()
+    def _clear(self) -> None:
+        self._context.tasks.cancel(_JOB)
+        self._pause.stop()
+        self._problem, self._has_begun, self._is_asked = None, False, False
+        self.list.clear()
+        self.repairs = []
+        self._mark()
+        self.hide()
+
+    @property
+    def _is_impossible(self) -> bool:
+        outlook = self._lookout.outlook
+        return outlook is not None and outlook.proof.prospect is Prospect.IMPOSSIBLE
+
+    @Slot()
+    def _follow(self) -> None:
+        is_under_way = self._has_begun or self._pause.isActive()
+        if self._is_impossible and self._is_wanted and not is_under_way:
+            self._pause.start()
+
+    @Slot()
+    def _begin(self) -> None:
+        self._pause.stop()
+        request = request_for(self._context)
+        if request is not None and not self._context.runner.running:
+            self._has_begun = True
+            steps = _STEPS_TO_PROVE if self._is_impossible else _STEPS_TO_TRY
+            work = partial(self._diagnose, request, steps)
+            self._context.tasks.start(work, self._finish, progress=self._show, key=_JOB)
+            if self._is_asked:
+                self._context.messages.notify("Looking for what stands in the way of a fill…")
+
+    def _diagnose(self, request: Request, steps: int, job: Job) -> None:
+        if self._lookout.kernels.are_ready(job):
+            from crossword_studio.generate.assist.diagnosing import diagnose
+
+            for diagnosis in diagnose(request, job.monitor, _SECONDS, steps):
+                job.report(diagnosis)
+
+    def _show(self, diagnosis: Diagnosis) -> None:
+        """New repairs go at the end, so that none moves from under the mouse."""
+        if self._problem is None:
+            self._problem = diagnosis.problem
+            is_proved = diagnosis.is_proved
+            self.heading.setText("This grid cannot be filled" if is_proved else "A hard grid")
+            set_role(self.heading, "danger" if is_proved else "warning")
+            self.reason.setText(diagnosis.problem.message)
+            self.advice.setText("Looking for repairs…")
+            self._context.messages.notify("")
+            self._mark()
+        self.list.addItems([each.description for each in diagnosis.repairs[len(self.repairs) :]])
+        self.repairs = list(diagnosis.repairs)
+        self.list.setVisible(bool(self.repairs))
+        self.show()
+        if self.repairs:
+            self.advice.setText("Each has a fill. Point to preview, and click to apply.")
+            self._fit_list()
+        if self._is_asked and len(self.repairs) == 1:
+            self.list.setFocus()
+
+    def _fit_list(self) -> None:
+        self.list.doItemsLayout()
+        bottom = self.list.visualItemRect(self.list.item(self.list.count() - 1)).bottom()
+        self.list.setFixedHeight(min(_LIST_HEIGHT, bottom + GAP))
+
+    def _finish(self, _: None) -> None:
+        if self._problem is None:
+            self._has_begun = False
+            self._context.messages.notify("This grid has a fill, so there is nothing to repair.")
+        elif not self.repairs:
+            self.advice.setText("No small repair was found. Try changing the outlined entries.")
+
+    @Slot(QListWidgetItem)
+    def _point_at(self, item: QListWidgetItem) -> None:
+        self.list.setCurrentItem(item)
+
+    @Slot(int)
+    def _preview(self, row: int) -> None:
+        self._mark()
+        if not 0 <= row < len(self.repairs):
+            self._context.overlays.clear(_PREVIEW)
+            return
+        repair, good = self.repairs[row], colours().good
+        tints = dict.fromkeys(repair.squares, translucent(good, 0.35))
+        outlines = dict.fromkeys(repair.squares, QColor(good))
+        self._context.overlays.set(_PREVIEW, Overlay(tints, {}, outlines, preview=repair.grid))
+
+    @Slot()
+    def _mark(self) -> None:
+        if self._problem is None or not self._is_wanted or self.list.currentRow() >= 0:
+            self._context.overlays.clear(_CONFLICT)
+            return
+        cells, danger = self._problem.cells, colours().danger
+        tints = dict.fromkeys(cells, translucent(danger, 0.2))
+        marks = Overlay(tints, outlines=dict.fromkeys(cells, QColor(danger)))
+        self._context.overlays.set(_CONFLICT, marks)
