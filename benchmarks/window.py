@@ -4,7 +4,8 @@
 
 Each measurement is a new process running the real window, on the display if there is one. A gap is
 the time between two ticks of a 1 ms timer, from pressing Generate until just after the result is
-shown. Stop is timed until the best result is in the puzzle with its clues. "first run" starts with
+shown. Stop is timed until the search has returned, its best being on screen already, and
+again until that is in the puzzle with its clues drafted. "first run" starts with
 no compiled kernels. Resident memory needs Linux or macOS.
 """
 
@@ -19,10 +20,10 @@ import tempfile
 import time
 from pathlib import Path
 
-# name: (style, side, file in the data folder)
+# name: (style, side, files in the data folder)
 CASES = {
     "layout 30 words": ("freeform", 17, "layout/words30-1.txt"),
-    "layout 100×100": ("freeform", 100, "layout/words1000-1.txt"),
+    "layout 100×100": ("freeform", 100, "layout/words100-*.txt"),
     "fill 15×15": ("american", 0, "fill/themed-01.txt"),
     "fill 21×21": ("american", 0, "fill/sunday-01.txt"),
     "design 15×15": ("american", 15, "themes/theme-01.txt"),
@@ -41,7 +42,8 @@ def load_puzzle(case, data):
     style, side, name = CASES[case]
     if not side:
         return read_puzzle(data / name).puzzle
-    return blank_puzzle(Style(style), side, side).with_theme(read_theme(data / name))
+    theme = tuple(word for path in sorted(data.glob(name)) for word in read_theme(path))
+    return blank_puzzle(Style(style), side, side).with_theme(theme)
 
 
 def run_until(condition):
@@ -96,10 +98,11 @@ def measure(case, data, launched):
     ]
     if not runner.running:
         raise SystemExit(f"{case}: the run ended before it could be stopped")
-    pressed = time.perf_counter()
+    pressed, searched = time.perf_counter(), run.monitor.elapsed
     studio.window.action("Stop").trigger()
     gaps += [time.perf_counter() - pressed, run_until(lambda: not runner.running)]
-    figures["stop"] = time.perf_counter() - pressed
+    figures["stop"] = run.result.search_seconds - searched
+    figures["clued"] = time.perf_counter() - pressed
     gaps.append(run_for(AFTERMATH_SECONDS))
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     figures |= {"gap": max(gaps), "memory": peak / (2**20 if sys.platform == "darwin" else 2**10)}
@@ -141,15 +144,19 @@ def main():
         measure(arguments.child[0], arguments.data, float(arguments.child[1]))
         return
     warm_kernels()
-    print("| Run | Window usable (median) | Longest gap | Slowest Stop | Peak resident |")
-    print("|---|---|---|---|---|")
+    print("| Run | Usable (median) | Longest gap | Stopped | With clues | Peak resident |")
+    print("|---|---|---|---|---|---|")
     for case in (case for case in CASES if any(part in case for part in arguments.only)):
         repeats = 1 if case == "first run" else arguments.repeats
         runs = [run_child(case, arguments.data) for _ in range(repeats)]
-        start = statistics.median(run["start"] for run in runs)
-        gap, stop, memory = (max(run[name] for run in runs) for name in ("gap", "stop", "memory"))
-        cells = f"{start:.2f} s | {gap * 1000:.0f} ms | {stop * 1000:.0f} ms | {memory:.0f} MB"
-        print(f"| {case} | {cells} |", flush=True)
+        worst = {name: max(run[name] for run in runs) for name in runs[0]}
+        cells = (
+            case,
+            f"{statistics.median(run['start'] for run in runs):.2f} s",
+            *(f"{worst[name] * 1000:.0f} ms" for name in ("gap", "stop", "clued")),
+            f"{worst['memory']:.0f} MB",
+        )
+        print(f"| {' | '.join(cells)} |", flush=True)
 
 
 if __name__ == "__main__":

@@ -15,7 +15,8 @@ class Banner(QFrame):
     dismissed = Signal()
 
     def __init__(self) -> None:
-        super().__init__(objectName="banner")
+        super().__init__()
+        self.setObjectName("banner")
         self.headline = label(role="heading", wrap=True)
         self.detail = label(wrap=True)
         self._offers: list[QPushButton] = []

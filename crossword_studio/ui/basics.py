@@ -28,6 +28,7 @@ def install(context: Context) -> None:
     redo = window.add_action("Edit", "&Redo", document.redo, ("Ctrl+Shift+Z", "Ctrl+Y"), group=10)
     size = label(role="muted")
     window.add_status_widget(size)
+    window.add_action("View", "Hide or Show &Panels", window.toggle_panels, "F4", group=30)
     _install_looks(context)
 
     def show_state() -> None:
@@ -63,6 +64,8 @@ def remember_layout(context: Context) -> None:
 
     def store() -> None:
         settings.set("window/geometry", bytes(window.saveGeometry().data()).hex())
+        for tabs in window.sides.values():
+            tabs.show()  # a hidden panel has no width to remember
         settings.set("window/panels", bytes(window.splitter.saveState().data()).hex())
         for side, tabs in window.sides.items():
             settings.set(f"window/{side}-tab", tabs.currentIndex())

@@ -18,7 +18,7 @@ def lay_out_canvas(context: Context, view: GridView, generation: Generation) -> 
     strip.addWidget(generation.controls)
     player = generation.player
     player.changed.connect(lambda: strip.setCurrentIndex(player.run is not None))
-    layout = column(row(view, generation.thumbnails, gap=0), strip, gap=0)
-    layout.setStretch(0, 1)
-    context.window.canvas.setLayout(layout)
+    middle = column(view, strip, gap=0)
+    middle.setStretch(0, 1)
+    context.window.canvas.setLayout(row(middle, generation.thumbnails, gap=0))
     context.window.canvas.setFocusProxy(view)

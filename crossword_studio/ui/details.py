@@ -14,10 +14,13 @@ from crossword_studio.ui.widgets import form, label, lay_out_dialog, named
 
 class DetailsDialog(QDialog):
     def __init__(self, parent: QWidget, puzzle: Puzzle) -> None:
-        super().__init__(parent, windowTitle="Puzzle Details", minimumWidth=480)
+        super().__init__(parent)
+        self.setWindowTitle("Puzzle Details")
+        self.setMinimumWidth(480)
         self.title, self.author = QLineEdit(puzzle.title), QLineEdit(puzzle.author)
         self.copyright = QLineEdit(puzzle.copyright)
-        self.notes = QPlainTextEdit(puzzle.notes, tabChangesFocus=True, maximumHeight=110)
+        self.notes = QPlainTextEdit(puzzle.notes, tabChangesFocus=True)
+        self.notes.setMaximumHeight(110)
         self.kept_letters = QLineEdit(puzzle.kept_letters, placeholderText="Such as Ñ, or ÄÖÜ")
         self.right_to_left = QCheckBox("The grid reads from right to &left")
         named(self.right_to_left, "Right to left").setChecked(puzzle.right_to_left)

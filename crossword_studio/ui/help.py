@@ -52,10 +52,14 @@ def _show(context: Context, title: str | None) -> None:
 
 class Manual(QDialog):
     def __init__(self, context: Context) -> None:
-        super().__init__(context.window, windowTitle=f"{APPLICATION} Manual")
+        super().__init__(context.window)
+        self.setWindowTitle(f"{APPLICATION} Manual")
         self._context = context
         self.pages: dict[str, Path | None] = {**_manual_pages(), SHORTCUTS: None}
-        self.contents = named(QListWidget(maximumWidth=200, spacing=2, wordWrap=True), "Contents")
+        self.contents = named(QListWidget(), "Contents")
+        self.contents.setMaximumWidth(200)
+        self.contents.setSpacing(2)
+        self.contents.setWordWrap(True)
         self.contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.contents.addItems(list(self.pages))
         self.page = named(QTextBrowser(openLinks=False), "Page")

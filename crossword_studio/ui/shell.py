@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMainWindow, QMenu, QSplitter, QTabWidget, QWidget
 
 from crossword_studio.ui.banner import Banner
 from crossword_studio.ui.messages import Messages
-from crossword_studio.ui.widgets import column, command_name, named
+from crossword_studio.ui.widgets import column, command_name, named, styled
 
 Shortcut = str | QKeySequence.StandardKey | Sequence[str]
 Side = Literal["left", "right"]
@@ -28,12 +28,12 @@ class Shell(QMainWindow):
         self._group_ends: dict[QMenu, dict[int, QAction]] = {}
         self._actions: dict[str, QAction] = {}
         self.sides = {side: named(QTabWidget(), f"{side} panels") for side in ("left", "right")}
-        self.canvas = QWidget(objectName="canvas")
+        self.canvas = styled(QWidget(), "canvas")
         self.banner = Banner()
         middle = QWidget()
         middle.setLayout(stack := column(self.banner, gap=0))
         stack.addWidget(self.canvas, 1)
-        self.top_bar = QWidget(objectName="topBar")
+        self.top_bar = styled(QWidget(), "topBar")
         self.splitter = QSplitter(Qt.Orientation.Horizontal, handleWidth=1)
         self.splitter.setChildrenCollapsible(False)
         for part in (self.sides["left"], middle, self.sides["right"]):
@@ -42,8 +42,8 @@ class Shell(QMainWindow):
         self.splitter.setSizes(_PANEL_WIDTHS)
         layout = column(self.top_bar, gap=0)
         layout.addWidget(self.splitter, 1)
-        self.setCentralWidget(QWidget())
-        self.centralWidget().setLayout(layout)
+        self.setCentralWidget(content := QWidget())
+        content.setLayout(layout)
         self.statusBar().setSizeGripEnabled(False)
 
     def add_action(
@@ -101,6 +101,11 @@ class Shell(QMainWindow):
                 tabs.setCurrentWidget(panel)
         if focus:
             panel.setFocus()
+
+    def toggle_panels(self) -> None:
+        show = any(tabs.isHidden() for tabs in self.sides.values())
+        for tabs in self.sides.values():
+            tabs.setVisible(show)
 
     def add_status_widget(self, widget: QWidget) -> None:
         self.statusBar().addPermanentWidget(widget)

@@ -18,6 +18,7 @@ from crossword_studio.generate.monitor import Monitor
 T = TypeVar("T")
 
 _COLLECT_EVERY_MS = 250
+_BURST_OF_OBJECTS = 5000
 
 
 class Job:
@@ -100,6 +101,7 @@ class Tasks(QObject):
         for thread in self._threads.values():
             thread.join(max(0.0, deadline - time.monotonic()))
         self._collector.stop()
+        gc.unfreeze()
         gc.enable()
 
     def _run(
@@ -136,6 +138,7 @@ class Tasks(QObject):
         self._threads.pop(job).join()
         if not self._threads:
             self._collector.stop()
+            self._collect_garbage()
             gc.enable()
 
     def fail(self, error: Exception) -> None:
@@ -146,4 +149,11 @@ class Tasks(QObject):
 
     @Slot()
     def _collect_garbage(self) -> None:
-        gc.collect(1)  # the young generations only: a full collection would stall the window
+        """Only the young generations, since a full collection would stall the window.
+
+        A burst of new objects is a library or a list being loaded. It holds next to no garbage
+        and would slow every later collection, so it is exempted from them.
+        """
+        if gc.get_count()[0] > _BURST_OF_OBJECTS:
+            gc.freeze()
+        gc.collect(1)

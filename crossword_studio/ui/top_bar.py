@@ -9,7 +9,16 @@ from crossword_studio.ui.grid.mouse import Tool
 from crossword_studio.ui.grid.structure import SYMMETRY_NAMES, set_symmetry
 from crossword_studio.ui.icons import icon
 from crossword_studio.ui.look import GAP, MARGIN
-from crossword_studio.ui.widgets import button, command_name, label, named, plain_tip, row
+from crossword_studio.ui.widgets import (
+    button,
+    command_name,
+    label,
+    named,
+    plain_tip,
+    row,
+    styled,
+    tool_button,
+)
 
 _GENERATE_WIDTH = 132
 _NARROW = 1060  # pixels; below it the buttons drop their captions
@@ -23,10 +32,12 @@ class TopBar(QObject):
         self._captioned: list[QToolButton] = []
         self.generate = button("Generate", self._generate_or_stop, "primary")
         self.generate.setMinimumWidth(_GENERATE_WIDTH)
+        self.generate.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # a click leaves the grid its keys
         self.symmetry = named(
             QComboBox(), "Symmetry", "Blocks that you paint are mirrored this way."
         )
         self.symmetry.addItems(list(SYMMETRY_NAMES.values()))
+        self.symmetry.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.symmetry.activated.connect(self._choose_symmetry)
         layout = row(
             self._button("Undo", "undo", captioned=False),
@@ -66,7 +77,7 @@ class TopBar(QObject):
     def _button(self, command: str, icon_name: str, captioned: bool = True) -> QToolButton:
         """It mirrors the command's state, but leaves the menus free of icons."""
         action = self._context.window.action(command)
-        made = named(QToolButton(text=command.removesuffix(" Tool")), command)
+        made = tool_button(command.removesuffix(" Tool"), command)
         made.setIconSize(QSize(18, 18))
         made.setMinimumSize(32, 30)
         made.setCheckable(action.isCheckable())
@@ -121,6 +132,6 @@ def _tip(action: QAction) -> str:
 
 
 def _divider() -> QWidget:
-    line = QFrame(objectName="divider")
+    line = styled(QFrame(), "divider")
     line.setFixedSize(2 * GAP + 1, 22)
     return line

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
     QLabel,
     QLayout,
     QPushButton,
+    QToolButton,
     QWidget,
 )
 
@@ -27,6 +28,18 @@ def named(widget: W, name: str, tip: str = "") -> W:
     if tip:
         widget.setToolTip(plain_tip(tip))
     return widget
+
+
+def styled(widget: W, selector: str) -> W:
+    """Give a widget the style sheet's rules for `#selector`."""
+    widget.setObjectName(selector)
+    return widget
+
+
+def tool_button(text: str, name: str) -> QToolButton:
+    made = named(QToolButton(), name)
+    made.setText(text)
+    return made
 
 
 def plain_tip(text: str) -> str:

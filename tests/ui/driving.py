@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import QEvent, QEventLoop, QPointF, Qt, QTimer
+from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QApplication
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Puzzle, Style, ThemeWord
 from crossword_studio.model.symmetry import Symmetry
-from tests.ui.conftest import PATIENCE_MS
 
 LEFT = Qt.MouseButton.LeftButton
 PLAIN = Qt.KeyboardModifier.NoModifier
@@ -75,11 +74,6 @@ def answer_dialog(monkeypatch, kind, fill_in):
     def run(dialog):
         dialog.show()
         fill_in(dialog)
-        waiting = QEventLoop()
-        dialog.finished.connect(waiting.quit)
-        QTimer.singleShot(PATIENCE_MS, waiting, waiting.quit)
-        if dialog.isVisible():
-            waiting.exec()
         assert not dialog.isVisible()
         return dialog.result()
 

@@ -3,7 +3,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QFileDialog
 
 from crossword_studio.ui.files import choosing
-from crossword_studio.ui.generation.preferences import FIRST_ONLY, SEED, THREADS
+from crossword_studio.ui.generation.preferences import CLUABLE_ONLY, FIRST_ONLY, SEED, THREADS
 from crossword_studio.ui.printing.dialog import PrintDialog
 from crossword_studio.ui.start.dialog import NewPuzzleDialog
 from tests.checker import fill_faults, runs
@@ -36,7 +36,7 @@ def test_paint_theme_generate_clue_save_reopen_and_export(
     type_text("sea lion: Barker on the rocks")
     press("Return")
 
-    for option, value in ((FIRST_ONLY, True), (SEED, 1), (THREADS, 1)):
+    for option, value in ((FIRST_ONLY, True), (CLUABLE_ONLY, True), (SEED, 1), (THREADS, 1)):
         studio.runner.preferences.set(option, value)
     QTest.mouseClick(studio.top_bar.generate, LEFT)
     settle(studio)

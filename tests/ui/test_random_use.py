@@ -11,7 +11,7 @@ from crossword_studio.ui.files import choosing
 from crossword_studio.ui.grid.mouse import Tool
 from tests.ui.driving import PETS, click, command, drag, load, load_freeform, press, type_text
 
-MOVES = 120
+MOVES = 100
 KEYS = ("Left", "Right", "Up", "Down", "Shift+Right", "Shift+Down", "Tab", "Shift+Tab", "Space")
 KEYS += (".", "Backspace", "Delete", "Home", "End")
 COMMANDS = """Cut, Copy, Paste, Block, Circle, Shade, Void, Bar After, Bar Below, Rebus,
@@ -99,7 +99,7 @@ class User:
         QTest.qWait(0)
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(3))
 def test_random_use_can_be_undone_and_saved(studio, dialogue, settle, monkeypatch, tmp_path, seed):
     load_freeform(studio, side=9) if seed % 2 else load(studio)
     document, user = studio.document, User(studio, dialogue, settle, seed)

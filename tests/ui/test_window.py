@@ -143,7 +143,8 @@ def test_a_new_puzzle_takes_any_size_and_asks_about_unsaved_work(studio, monkeyp
 def test_a_sample_needs_only_generate(studio, monkeypatch, settle, sample):
     answer_dialog(monkeypatch, NewPuzzleDialog, lambda dialog: dialog.samples[sample.title].click())
     command(studio, "New")
-    studio.runner.start(first_only=True, seconds=120, threads=1, seed=1)
+    budget = {"steps": 20_000} if sample.style is Style.FREEFORM else {"first_only": True}
+    studio.runner.start(**budget, seconds=120, threads=1, seed=1)
     settle(studio)
     puzzle = studio.document.puzzle
     assert puzzle.grid.is_full

@@ -28,6 +28,8 @@ class Controls(QWidget):
         self.speed.valueChanged.connect(self._set_speed)
         self.speed.setValue(context.settings.get(_SPEED_SETTING, USUAL_SPEED))
         self._set_speed(self.speed.value())
+        for control in (self.pause, self.step, self.skip, self.speed):
+            control.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.activity, self.figures = label(role="heading"), label(role="muted")
         for line in (self.activity, self.figures):
             line.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
@@ -63,7 +65,7 @@ class Controls(QWidget):
         if not run.is_searching:
             return f"Getting ready… {run.monitor.elapsed:.0f} s"
         if run.monitor.stopped:
-            return "Stopping…"
+            return "Stopped. Drafting clues…"
         if player.paused:
             return player.last_event or "Paused"
         if player.in_encore:
@@ -81,6 +83,6 @@ class Controls(QWidget):
             f"{placed} words",
             f"{progress.density:.0%} density",
             counted(progress.backtracks, "backtrack"),
-            f"{seconds:.1f} s",
+            f"{seconds:.1f} s" if run.result else f"{seconds:.1f} of {run.seconds:g} s",
         )
         return "  ·  ".join(figures)

@@ -32,6 +32,7 @@ class Generation(QObject):
         context.window.add_panel("left", "Options", self.options, "Alt+2")
         self._add_commands()
         context.runner.ended.connect(self._leave_block)
+        context.document.replaced.connect(self._recognise_numbers)
         self.player.changed.connect(self._enable_commands)
         self._enable_commands()
 
@@ -46,8 +47,15 @@ class Generation(QObject):
             tip="Complete the puzzle. Your own blocks and letters stay.",
         )
         add(
+            "Generate in This Pa&ttern",
+            partial(self._start, Task.FILL),
+            "Shift+F5",
+            group=10,
+            tip="Fill again, keeping every block where it is.",
+        )
+        add(
             "Generate with a &New Pattern",
-            self._design,
+            partial(self._start, Task.DESIGN),
             "Ctrl+Shift+G",
             group=10,
             tip="Design a block pattern around the theme, keeping your own blocks.",
@@ -62,16 +70,16 @@ class Generation(QObject):
         self._while_running = [
             add("&Stop", player.stop, "Esc", group=70, tip="Keeps the best result so far."),
             add("&Pause or Resume", lambda: player.set_paused(not player.paused), "F6", group=70),
-            add("S&tep", player.step, "F7", group=70),
+            add("Step", player.step, "F7", group=70),
         ]
         add("&Animate the Search", self._toggle_animation, group=80, checked=runner.watched)
         add("&Faster", lambda: speed.setValue(speed.value() + _SPEED_STEP), "Ctrl+]", group=80)
         add("S&lower", lambda: speed.setValue(speed.value() - _SPEED_STEP), "Ctrl+[", group=80)
         add("A&dvanced Options", self._show_advanced, group=90)
 
-    def _design(self) -> None:
+    def _start(self, task: Task) -> None:
         is_freeform = self._context.document.puzzle.style is Style.FREEFORM
-        self._context.runner.start(Task.LAYOUT if is_freeform else Task.DESIGN)
+        self._context.runner.start(Task.LAYOUT if is_freeform else task)
 
     def _vary(self) -> None:
         if not self._context.document.grid.is_full:
@@ -89,6 +97,14 @@ class Generation(QObject):
         self._context.window.show_panel(self.options)
         self.options.open_advanced()
         self.options.method_box.setFocus()
+
+    @Slot()
+    def _recognise_numbers(self) -> None:
+        """So that generating again in a reopened number crossword makes another."""
+        puzzle = self._context.document.puzzle
+        answers = "".join(entry.answer for entry in puzzle.grid.entries)
+        if answers.isdigit() and not puzzle.theme:
+            self._context.runner.preferences.set_for_this_puzzle({"numeric": True})
 
     @Slot()
     def _leave_block(self) -> None:

@@ -104,7 +104,9 @@ def _number_box(option: Option) -> QSpinBox | QDoubleSpinBox:
     low, high = option.bounds
     if isinstance(option.default, int):
         whole = QSpinBox(minimum=int(low), maximum=int(min(high, _LARGEST_WHOLE)))
-        whole.setSpecialValueText(_ZERO_MEANS.get(option, ""))
+        whole.setSpecialValueText(
+            _ZERO_MEANS.get(option, "Automatic" if option.default == low == 0 else "")
+        )
         return whole
     decimals = max(
         len(f"{float(value):f}".rstrip("0").split(".")[1]) for value in (option.default, low, 0.1)

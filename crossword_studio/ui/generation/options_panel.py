@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from PySide6.QtCore import Qt, QTimer, Slot
-from PySide6.QtWidgets import QBoxLayout, QComboBox, QScrollArea, QSpinBox, QToolButton, QWidget
+from PySide6.QtWidgets import QBoxLayout, QComboBox, QScrollArea, QSpinBox, QWidget
 
 from crossword_studio.generate.method import Method, Option, Task
 from crossword_studio.generate.registry import methods_for
@@ -14,7 +14,7 @@ from crossword_studio.ui.context import Context
 from crossword_studio.ui.generation import preferences as shared
 from crossword_studio.ui.generation.fields import OptionFields, captioned, ignore_wheel
 from crossword_studio.ui.look import MARGIN
-from crossword_studio.ui.widgets import button, column, label, named, row
+from crossword_studio.ui.widgets import button, column, label, named, row, tool_button
 
 _TASKS = {"Automatic": None, "Design and fill": Task.DESIGN, "Only fill": Task.FILL}
 _WHAT_IT_DOES = {
@@ -48,8 +48,7 @@ class OptionsPanel(QScrollArea):
         self.command_box = named(QComboBox(), "Settings for")
         self.command_box.addItems(["Generate", "Variations"])
         self.method_box = named(QComboBox(), "Method")
-        self.advanced = named(QToolButton(text="Advanced"), "Advanced")
-        self.advanced.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.advanced = tool_button("Advanced", "Advanced")
         self._explanation, self._summary = (
             label(role="muted", wrap=True),
             label(role="muted", wrap=True),

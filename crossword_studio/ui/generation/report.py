@@ -25,6 +25,7 @@ class Report(QObject):
         super().__init__(context.window)
         self._context = context
         context.runner.started.connect(self._clear)
+        context.runner.started.connect(context.window.statusBar().clearMessage)
         context.runner.ended.connect(self._tell)
         context.document.changed.connect(self._clear)
         context.window.banner.dismissed.connect(self._unmark)

@@ -29,6 +29,7 @@ class Run:
     method: Method
     puzzle: Puzzle  # as it stood at the start
     seed: int
+    seconds: float  # the time limit
     monitor: Monitor
     merge_key: object = None
     is_searching: bool = False  # before that, its kernels are being prepared
@@ -38,6 +39,7 @@ class Run:
 class Runner(QObject):
     """Clues and titles may be edited during a run. Any other change cancels it."""
 
+    starting = Signal()  # the last chance to add to the puzzle
     started = Signal(Run)
     ended = Signal(Run)
 
@@ -63,15 +65,25 @@ class Runner(QObject):
         task: Task | None = None,
         name: str = "Generate",
         merge_key: object = None,
+        method: Method | None = None,
         **changes: Any,
     ) -> None:
-        """Run the user's method for the task. `changes` replace fields of the Request."""
+        """Run a method, or the user's for the task. `changes` replace fields of the Request."""
         self.cancel()
+        self.starting.emit()
         self._document.commit_pending()
         puzzle = self._document.puzzle
-        method = self.preferences.method_for(task or self.preferences.task_for(puzzle))
+        method = method or self.preferences.method_for(task or self.preferences.task_for(puzzle))
         fields = {**self.preferences.request_fields(method), **changes}
-        run = self.run = Run(name, method, puzzle, fields["seed"], Monitor(self.watched), merge_key)
+        run = self.run = Run(
+            name,
+            method,
+            puzzle,
+            fields["seed"],
+            fields["seconds"],
+            Monitor(self.watched),
+            merge_key,
+        )
         self._tasks.start(
             partial(self._search, run, fields),
             partial(self._finish, run, puzzle),

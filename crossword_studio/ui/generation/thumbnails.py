@@ -1,30 +1,39 @@
 """A strip of a run's best distinct results. A click takes one."""
 
 from collections import Counter
+from dataclasses import replace
+from functools import partial
 
-from PySide6.QtCore import QSize, Qt, QTimer, Slot
-from PySide6.QtGui import QColor, QIcon
+from PySide6.QtCore import QSize, Qt, Slot
+from PySide6.QtGui import QColor, QIcon, QImage, QPixmap
 from PySide6.QtWidgets import QListView, QListWidget, QListWidgetItem
 
 from crossword_studio.generate.method import Task
 from crossword_studio.model.grid import Grid, Position
+from crossword_studio.render.colours import LIGHT
+from crossword_studio.render.grid_painter import GridLook
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.generation.runner import Run
-from crossword_studio.ui.grid.picture import miniature, translucent
+from crossword_studio.ui.grid.picture import miniature_image, translucent
 from crossword_studio.ui.look import colours
 from crossword_studio.ui.overlays import Overlay
+from crossword_studio.ui.tasks import Job
 from crossword_studio.ui.widgets import counted
 
 _SIDE = 84
 _PADDING = 12
 _CHANGES = "variation"
+_CHANGED_TINT = "#f0a020"
+_JOB = "thumbnails"
 
 
 class Thumbnails(QListWidget):
     """It shows only while the grid is one of these, so a click never undoes the user's edits."""
 
     def __init__(self, context: Context) -> None:
-        super().__init__(objectName="thumbnails", accessibleName="Results to choose from")
+        super().__init__()
+        self.setObjectName("thumbnails")
+        self.setAccessibleName("Results to choose from")
         self._context = context
         self._run: Run | None = None
         self.grids: list[Grid] = []
@@ -38,14 +47,11 @@ class Thumbnails(QListWidget):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setFixedWidth(_SIDE + 2 * _PADDING + 20)
         self.hide()
-        self._drawing = QTimer(self)  # one at a time, since large grids are slow to draw
-        self._drawing.timeout.connect(self._draw_next)
         self.itemSelectionChanged.connect(self._take)
         context.runner.started.connect(self._wait)
         context.runner.ended.connect(self._offer)
         context.document.replaced.connect(self._forget)
         context.document.changed.connect(self._follow_document)
-        context.look.changed.connect(self._redraw)
 
     @Slot()
     def _forget(self) -> None:
@@ -69,18 +75,20 @@ class Thumbnails(QListWidget):
         self.blockSignals(True)
         self.clear()
         self.blockSignals(False)
-        self._drawing.start()
+        self._context.tasks.cancel(_JOB)
+        if self._run is not None and len(self.grids) > 1:
+            style = GridLook(LIGHT, letters=False, numbers=False)
+            mirrored = self._context.document.puzzle.right_to_left
+            draw = partial(_draw, self._run, self.grids, self.devicePixelRatioF(), mirrored, style)
+            self._context.tasks.start(draw, progress=self._add, key=_JOB)
         self._follow_document()
 
-    @Slot()
-    def _draw_next(self) -> None:
-        if len(self.grids) < 2 or self.count() == len(self.grids):
-            self._drawing.stop()
-            return
-        grid = self.grids[self.count()]
-        text = self._summary(grid)
-        item = QListWidgetItem(self._icon(grid), text, self)
+    def _add(self, drawn: tuple[QImage, str]) -> None:
+        image, text = drawn
+        icon = QIcon(pixmap := QPixmap.fromImage(image))
+        icon.addPixmap(pixmap, QIcon.Mode.Selected)
         lines = len(text.splitlines()) * self.fontMetrics().lineSpacing()
+        item = QListWidgetItem(icon, text, self)
         item.setSizeHint(QSize(_SIDE + 2 * _PADDING, _SIDE + lines + _PADDING))
         self._follow_document()
 
@@ -91,9 +99,9 @@ class Thumbnails(QListWidget):
         self.setVisible(shown)
         if shown and self.grids.index(grid) < self.count():
             self.setCurrentRow(self.grids.index(grid))
-        if shown and (changes := self._changes(grid)):
-            marks = dict.fromkeys(changes, QColor(colours().warning))
-            self._context.overlays.set(_CHANGES, Overlay(self._tints(grid), outlines=marks))
+        if shown and self._run and (tints := _changes(self._run, grid)):
+            outlines = dict.fromkeys(tints, QColor(colours().warning))
+            self._context.overlays.set(_CHANGES, Overlay(tints, outlines=outlines))
         else:
             self._context.overlays.clear(_CHANGES)
 
@@ -106,33 +114,36 @@ class Thumbnails(QListWidget):
             else:
                 self._context.runner.take("Choose Result", grid, self._run.result.outcome)
 
-    def _changes(self, grid: Grid) -> list[Position]:
-        """The squares in which a variation differs from the grid that it varies."""
-        if self._run is None or self._run.method.task is not Task.VARY:
-            return []
-        return [at for at, cell in grid.items() if cell.text != self._run.puzzle.grid[at].text]
 
-    def _tints(self, grid: Grid) -> dict[Position, QColor]:
-        return dict.fromkeys(self._changes(grid), translucent("#f0a020", 0.3))
+def _draw(
+    run: Run, grids: list[Grid], pixel_ratio: float, mirrored: bool, style: GridLook, job: Job
+) -> None:
+    """On a worker, since large grids are slow to draw and count."""
+    for grid in grids:
+        if not job.cancelled:
+            marked = replace(style, tints=_changes(run, grid))
+            image = miniature_image(grid, _SIDE, pixel_ratio, mirrored, marked)
+            job.report((image, _summary(run, grid)))
 
-    def _summary(self, grid: Grid) -> str:
-        task = self._run.method.task if self._run else None
-        if task is Task.VARY:
-            changed = len(self._changes(grid))
-            return f"{changed} changed" if changed else "Original"
-        words = [entry for entry in grid.entries if entry.is_complete]
-        lines = [counted(len(words), "word")]
-        if task is Task.LAYOUT:
-            uses = Counter(at for entry in words for at in entry.slot.cells)
-            crossings = sum(count > 1 for count in uses.values())
-            lines += [counted(crossings, "crossing"), f"{grid.density:.0%} density"]
-        else:
-            lines.append(counted(sum(not cell.is_white for _, cell in grid.items()), "block"))
-        return "\n".join(lines)
 
-    def _icon(self, grid: Grid) -> QIcon:
-        mirrored = self._context.document.puzzle.right_to_left
-        pixmap = miniature(grid, _SIDE, self, mirrored, self._tints(grid))
-        made = QIcon(pixmap)
-        made.addPixmap(pixmap, QIcon.Mode.Selected)
-        return made
+def _changes(run: Run, grid: Grid) -> dict[Position, QColor]:
+    """Tints for the squares in which a variation differs from the grid that it varies."""
+    if run.method.task is not Task.VARY:
+        return {}
+    changed = (at for at, cell in grid.items() if cell.text != run.puzzle.grid[at].text)
+    return dict.fromkeys(changed, translucent(_CHANGED_TINT, 0.3))
+
+
+def _summary(run: Run, grid: Grid) -> str:
+    if run.method.task is Task.VARY:
+        changed = len(_changes(run, grid))
+        return f"{changed} changed" if changed else "Original"
+    words = [entry for entry in grid.entries if entry.is_complete]
+    lines = [counted(len(words), "word")]
+    if run.method.task is Task.LAYOUT:
+        uses = Counter(at for entry in words for at in entry.slot.cells)
+        crossings = sum(count > 1 for count in uses.values())
+        lines += [counted(crossings, "crossing"), f"{grid.density:.0%} density"]
+    else:
+        lines.append(counted(sum(not cell.is_white for _, cell in grid.items()), "block"))
+    return "\n".join(lines)

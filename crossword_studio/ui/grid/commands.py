@@ -18,7 +18,8 @@ from crossword_studio.ui.grid.view import GridView
 _LONGEST_REBUS = 20
 # The right-click menu, by command name. Those of features that are not installed are left out.
 _CONTEXT_MENU = (
-    ("Lock or Unlock Word", "Add Word to Theme", "Accept Word", "Reject Word"),
+    ("Show Candidates", "Reject Word", "Reject Word for Good"),
+    ("Lock or Unlock Word", "Accept Word", "Add Word to Theme"),
     ("Block", "Circle", "Shade", "Void", "Rebus"),
     ("Cut", "Copy", "Paste"),
     ("Fill Selection", "Variations"),

@@ -55,7 +55,7 @@ class Keyboard(QObject):
     def _press(self, event: QKeyEvent) -> bool:
         # Both at once is AltGr, which types letters.
         if sum(bool(event.modifiers() & key) for key in _COMMAND_KEYS) == 1:
-            return False
+            return event.key() == Key.Key_Tab and self._view.focusNextChild()
         key, shifted = event.key(), bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
         if event.text() or key in _ARROWS:
             self._view.touched.emit()

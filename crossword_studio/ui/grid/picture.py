@@ -6,8 +6,8 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
-from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPen, QPixmap
+from PySide6.QtCore import QLineF, QPointF, QRectF, QSize, Qt
+from PySide6.QtGui import QColor, QImage, QPainter, QPen, QPixmap
 from PySide6.QtWidgets import QWidget
 
 from crossword_studio.model.grid import Direction, Grid, Position
@@ -20,6 +20,7 @@ from crossword_studio.ui import look
 # In pixels a square.
 _SMALLEST_BADGED = 22
 _SMALLEST_LETTERED = 10
+_SMALLEST_RULED = 6
 
 
 @dataclass(frozen=True)
@@ -81,18 +82,26 @@ def miniature(
     right_to_left: bool = False,
     tints: Mapping[Position, QColor] | None = None,
 ) -> QPixmap:
+    ratio = shown_in.devicePixelRatioF()
+    letters = side / max(grid.height, grid.width) >= _SMALLEST_LETTERED
+    style = GridLook(schemes.LIGHT, letters, numbers=False, tints=tints or {})
+    return QPixmap.fromImage(miniature_image(grid, side, ratio, right_to_left, style))
+
+
+def miniature_image(
+    grid: Grid, side: int, pixel_ratio: float, right_to_left: bool, style: GridLook
+) -> QImage:
     """Drawn on whole pixels and then shrunk, so that the squares come out even."""
-    ratio, longest = shown_in.devicePixelRatioF(), max(grid.height, grid.width)
-    square = math.ceil(2 * side * ratio / longest)
-    large = QPixmap(square * longest + 4, square * longest + 4)
+    pixels, longest = round(side * pixel_ratio), max(grid.height, grid.width)
+    square = max(_SMALLEST_RULED, math.ceil(2 * pixels / longest))
+    large = QImage(QSize(1, 1) * (square * longest + 4), QImage.Format.Format_ARGB32_Premultiplied)
     large.fill(Qt.GlobalColor.transparent)
     centre = QRectF(large.rect()).center()
     geometry = GridGeometry.with_side(grid.height, grid.width, square, centre, right_to_left, 1)
-    letters = side / longest >= _SMALLEST_LETTERED
     with QPainter(large) as painter:
-        paint_grid(painter, grid, geometry, GridLook(scheme(), letters, False, tints=tints or {}))
-    small = large.scaledToWidth(round(side * ratio), Qt.TransformationMode.SmoothTransformation)
-    small.setDevicePixelRatio(ratio)
+        paint_grid(painter, grid, geometry, style)
+    small = large.scaledToWidth(pixels, Qt.TransformationMode.SmoothTransformation)
+    small.setDevicePixelRatio(pixel_ratio)
     return small
 
 

@@ -103,7 +103,8 @@ def side_box(name: str, value: int) -> QSpinBox:
 
 class ResizeDialog(QDialog):
     def __init__(self, context: Context, grid: Grid) -> None:
-        super().__init__(context.window, windowTitle="Resize Grid")
+        super().__init__(context.window)
+        self.setWindowTitle("Resize Grid")
         self.rows = side_box("Rows", grid.height)
         self.columns = side_box("Columns", grid.width)
         lay_out_dialog(

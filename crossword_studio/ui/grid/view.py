@@ -9,7 +9,7 @@ from crossword_studio.render.geometry import GridGeometry
 from crossword_studio.render.grid_painter import Letter
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.grid.picture import Picture, paint_picture, translucent
-from crossword_studio.ui.look import colours
+from crossword_studio.ui.look import DARK, colours
 
 ZOOM_STEP = 1.25
 _MARGIN = 12
@@ -18,14 +18,15 @@ _LARGEST_SIDE = 140
 _SMALLEST_ZOOM = 0.5
 _WHEEL_NOTCH = 120
 _MOST_PATCHES = 40  # past this, one large repaint is quicker than many small ones
-_CURSOR_TINT = "#ffd43b"
+_CURSOR, _CURSOR_IN_DARK = "#ffd43b", "#1f6bff"
 
 
 class GridView(QAbstractScrollArea):
     touched = Signal()  # a key or a click, whatever came of it
 
     def __init__(self, context: Context) -> None:
-        super().__init__(frameShape=QFrame.Shape.NoFrame)
+        super().__init__()
+        self.setFrameShape(QFrame.Shape.NoFrame)
         self._context = context
         self.zoom = 1.0  # 1 fits the grid to the view
         self._frame: Picture | None = None
@@ -148,11 +149,12 @@ class GridView(QAbstractScrollArea):
         outlines = {at: ink for overlay in overlays for at, ink in overlay.outlines.items()}
         entry = cursor.entry
         chosen = cursor.selection or (entry.slot.cells if entry else ())
-        tints.update(dict.fromkeys(chosen, translucent(accent, 0.24)))
+        tints.update(dict.fromkeys(chosen, translucent(accent, 0.26)))
         outlines.update(dict.fromkeys(cursor.selection, QColor(accent)))
         tints = {at: tint for at, tint in tints.items() if at in grid}
         if cursor.position in grid and grid[cursor.position].is_white:
-            tints[cursor.position] = translucent(_CURSOR_TINT, 0.45)
+            is_dark = colours() is DARK
+            tints[cursor.position] = translucent(_CURSOR_IN_DARK if is_dark else _CURSOR, 0.6)
         ghost = QColor(colours().muted)
         return Picture(
             grid,

@@ -25,7 +25,16 @@ from crossword_studio.ui.generation.preferences import MAY_RESIZE
 from crossword_studio.ui.grid.picture import miniature
 from crossword_studio.ui.grid.structure import side_box
 from crossword_studio.ui.start.samples import SAMPLES, Sample, Start, blank_puzzle
-from crossword_studio.ui.widgets import button, column, label, lay_out_dialog, named, row
+from crossword_studio.ui.widgets import (
+    button,
+    column,
+    label,
+    lay_out_dialog,
+    named,
+    row,
+    styled,
+    tool_button,
+)
 
 _STYLES = {
     Style.FREEFORM: ("Your own words, interlocked", "#.###/...../#.##./#.#../#.##."),
@@ -39,7 +48,8 @@ _PREVIEW = 190
 
 class NewPuzzleDialog(QDialog):
     def __init__(self, parent: QWidget, style: Style) -> None:
-        super().__init__(parent, windowTitle="New Puzzle")
+        super().__init__(parent)
+        self.setWindowTitle("New Puzzle")
         self.wants_file = False
         self._sample: Sample | None = None
         self.styles = QButtonGroup(self)
@@ -81,7 +91,7 @@ class NewPuzzleDialog(QDialog):
         for box in (self.rows, self.columns):
             box.valueChanged.connect(lambda: self.fit.setChecked(False))
         self.patterns.activated.connect(self.accept)
-        self.styles.checkedButton().setFocus()
+        self.styles.button(self.styles.checkedId()).setFocus()
         self._show_choices()
 
     @property
@@ -118,10 +128,10 @@ class NewPuzzleDialog(QDialog):
         return card
 
     def _freeform_page(self) -> QWidget:
-        self.fit = named(
-            QCheckBox(MAY_RESIZE.label, checked=True), MAY_RESIZE.label, MAY_RESIZE.help
-        )
-        self.shape = named(QComboBox(minimumWidth=140), "Shape")
+        self.fit = named(QCheckBox(MAY_RESIZE.label), MAY_RESIZE.label, MAY_RESIZE.help)
+        self.shape = named(QComboBox(), "Shape")
+        self.shape.setMinimumWidth(140)
+        self.fit.setChecked(True)
         self.shape.addItems(list(SHAPES))
         self._preview = label()
         self._preview.setFixedSize(_PREVIEW, _PREVIEW)
@@ -134,7 +144,7 @@ class NewPuzzleDialog(QDialog):
             None,
             gap=14,
         )
-        page = QFrame(objectName="card")
+        page = styled(QFrame(), "card")
         page.setLayout(row(self._preview, choices, margin=16, gap=28))
         return page
 
@@ -162,7 +172,7 @@ class NewPuzzleDialog(QDialog):
 
 
 def _card(title: str, summary: str) -> QToolButton:
-    card = named(QToolButton(text=f"{title}\n{summary}"), f"{title}: {summary}")
+    card = tool_button(f"{title}\n{summary}", f"{title}: {summary}")
     card.setProperty("role", "card")
     card.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
     return card

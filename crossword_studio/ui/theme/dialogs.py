@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import Qt, QTimer, Slot
+from PySide6.QtCore import QSize, Qt, QTimer, Slot
 from PySide6.QtWidgets import (
     QDialog,
     QLineEdit,
@@ -29,7 +29,8 @@ _JOB = "theme dialog"
 
 class ListDialog(QDialog):
     def __init__(self, context: Context) -> None:
-        super().__init__(context.window, windowTitle="Add a List of Words")
+        super().__init__(context.window)
+        self.setWindowTitle("Add a List of Words")
         self._context = context
         self.words: tuple[ThemeWord, ...] = ()
         self._is_ambiguous = False
@@ -82,22 +83,25 @@ class TopicDialog(QDialog):
     """Ticks are kept from one topic to the next. The words are added as nice to have."""
 
     def __init__(self, context: Context, topic: str = "") -> None:
-        super().__init__(context.window, windowTitle="Suggest Theme Words")
+        super().__init__(context.window)
+        self.setWindowTitle("Suggest Theme Words")
         self._context = context
         self._ticked: dict[str, None] = {}
+        self._state_when_pressed = Qt.CheckState.Unchecked
         self.topic = named(
             QLineEdit(placeholderText="A topic, such as ocean, music or farm"), "Topic"
         )
         self.suggestions = named(QListWidget(), "Suggested words")
         self.suggestions.setWrapping(True)
         self.suggestions.setResizeMode(QListView.ResizeMode.Adjust)
-        self.suggestions.setSpacing(2)
+        self.suggestions.setGridSize(QSize(self.fontMetrics().averageCharWidth() * 24, 25))
+        self.suggestions.setSelectionMode(QListView.SelectionMode.NoSelection)
         self.note = label("Type a topic, then tick the words that you like.", "muted")
         ticks = row(
             self.note,
             None,
-            button("Tick All", lambda: self._tick_all(Qt.CheckState.Checked), "quiet"),
-            button("Untick All", lambda: self._tick_all(Qt.CheckState.Unchecked), "quiet"),
+            button("Tick All", lambda: self._tick_all(True), "quiet"),
+            button("Untick All", lambda: self._tick_all(False), "quiet"),
         )
         self.add = lay_out_dialog(self, "Add", self.topic, self.suggestions, ticks)
         self.add.setEnabled(False)
@@ -106,6 +110,8 @@ class TopicDialog(QDialog):
         self._pause.timeout.connect(self._look_up)
         self.topic.textChanged.connect(lambda: self._pause.start())
         self.suggestions.itemChanged.connect(self._note_tick)
+        self.suggestions.itemPressed.connect(self._note_press)
+        self.suggestions.itemClicked.connect(self._tick_by_its_word)
         self.finished.connect(self._stop_looking)
         self.topic.setText(topic)
 
@@ -131,17 +137,24 @@ class TopicDialog(QDialog):
         self.suggestions.clear()
         for word in words:
             item = QListWidgetItem(word)
-            item.setCheckState(
-                Qt.CheckState.Checked if word in self._ticked else Qt.CheckState.Unchecked
-            )
+            item.setCheckState(_state(word in self._ticked))
             self.suggestions.addItem(item)
         self.note.setText(
             counted(len(words), "suggestion") if words else "Nothing found. Try one common noun."
         )
 
-    def _tick_all(self, state: Qt.CheckState) -> None:
+    def _tick_all(self, ticked: bool) -> None:
         for index in range(self.suggestions.count()):
-            self.suggestions.item(index).setCheckState(state)
+            self.suggestions.item(index).setCheckState(_state(ticked))
+
+    @Slot(QListWidgetItem)
+    def _note_press(self, item: QListWidgetItem) -> None:
+        self._state_when_pressed = item.checkState()
+
+    @Slot(QListWidgetItem)
+    def _tick_by_its_word(self, item: QListWidgetItem) -> None:
+        """Qt ticks an item only when its little box is hit."""
+        item.setCheckState(_state(self._state_when_pressed == Qt.CheckState.Unchecked))
 
     @Slot(QListWidgetItem)
     def _note_tick(self, item: QListWidgetItem) -> None:
@@ -151,3 +164,7 @@ class TopicDialog(QDialog):
             self._ticked.pop(item.text(), None)
         self.add.setEnabled(bool(self._ticked))
         self.add.setText(f"Add {counted(len(self._ticked), 'Word')}" if self._ticked else "Add")
+
+
+def _state(ticked: bool) -> Qt.CheckState:
+    return Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked

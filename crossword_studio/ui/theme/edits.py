@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from crossword_studio.errors import InputError
 from crossword_studio.model import editing
-from crossword_studio.model.grid import Grid, Slot
+from crossword_studio.model.grid import BLOCK, PENCILLED_BLOCK, Grid, Slot
 from crossword_studio.model.puzzle import MAX_THEME_WORDS, Puzzle, Style, ThemeWord
 from crossword_studio.model.symmetry import Symmetry
 from crossword_studio.model.text import is_right_to_left
@@ -67,13 +67,17 @@ def place_word(context: Context, row: int) -> None:
     slot = Slot(*cursor.position, cursor.direction, len(answer))
     if cursor.entry and cursor.entry.slot.length == len(answer):
         slot = cursor.entry.slot
-    symmetry = Symmetry.NONE if puzzle.style is Style.FREEFORM else puzzle.symmetry
 
     def place(grid: Grid) -> Grid:
         for entry in grid.entries:
             if entry.answer == answer and entry.slot != slot:
                 grid = editing.lift_word(grid, entry.slot)
-        return editing.place_word(grid, slot, answer, symmetry)
+        if puzzle.style is not Style.FREEFORM:
+            return editing.place_word(grid, slot, answer, puzzle.symmetry)
+        # A freeform layout supplies its own blocks, so the word's two are only pencilled.
+        placed = editing.place_word(grid, slot, answer, Symmetry.NONE)
+        ends = [at for at, cell in placed.items() if cell == BLOCK != grid[at]]
+        return placed.with_cells(dict.fromkeys(ends, PENCILLED_BLOCK))
 
     if answer and edit_grid(context, f"Place {answer}", place):
         context.messages.notify(f"{answer} is placed and locked.")

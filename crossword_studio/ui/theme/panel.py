@@ -62,13 +62,13 @@ class ThemePanel(QWidget):
         context.document.changed.connect(self._show_puzzle)
         context.document.replaced.connect(self._forget)
         context.runner.preferences.changed.connect(self._show_puzzle)
+        context.runner.starting.connect(self._add_typed)
         context.runner.ended.connect(self._take_reasons)
         self._show_puzzle()
 
     @property
     def selected(self) -> list[int]:
-        spans = self.words.selectionModel().selection()
-        return sorted(index for span in spans for index in range(span.top(), span.bottom() + 1))
+        return sorted(index.row() for index in self.words.selectionModel().selectedRows())
 
     def suggest(self) -> None:
         reading.ask_for_topic(self._context, self.entry.text())
@@ -96,6 +96,8 @@ class ThemePanel(QWidget):
             text = QGuiApplication.clipboard().text().strip()
             if in_list or "\n" in text or "\r" in text:
                 return partial(reading.add_text, self._context, text)
+        elif event.matches(keys.Undo) and not in_list and not self.entry.text():
+            return self._context.document.undo
         elif in_list and event.matches(keys.SelectAll):
             return self.words.selectAll
         elif in_list and event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
@@ -106,7 +108,8 @@ class ThemePanel(QWidget):
 
     @Slot()
     def _add_typed(self) -> None:
-        if reading.add_text(self._context, self.entry.text()):
+        text = self.entry.text()
+        if text.strip() and reading.add_text(self._context, text):
             self.entry.clear()
             self.words.scrollToBottom()
 

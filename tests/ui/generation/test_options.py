@@ -3,6 +3,7 @@ from PySide6.QtWidgets import QWidget
 
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.registry import find_method, methods_for
+from crossword_studio.model.puzzle import Style
 from tests.ui.driving import command, load, load_freeform
 
 
@@ -66,6 +67,11 @@ def test_an_unfinished_pattern_is_designed_unless_the_user_says_not(studio):
     assert task_for(studio.document.puzzle) is Task.FILL
     studio.document.load(studio.document.puzzle)
     assert task_for(studio.document.puzzle) is Task.DESIGN
+
+
+def test_a_reopened_number_crossword_stays_one(studio):
+    load(studio, "144/2#8/1#0", style=Style.FREEFORM)
+    assert request_fields(studio)["options"]["numeric"]
 
 
 def test_stored_nonsense_gives_the_defaults(studio):

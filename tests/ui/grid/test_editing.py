@@ -40,6 +40,13 @@ def test_an_arrow_turns_before_it_moves_and_stops_at_the_edge(studio):
     assert studio.cursor.position == (4, 0)
 
 
+def test_the_keyboard_can_leave_the_grid_and_come_back(studio):
+    press("Ctrl+Tab")
+    assert not studio.grid_view.hasFocus()
+    press("Alt+0")
+    assert studio.grid_view.hasFocus()
+
+
 def test_typing_never_runs_over_a_block_and_a_word_undoes_as_one(studio):
     load(studio, "...#./...../.#...")
     type_text("cats")

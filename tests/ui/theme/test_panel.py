@@ -1,4 +1,4 @@
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtTest import QTest
 
@@ -42,6 +42,29 @@ def test_words_are_typed_with_clues_and_never_added_twice(studio):
     assert studio.document.puzzle.theme[0].clue == "Mouser"
 
 
+def test_undo_in_the_empty_field_takes_the_word_back(studio):
+    add("cat")
+    press("Ctrl+Z")
+    assert (texts(studio), studio.theme.entry.text()) == ([], "")
+
+
+def test_generate_takes_in_words_that_were_typed_but_not_entered(studio):
+    load_freeform(studio, ())
+    press("Alt+1")
+    type_text("cat, toad")
+    press("Ctrl+G")
+    assert [word.text for word in studio.runner.run.puzzle.theme] == ["cat", "toad"]
+
+
+def test_a_word_placed_in_a_freeform_grid_paints_no_block(studio):
+    load_freeform(studio, ["cat"], side=5)
+    select(studio, 0)
+    click(studio, (0, 1))
+    press("Ctrl+T")
+    assert rows_of(studio).startswith("#CAT#")
+    assert studio.document.grid.without_pencil().to_strings()[0] == ".CAT."
+
+
 def test_a_pasted_list_keeps_its_lines_and_leaves_the_grid_alone(studio):
     QGuiApplication.clipboard().setText("sea horse\tIt swims upright\nkelp (nice)\n")
     press("Alt+1", "Ctrl+V")
@@ -64,8 +87,12 @@ def test_a_topic_suggests_words_to_tick(studio, monkeypatch, qtbot):
     def tick_two(dialog):
         dialog.topic.setText("ocean")
         qtbot.waitUntil(lambda: dialog.suggestions.count() > 10, timeout=30_000)
-        for row in (0, 3):
-            dialog.suggestions.item(row).setCheckState(Qt.CheckState.Checked)
+        listed = dialog.suggestions
+        for row, inset in ((0, 9), (3, 30)):  # on the box, and on the word
+            box = listed.visualItemRect(listed.item(row))
+            QTest.mouseClick(
+                listed.viewport(), LEFT, PLAIN, QPoint(box.x() + inset, box.center().y())
+            )
         dialog.add.click()
 
     answer_dialog(monkeypatch, TopicDialog, tick_two)
