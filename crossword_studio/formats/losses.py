@@ -34,7 +34,7 @@ def compare(puzzle: Puzzle, copy: Puzzle) -> list[str]:
     if puzzle.right_to_left:
         lost.append("Right-to-left drawing: other programs will show the grid mirrored")
     if puzzle.foreign_fields:
-        lost.append("Details from another program's .ipuz that Crossword Studio does not show")
+        lost.append("Extra details from another program's .ipuz")
     return lost
 
 

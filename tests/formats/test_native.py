@@ -130,6 +130,7 @@ def someone_elses():
     document["puzzle"][1][1] = {"cell": 0, "style": {"color": "FFEEAD", "mark": {"TR": "A"}}}
     document["solution"][0][0] = {"value": ["C", "B"], "com.example:y": 1}
     document["clues"]["Across"][0] = {"number": 1, "clue": "H<sub>2</sub>O", "hints": ["Wet"]}
+    document["clues"]["Across"][0]["answer"] = "cat nap"
     document["clues"]["Diagonal"] = [{"number": 1, "clue": "Slant", "cells": [[1, 1], [2, 2]]}]
     return document
 

@@ -7,6 +7,7 @@ from crossword_studio.formats.markup import Styled, from_html, to_html
 from crossword_studio.formats.reading import is_shade, lettered
 from crossword_studio.model.grid import BLOCK_SIGN, Cell, Direction, Entry, Grid, Kind, Position
 from crossword_studio.model.puzzle import Puzzle
+from crossword_studio.model.text import to_answer
 
 KIND = "http://ipuz.org/crossword#1"
 HEADER = {"version": "http://ipuz.org/v2", "kind": [KIND], "block": BLOCK_SIGN}
@@ -80,6 +81,9 @@ def _clue(puzzle: Puzzle, entry: Entry, foreign: Foreign) -> Any:
     extra = dict(foreign.clues.get(slot_key(entry.slot), {}))
     original = extra.pop("clue", "")
     source = original if from_html(original) == Styled.of(clue) else to_html(Styled.of(clue))
+    # The answer as a phrase, perhaps running on into other entries, must still be this one.
+    if "answer" in extra and to_answer(entry.answer) not in to_answer(str(extra["answer"])):
+        del extra["answer"]
     if clue and clue.enumeration:
         extra["enumeration"] = clue.enumeration
     return {"number": entry.number, "clue": source, **extra} if extra else [entry.number, source]

@@ -15,12 +15,14 @@ from crossword_studio.storage.log import log_exception, log_path
 from crossword_studio.ui.context import Context
 
 _NOTICE_EVERY_MS = 500
+_APOLOGY = "Something went wrong inside Crossword Studio. Your puzzle is still open."
 
 
 class Trouble(QObject):
     """Takes over the process's exception hooks until the window closes."""
 
-    _caught = Signal(object)
+    _caught = Signal(str, str)
+    _repeated = Signal(str)
 
     def __init__(self, context: Context, protect_work: Callable[[], None]) -> None:
         super().__init__(context.window)
@@ -30,6 +32,7 @@ class Trouble(QObject):
         self._is_showing = False
         # Queued: a dialog cannot open on a worker, nor in the middle of a paint event.
         self._caught.connect(self._report, Qt.ConnectionType.QueuedConnection)
+        self._repeated.connect(self._mention, Qt.ConnectionType.QueuedConnection)
         self._earlier_hooks = sys.excepthook, threading.excepthook
         sys.excepthook, threading.excepthook = self._on_exception, self._on_thread_exception
         self._timer = QTimer(self, interval=_NOTICE_EVERY_MS)
@@ -40,33 +43,35 @@ class Trouble(QObject):
     def _on_exception(
         self, _kind: type[BaseException], error: BaseException, _trace: TracebackType | None
     ) -> None:
-        if not isinstance(error, KeyboardInterrupt | SystemExit):
-            self._caught.emit(error)
+        """Log at once, on whatever thread: the event loop may never run again."""
+        if isinstance(error, KeyboardInterrupt | SystemExit):
+            return
+        if isinstance(error, InputError):
+            self._caught.emit(str(error), "")
+            return
+        # A fault in painting or in a timer comes again at once, and would bury the window.
+        place = "".join(traceback.format_tb(error.__traceback__)[-1:]) + type(error).__name__
+        if place in self._seen:
+            self._repeated.emit(f"The same error came again; see {log_path()}")
+            return
+        self._seen.add(place)
+        traceback.print_exception(error)
+        where = "are in" if log_exception(error) else "could not be written to"
+        cause = f"{type(error).__name__}: {brief(error, 200)}"
+        self._caught.emit(_APOLOGY, f"{cause}\n\nThe details {where} {log_path()}")
 
     def _on_thread_exception(self, caught: threading.ExceptHookArgs) -> None:
         if caught.exc_value is not None:
             self._on_exception(caught.exc_type, caught.exc_value, caught.exc_traceback)
 
-    @Slot(object)
-    def _report(self, error: BaseException) -> None:
-        if isinstance(error, InputError):
-            self._show(str(error), "")
-            return
-        # A fault in painting or in a timer comes again at once, and would bury the window.
-        place = "".join(traceback.format_tb(error.__traceback__)[-1:]) + type(error).__name__
-        if place in self._seen:
-            self._messages.notify(f"The same error came again; see {log_path()}")
-            return
-        self._seen.add(place)
-        is_logged = log_exception(error)
-        traceback.print_exception(error)
+    @Slot(str, str)
+    def _report(self, text: str, detail: str) -> None:
         self._protect_work()
-        where = "The details are in" if is_logged else "The details could not be written to"
-        self._show(
-            "Something went wrong inside Crossword Studio. Your puzzle is still open and can be "
-            "saved.",
-            f"{type(error).__name__}: {brief(error, 200)}\n\n{where} {log_path()}",
-        )
+        self._show(text, detail)
+
+    @Slot(str)
+    def _mention(self, text: str) -> None:
+        self._messages.notify(text)
 
     def _show(self, text: str, detail: str) -> None:
         if self._is_showing:
