@@ -39,10 +39,6 @@ def read(text: str) -> Reading:
     return assemble(found)
 
 
-def parse_grid(text: str) -> Grid:
-    return _grid(_lines(text))
-
-
 def write(puzzle: Puzzle) -> bytes:
     rows = (
         "".join(sign if sign in _SIGNS or to_answer(sign) else BLANK for sign in row)

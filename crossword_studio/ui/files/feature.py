@@ -34,9 +34,6 @@ class Files:
     def open(self, path: Path) -> None:
         self.opener.open(path)
 
-    def choose_and_open(self) -> None:
-        self.opener.choose_and_open()
-
     def offer_recovery(self) -> bool:
         return self.recovery.offer()
 
