@@ -5,6 +5,7 @@ from collections.abc import Callable
 from PySide6.QtCore import Signal, Slot
 from PySide6.QtWidgets import QFrame, QPushButton
 
+from crossword_studio.model.text import is_right_to_left
 from crossword_studio.ui.look import GAP
 from crossword_studio.ui.widgets import button, column, label, row
 
@@ -31,7 +32,7 @@ class Banner(QFrame):
     def post(self, headline: str, detail: str = "") -> None:
         self.dismiss()
         self.headline.setText(headline)
-        self.detail.setText(detail)
+        self.detail.setText("\n".join(map(_left_to_right, detail.splitlines())))
         self.detail.setVisible(bool(detail))
         self.show()
 
@@ -49,3 +50,8 @@ class Banner(QFrame):
             self._offer_row.removeWidget(offer)
             offer.hide()
             offer.deleteLater()
+
+
+def _left_to_right(line: str) -> str:
+    """Without the mark, an English line that starts with an Arabic answer is laid out backwards."""
+    return f"\N{LEFT-TO-RIGHT MARK}{line}" if is_right_to_left(line[:1]) else line

@@ -53,6 +53,7 @@ class Messages:
         box.setWindowTitle(APPLICATION)
         box.setIcon(icon)
         box.setTextFormat(Qt.TextFormat.PlainText)
+        text = as_sentence(text)
         box.setText(f"{text}\n\n{detail}" if detail else text)
         buttons = [box.addButton(choice, QMessageBox.ButtonRole.AcceptRole) for choice in choices]
         if buttons:
@@ -61,6 +62,13 @@ class Messages:
         run_dialog(box)
         clicked = box.clickedButton()
         return next((c for c, b in zip(choices, buttons, strict=True) if b is clicked), None)
+
+
+def as_sentence(message: str) -> str:
+    """Errors are worded for the command line too. A file's name at the start is left as it is."""
+    if not (message.partition(" ")[0].isalpha() and message[0].islower()):
+        return message
+    return f"{message[0].upper()}{message[1:].rstrip('.')}."
 
 
 def run_dialog(dialog: QDialog) -> bool:

@@ -21,6 +21,7 @@ from crossword_studio.model.puzzle import Style
 from crossword_studio.ui import look
 from crossword_studio.ui.details import DetailsDialog
 from crossword_studio.ui.help import Manual
+from crossword_studio.ui.messages import as_sentence
 from crossword_studio.ui.start.dialog import NewPuzzleDialog
 from crossword_studio.ui.start.samples import SAMPLES
 from tests.ui.driving import answer_dialog, command, load, press, type_text
@@ -151,3 +152,14 @@ def test_a_sample_needs_only_generate(studio, monkeypatch, settle, sample):
     assert all(map(puzzle.clue_text, puzzle.grid.entries))
     must = {answer for answer, word in puzzle.theme_by_answer.items() if word.must}
     assert must <= {entry.answer for entry in puzzle.grid.entries}
+
+
+@pytest.mark.parametrize(
+    ("message", "shown"),
+    [
+        ("there are no words", "There are no words."),
+        ("a.puz: it is damaged", "a.puz: it is damaged"),
+    ],
+)
+def test_errors_read_as_sentences_but_file_names_keep_their_case(message, shown):
+    assert as_sentence(message) == shown

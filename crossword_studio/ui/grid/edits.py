@@ -6,6 +6,7 @@ from crossword_studio.errors import InputError
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.ui.context import Context
+from crossword_studio.ui.messages import as_sentence
 
 
 def edit_puzzle(
@@ -19,8 +20,7 @@ def edit_puzzle(
     try:
         changed = change(context.document.puzzle)
     except InputError as error:
-        reason = str(error)
-        context.messages.notify(f"{reason[0].upper()}{reason[1:]}.")
+        context.messages.notify(f"{as_sentence(str(error)).rstrip('.')}.")
         return False
     context.document.edit(name, changed, merge_key)
     return True

@@ -117,6 +117,7 @@ class NewPuzzleDialog(QDialog):
         card = _card(style.title(), summary)
         card.setText(f"  {style.title()}\n  {summary}")  # Qt sets the text hard against the icon
         card.setCheckable(True)
+        card.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         card.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         card.setIcon(miniature(Grid.from_strings(rows.split("/")), _CARD_PICTURE, self))
         card.setIconSize(QSize(_CARD_PICTURE, _CARD_PICTURE))

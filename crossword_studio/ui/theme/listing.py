@@ -17,7 +17,7 @@ from PySide6.QtGui import QColor, QFont, QPainter
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from crossword_studio.model import editing
-from crossword_studio.model.grid import MAX_SIDE, Entry
+from crossword_studio.model.grid import MAX_SIDE, Entry, Grid
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.ui.icons import paint_icon
 from crossword_studio.ui.look import GAP, colours
@@ -39,8 +39,10 @@ class ThemeModel(QAbstractListModel):
         self.puzzle = puzzle
         self.answers: list[str] = []
         self.reasons: Mapping[str, str] = {}  # from the last run, by answer
+        self.explained: Grid | None = None  # the grid as that run left it
         self.may_grow = False
         self._placed: dict[str, Entry] = {}
+        self._is_full = False
 
     def show(self, puzzle: Puzzle) -> None:
         old = self.puzzle
@@ -51,6 +53,7 @@ class ThemeModel(QAbstractListModel):
         if is_resized or (puzzle.theme, puzzle.kept_letters) != (old.theme, old.kept_letters):
             self.answers = [puzzle.answer_of(word) for word in puzzle.theme]
         self._placed = {entry.answer: entry for entry in puzzle.grid.entries}
+        self._is_full = puzzle.grid.is_full
         if is_resized:
             self.endResetModel()
         elif self.answers:
@@ -69,8 +72,9 @@ class ThemeModel(QAbstractListModel):
             return Standing("left-out", "An answer needs at least two letters.")
         if len(answer) > (MAX_SIDE if self.may_grow else max(grid.height, grid.width)):
             return Standing("left-out", f"Its {len(answer)} letters are too many for this grid.")
-        if answer in self.reasons:
-            return Standing("left-out", self.reasons[answer])
+        if self._is_full or (grid is self.explained and answer in self.reasons):
+            reason = self.reasons.get(answer, "Not in this grid. Generate again to try to fit it.")
+            return Standing("left-out", reason)
         return Standing("waiting", counted(len(answer), "letter"))
 
     def rowCount(self, parent: Index | None = None) -> int:

@@ -132,6 +132,7 @@ class ThemePanel(QWidget):
     def _take_reasons(self, run: Run) -> None:
         if run.result is not None:
             self.model.reasons = run.result.outcome.unplaced
+            self.model.explained = self._context.document.grid
             self._show_puzzle()
 
     @Slot()
@@ -160,7 +161,7 @@ def install(context: Context) -> ThemePanel:
     add("&Suggest Theme Words…", panel.suggest, "Ctrl+Shift+T")
     add = partial(context.window.add_action, "Words", group=20)
     add("Place &Theme Word at Cursor", panel.place_selected, "Ctrl+T")
-    add("&Add Word to Theme", partial(_add_from_grid, context))
+    add("Add Word to T&heme", partial(_add_from_grid, context))
     add("&Remove Theme Words", lambda: edits.remove_words(context, panel.selected))
     return panel
 

@@ -134,6 +134,8 @@ def test_a_word_left_out_is_named_with_its_reason(studio, run_briefly):
     standing = studio.theme.model.standing(len(PETS))
     assert standing.state == "left-out"
     assert standing.text in studio.theme.model.index(len(PETS)).data(Qt.AccessibleTextRole)
+    command(studio, "Undo")
+    assert studio.theme.model.standing(len(PETS)).state == "waiting"
 
 
 def test_an_impossible_grid_is_explained_and_left_alone(studio, run_briefly):
