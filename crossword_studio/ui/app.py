@@ -45,8 +45,10 @@ def launch() -> Studio:
 
 def _greet(studio: Studio, path: Path | None) -> None:
     if studio.files.offer_recovery():
-        return
-    if path is not None:
+        if path is not None:
+            studio.window.banner.post(f"Your recovered work is open instead of {path.name}")
+            studio.window.banner.offer("Open That File", partial(studio.files.open, path))
+    elif path is not None:
         studio.files.open(path)
     else:
         studio.window.action("New").trigger()

@@ -5,7 +5,6 @@ from functools import partial
 from PySide6.QtCore import QObject, Slot
 
 from crossword_studio.generate.method import Task
-from crossword_studio.generate.registry import methods_for
 from crossword_studio.model.puzzle import Style
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.generation.controls import Controls
@@ -122,10 +121,7 @@ class Generation(QObject):
 
 
 def prepare_generators(context: Context) -> None:
-    """Have the usual kernels compiled, starting with those that this puzzle needs."""
-    preferences = context.runner.preferences
-    first = preferences.task_for(context.document.puzzle)
-    tasks = dict.fromkeys((first, Task.LAYOUT, Task.FILL, Task.DESIGN))
-    context.runner.warmer.start(
-        [preferences.method_for(task).module for task in tasks if methods_for(task)]
-    )
+    """Have the usual kernels compiled, in the order that a newcomer is likely to want them."""
+    method_for = context.runner.preferences.method_for
+    tasks = (Task.LAYOUT, Task.FILL, Task.DESIGN)
+    context.runner.warmer.start([method_for(task).module for task in tasks])

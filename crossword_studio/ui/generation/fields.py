@@ -55,9 +55,7 @@ class OptionFields(QWidget):
             line.textEdited.connect(store)
             return line
         number = _number_box(option)
-        number.blockSignals(True)
         number.setValue(self._preferences.value(option, method))
-        number.blockSignals(False)
         number.valueChanged.connect(store)
         return number
 

@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import QSize, Qt, Slot
+from PySide6.QtCore import QSignalBlocker, QSize, Qt, Slot
 from PySide6.QtGui import QColor, QIcon, QImage, QPixmap
 from PySide6.QtWidgets import QListView, QListWidget, QListWidgetItem
 
@@ -72,9 +72,8 @@ class Thumbnails(QListWidget):
 
     @Slot()
     def _redraw(self) -> None:
-        self.blockSignals(True)
-        self.clear()
-        self.blockSignals(False)
+        with QSignalBlocker(self):
+            self.clear()
         self._context.tasks.cancel(_JOB)
         if self._run is not None and len(self.grids) > 1:
             style = GridLook(LIGHT, letters=False, numbers=False)
@@ -98,7 +97,8 @@ class Thumbnails(QListWidget):
         shown = len(self.grids) > 1 and grid in self.grids
         self.setVisible(shown)
         if shown and self.grids.index(grid) < self.count():
-            self.setCurrentRow(self.grids.index(grid))
+            with QSignalBlocker(self):  # it is not the user's choice, and must cancel nothing
+                self.setCurrentRow(self.grids.index(grid))
         if shown and self._run and (tints := _changes(self._run, grid)):
             outlines = dict.fromkeys(tints, QColor(colours().warning))
             self._context.overlays.set(_CHANGES, Overlay(tints, outlines=outlines))

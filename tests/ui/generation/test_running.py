@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from crossword_studio.generate.method import Task
+from crossword_studio.ui.generation.preferences import FIRST_ONLY
 from tests.checker import layout_faults
 from tests.ui.conftest import PATIENCE_MS
 from tests.ui.driving import LEFT, PETS, PLAIN, click, command, load, load_freeform, press, rows_of
@@ -114,6 +115,21 @@ def test_a_thumbnail_is_taken_and_an_edit_puts_the_strip_away(studio, run_briefl
     assert not strip.isVisible()
 
 
+def test_thumbnails_that_arrive_late_do_not_disturb_the_next_run(studio, qtbot):
+    load_freeform(studio)
+    ended = []
+
+    def run_again(run):
+        ended.append(run)
+        if len(ended) == 1:
+            studio.runner.start(steps=50_000, threads=1, seed=2)
+
+    studio.runner.ended.connect(run_again)
+    studio.runner.start(steps=2000, threads=1, seed=1)
+    qtbot.waitUntil(lambda: len(ended) == 2, timeout=PATIENCE_MS)
+    assert ended[1].result is not None
+
+
 def test_a_locked_word_stays_while_the_rest_is_laid_out_again(studio, run_briefly):
     load_freeform(studio)
     run_briefly()
@@ -146,3 +162,22 @@ def test_an_impossible_grid_is_explained_and_left_alone(studio, run_briefly):
     assert (0, 0) in studio.overlays.get("generator problems").outlines
     studio.window.banner.dismiss()
     assert studio.overlays.get("generator problems") is None
+
+
+def test_variations_mark_what_changed_and_lead_back_to_the_original(studio, run_briefly, settle):
+    load(studio)
+    run_briefly(first_only=True)
+    original, kept = studio.document.grid, studio.document.grid.entries[0]
+    studio.cursor.go_to_entry(kept)
+    command(studio, "Lock or Unlock Word")
+    studio.runner.preferences.set(FIRST_ONLY, True)
+    command(studio, "Variations")
+    settle(studio)
+    varied = studio.document.grid
+    changed = {at for at, cell in varied.items() if cell.text != original[at].text}
+    assert changed and changed.isdisjoint(kept.slot.cells)
+    assert set(studio.overlays.get("variation").outlines) == changed
+    studio.generation.thumbnails.setCurrentRow(0)
+    settle(studio)
+    assert studio.document.grid.to_strings() == original.to_strings()
+    assert studio.overlays.get("variation") is None
