@@ -34,13 +34,13 @@ class PatternIndex(NamedTuple):
 
 def build_index(words: WordArrays, alphabet_size: int) -> PatternIndex:
     blocks = [np.zeros(0, np.uint64)]
+    alphabet = np.arange(alphabet_size).astype(np.uint8)[:, None]
     for length in range(1, len(words.first_id) - 1):
         letters = words.of_length(length)
         packed = np.zeros((length, alphabet_size, -(-len(letters) // 64) * 8), np.uint8)
         for position in range(length if len(letters) else 0):
             column = np.ascontiguousarray(letters[:, position])
-            for letter in range(alphabet_size):
-                bits = np.packbits(column == letter, bitorder="little")
-                packed[position, letter, : len(bits)] = bits
+            bits = np.packbits(column == alphabet, axis=1, bitorder="little")
+            packed[position, :, : bits.shape[1]] = bits
         blocks.append(packed.reshape(-1).view(np.uint64))
     return PatternIndex(np.cumsum([0, *map(len, blocks)]), np.concatenate(blocks))

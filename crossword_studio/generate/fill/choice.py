@@ -1,27 +1,33 @@
 """The heuristics: which slot to decide next, and which of its words to try."""
 
+from typing import Any
+
 import numpy as np
 
 from crossword_studio.generate.fill.domains import digit_at
 from crossword_studio.generate.fill.propagation import is_crossed
+from crossword_studio.generate.fill.repeats import most_uses, seems_placed
 from crossword_studio.generate.fill.simd import SET_BITS
-from crossword_studio.generate.fill.state import NONE, SHARE_UNIT, Record, State, Words
+from crossword_studio.generate.fill.state import NONE, SHARE_UNIT, Record, State, Words, widen
 from crossword_studio.generate.kernel import routine
 from crossword_studio.generate.rng import random_below, random_unit
 
 _UNSEEN = 0.3  # the count credited to a letter that a sample missed
-_LEAST_WEIGHT = 0.01  # so that a slot with no open crossing is decided too, last
+_LEAST_WEIGHT = 0.1  # so that a slot with no open crossing is decided too, last
+_CROSSING_SAMPLE = 128  # words of a crossing slot whose letters are counted
+_WORD_SAMPLE = 256  # words of the slot itself that are compared
+_REPEAT_MERIT = 1e-9  # a word that seems to be in the grid already is tried last
+_NOISE = 0.4  # a word loses up to this share of its merit by chance
 
 
 @routine
-def is_open(state: State, lane_index: int) -> bool:
-    letters = np.int64(state.sets[lane_index])
+def _is_open(letters: int) -> bool:
     return letters & (letters - 1) != 0
 
 
 @routine
 def choose_slot(state: State) -> int:
-    """The undecided slot with the fewest words for the trouble its crossings have given."""
+    """The undecided slot with the fewest words for the weight of its open crossings, squared."""
     run = state.run[0]
     chosen, least = NONE, np.inf
     for place in range(run.actives):
@@ -30,9 +36,9 @@ def choose_slot(state: State) -> int:
             continue
         weight = _LEAST_WEIGHT
         for lane in range(np.uint64(slot.first_lane), np.uint64(slot.first_lane + slot.lanes)):
-            weight += state.lanes[lane].weight * is_open(state, lane)
-        if slot.size < least * weight:
-            chosen, least = state.active[place], slot.size / weight
+            weight += state.lanes[lane].weight * _is_open(state.sets[lane])
+        if slot.size < least * weight**2:
+            chosen, least = state.active[place], slot.size / weight**2
     run.work += 2 * run.actives
     return chosen
 
@@ -45,19 +51,22 @@ def _rate_letters(state: State, words: Words, lane: Record, row: int) -> None:
     if rival.list_at == NONE:
         shares = words.shares[rival.first_share + (lane.twin - rival.first_lane) * SET_BITS :]
         for digit in range(SET_BITS):
-            odds[digit] = shares[digit] * np.float32(SET_BITS / SHARE_UNIT)
-        return
-    odds[:] = _UNSEEN
-    listed = state.pool[rival.list_at : rival.list_at + rival.size]
-    stride = 1 + len(listed) // int(state.run[0].tune[1])
-    appeal = state.appeal
-    for index in range(0, len(listed), stride):
-        word = listed[np.uint64(index)]
-        odds[np.uint64(digit_at(words, rival, twin, word))] += appeal[words.scores[np.uint64(word)]]
-    scale = np.float32(SET_BITS * stride / len(listed))
+            odds[digit] = shares[digit]
+        total = SHARE_UNIT
+    else:
+        odds[:] = _UNSEEN
+        listed = state.pool[rival.list_at : rival.list_at + rival.size]
+        stride = 1 + len(listed) // _CROSSING_SAMPLE
+        for index in range(0, len(listed), stride):
+            word = widen(listed[np.uint64(index)])
+            appeal = state.appeal[words.scores[np.uint64(word)]] * (not seems_placed(state, word))
+            odds[np.uint64(digit_at(words, rival, twin, word))] += appeal
+        total = len(listed) // stride
+        state.run[0].work += total
+    # Scaled to be near one, so that a product over a hundred crossings stays in range.
+    allowed, scale = state.sets[lane.twin], np.float32(SET_BITS / total)
     for digit in range(SET_BITS):
-        odds[digit] *= scale
-    state.run[0].work += len(listed) // stride
+        odds[digit] *= scale if allowed >> digit & 1 else np.float32(0)
 
 
 @routine
@@ -70,22 +79,23 @@ def choose_word(state: State, words: Words, slot: Record) -> int:
             if listed[place] == slot.favourite:
                 return place
     crossings = state.pool[run.pooled :]
-    count = 0
+    count = widen(0)
     for lane in range(slot.first_lane, slot.first_lane + slot.lanes):
-        if is_open(state, lane) and is_crossed(state, state.lanes[lane]):
+        if _is_open(state.sets[lane]) and is_crossed(state, state.lanes[lane]):
             _rate_letters(state, words, state.lanes[lane], count)
             crossings[count] = lane
             count += 1
-    stride = 1 + len(listed) // int(run.tune[2])
+    stride = 1 + len(listed) // _WORD_SAMPLE
     chosen, most = 0, 0.0
     for place in range(random_below(state.random, stride), len(listed), stride):
-        word = listed[place]
-        merit = np.float64(state.appeal[words.scores[word]])
+        word = widen(listed[place])
+        merit: Any = np.float64(state.appeal[words.scores[word]])
         for row in range(count):
             digit = digit_at(words, slot, state.lanes[np.uint64(crossings[row])], word)
             merit *= state.odds[np.uint64(row * SET_BITS + digit)]
         if merit > most:
-            merit *= 1 - run.tune[3] * random_unit(state.random)
+            merit *= 1 - _NOISE * random_unit(state.random)
+            merit *= _REPEAT_MERIT if most_uses(state, words, word) else 1.0
             if merit > most:
                 chosen, most = place, merit
     run.work += count * len(listed) // stride
@@ -98,7 +108,7 @@ def choose_lane(state: State, slot: Record) -> int:
     chosen, least = NONE, np.inf
     for index in range(slot.first_lane, slot.first_lane + slot.lanes):
         lane = state.lanes[index]
-        if is_open(state, index) and is_crossed(state, lane):
+        if _is_open(state.sets[index]) and is_crossed(state, lane):
             ease = state.slots[lane.rival].size / lane.weight
             if ease < least:
                 chosen, least = index, ease

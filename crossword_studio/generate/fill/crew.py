@@ -1,4 +1,4 @@
-"""Runs searches in slices, on every thread, within the request's limits and in the monitor's view."""
+"""Runs searches in slices, on every thread, within the request's limits, for a watcher to see."""
 
 from __future__ import annotations
 
@@ -17,6 +17,8 @@ from crossword_studio.generate.protocol import Request
 
 Result = TypeVar("Result")
 
+_REPORT_SECONDS = 0.02
+
 
 class Crew:
     """A run's budget is shared out by `until`, a share of its steps if it has any, or its time."""
@@ -27,10 +29,15 @@ class Crew:
         self.stage = "Filling"
         self._steps, self._backtracks = [0] * self.threads, [0] * self.threads
         self._has_failed = False
+        self._next_report = _REPORT_SECONDS
 
     @property
     def steps(self) -> int:
         return sum(self._steps)
+
+    @property
+    def backtracks(self) -> int:
+        return sum(self._backtracks)
 
     def may_run(self, until: float = 1.0) -> bool:
         share_of_time = until if self.request.steps is None else 1.0
@@ -63,13 +70,13 @@ class Crew:
         self._backtracks[thread] += solver.backtracks - backtracks
         if before is not None:
             self.monitor.show(job.draw(solver, before), _events(job, solver, before))
-        if thread == 0:
+        if thread == 0 and (before is not None or self.monitor.elapsed > self._next_report):
+            self._next_report = self.monitor.elapsed + _REPORT_SECONDS
             self.report(solver)
         return result
 
     def report(self, solver: Solver, fill: Fill | None = None) -> None:
-        placed, wanted, density = solver.extent(fill)
-        self.monitor.progress = Progress(placed, wanted, density, sum(self._backtracks), self.stage)
+        self.monitor.progress = Progress(*solver.extent(fill), self.backtracks, self.stage)
 
     def together(self, work: Callable[[int], None]) -> None:
         """Call `work` with each thread's number, and wait for them all."""
@@ -89,7 +96,7 @@ class Crew:
 
 
 class Race:
-    """Every thread searches the whole problem with its own random choices; the first verdict wins."""
+    """Each thread searches the whole problem in its own random way. The first verdict wins."""
 
     def __init__(self, crew: Crew, job: Job, lenient: bool = False) -> None:
         self._crew, self._job, self._lenient = crew, job, lenient

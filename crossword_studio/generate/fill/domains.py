@@ -1,4 +1,4 @@
-"""The words that fit a slot's lanes: estimated while many, then listed from bitsets, then sifted."""
+"""The words that fit a slot: estimated while many, then listed from bitsets, then sifted."""
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,7 +12,7 @@ from crossword_studio.generate.fill.simd import (
     popcount,
     spell,
 )
-from crossword_studio.generate.fill.state import SHARE_UNIT, Record, State, Words
+from crossword_studio.generate.fill.state import SHARE_UNIT, Record, State, Words, widen
 from crossword_studio.generate.kernel import routine
 
 Bitset = NDArray[np.uint64]
@@ -24,11 +24,11 @@ _LOOSE_SHARE = 0.85
 @routine
 def digit_at(words: Words, slot: Record, lane: Record, word: int) -> int:
     letter = words.letters[np.uint64(slot.letters_origin + word * slot.length + lane.position)]
-    return (np.int64(letter) >> lane.shift) & (SET_BITS - 1)
+    return (widen(letter) >> lane.shift) & (SET_BITS - 1)
 
 
 @routine
-def _share(words: Words, slot: Record, offset: int, digits: int) -> float:
+def share_of(words: Words, slot: Record, offset: int, digits: int) -> float:
     """The share of words of this length whose digit in this lane is one of `digits`."""
     shares = words.shares[slot.first_share + offset * SET_BITS :]
     total = np.int32(0)
@@ -40,9 +40,11 @@ def _share(words: Words, slot: Record, offset: int, digits: int) -> float:
 @routine
 def estimate_size(state: State, words: Words, slot: Record, end: int) -> float:
     """How many words would fit if letters were independent."""
-    size = float(end - slot.first_id)
+    size, alphabet = float(end - slot.first_id), min(state.run[0].alphabet, SET_BITS)
     for offset in range(slot.lanes):
-        size *= _share(words, slot, offset, state.sets[slot.first_lane + offset])
+        allowed = widen(state.sets[slot.first_lane + offset])
+        if popcount(allowed) < alphabet:
+            size *= share_of(words, slot, offset, allowed)
     return size
 
 
@@ -65,7 +67,7 @@ def _apply_lane(state: State, words: Words, slot: Record, position: int, limbs: 
     stride = (slot.end_id - slot.first_id + 63) >> 6
     masks = words.masks[slot.first_mask + position * alphabet * stride :]
     bits, unmatched = state.bits[:limbs], state.bits[limbs : 2 * limbs]
-    allowed = np.int64(state.sets[slot.first_lane + position])
+    allowed = widen(state.sets[slot.first_lane + position])
     if popcount(allowed) == 1 and alphabet <= SET_BITS:
         _keep_only(bits, masks[lowest_bit(allowed) * stride :])
         return
@@ -92,7 +94,8 @@ def match_words(state: State, words: Words, slot: Record, end: int) -> int:
     if count & 63:
         bits[limbs - 1] = (1 << (count & 63)) - 1
     for position in range(slot.length):
-        if _share(words, slot, position, state.sets[slot.first_lane + position]) < _LOOSE_SHARE:
+        allowed = widen(state.sets[slot.first_lane + position])
+        if share_of(words, slot, position, allowed) < _LOOSE_SHARE:
             _apply_lane(state, words, slot, position, limbs)
             state.run[0].work += limbs >> 2
     for word in state.banned:
@@ -124,7 +127,7 @@ def list_matches(state: State, words: Words, slot: Record, end: int) -> None:
 
 @routine
 def sift(state: State, words: Words, slot: Record, end: int) -> None:
-    """Keep the listed words that fit. The rest move behind them, so restoring the size undoes it."""
+    """Keep the listed words that fit. The rest move behind, so the old size undoes it."""
     dropped = state.pool[state.run[0].pooled :]
     length = slot.length
     for offset in range(0, slot.lanes, WIDTH):

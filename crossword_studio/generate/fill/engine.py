@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import mmap
 from dataclasses import replace
 
 import numpy as np
 
+from crossword_studio.generate.events import Progress
 from crossword_studio.generate.fill.costs import BELOW_MINIMUM
 from crossword_studio.generate.fill.crew import Crew, Race, improve_together
 from crossword_studio.generate.fill.job import Job
@@ -41,8 +43,9 @@ def generate(request: Request, monitor: Monitor) -> Outcome:
 
 
 def prepare(lexicon: Lexicon) -> None:
-    """Finish loading a lexicon. Otherwise its first fill does so."""
-    vocabulary_of(lexicon)
+    """Finish loading a lexicon, and bring in its mapped pages. Otherwise its first fill does."""
+    for array in vocabulary_of(lexicon).words:
+        array.reshape(-1)[:: mmap.PAGESIZE // array.itemsize].sum()
 
 
 def warm_up() -> None:
@@ -74,9 +77,10 @@ class _Run:
         if not is_mended and (better := self._improved(solver, fill)) is not fill:
             fill = better
             grid = self._crew.monitor.best = self._job.finish(solver, fill)
-        self._crew.report(solver, fill)
+        crew = self._crew
+        crew.monitor.progress = Progress(len(fill), len(fill), grid.density, crew.backtracks)
         problems = _low_entries(solver, fill, grid)
-        unplaced = theme_slots.unplaced(grid) if theme_slots else {}
+        unplaced = theme_slots.unplaced(grid, self._start == AFRESH) if theme_slots else {}
         theme = self._request.puzzle.theme_by_answer
         is_partial = problems or (
             self._job.region is None and any(theme[answer].must for answer in unplaced)
@@ -141,7 +145,7 @@ class _Run:
         return improve_together(crew, job, fill, 1.0, lambda _: False)
 
     def _failure(self, theme_slots: ThemeSlots | None) -> Outcome:
-        unplaced = theme_slots.unplaced(None) if theme_slots else {}
+        unplaced = theme_slots.unplaced(None, self._start == AFRESH) if theme_slots else {}
         outcome = Outcome(Status.TIMEOUT, unplaced=unplaced, steps=self._crew.steps)
         if self._refutation is None:
             return outcome

@@ -11,7 +11,8 @@ from crossword_studio.generate.fill.crew import Crew
 from crossword_studio.generate.fill.job import Job
 from crossword_studio.generate.fill.optimiser import Optimiser, cost_of
 from crossword_studio.generate.fill.solver import Solver, Verdict
-from crossword_studio.generate.fill.state import Fill
+from crossword_studio.generate.fill.state import NONE, Fill
+from crossword_studio.generate.fill.vocabulary import word_id
 from crossword_studio.model.grid import Position
 
 _STEPS = 500  # for each small search, besides one for each slot
@@ -49,15 +50,13 @@ class Mender:
 
     def _new_solver(self) -> Solver:
         """A pencilled word that is already below the minimum is no reason to change anything."""
-        solver = self._job.solver()
+        solver, rules = self._job.solver(), self._job.rules
         minimums = solver.state.slots["min_score"]
         for index, slot in enumerate(solver.slots):
-            score = self._job.rules.lexicon.score(self._job.pencilled_answer(slot))
-            if (
-                score is not None
-                and self._job.pencilled_answer(slot) not in self._job.rules.rejected
-            ):
-                minimums[index] = min(minimums[index], score)
+            answer = self._job.pencilled_answer(slot)
+            word = word_id(rules.lexicon, answer)
+            if word != NONE and answer not in rules.rejected:
+                minimums[index] = min(minimums[index], solver.words.scores[word])
         return solver
 
     def _try(self, held: Mapping[Position, str]) -> Verdict:

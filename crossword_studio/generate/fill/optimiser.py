@@ -1,17 +1,20 @@
 """Improves a fill for as long as it is given, a slice at a time."""
 
 import numpy as np
+from numpy.typing import NDArray
 
+from crossword_studio.generate.fill.annealing import anneal
 from crossword_studio.generate.fill.costs import BELOW_MINIMUM, COSTS, appeal_table
-from crossword_studio.generate.fill.regions import TALLY, Walk, anneal
 from crossword_studio.generate.fill.solver import SLICE_WORK, Solver
 from crossword_studio.generate.fill.state import NONE, Fill
+from crossword_studio.generate.fill.walk import TALLY, Walk
 
 _FIRST_REACH = 20  # squares
-TUNE = [1, 2, 200, 4, 60, 0.6, 1.5, 1000]
+_GREED = 1.0
+_LIST_BELOW = 1000  # a listed slot gives a better bound on its cost than a wide one
 
 
-def is_below_minimum(solver: Solver, fill: Fill) -> np.ndarray:
+def is_below_minimum(solver: Solver, fill: Fill) -> NDArray[np.bool_]:
     """For each slot, whether the fill has a word there that scores too little."""
     return (fill != NONE) & (solver.words.scores[fill] < solver.state.slots["min_score"])
 
@@ -25,7 +28,7 @@ class Optimiser:
     def __init__(self, solver: Solver, fill: Fill) -> None:
         """It takes the solver over. The fill must solve the problem that the solver last began."""
         self.solver = solver
-        solver.state = state = solver.state._replace(appeal=appeal_table(TUNE[6]))
+        solver.state = state = solver.state._replace(appeal=appeal_table(_GREED))
         wanted = np.flatnonzero(fill != NONE)
         self._walk = Walk(
             tally=np.zeros(1, TALLY),
@@ -40,11 +43,11 @@ class Optimiser:
         )
         self._tally = self._walk.tally[0]
         self._tally["reach"], self._tally["is_optimal"] = _FIRST_REACH, not len(wanted)
-        self._tally["tune"] = TUNE
         self._least_cost = cost_of(solver, np.where(fill == NONE, NONE, state.slots["first_id"]))
         state.slots["active"], state.slots["favourite"] = False, NONE
         solver.counters["actives"], solver.counters["is_lenient"] = 0, True
-        solver.counters["list_below"] = TUNE[7]
+        solver.counters["list_below"] = _LIST_BELOW
+        solver.make_room()
 
     def improve(self, steps: int, work: int = SLICE_WORK, donor: Fill | None = None) -> None:
         """`donor` is another optimiser's fill of the same problem, to take the best parts of."""

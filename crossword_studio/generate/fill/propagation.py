@@ -3,7 +3,14 @@
 import numpy as np
 
 from crossword_studio.generate.fill.costs import affordable_end, word_cost
-from crossword_studio.generate.fill.domains import estimate_size, list_matches, match_words, sift
+from crossword_studio.generate.fill.domains import (
+    estimate_size,
+    list_matches,
+    match_words,
+    share_of,
+    sift,
+)
+from crossword_studio.generate.fill.repeats import repeated_slot, write_word
 from crossword_studio.generate.fill.simd import (
     WIDTH,
     differing_lanes,
@@ -23,11 +30,13 @@ from crossword_studio.generate.fill.state import (
     Record,
     State,
     Words,
+    widen,
 )
 from crossword_studio.generate.kernel import routine
 
 # What a revision costs besides its words, in units of work.
 _REVISION_WORK = 60
+_SHORT_LIST = 16  # a list no longer than this is revised after any change
 
 
 @routine
@@ -64,66 +73,26 @@ def blame(state: State, index: int) -> None:
 
 
 @routine
-def narrow(state: State, lane_index: int, letters: int) -> None:
+def narrow(state: State, words: Words, lane_index: int, letters: int) -> None:
     """Narrow a lane that has an active twin, and queue the crossing slot."""
-    lane, before = state.lanes[lane_index], np.int64(state.sets[lane_index])
+    lane, before = state.lanes[lane_index], widen(state.sets[lane_index])
     remember(state, LETTERS, lane.rival, lane.slot, lane_index, before)
     state.sets[lane_index] = state.sets[lane.twin] = letters
-    enqueue(state, lane.rival)
     rival = state.slots[lane.rival]
-    rival.urgency *= popcount(letters) / popcount(before)
     rival.last_lane = lane.twin
+    kept = popcount(letters) / popcount(before)
+    if rival.size > _SHORT_LIST and popcount(letters) > 1:
+        offset = lane.twin - rival.first_lane
+        kept = share_of(words, rival, offset, letters) / share_of(words, rival, offset, before)
+        if kept > 1 - state.run[0].negligible:
+            return  # its list keeps a few words that no longer fit, until its next revision
+    enqueue(state, lane.rival)
+    rival.urgency *= kept
 
 
 @routine
 def is_crossed(state: State, lane: Record) -> bool:
     return lane.twin != NONE and state.slots[lane.rival].active
-
-
-@routine
-def write_word(state: State, words: Words, index: int, word: int) -> None:
-    """Put a word in a slot, or NONE, and note the event for a watcher."""
-    run, slot = state.run[0], state.slots[index]
-    if slot.word == word:
-        return
-    slot.word, slot.signature = word, 0
-    if run.events < len(state.events):
-        state.events[run.events], state.events[run.events + 1] = index, word
-        run.events += 2
-    if word != NONE and run.checks_keys:
-        for column in range(words.keys.shape[1]):
-            key = words.keys[word, column]
-            if key:
-                slot.signature |= np.uint64(1) << np.uint64(key >> 1 & 63)
-
-
-@routine
-def share_a_key(words: Words, word: int, other: int) -> bool:
-    for column in range(words.keys.shape[1]):
-        key = words.keys[word, column]
-        for other_column in range(words.keys.shape[1]):
-            if key and key == words.keys[other, other_column]:
-                return True
-    return False
-
-
-@routine
-def repeated_slot(state: State, words: Words, index: int) -> int:
-    """The slot whose word this one's repeats or nearly repeats: itself for a given answer."""
-    word, signature = state.slots[index].word, state.slots[index].signature
-    if signature:
-        for key in state.taken_keys:
-            for column in range(words.keys.shape[1]):
-                if words.keys[word, column] == key:
-                    return index
-    for other_index in range(len(state.slots)):
-        other = state.slots[other_index]
-        is_suspect = (other.word == word) | (other.signature & signature != 0)
-        if not is_suspect or other_index == index:
-            continue
-        if other.word == word or share_a_key(words, word, other.word):
-            return other_index
-    return NONE
 
 
 @routine
@@ -142,7 +111,7 @@ def _spread(state: State, words: Words, slot: Record) -> None:
             offset = lowest_bit(changed)
             changed &= changed - 1
             if is_crossed(state, state.lanes[first + offset]):
-                narrow(state, first + offset, set_in(seen, offset))
+                narrow(state, words, first + offset, set_in(seen, offset))
 
 
 @routine
@@ -158,7 +127,7 @@ def _raise_bound(state: State, words: Words, slot: Record) -> None:
     best = listed[0]
     for index in range(len(listed)):
         best = min(best, listed[index])
-    set_best(state, words, slot, np.int64(best))
+    set_best(state, words, slot, widen(best))
 
 
 @routine
@@ -180,7 +149,7 @@ def _stays_wide(state: State, words: Words, index: int, end: int) -> bool:
 def _revise(state: State, words: Words, index: int) -> bool:
     run, slot = state.run[0], state.slots[index]
     run.work += _REVISION_WORK
-    end = np.int64(slot.usable_end)
+    end = widen(slot.usable_end)
     if end == slot.first_id:
         return False
     if run.ceiling != NO_CEILING:
@@ -195,7 +164,7 @@ def _revise(state: State, words: Words, index: int) -> bool:
     if run.ceiling != NO_CEILING:
         _raise_bound(state, words, slot)
     if slot.size == 1:
-        write_word(state, words, index, np.int64(state.pool[slot.list_at]))
+        write_word(state, words, index, widen(state.pool[slot.list_at]))
         run.settled += 1
         repeated = repeated_slot(state, words, index)
         if repeated != NONE:

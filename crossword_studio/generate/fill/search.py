@@ -5,8 +5,6 @@ At a dead end the trail is undone as far as the latest choice that is to blame, 
 ruled out. When no choice is to blame, the blamed slots are proved to have no fill.
 """
 
-import numpy as np
-
 from crossword_studio.generate.fill.choice import choose_lane, choose_slot, choose_word
 from crossword_studio.generate.fill.costs import BELOW_MINIMUM, affordable_end, word_cost
 from crossword_studio.generate.fill.domains import digit_at
@@ -19,8 +17,8 @@ from crossword_studio.generate.fill.propagation import (
     remember,
     remember_domain,
     set_best,
-    write_word,
 )
+from crossword_studio.generate.fill.repeats import write_word
 from crossword_studio.generate.fill.state import (
     BECAUSE,
     DOMAIN,
@@ -36,12 +34,17 @@ from crossword_studio.generate.fill.state import (
     Record,
     State,
     Words,
+    widen,
 )
 from crossword_studio.generate.kernel import kernel, routine
 
-# One step can take each letter from each crossing singly, with two changes each time.
-CHANGES_PER_LANE = 34
+_WORDS_TRIED_WHOLE = 5  # once a search has had to restart, longer lists are split by a letter
+_BUMP_GROWTH = 1.003
 _HEAVIEST_BUMP = 1e12  # weights are scaled back before they can overflow
+_FIRST_PATIENCE = 80  # dead ends without headway before the first restart
+_PATIENCE_GROWTH = 1.1
+_LIST_GROWTH = 1.2  # each restart lists more slots, and so propagates harder
+_LONGEST_LIST = 2000
 
 
 @routine
@@ -106,25 +109,25 @@ def _choose(state: State, words: Words, index: int) -> None:
     run, slot = state.run[0], state.slots[index]
     listed = state.pool[slot.list_at :]
     place = choose_word(state, words, slot)
-    word = np.int64(listed[place])
+    word = widen(listed[place])
     lane = NONE
-    if slot.size > run.tune[4] and run.restarts >= run.tune[5] and word != slot.favourite:
+    if slot.size > _WORDS_TRIED_WHOLE and run.restarts and word != slot.favourite:
         lane = choose_lane(state, slot)
-    if lane == NONE:
+    letter = 0 if lane == NONE else 1 << digit_at(words, slot, state.lanes[lane], word)
+    if not letter & state.sets[lane]:
         remember(state, WORD_CHOICE, index, NONE, word, NONE)
         remember_domain(state, index)
         listed[place], listed[0] = listed[0], word
         slot.size = 1
     else:
-        letter = 1 << digit_at(words, slot, state.lanes[lane], word)
         remember(state, LETTER_CHOICE, index, NONE, lane, letter)
-        narrow(state, lane, letter)
+        narrow(state, words, lane, letter)
     run.depth += 1
     enqueue(state, index)
 
 
 @routine
-def _rule_out(state: State, choice: Record) -> None:
+def _rule_out(state: State, words: Words, choice: Record) -> None:
     """Take the opposite of a choice just undone, for the reasons now blamed."""
     kind, index, subject, letter = choice.kind, choice.slot, choice.subject, choice.before
     slot = state.slots[index]
@@ -132,7 +135,7 @@ def _rule_out(state: State, choice: Record) -> None:
         remember(state, BECAUSE, index, cause, NONE, NONE)
     _absolve(state)
     if kind == LETTER_CHOICE:
-        narrow(state, subject, np.int64(state.sets[subject]) & ~np.int64(letter))
+        narrow(state, words, subject, widen(state.sets[subject]) & ~widen(letter))
     else:
         remember_domain(state, index)
         slot.size -= 1
@@ -149,7 +152,7 @@ def backjump(state: State, words: Words) -> None:
         change = _undo(state, words)
         is_choice = change.kind in (WORD_CHOICE, LETTER_CHOICE)
         if is_choice and (state.slots[change.slot].blamed or run.ceiling != NO_CEILING):
-            _rule_out(state, change)
+            _rule_out(state, words, change)
             return
     run.is_refuted = True
 
@@ -162,18 +165,17 @@ def _weigh_failure(state: State, index: int) -> None:
     if lane.twin != NONE:
         lane.weight += run.bump
         state.lanes[lane.twin].weight += run.bump
-    run.bump *= run.tune[6]
+    run.bump *= _BUMP_GROWTH
     if run.bump > _HEAVIEST_BUMP:
-        for each in range(len(state.lanes)):
-            if state.lanes[each].twin != NONE:
-                state.lanes[each].weight = 1 + state.lanes[each].weight / _HEAVIEST_BUMP
+        for each in state.lanes:
+            each.weight = each.first_weight + each.weight / _HEAVIEST_BUMP
         run.bump = 1
 
 
 @routine
 def _is_stuck(run: Record) -> bool:
     """Patience grows without limit, which keeps the search complete."""
-    patience = run.tune[7] * run.tune[8] ** run.restarts
+    patience = _FIRST_PATIENCE * _PATIENCE_GROWTH**run.restarts
     return run.setbacks > patience and run.depth > 0 and run.ceiling == NO_CEILING
 
 
@@ -185,7 +187,7 @@ def _restart(state: State, words: Words) -> None:
     _absolve(state)
     run.restarts += 1
     run.setbacks = run.most_settled = 0
-    run.list_below = max(run.list_below, min(int(run.list_below * run.tune[9]), int(run.tune[10])))
+    run.list_below = min(int(run.list_below * _LIST_GROWTH), _LONGEST_LIST)
 
 
 @routine
@@ -201,12 +203,22 @@ def _retreat(state: State, words: Words, failed: int) -> None:
 
 
 @routine
+def _has_room(state: State) -> bool:
+    """Whether the trail and the pool can take the largest step. Solver.make_room sees to it."""
+    run = state.run[0]
+    new_lists = run.actives * min(2 * run.list_below, run.most_words) + run.most_words
+    has_trail = run.changes + run.step_changes <= len(state.trail)
+    return has_trail and run.pooled + new_lists + run.most_words + len(state.lanes) <= len(
+        state.pool
+    )
+
+
+@routine
 def explore(state: State, words: Words, last_step: int, last_work: int) -> int:
     """Search until there is a verdict or a counter reaches its limit. It can be resumed."""
     run = state.run[0]
-    room = len(state.trail) - CHANGES_PER_LANE * len(state.lanes)
     while not run.is_refuted:
-        if run.changes > room:
+        if not _has_room(state):
             return OUT_OF_ROOM
         if run.work >= last_work:
             return UNDECIDED

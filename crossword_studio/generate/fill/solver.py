@@ -18,7 +18,7 @@ from numpy.typing import NDArray
 
 from crossword_studio.generate.fill import state as records
 from crossword_studio.generate.fill.costs import appeal_table
-from crossword_studio.generate.fill.search import CHANGES_PER_LANE, advance
+from crossword_studio.generate.fill.search import advance
 from crossword_studio.generate.fill.simd import SET_BITS
 from crossword_studio.generate.fill.squares import answers_in, diagram_of, letters_left, pencil_in
 from crossword_studio.generate.fill.state import NO_CEILING, NONE, Fill, State
@@ -29,9 +29,11 @@ from crossword_studio.model.grid import BLANK, BLOCK_SIGN, MAX_SIDE, Direction, 
 
 SLICE_WORK = 2_000_000  # a few milliseconds
 _UNLIMITED = 1 << 60
+_QUICK_LIST = 200  # a search starts by propagating only from slots with so few words
+_NEGLIGIBLE = 0.07
 _THOROUGH_LIST = 5000  # a slot with more words than this rules out hardly a letter
+_BUCKETS_PER_SLOT = 256
 _DIRECTIONS = (Direction.ACROSS, Direction.DOWN)
-TUNE = [400, 128, 256, 0.6, 1e9, 0, 1.01, 30, 1.1, 1.2, 2000, 0]
 
 
 class Verdict(IntEnum):
@@ -54,13 +56,12 @@ class Solver:
         `greed` trades speed for score in the first fill: 0 ignores scores, 1 is keen on them.
         """
         self.rules = rules
+        self._afresh = True
         self._source = grid
         self.words, self._catalogue = vocabulary_of(rules.lexicon)
         self._diagram = diagram = diagram_of(grid)
         slots = np.zeros(len(diagram.bars), records.SLOT)
-        count, lane_count, words, most_words = find_slots(
-            diagram, self._catalogue, rules.min_score, slots
-        )
+        count, lane_count, most_words = find_slots(diagram, self._catalogue, rules.min_score, slots)
         slots, lanes = slots[:count], np.zeros(lane_count, records.LANE)
         lay_lanes(diagram, self._catalogue, slots, lanes)
         self._given = self._spoken_for = answers_in(diagram, slots[slots["is_given"]])
@@ -74,13 +75,14 @@ class Solver:
             active=np.empty(count, np.int64),
             queue=np.empty(count, np.int64),
             blamed=np.empty(count, np.int64),
-            trail=np.empty(2 * CHANGES_PER_LANE * lane_count, records.CHANGE),
-            pool=np.empty(words + most_words + lane_count, np.int32),
+            trail=np.empty(0, records.CHANGE),
+            pool=np.empty(0, np.int32),
             bits=np.empty(most_words // 32 + 2, np.uint64),
             odds=np.empty(2 * MAX_SIDE * SET_BITS, np.float32),
             appeal=appeal_table(greed),
             banned=banned,
             taken_keys=taken_keys,
+            uses=np.zeros(_BUCKETS_PER_SLOT << count.bit_length(), np.int8),
             events=np.empty(2 * records.MAX_EVENTS, np.int32),
             random=new_random_state(seed, stream),
         )
@@ -88,8 +90,11 @@ class Solver:
         run["flag_mask"], run["flag_value"] = rules.flag_test
         run["checks_keys"] = not rules.allow_near_duplicates
         run["alphabet"], run["bump"] = len(rules.lexicon.alphabet), 1
-        run["tune"] = TUNE
+        run["most_words"] = most_words
+        # Every letter may leave every square singly, and each time a slot be revised.
+        run["step_changes"] = 4 * SET_BITS * len(diagram.bars) + 4 * count
         self._begin_search(lenient=False)
+        self.make_room()
         for slot, score in rules.slot_min_scores.items():
             if slot in self.index_of:
                 slots["min_score"][self.index_of[slot]] = score
@@ -139,15 +144,29 @@ class Solver:
             if verdict != records.OUT_OF_ROOM:
                 return Verdict(verdict)
             steps -= self.steps - before
-            self.state = self.state._replace(trail=np.tile(self.state.trail, 2))
+            self.make_room()
 
     def propagate(self) -> bool:
         """After `begin`: draw the conclusions that need no guess. False if there is no fill."""
-        usual = int(self.counters["list_below"])
-        self.counters["list_below"] = _THOROUGH_LIST
+        run = self.counters
+        run["list_below"], run["negligible"] = _THOROUGH_LIST, 0
         verdict = self.solve(0)
-        self.counters["list_below"] = usual
+        run["list_below"], run["negligible"] = _QUICK_LIST, _NEGLIGIBLE
         return verdict is not Verdict.IMPOSSIBLE
+
+    def make_room(self) -> None:
+        """Give the trail and the pool space for what they hold and two of the largest steps."""
+        state, run = self.state, self.counters
+        changes, pooled, most_words = (
+            int(run["changes"]),
+            int(run["pooled"]),
+            int(run["most_words"]),
+        )
+        lists = len(state.slots) * min(2 * int(run["list_below"]), most_words) + 2 * most_words
+        trail = np.empty(2 * (changes + int(run["step_changes"])), records.CHANGE)
+        pool = np.empty(2 * (pooled + lists) + len(state.lanes), np.int32)
+        trail[:changes], pool[:pooled] = state.trail[:changes], state.pool[:pooled]
+        self.state = state._replace(trail=trail, pool=pool)
 
     # What the search has found.
 
@@ -209,7 +228,7 @@ class Solver:
     def trouble(self) -> dict[Position, float]:
         """For each empty crossing, its share of the dead ends so far, recent ones counting more."""
         lanes = self.state.lanes[self.state.lanes["twin"] != NONE]
-        weights = np.bincount(lanes["square"], lanes["weight"] - 1)
+        weights = np.bincount(lanes["square"], lanes["weight"] - lanes["first_weight"])
         shares = (weights / (weights.sum() or 1)).tolist()
         return {divmod(at, self._diagram.width): shares[at] for at in lanes["square"].tolist()}
 
@@ -282,6 +301,7 @@ class Solver:
 
     def _begin_search(self, lenient: bool) -> None:
         run = self.counters
-        run["is_lenient"], run["list_below"] = lenient, TUNE[0]
+        run["is_lenient"] = lenient
+        run["list_below"], run["negligible"] = _QUICK_LIST, _NEGLIGIBLE
         run["ceiling"], run["shunned"] = NO_CEILING, NONE
         self._afresh = True

@@ -16,10 +16,11 @@ Record = Any  # numba reads a record's fields as attributes, which numpy's types
 Records = Any
 Fill = NDArray[np.int64]  # a word id for each slot, or NONE
 
-# These are numpy integers, since numba compiles a routine anew for each plain one passed to it.
-NONE: Any = np.int64(-1)
+# numba compiles a routine anew for each width of integer, and each plain constant, passed to it.
+widen: Any = np.int64
+NONE = widen(-1)
 # What a trail entry records.
-DOMAIN, LETTERS, BECAUSE, WORD_CHOICE, LETTER_CHOICE = np.arange(5)
+DOMAIN, LETTERS, BECAUSE, WORD_CHOICE, LETTER_CHOICE = map(widen, range(5))
 
 DIGIT_BITS = 5
 SHARE_UNIT = 1 << 16  # shares of letters are whole numbers out of this
@@ -45,7 +46,6 @@ SLOT = record_type(
     queued=np.bool_,
     blamed=np.bool_,  # it is part of the present conflict
     is_given=np.bool_,  # its answer is complete already, and need not be a listed word
-    signature=np.uint64,  # a bit for each near-duplicate key of its word
     last_lane=np.int32,  # the lane narrowed last, which takes the blame for a dead end
     favourite=np.int32,  # the word to try first
     # Its shape.
@@ -71,6 +71,7 @@ LANE = record_type(
     twin=np.int32,
     rival=np.int64,  # the twin's slot
     weight=np.float32,  # grows with each dead end here
+    first_weight=np.float32,
     position=np.int16,
     shift=np.int16,  # which digit of the letter: 0 or DIGIT_BITS
     slot=np.int64,
@@ -105,6 +106,7 @@ RUN = record_type(
     restarts=np.int64,
     bump=np.float64,  # what the next dead end adds to a weight
     list_below=np.int64,  # a slot with more words than this stays wide
+    negligible=np.float64,  # a long list is not revised for losing less than this share
     forced=np.int64,  # a slot to list whatever its size
     is_refuted=np.bool_,
     is_lenient=np.bool_,  # words below a slot's minimum score may be used, at a cost
@@ -115,7 +117,8 @@ RUN = record_type(
     flag_value=np.int64,
     checks_keys=np.bool_,
     alphabet=np.int64,
-    tune=(np.float64, 12),
+    most_words=np.int64,  # that any one slot could list
+    step_changes=np.int64,  # the most that one step can add to the trail
 )
 
 
@@ -145,5 +148,6 @@ class State(NamedTuple):
     appeal: NDArray[np.float32]  # by score: how much a word is favoured when choosing
     banned: NDArray[np.int64]  # word ids
     taken_keys: NDArray[np.uint32]  # near-duplicate keys of the given answers
+    uses: NDArray[np.int8]  # see repeats.py; its length is a power of two
     events: NDArray[np.int32]  # pairs of a slot and its new word, or NONE
     random: RandomState

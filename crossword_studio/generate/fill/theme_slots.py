@@ -94,12 +94,12 @@ class ThemeSlots:
     def could_take(self, slots: Iterable[Slot]) -> bool:
         return any(self._job.spelling(slot, answer) for slot in slots for answer in self.answers)
 
-    def unplaced(self, grid: Grid | None) -> dict[str, str]:
+    def unplaced(self, grid: Grid | None, was_tried: bool) -> dict[str, str]:
         """Each theme answer that a grid lacks, and why."""
         present = {entry.answer for entry in (grid or self._job.grid).entries}
-        return {a: self._why_unplaced(a, grid) for a in self._words if a not in present}
+        return {a: self._why_unplaced(a, grid, was_tried) for a in self._words if a not in present}
 
-    def _why_unplaced(self, answer: str, grid: Grid | None) -> str:
+    def _why_unplaced(self, answer: str, grid: Grid | None, was_tried: bool) -> str:
         entries, letters = self._by_length[len(answer)], f"{len(answer)} letters"
         if answer in self._job.rules.rejected:
             return "it is among this puzzle's rejected words"
@@ -110,6 +110,8 @@ class ThemeSlots:
         if not self._has_a_slot(answer):
             where = "" if self._job.region is None else " or lies outside the selection"
             return f"every slot of {letters} has other letters in it{where}"
+        if not was_tried:
+            return "only a fresh fill places theme words"
         if grid is None:
             return "the grid could not be filled"
         holders = {entry.slot: entry.answer for entry in grid.entries}

@@ -18,6 +18,7 @@ from crossword_studio.generate.kernel import kernel, routine
 _BLOCK, _BLANK = ord("#"), ord(".")
 _ANY = (1 << SET_BITS) - 1
 _SAMPLE = 2048  # words of each length from which letter shares are judged
+_LETTERS_PER_WEIGHT = 3  # a dead end weighs 1 at first
 BAR_AFTER, BAR_BELOW = 1, 2
 
 
@@ -52,7 +53,7 @@ def _digits(catalogue: Catalogue) -> int:
 
 @kernel
 def sample_shares(catalogue: Catalogue, letters: NDArray[np.uint8]) -> NDArray[np.int32]:
-    """Words.shares, and with it Catalogue.first_share. No share is zero, and a lane's sum to one."""
+    """Words.shares, and with it Catalogue.first_share. None is zero; a lane's sum to one."""
     digits, first_share = _digits(catalogue), catalogue.first_share
     for length in range(len(first_share) - 1):
         has_words = catalogue.first_id[length + 1] > catalogue.first_id[length]
@@ -106,12 +107,12 @@ def _look_up_length(catalogue: Catalogue, slot: Record) -> None:
 @kernel
 def find_slots(
     diagram: Diagram, catalogue: Catalogue, min_score: int, slots: Records
-) -> tuple[int, int, int, int]:
+) -> tuple[int, int, int]:
     """Fill in slots in the order of Grid.entries.
 
-    Returns their number, their lanes, their words in all, and the most words that one has.
+    Returns their number, their lanes, and the most words that one has.
     """
-    count = lanes = words = most_words = 0
+    count = lanes = most_words = 0
     for is_down in range(2):
         step = diagram.width if is_down else 1
         for first in range(len(diagram.bars)):
@@ -134,9 +135,8 @@ def find_slots(
             _look_up_length(catalogue, slot)
             count += 1
             lanes += _span(slot.lanes)
-            words += slot.end_id - slot.first_id
             most_words = max(most_words, slot.end_id - slot.first_id)
-    return count, lanes, words, most_words
+    return count, lanes, most_words
 
 
 @routine
@@ -180,9 +180,12 @@ def _allowed(catalogue: Catalogue, sign: int, shift: int) -> int:
 
 
 @routine
-def _join(lanes: Records, one: int, other: int) -> None:
-    lanes[one].twin, lanes[one].rival, lanes[one].weight = other, lanes[other].slot, 1
-    lanes[other].twin, lanes[other].rival, lanes[other].weight = one, lanes[one].slot, 1
+def _join(slots: Records, lanes: Records, index: int, twin_index: int) -> None:
+    """Long words cross awkwardly, so their crossings start heavier and are decided sooner."""
+    lane, twin = lanes[index], lanes[twin_index]
+    lane.twin, lane.rival, twin.twin, twin.rival = twin_index, twin.slot, index, lane.slot
+    weight = np.sqrt(slots[lane.slot].length * slots[twin.slot].length) / _LETTERS_PER_WEIGHT
+    lane.weight = twin.weight = lane.first_weight = twin.first_weight = weight
 
 
 @kernel
@@ -206,7 +209,7 @@ def lay_lanes(diagram: Diagram, catalogue: Catalogue, slots: Records, lanes: Rec
                     lanes[at].square = square
                     lanes[at].given = lanes[at].start = _allowed(catalogue, sign, lanes[at].shift)
                     if sign == _BLANK and across_lane[digit, square] != NONE:
-                        _join(lanes, at, across_lane[digit, square])
+                        _join(slots, lanes, at, across_lane[digit, square])
                     across_lane[digit, square] = at
                     at += 1
 
