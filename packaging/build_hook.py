@@ -6,8 +6,10 @@ by hand, given the build requirements. A step whose inputs are unchanged is skip
 
 import gc
 import hashlib
+import subprocess
 import sys
 from collections.abc import Callable
+from functools import partial
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
@@ -17,6 +19,9 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 ROOT = Path(__file__).resolve().parent.parent
 DATA = ROOT / "crossword_studio" / "data"
 
+sys.path[:0] = [str(ROOT), str(ROOT / "packaging")]
+
+_CLUES_ONLY = "--clues-only"
 _SOURCE_PACKAGES = ("wn", "blacksquare", "wordfreq", "lemminflect")
 _CLUE_CODE = (
     "packaging/clue_build/*.*",
@@ -41,39 +46,49 @@ class WordDataHook(BuildHookInterface):
 
 
 def build_word_data() -> None:
-    sys.path[:0] = [str(ROOT), str(ROOT / "packaging")]
+    """A second process compiles the clue data, which only the lexicon's last step needs."""
     import clue_build
     from lexicon_build import compiling, licences
 
-    def build_lexicon(stamp: str) -> None:
-        compiling.build(DATA, lambda answers: clue_build.cluable(answers, DATA), stamp)
-
     DATA.mkdir(exist_ok=True)
-    _run_step("clues", _CLUE_CODE, lambda stamp: clue_build.build(DATA))
-    _run_step("lexicon", _LEXICON_CODE, build_lexicon)
+    with subprocess.Popen([sys.executable, __file__, _CLUES_ONLY]) as clues:
+
+        def wait_for_clues() -> None:
+            if clues.wait():
+                raise RuntimeError("the clue data could not be compiled")
+
+        def cluable(answers: list[str]) -> set[str]:
+            wait_for_clues()
+            return clue_build.cluable(answers, DATA)
+
+        outputs = (compiling.LEXICON_FILE, compiling.VOCABULARY_FILE)
+        _run_step("lexicon", _LEXICON_CODE, outputs, partial(compiling.build, DATA, cluable))
+        wait_for_clues()
     licences.copy_licences(DATA / "licenses")
 
 
-def _run_step(name: str, code: tuple[str, ...], build: Callable[[str], None]) -> None:
-    """The stamp file holds the digest of the step's inputs, then the names of its outputs."""
+def _build_clue_data() -> None:
+    import clue_build
+
+    outputs = (clue_build.WORDNET_FILE.name,)
+    _run_step("clue", _CLUE_CODE, outputs, lambda stamp: clue_build.build(DATA))
+
+
+def _run_step(
+    name: str, code: tuple[str, ...], outputs: tuple[str, ...], build: Callable[[str], None]
+) -> None:
     stamp, stamp_file = _digest(code), DATA / f"{name}.stamp"
-    if stamp_file.exists():
-        built_from, *outputs = stamp_file.read_text().split("\n")
-        if built_from == stamp and all((DATA / output).exists() for output in outputs):
-            return
+    is_complete = stamp_file.exists() and all((DATA / output).exists() for output in outputs)
+    if is_complete and stamp_file.read_text() == stamp:
+        return
     print(f"Compiling the {name} data", file=sys.stderr)
-    before = _data_files()
+    stamp_file.unlink(missing_ok=True)
     gc.disable()  # the steps keep millions of small objects, and collecting only slows them
     try:
         build(stamp)
     finally:
         gc.enable()
-    outputs = sorted(name for name, _ in _data_files() - before)
-    stamp_file.write_text("\n".join([stamp, *outputs]))
-
-
-def _data_files() -> set[tuple[str, int]]:
-    return {(path.name, path.stat().st_mtime_ns) for path in DATA.iterdir() if path.is_file()}
+    stamp_file.write_text(stamp)
 
 
 def _digest(code: tuple[str, ...]) -> str:
@@ -85,4 +100,7 @@ def _digest(code: tuple[str, ...]) -> str:
 
 
 if __name__ == "__main__":
-    build_word_data()
+    if sys.argv[1:] == [_CLUES_ONLY]:
+        _build_clue_data()
+    else:
+        build_word_data()

@@ -27,7 +27,7 @@ from crossword_studio.storage import notices
 from crossword_studio.storage.atomic import cause_of
 from crossword_studio.storage.paths import WORD_DATA
 
-BUILTIN_FILE = "lexicon.arrays"
+LEXICON_FILE = "lexicon.arrays"
 MAX_LIST_BYTES = 10**9
 _CHUNK = 1 << 20
 
@@ -44,7 +44,7 @@ def builtin_lexicon() -> Lexicon:
 
 @cache
 def builtin_source() -> Source:
-    path = WORD_DATA / BUILTIN_FILE
+    path = WORD_DATA / LEXICON_FILE
     try:
         lexicon, notes = Lexicon.load(path, verify=False)
     except (OSError, DamagedFileError):
@@ -111,7 +111,8 @@ def _digest(path: Path) -> str:
                 if size > MAX_ENTRIES:
                     newlines += chunk.count(b"\n")
                     returns += 0 if newlines else chunk.count(b"\r")
-                if max(newlines, returns) > MAX_ENTRIES:
+                unfinished = not chunk.endswith((b"\n", b"\r", b"\0"))
+                if max(newlines, returns) + unfinished > MAX_ENTRIES:
                     raise too_long_error(str(path))
     except OSError as error:
         raise InputError(f"{path}: {cause_of(error)}") from None

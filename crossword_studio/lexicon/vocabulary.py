@@ -18,7 +18,7 @@ from crossword_studio.errors import InputError
 from crossword_studio.lexicon.array_file import DamagedFileError, map_arrays, write_arrays
 from crossword_studio.storage.paths import WORD_DATA
 
-FILE_NAME = "vocabulary.arrays"
+VOCABULARY_FILE = "vocabulary.arrays"
 LONGEST_WORD = 20
 MAX_ROOTS = 3
 HASH_BASE = 0x9E3779B97F4A7C15
@@ -96,7 +96,7 @@ def prefix_hashes(letters: NDArray[np.uint32]) -> NDArray[np.uint64]:
 
 @cache
 def english() -> Vocabulary:
-    path = WORD_DATA / FILE_NAME
+    path = WORD_DATA / VOCABULARY_FILE
     try:
         return Vocabulary(**map_arrays(path, verify=False)[0])
     except (OSError, DamagedFileError, TypeError):

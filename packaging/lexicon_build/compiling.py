@@ -6,17 +6,20 @@ from pathlib import Path
 
 import numpy as np
 
-from crossword_studio.lexicon import sources, vocabulary
 from crossword_studio.lexicon.blocks import Block, assemble, ranked
 from crossword_studio.lexicon.duplicates import keys_of
 from crossword_studio.lexicon.lexicon import WordFlag
 from crossword_studio.lexicon.offensive import has_offensive_words
 from crossword_studio.lexicon.phrases import code_points, split_answers
+from crossword_studio.lexicon.sources import LEXICON_FILE
+from crossword_studio.lexicon.vocabulary import VOCABULARY_FILE
+from lexicon_build.distasteful import MILD
 from lexicon_build.evidence import Evidence, gather
 from lexicon_build.morphology import Morphology, build_vocabulary
 from lexicon_build.scoring import Judge
 
 _OFFENSIVE_CAP = 20
+_MILD_CAP = 55
 _UNLISTED_WORD_ZIPF = 2.5
 
 
@@ -34,21 +37,25 @@ def build(folder: Path, cluable: Callable[[list[str]], set[str]], stamp: str) ->
         for entry, text in zip(group, split.spaced(), strict=True)
     }
     judge = Judge(evidence, morphology, spaced)
+    ratings = [np.array([_rate(e, spaced[e], judge) for e in group], np.uint8) for group in entries]
+
     with_clues = cluable([entry.upper() for entry in spaced])
-
-    def rate(entry: str) -> tuple[int, int]:
-        score = judge.score(entry)
-        flags = WordFlag.CLUABLE.value if entry.upper() in with_clues else 0
-        if has_offensive_words(spaced[entry]):
-            return min(score, _OFFENSIVE_CAP), flags | WordFlag.OFFENSIVE.value
-        return score, flags | (WordFlag.FAMILIAR.value if judge.is_familiar(entry, score) else 0)
-
     blocks = []
-    for group, split in zip(entries, splits, strict=True):
-        scores, flags = np.array([rate(entry) for entry in group], np.uint8).T
+    for group, split, rating in zip(entries, splits, ratings, strict=True):
+        scores, flags = rating.T
+        flags[[entry.upper() in with_clues for entry in group]] |= WordFlag.CLUABLE.value
         blocks.append(ranked(Block(split.letters, scores, flags, keys_of(split, words))))
-    words.save(folder / vocabulary.FILE_NAME)
-    assemble(blocks).save(folder / sources.BUILTIN_FILE, stamp=stamp)
+    words.save(folder / VOCABULARY_FILE)
+    assemble(blocks).save(folder / LEXICON_FILE, stamp=stamp)
+
+
+def _rate(entry: str, spaced: str, judge: Judge) -> tuple[int, int]:
+    """The score and the flags."""
+    score = judge.score(entry)
+    if has_offensive_words(spaced):
+        is_mild = not has_offensive_words(MILD.sub("", spaced))
+        return min(score, _MILD_CAP if is_mild else _OFFENSIVE_CAP), WordFlag.OFFENSIVE.value
+    return score, WordFlag.FAMILIAR.value if judge.is_familiar(entry, score) else 0
 
 
 def _entries_by_length(evidence: Evidence, morphology: Morphology) -> list[list[str]]:

@@ -1,5 +1,14 @@
-"""Words that are not offensive, but that editors keep from the breakfast table."""
+"""The two margins of the offensive screen."""
 
+import re
+
+# Screened, but acceptable to a constructor who switches the screen off. Slurs never are.
+MILD = re.compile(
+    r"\b(?:(?:bad|kick|smart|wise|hard|dumb|half)ass(?:es|ed|ery)?|(?:bull)?shit\w*|piss\w*"
+    r"|goddam\w*|bastards?|wtf|omfg|lmfao|stfu|fubar)\b"
+)
+
+# Not screened, but kept from the breakfast table by a low score.
 _WORDS = """
     abortion anal anus bdsm bowel clitoris condom diarrhea diarrhoea dominatrix ejaculate
     ejaculation enema erection excrement faeces fart fecal feces fetus foetus genital genitalia

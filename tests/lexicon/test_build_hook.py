@@ -1,4 +1,5 @@
 import importlib.util
+import sys
 from pathlib import Path
 
 import pytest
@@ -18,6 +19,7 @@ def test_the_word_data_carries_its_notices():
 
 def test_a_step_runs_again_only_if_its_code_changed_or_its_output_is_gone(tmp_path, monkeypatch):
     pytest.importorskip("hatchling", reason="hatchling is only a build requirement")
+    monkeypatch.setattr(sys, "path", sys.path.copy())  # the hook adds to it
     spec = importlib.util.spec_from_file_location("build_hook", HOOK)
     hook = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(hook)
@@ -27,7 +29,9 @@ def test_a_step_runs_again_only_if_its_code_changed_or_its_output_is_gone(tmp_pa
     code, output, runs = tmp_path / "step.py", tmp_path / "words", []
 
     def runs_after_step():
-        hook._run_step("step", ("*.py",), lambda stamp: runs.append(output.write_text(stamp)))
+        hook._run_step(
+            "step", ("*.py",), ("words",), lambda stamp: runs.append(output.write_text(stamp))
+        )
         return len(runs)
 
     code.write_text("one")

@@ -47,7 +47,10 @@ def test_padding_words_are_everyday_ones():
 def test_slurs_and_obscenities_are_screened(answer):
     assert is_offensive(answer)
     assert has_flag(answer, WordFlag.OFFENSIVE)
-    assert builtin_lexicon().score(answer) < 50
+
+
+def test_without_the_screen_mild_swearing_is_acceptable_but_slurs_are_not():
+    assert builtin_lexicon().score("BADASS") >= 50 > builtin_lexicon().score("WETBACK")
 
 
 @each(

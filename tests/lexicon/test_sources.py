@@ -117,7 +117,7 @@ def test_no_cache_folder_is_no_obstacle(write, cache):
 def test_too_many_lines_are_refused_before_any_is_parsed(write, monkeypatch):
     monkeypatch.delattr(sources, "read_word_list")
     with pytest.raises(InputError, match="at most 10,000,000 entries"):
-        load_list(write("A\n" * 10_000_001))
+        load_list(write("A\n" * 10_000_000 + "A"))
 
 
 def test_too_many_entries_are_refused_however_they_are_laid_out(write, monkeypatch):
