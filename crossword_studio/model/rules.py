@@ -19,7 +19,7 @@ MIN_ENTRY_LENGTH = 3
 _THEMED_WORDS = ((0, 14), (225, 78), (441, 140))
 _THEMELESS_WORDS = ((0, 14), (225, 72), (441, 140))
 _BRITISH_WORDS = ((0, 4), (225, 34), (441, 64))
-_BLOCKS_IN_225 = {Style.AMERICAN: 42, Style.BRITISH: 82, Style.FREEFORM: 225}
+_BLOCKS_IN_225 = {Style.AMERICAN: 42, Style.BRITISH: 105, Style.FREEFORM: 225}
 
 # No published pattern has a longer mean entry, or a white patch as large as one of these.
 _LONGEST_MEAN = {Style.AMERICAN: 7.6, Style.BRITISH: 10.5}

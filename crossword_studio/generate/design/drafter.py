@@ -37,7 +37,7 @@ _RACE = (
     Heat(4, 8000, (9, 3), (5, 10)),
     Heat(2, 8000, (4, 0.6), (7, 25)),
 )
-_REPAIR = Heat(1, 3000, (6, 0.7), (8, 25))
+_REPAIR = Heat(1, 3000, (6, 0.7), (7, 25))
 _REPAIR_REACH = 3
 _STANDARD_SQUARES = 225
 _MOVES_PER_SLICE = 300  # a few milliseconds

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import compress
+from random import Random
 
 from crossword_studio.errors import InputError
 from crossword_studio.generate.design.drafter import DesignCrew, Drafter
@@ -13,22 +15,20 @@ from crossword_studio.generate.design.pairing import ThemePlan, plan_theme
 from crossword_studio.generate.design.prover import Prover
 from crossword_studio.generate.design.shortlist import Candidate, Shortlist
 from crossword_studio.generate.fill import engine as fill_engine
-from crossword_studio.generate.fill.costs import BELOW_MINIMUM
 from crossword_studio.generate.fill.optimiser import is_below_minimum
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request, Status
 from crossword_studio.lexicon.lexicon import Lexicon
-from crossword_studio.model.grid import Grid
+from crossword_studio.model.grid import MIN_NEW_SIDE, Grid, check_size
 from crossword_studio.model.problem import Problem
 from crossword_studio.model.puzzle import Puzzle, Style
 
 CHOICES = 5
 # When each stage ends, as a share of the run. Exploring goes on until there is a grid.
-_EXPLORING_UNTIL = 0.5
-_REWORKING_UNTIL = 0.82
-_LENIENT_FROM = 0.25  # then a grid with low entries is better than none
-_POLISH_STEPS = 30_000
-_MOST_LOOSENESS = 6.0
+_EXPLORING_UNTIL = 0.65
+_REWORKING_UNTIL = 0.87
+_WORDS_THAT_NEED_THE_WHOLE_RUN = 60
+_LOOSENESS, _MOST_LOOSENESS = 1.5, 6.0
 
 
 def generate(request: Request, monitor: Monitor) -> Outcome:
@@ -52,7 +52,7 @@ def generate(request: Request, monitor: Monitor) -> Outcome:
     return Outcome(
         Status.PARTIAL if problems else Status.DONE,
         best.grid,
-        tuple(other.grid for other in others if problems or _meets_minimum(other)),
+        tuple(other.grid for other in others if problems or other.meets_minimum),
         plan.unplaced,
         problems,
         steps=crew.steps,
@@ -74,48 +74,48 @@ def _work(crew: DesignCrew, shortlist: Shortlist, thread: int) -> None:
     drafter = Drafter(crew, thread)
     prover, random = Prover(crew, drafter, thread), drafter.random
 
+    # Minis and lattices have so few entries that more time brings nothing better.
+    worthwhile_share = min(1, crew.taste.max_words / _WORDS_THAT_NEED_THE_WHOLE_RUN)
+
     def is_satisfied() -> bool:
-        return bool(shortlist.ranked) and _meets_minimum(shortlist.ranked[0])
+        return bool(shortlist.ranked) and shortlist.ranked[0].meets_minimum
 
     def goes_on(stage: str, until: float) -> bool:
         if thread == 0:
             crew.stage = stage
         if not is_satisfied():
-            return crew.may_run(_REWORKING_UNTIL if shortlist.ranked and until < 1 else 1.0)
-        return not crew.request.first_only and crew.may_run(until)
+            return crew.may_run(until)
+        return not crew.request.first_only and crew.may_run(until * worthwhile_share)
 
+    # Some corner of any large pattern is bad, so there mending pays better than starting again.
+    exploring_until = _EXPLORING_UNTIL / max(1, crew.scale)
     failures = 0
-    while goes_on("Designing", _EXPLORING_UNTIL):
+    while goes_on("Designing", exploring_until if shortlist.ranked else 1.0):
         # Each fruitless race makes the next bolder, and more patient with its fills.
-        for draft in drafter.race(looseness=min(_MOST_LOOSENESS, 1.5 + failures / 2)):
-            lenient = not is_satisfied() and not crew.may_run(_LENIENT_FROM)
-            if candidate := prover.prove(draft, 1 + failures, lenient):
-                shortlist.offer(candidate)
-        failures = 0 if is_satisfied() else failures + 1
-    while shortlist.ranked and goes_on("Moving blocks", _REWORKING_UNTIL):
-        if candidate := prover.rework(_favouring_the_best(shortlist, random.random())):
-            shortlist.offer(candidate)
-    while shortlist.ranked and goes_on("Improving", 1.0):
-        before = crew.steps
-        candidate = _favouring_the_best(shortlist, random.random())
-        shortlist.offer(prover.polish(candidate, _POLISH_STEPS))
-        if crew.steps == before:  # nothing can be improved
+        for draft in drafter.race(looseness=min(_MOST_LOOSENESS, _LOOSENESS + failures / 2)):
+            if goes_on("Designing", 1.0):
+                shortlist.offer(prover.prove(draft, 1 + failures, lenient=not is_satisfied()))
+        failures = 0 if shortlist.ranked else failures + 1
+    while shortlist.ranked and goes_on(
+        "Moving blocks", _REWORKING_UNTIL if is_satisfied() else 1.0
+    ):
+        shortlist.offer(prover.rework(_favouring_the_best(shortlist.ranked, random)))
+    while goes_on("Improving", 1.0):
+        improvable = [each for each in shortlist.ranked if not each.is_optimal]
+        if not improvable:
             break
+        shortlist.offer(prover.polish(_favouring_the_best(improvable, random)))
 
 
-def _favouring_the_best(shortlist: Shortlist, chance: float) -> Candidate:
-    choices = shortlist.ranked[:CHOICES]
-    return choices[int(len(choices) * chance**2)]
-
-
-def _meets_minimum(candidate: Candidate) -> bool:
-    return candidate.fill_cost < BELOW_MINIMUM
+def _favouring_the_best(ranked: Sequence[Candidate], random: Random) -> Candidate:
+    return ranked[int(min(len(ranked), CHOICES) * random.random() ** 2)]
 
 
 def _check(puzzle: Puzzle) -> None:
     grid = puzzle.grid
     if puzzle.style is Style.FREEFORM:
         raise InputError("design makes American and British grids; use layout for a freeform one")
+    check_size(grid.height, grid.width, MIN_NEW_SIDE)
     if any(cell.bar_after or cell.bar_below for _, cell in grid.items()):
         raise InputError("design cannot place blocks in a grid with bars; use fill")
     for answer, word in puzzle.theme_by_answer.items():

@@ -57,6 +57,9 @@ class Frame:
         shape = Grid.from_strings(signs)
 
         def stands_out(slot: Slot) -> bool:
+            whole = self.own.entry_at((slot.row, slot.col), slot.direction)
+            if whole and whole.slot == slot:
+                return True
             crossings = (shape.entry_at(square, slot.direction.other) for square in slot.cells)
             return any(not other or other.slot.length <= slot.length for other in crossings)
 

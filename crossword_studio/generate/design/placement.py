@@ -21,7 +21,9 @@ _DOWN = {Style.AMERICAN: 5.0, Style.BRITISH: 0.3}
 _ON_THE_RIM = 6.0  # solvers look for American themes in the third row and further in
 _SMALLEST_WITH_A_RIM = 9
 _ADRIFT = 0.5  # touching neither edge takes two blocks and hems in a short word
-_OUT_OF_ORDER = 40.0
+_UNCHECKED_END = 2.0  # the block beyond it cuts a crossing line of the lattice too
+_OUT_OF_ORDER, _OUT_OF_KEPT_ORDER = 0.7, 40.0  # for each two answers that change places
+_SHUFFLED_SHARE = 0.75
 _SHORTLIST = 24
 
 Spot = tuple[Slot, ...]  # a slot and its partner, or one slot alone, in reading order
@@ -50,7 +52,7 @@ class Seating:
     ) -> Arrangement | None:
         """Seat every answer on `frame`, which is this seating's own or a lattice on it."""
         waiting = list(self.answers)
-        if not keep_order:
+        if not keep_order and random.random() < _SHUFFLED_SHARE:
             random.shuffle(waiting)
         for seat in sorted(self.seats, key=lambda seat: len(seat.spots) * random.uniform(1, 4)):
             fitting = [answer for answer in waiting if len(answer) == seat.length]
@@ -63,9 +65,8 @@ class Seating:
             waiting = [answer for answer in waiting if answer not in answers]
         slots = [slot for slot, answer in frame.answers.items() if answer in self.answers]
         cost = sum(_position_cost(frame, slot) for slot in slots) + _crowding(frame.answers)
-        if keep_order:
-            cost += _OUT_OF_ORDER * _inversions(frame.answers, self.answers)
-        return Arrangement(frame, cost)
+        price = _OUT_OF_KEPT_ORDER if keep_order else _OUT_OF_ORDER
+        return Arrangement(frame, cost + price * _inversions(frame.answers, self.answers))
 
 
 def _take_spot(frame: Frame, spots: Iterable[Spot], answers: Sequence[str]) -> Frame | None:
@@ -103,7 +104,7 @@ def _position_cost(frame: Frame, slot: Slot) -> float:
         lines, span = span, lines
         cost += _DOWN[frame.style]
     if frame.style is Style.BRITISH:
-        return cost
+        return cost + _UNCHECKED_END * _unchecked_ends(frame, slot)
     depth = min(line, lines - 1 - line)
     margins = [margin for margin in (start, span - start - slot.length) if margin]
     cost += _ON_THE_RIM * (depth < MIN_ENTRY_LENGTH - 1 and lines >= _SMALLEST_WITH_A_RIM)
@@ -112,6 +113,18 @@ def _position_cost(frame: Frame, slot: Slot) -> float:
     if depth < MIN_ENTRY_LENGTH:
         cost += sum(depth * (m - 0.5) for m in margins if m <= MIN_ENTRY_LENGTH)
     return cost
+
+
+def _unchecked_ends(frame: Frame, slot: Slot) -> int:
+    """Counts those that are not at the edge."""
+    down, across = slot.direction.step
+    count = 0
+    for index, outward in ((0, -1), (slot.length - 1, 1)):
+        row, col = slot.row + down * index, slot.col + across * index
+        sides = ((row + across, col + down), (row - across, col - down))
+        is_unchecked = all(side in frame.black or side not in frame.own for side in sides)
+        count += is_unchecked and (row + down * outward, col + across * outward) in frame.own
+    return count
 
 
 def _crowding(slots: Iterable[Slot]) -> float:

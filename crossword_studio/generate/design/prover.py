@@ -20,11 +20,12 @@ from crossword_studio.model.grid import Position
 # For a 15×15. A pattern that resists longer than this would not fill cleanly anyway.
 _PROOF_STEPS = 4000
 _TRIAL_STEPS = 12_000  # of the optimiser: enough to rank patterns
+_POLISH_STEPS = 30_000
 _REPAIRS = 4
 _FAILURE_HARDSHIP = 4.0  # shared among the squares where a fill failed
 _MOST_HARDSHIP = 0.5  # for one square, from one failure
-_WEAK_ENTRY_HARDSHIP = 0.35
-_WEAK_ENTRIES = 3
+_WEAK_ENTRY_HARDSHIP = 0.3
+_WEAKNESS_POWER = 3  # an entry is reworked with odds of its cost to this power
 
 
 class Prover:
@@ -55,29 +56,33 @@ class Prover:
         return None
 
     def rework(self, old: Candidate) -> Candidate | None:
-        """Move blocks around some of the weakest entries, and refill what that disturbs."""
-        draft, random = old.draft.copy(), self._drafter.random
+        """Move blocks around one of the weakest entries, and refill what that disturbs."""
         slots = [entry.slot for entry in old.grid.entries]
         costs = np.where(old.fill == NONE, 0, COSTS[self._rules.lexicon.words.scores[old.fill]])
-        if not costs.any():
-            return None
-        draft.board.hardship[:] /= 2
-        weak = random.choices(slots, (costs**3).tolist(), k=_WEAK_ENTRIES)
-        self._drafter.repair(
-            draft, {at: _WEAK_ENTRY_HARDSHIP for slot in weak for at in slot.cells}
-        )
-        if draft.faults or np.array_equal(draft.board.black, old.draft.board.black):
+        odds = (costs.astype(float) ** _WEAKNESS_POWER + 1).tolist()
+        [weak] = self._drafter.random.choices(slots, odds)
+        crossings = (old.grid.entry_at(at, weak.direction.other) for at in weak.cells)
+        around = [at for entry in crossings if entry for at in entry.slot.cells]
+        hardships = dict.fromkeys([*weak.cells, *around], _WEAK_ENTRY_HARDSHIP)
+        draft = old.draft.copy()
+        draft.board.hardship[:] = 0
+        for _ in range(_REPAIRS):
+            self._drafter.repair(draft, hardships)
+            if not np.array_equal(draft.board.black, old.draft.board.black):
+                break
+        if draft.faults:
             return None
         job = self._job(draft)
-        solver, words = job.solver(), dict(zip(slots, old.fill.tolist(), strict=True))
+        solver = job.solver(0, lenient=not old.meets_minimum)
+        words = dict(zip(slots, old.fill.tolist(), strict=True))
         solver.prefer(np.array([words.get(slot, NONE) for slot in solver.slots]))
         if self._solve(job, solver, 1) is not Verdict.FILLED:
             return None
         return self._optimised(draft, job, solver, solver.fill(), _TRIAL_STEPS)
 
-    def polish(self, old: Candidate, steps: int) -> Candidate:
+    def polish(self, old: Candidate) -> Candidate:
         solver = old.job.solver(self._drafter.random.getrandbits(30))
-        return self._optimised(old.draft, old.job, solver, old.fill, steps)
+        return self._optimised(old.draft, old.job, solver, old.fill, _POLISH_STEPS)
 
     def _job(self, draft: Draft) -> Job:
         return Job(draft.to_grid(), self._rules, self._drafter.random.getrandbits(30), {})
@@ -99,7 +104,9 @@ class Prover:
                 self._thread, job, solver, lambda: optimiser.improve(last - solver.steps)
             )
         best = optimiser.best
-        return Candidate(draft, job, best, optimiser.cost, job.finish(solver, best))
+        return Candidate(
+            draft, job, best, optimiser.cost, optimiser.is_optimal, job.finish(solver, best)
+        )
 
 
 def _hardships(solver: Solver, verdict: Verdict) -> dict[Position, float]:

@@ -28,16 +28,15 @@ _BEND = 0.4  # each L of three blocks: straight fingers and diagonals look light
 _WALL = 0.7  # each four blocks in a line
 _SURPLUS_THREE = 4.0
 _MISSING_WORD = 3.0
-_MISSING_LONG_WORD = 1.2
+_MISSING_LONG_WORD = 2.0
 _RIVAL_ACROSS = 6.0  # an across entry that is longer than a theme answer; a third of it if equal
+_NEAR_THEME_LENGTH = 3  # an across entry this close to a theme answer's length earns nothing
 _UNDER_HALF_CHECKED = 0.7
 _DOUBLE_UNCHECKED = 2.0
 _LATTICE_WALL = 0.5  # each block that joins two others in a British lattice
 _SEPARATE_PART = 25.0
 _PINCH = 12.0  # a single square that joins a corner to the rest
 _SMALLEST_CORNER = 8  # fewer squares than this are only the loose end of a British entry
-
-LONG_WORD = 8
 
 
 class Taste(NamedTuple):
@@ -47,6 +46,7 @@ class Taste(NamedTuple):
     min_words: int
     max_blocks: int
     max_threes: int
+    long_length: int
     min_long_words: int
     shortest_theme: int
     length_costs: NDArray[np.float64]  # the cost of one more entry of each length
@@ -86,12 +86,13 @@ def _block_costs(board: Board) -> tuple[float, int]:
         if not black[square]:
             continue
         blocks += 1
+        cost += _BLOCK
         beside = (black[square - 1] > 0) + (black[square + 1] > 0)
         upright = (black[square - below] > 0) + (black[square + below] > 0)
         if board.is_lattice:
             cost += _LATTICE_WALL * (beside + upright >= 2)
         else:
-            cost += _BLOCK + _CHEATER * (beside > 0 and upright > 0)
+            cost += _CHEATER * (beside > 0 and upright > 0)
         right, under = _is_block(board, square + 1), _is_block(board, square + below)
         cost += _CLUMP * (right and under and black[square + below + 1] > 0)
         left, above = _is_block(board, square - 1), _is_block(board, square - below)
@@ -115,8 +116,10 @@ def _length_costs(board: Board, slots: Slots, taste: Taste) -> float:
         length = slots.length[slot]
         cost += taste.length_costs[length]
         threes += length == 3
-        long_words += length >= LONG_WORD
-        if slots.direction[slot] == ACROSS and length >= taste.shortest_theme:
+        is_across = slots.direction[slot] == ACROSS
+        looks_thematic = is_across and length + _NEAR_THEME_LENGTH >= taste.shortest_theme
+        long_words += length >= taste.long_length and not looks_thematic
+        if is_across and length >= taste.shortest_theme:
             cost += _RIVAL_ACROSS if length > taste.shortest_theme else _RIVAL_ACROSS / 3
     cost += _SURPLUS_THREE * max(0, threes - taste.max_threes)
     return cost + _MISSING_LONG_WORD * max(0, taste.min_long_words - long_words)

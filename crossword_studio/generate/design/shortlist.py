@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from crossword_studio.generate.design.draft import Draft
+from crossword_studio.generate.fill.costs import BELOW_MINIMUM
 from crossword_studio.generate.fill.job import Job
 from crossword_studio.generate.fill.state import Fill
 from crossword_studio.generate.monitor import Monitor
@@ -27,7 +28,12 @@ class Candidate:
     job: Job
     fill: Fill
     fill_cost: int
+    is_optimal: bool  # no fill of this pattern is better
     grid: Grid
+
+    @property
+    def meets_minimum(self) -> bool:
+        return self.fill_cost < BELOW_MINIMUM
 
     @cached_property
     def cost(self) -> float:
@@ -35,7 +41,8 @@ class Candidate:
         words = max(1, np.count_nonzero(self.fill >= 0))
         usual_words = len(self.draft.board.squares) / (7.5 if self.draft.board.is_lattice else 3)
         shape = _FILL_COST_PER_SHAPE_COST * self.draft.shape_cost
-        return self.fill_cost * usual_words / words + shape
+        usual_cost = self.fill_cost % BELOW_MINIMUM
+        return self.fill_cost - usual_cost + usual_cost * usual_words / words + shape
 
     def resembles(self, other: Candidate) -> bool:
         if self.draft.frame.answers != other.draft.frame.answers:
@@ -53,10 +60,12 @@ class Shortlist:
         self._monitor = monitor
         self._lock = threading.Lock()
 
-    def offer(self, new: Candidate) -> None:
+    def offer(self, new: Candidate | None) -> None:
+        if new is None:
+            return
         with self._lock:
             alike = [old for old in self.ranked if new.resembles(old)]
-            if any(old.cost <= new.cost for old in alike):
+            if any(old.cost < new.cost for old in alike):
                 return
             kept = [new, *(old for old in self.ranked if old not in alike)]
             self.ranked = tuple(sorted(kept, key=lambda candidate: candidate.cost)[:_KEPT])

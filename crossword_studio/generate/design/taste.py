@@ -23,7 +23,9 @@ _BRITISH_LENGTH_COSTS = {2: 3.0, 3: 2.5, 4: 0.6, 5: 0.2, 13: 0.3, 14: 0.3, 15: 0
 _BRITISH_WORD_RANGE = (0.82, 0.94)  # of the limit: 28 to 32 in a 15×15
 # Short theme answers cannot be the longest in the grid without crowding it with shorter ones.
 _SHORTEST_RIVAL = 7
-_SQUARES_PER_LONG_WORD = {True: 56, False: 18}  # by whether there is a theme
+# Long entries liven up a grid: (their least length, squares for each).
+_THEMED_LONG_WORDS, _THEMELESS_LONG_WORDS = (8, 56), (10, 28)
+_SMALLEST_WITH_LONG_WORDS = 13
 
 
 def taste_for(request: Request, theme: list[str]) -> Taste:
@@ -38,13 +40,16 @@ def taste_for(request: Request, theme: list[str]) -> Taste:
         min_words, usual_words = (round(share * max_words) for share in _BRITISH_WORD_RANGE)
         max_words = asked_words or usual_words
         costs = _length_costs(_BRITISH_LENGTH_COSTS)
-        return Taste(max_words, min_words, max_blocks, squares, 0, MAX_SIDE + 1, costs)
+        return Taste(max_words, min_words, max_blocks, squares, 0, 0, MAX_SIDE + 1, costs)
+    long_length, squares_for_each = _THEMED_LONG_WORDS if theme else _THEMELESS_LONG_WORDS
+    has_long_words = min(height, width) >= _SMALLEST_WITH_LONG_WORDS
     return Taste(
         max_words=max_words,
         min_words=0 if theme else asked_words,
         max_blocks=max_blocks,
         max_threes=round(max(4 / 3 * math.sqrt(squares), 0.07 * squares)),  # 20 in a 15×15
-        min_long_words=squares // _SQUARES_PER_LONG_WORD[bool(theme)] if squares > 100 else 0,
+        long_length=long_length,
+        min_long_words=squares // squares_for_each if has_long_words else 0,
         shortest_theme=max(_SHORTEST_RIVAL, min(map(len, theme), default=MAX_SIDE + 1)),
         length_costs=_length_costs(_AMERICAN_LENGTH_COSTS),
     )
