@@ -7,19 +7,19 @@ them for certain comes back as "", because a missing draft is better than an ung
 from collections.abc import Callable
 
 from crossword_studio.clues.inflection import Form
+from crossword_studio.clues.word_lists import (
+    CONJUNCTIONS,
+    DETERMINERS,
+    MODALS,
+    POSTPOSITIVES,
+    PREPOSITIONS,
+    RELATIVES,
+    SINGULAR_PRONOUNS,
+)
 from crossword_studio.clues.wordnet import ADJECTIVE, ADVERB, NOUN, VERB, WordNet
 
-PREPOSITIONS = frozenset(
-    ["of", "in", "on", "at", "by", "for", "from", "to", "with", "without", "into", "onto", "over", "under", "between", "among", "about", "around", "through", "during", "against", "along", "across", "as", "like", "near", "upon", "within", "toward", "towards", "after", "before", "behind", "beyond", "above", "below", "beneath", "outside", "inside", "per", "up", "down", "out", "off", "away"]
-)
-_RELATIVES = frozenset({"who", "that", "which"})
-_AFTER_THE_HEAD = PREPOSITIONS | _RELATIVES | {"whose", "where", "when", "whom", "you", "but"}
-_POSTPOSITIVES = frozenset(
-    ["used", "having", "made", "native", "capable", "able", "suitable", "similar", "responsible", "resembling", "consisting", "containing", "equal", "smaller", "larger", "worn", "found", "full", "rich"]
-)
-_AFTER_A_NOUN = _RELATIVES | {"of", "having", "consisting", "containing", "used", "made"}
-_CONJUNCTIONS = frozenset({"or", "and"})
-_DETERMINERS = frozenset({"a", "an", "the", "its", "their", "one's", "some", "other"})
+_AFTER_THE_HEAD = PREPOSITIONS | RELATIVES | {"whose", "where", "when", "whom", "you", "but"}
+_AFTER_A_NOUN = RELATIVES | {"of", "having", "consisting", "containing", "used", "made"}
 _PRONOUN_PLURALS = {
     "someone": "people",
     "somebody": "people",
@@ -31,9 +31,7 @@ _PRONOUN_PLURALS = {
 }
 _PLURAL_VERBS = {"is": "are", "was": "were", "has": "have", "does": "do"}
 _SINGULAR_VERBS = {plural: singular for singular, plural in _PLURAL_VERBS.items()}
-_SINGULAR_PRONOUNS = frozenset({"its", "his", "her", "itself", "himself", "he", "she", "it"})
-_MODALS = frozenset({"can", "may", "will", "must", "cannot", "could", "might", "should", "would"})
-_CLAUSE_MARKS = _RELATIVES | _MODALS | {"to", "when", "if", "as", "so", "where", "while"}
+_CLAUSE_MARKS = RELATIVES | MODALS | {"to", "when", "if", "as", "so", "where", "while"}
 
 
 def in_form(phrase: str, pos: str, form: Form, wordnet: WordNet, singularise: bool = False) -> str:
@@ -70,13 +68,13 @@ def _change_number(words: list[str], to_plural: bool, wordnet: WordNet) -> list[
     change = _plural if to_plural else _singular
     changed = list(words)
     heads = [head]
-    joins = [i for i in range(1, head) if words[i] in _CONJUNCTIONS]
+    joins = [i for i in range(1, head) if words[i] in CONJUNCTIONS]
     for join in joins:
-        if _usual_pos(words[join - 1], wordnet) == NOUN or not words[join - 1].isalpha():
+        if _may_be_the_noun(words[join - 1], wordnet) or not words[join - 1].isalpha():
             if join + 1 != head:
                 return []  # "wood or metal frame", or "rod or long pole"?
             heads.append(join - 1)
-    if any(word in _DETERMINERS or word.endswith(",") for word in words[:head]):
+    if any(word in DETERMINERS or word.endswith(",") for word in words[:head]):
         return []
     for index in heads:
         changed[index] = change(words[index], wordnet)
@@ -94,19 +92,24 @@ def _find_head(words: list[str], is_singular: bool, wordnet: WordNet) -> int:
         return 0
     for index, word in enumerate(words[1:], 1):
         before = words[index - 1]
-        if word in _AFTER_THE_HEAD or word in _POSTPOSITIVES:
+        if word in _AFTER_THE_HEAD or word in POSTPOSITIVES:
             return index - 1
         if not is_singular:
-            if before.endswith("s") and word not in _CONJUNCTIONS and _singular(before, wordnet):
+            if before.endswith("s") and word not in CONJUNCTIONS and _singular(before, wordnet):
                 return index - 1
-        elif _usual_pos(before, wordnet) == NOUN and _opens_a_modifier(words[index:], wordnet):
+        elif _may_be_the_noun(before, wordnet) and _opens_a_modifier(words[index:], wordnet):
             return index - 1
     return len(words) - 1
 
 
+def _may_be_the_noun(word: str, wordnet: WordNet) -> bool:
+    usual = _usual_pos(word, wordnet)
+    return usual == NOUN or (usual == VERB and NOUN in wordnet.word(word).uses)
+
+
 def _opens_a_modifier(words: list[str], wordnet: WordNet) -> bool:
     word = words[0]
-    if word in _DETERMINERS or wordnet.word(word).usual_pos == ADVERB:
+    if word in DETERMINERS or wordnet.word(word).usual_pos == ADVERB:
         return True
     if word in ("set", "cut", "put") and words[1:2] in (["to"], ["from"], ["on"], ["into"]):
         return True
@@ -132,19 +135,19 @@ def _singular(word: str, wordnet: WordNet) -> str:
 
 def _agree_with_head(words: list[str], to_plural: bool, wordnet: WordNet) -> list[str] | None:
     """ "Who buys and sells" becomes "who buy and sell". None if the rest cannot be trusted."""
-    if _SINGULAR_PRONOUNS.intersection(words) if to_plural else "their" in words:
+    if SINGULAR_PRONOUNS.intersection(words) if to_plural else "their" in words:
         return None
-    if not words or words[0] not in _RELATIVES:
-        later = (words[i + 1] for i, word in enumerate(words[:-1]) if word in _RELATIVES)
+    if not words or words[0] not in RELATIVES:
+        later = (words[i + 1] for i, word in enumerate(words[:-1]) if word in RELATIVES)
         # A later clause may belong to the head or to a nearer noun.
-        return None if any(word not in _MODALS for word in later) else words
-    if _RELATIVES.intersection(words[1:]):
+        return None if any(word not in MODALS for word in later) else words
+    if RELATIVES.intersection(words[1:]):
         return None
     changed = list(words)
     for index, word in enumerate(words[1:], 1):
         before = words[index - 1]
         is_first = index == 1 or (index == 2 and _usual_pos(before, wordnet) == ADVERB)
-        if is_first or before in _CONJUNCTIONS or before == "but":
+        if is_first or before in CONJUNCTIONS or before == "but":
             verb = _verb_in_other_number(word, to_plural, wordnet)
             follows_a_verb = index > 2 and changed[index - 2] != words[index - 2]
             if verb and (is_first or follows_a_verb or word in _PLURAL_VERBS):
@@ -156,7 +159,7 @@ def _agree_with_head(words: list[str], to_plural: bool, wordnet: WordNet) -> lis
 
 def _verb_in_other_number(word: str, to_plural: bool, wordnet: WordNet) -> str:
     if not to_plural:
-        is_verb = VERB in wordnet.word(word).uses and word not in _MODALS
+        is_verb = VERB in wordnet.word(word).uses and word not in MODALS
         return _SINGULAR_VERBS.get(word) or (
             wordnet.inflect(word, Form.THIRD_PERSON) if is_verb else ""
         )
@@ -173,9 +176,9 @@ def _conjugate(words: list[str], form: Form, wordnet: WordNet) -> list[str]:
     verbs = [first]
     for index in range(first + 1, len(words)):
         before, word = words[index - 1], words[index]
-        if not (before in _CONJUNCTIONS or before.endswith(",")) or not _can_be_verb(word, wordnet):
+        if not (before in CONJUNCTIONS or before.endswith(",")) or not _can_be_verb(word, wordnet):
             continue
-        partner = index - 2 if before in _CONJUNCTIONS else index - 1
+        partner = index - 2 if before in CONJUNCTIONS else index - 1
         if partner == verbs[-1]:
             verbs.append(index)
         elif _usual_pos(word, wordnet) == VERB or _ends_a_predicate(words[partner], wordnet):
@@ -186,7 +189,7 @@ def _conjugate(words: list[str], form: Form, wordnet: WordNet) -> list[str]:
             ):
                 return []
             verbs.append(index)
-        elif _DETERMINERS.intersection(words[index + 1 : index + 2]):
+        elif DETERMINERS.intersection(words[index + 1 : index + 2]):
             return []
     changed = list(words)
     for index in verbs:
@@ -209,18 +212,18 @@ def _compare(words: list[str], form: Form, wordnet: WordNet) -> list[str]:
         words = words[1:]
     if len(words) == 2 and words[0] == "not":
         return [less, words[1]]
-    if not words or _CONJUNCTIONS.intersection(words[2:]) or "not" in words:
+    if not words or CONJUNCTIONS.intersection(words[2:]) or "not" in words:
         return []
     if words[0] in ("having", "showing") and len(words) == 2:
         return [words[0], more if form is Form.COMPARATIVE else "the most", words[1]]
     is_adjective = ADJECTIVE in wordnet.word(words[0]).uses
-    is_only_adjectives = len(words) == 1 or words[1] in PREPOSITIONS or words[1] in _CONJUNCTIONS
+    is_only_adjectives = len(words) == 1 or words[1] in PREPOSITIONS or words[1] in CONJUNCTIONS
     if not (is_adjective and is_only_adjectives) or words[0] in ("marked", "characterized"):
         return []
     short_form = wordnet.inflect(words[0], form)
     if not short_form:
         return [more, *words]
-    return [] if _CONJUNCTIONS.intersection(words) else [short_form, *words[1:]]
+    return [] if CONJUNCTIONS.intersection(words) else [short_form, *words[1:]]
 
 
 def _usual_pos(word: str, wordnet: WordNet) -> str:

@@ -10,11 +10,12 @@ from crossword_studio.clues.phrase_drafts import phrase_drafts
 from crossword_studio.clues.rule_drafts import rule_drafts
 from crossword_studio.clues.sense_drafts import sense_drafts, shortness_mark, spelling_of
 from crossword_studio.clues.stock import stock_drafts
-from crossword_studio.clues.wordnet import Sense, WordNet
+from crossword_studio.clues.wordnet import TANGIBLE_CATEGORIES, Sense, WordNet
 from crossword_studio.lexicon.offensive import has_offensive_words
 from crossword_studio.model.enumeration import enumeration_of
 
 _RARITY_COST = 0.22  # merit lost each time a sense is e times rarer than the commonest
+_METAPHOR_COST = 0.35  # a shark is a fish before it is a ruthless person
 _THEME_BONUS = 0.9
 _BEST_WORDING = 1.1
 _UNMARKED = (DraftKind.USAGE, DraftKind.EXAMPLE)
@@ -47,16 +48,24 @@ class Drafter:
 
     def _groups(self, answer: str) -> Iterator[tuple[float, Iterable[Draft]]]:
         """Lazy groups of drafts, each with a merit that none of its drafts passes."""
-        yield math.inf, stock_drafts(answer)
+        yield math.inf, self._from_stock(answer)
         senses = self._wordnet.senses(answer)
         guard = LeakGuard(answer, {sense.word for sense in senses}, self._wordnet)
+        has_literal_sense = any(sense.synset.category in TANGIBLE_CATEGORIES for sense in senses)
         for sense in senses:
             rarity = _RARITY_COST * math.log(senses[0].share / sense.share)
-            bonus = _THEME_BONUS * self._theme.nearness(answer, sense.synset) - rarity
+            if has_literal_sense and sense.synset.category == "person" and sense.word.islower():
+                rarity += _METAPHOR_COST
+            bonus = _THEME_BONUS * self._theme.nearness_of_sense(answer, sense.synset) - rarity
             drafts = self._of_sense(sense, bonus, rarity)
             yield _BEST_WORDING + bonus, _screened(drafts, guard)
         yield math.inf, rule_drafts(answer)
         yield _BEST_WORDING / 2, _screened(phrase_drafts(answer, self._wordnet), guard)
+
+    def _from_stock(self, answer: str) -> Iterator[Draft]:
+        for draft in stock_drafts(answer):
+            bonus = _THEME_BONUS * self._theme.nearness(answer, draft.text)
+            yield draft._replace(merit=draft.merit + bonus)
 
     def _of_sense(self, sense: Sense, bonus: float, rarity: float) -> Iterator[Draft]:
         enumeration = enumeration_of(spelling_of(sense, self._wordnet))

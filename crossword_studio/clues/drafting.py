@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from crossword_studio.clues.bank.store import banked_drafts
 from crossword_studio.clues.checks import is_worth_a_warning, spelt_answers
@@ -12,7 +13,7 @@ from crossword_studio.model.puzzle import Puzzle
 
 # The merit that a draft loses for what the clue checks would warn of.
 _REPEAT_COST = 20.0
-_OTHER_ANSWER_COST = 0.25
+_OTHER_ANSWER_COST = 0.3
 _DIFFICULTY_STEP = 0.08
 _DIFFICULTY_WEIGHT = 0.5
 
@@ -67,6 +68,12 @@ def _worth_among(answers: set[str], taken: set[str]) -> Callable[[Draft], float]
         return draft.merit - cost - _REPEAT_COST * (draft.text in taken)
 
     return worth
+
+
+@lru_cache(8192)
+def can_draft(answer: str) -> bool:
+    """From the shipped data, leaving the clue bank aside."""
+    return Drafter(shipped_wordnet()).can_clue(answer)
 
 
 def cluable_answers() -> frozenset[str]:

@@ -3,28 +3,36 @@
 import re
 from collections.abc import Iterator
 
-from crossword_studio.clues.agreement import PREPOSITIONS, in_form
+from crossword_studio.clues.agreement import in_form
 from crossword_studio.clues.inflection import Form
-from crossword_studio.clues.wordnet import NOUN, VERB, Synset, WordNet
+from crossword_studio.clues.word_lists import (
+    CLAUSE_OPENERS,
+    PHRASE_OPENERS,
+    PREPOSITIONS,
+    VAGUE_NOUNS,
+)
+from crossword_studio.clues.wordnet import ADJECTIVE, NOUN, VERB, Synset, WordNet
 
 _ASIDE = re.compile(r"\s*\([^()]*\)")
-_LABEL = re.compile(r"^(?:[a-z]+|(?:in|of) [^:]+): |^acronym for ")
+_LABEL = re.compile(r"^(?:[a-z]+|(?:in|of) [^:]+): |^(?:an? )?(?:acronym|\w+ names?) for ")
 _QUOTATION = re.compile(r"`([^`']*)'")
 # What follows one of these only qualifies or illustrates what came before.
 _AFTERTHOUGHT = re.compile(
     r"(?:,? (?:and |or |but )?(?:especially|esp\.|e\.g\.|i\.e\.|such as|for example|particularly)"
     r"|, (?:as|usually|often|typically|sometimes|including|but|like|either|esp)\b"
-    r"|,? etc\b| ?--| - |:).*"
+    r"|,? etc\b| used e\.g| ?--| - |:).*"
 )
 _HEDGE = re.compile(
-    r"\b(?:or as if \w+ |(?:usually|typically|chiefly|mostly|relatively|generally|characteristically"
-    r"|more or less|any of various|informal terms? for|slang (?:terms? )?for"
+    r"\b(?:or as if \w+ |(?:usually|typically|chiefly|mostly|relatively|generally"
+    r"|characteristically|more or less|of or (?=relating|pertaining|belonging)"
+    r"|uncomplimentary terms for|any of various|informal terms? for|slang (?:terms? )?for"
     r"|an? (?:general|generic|informal|colloquial|archaic) (?:term|name|word) for) )"
 )
 _NOT_A_MEANING = re.compile(
     r"(?:used|often|usually|especially|sometimes|also|as|e\.g|i\.e|see|mostly|not used|now|but|and"
     r"|or|it|they|he|she|this|these|some|most|is|are|was|were|has|can|may|from|named|called|such"
-    r"|formerly|originally|typically|so|when|if|where|which|that|there|compare|\w+ term|quantifier|according)\b"
+    r"|formerly|originally|typically|so|when|if|where|which|that|there|compare|\w+ term"
+    r"|quantifier|according|abbreviation|in music$|(?:\w+ )*(?:temporal|spatial) sense)\b"
 )
 _ONE_OF_MANY = re.compile(
     r"(?:any|one|either|each) of (?:the |a |an )?(?:(?:large |small )?"
@@ -39,13 +47,6 @@ _NEEDS_ITS_END = re.compile(
     r"\b(?:so|such|same|more|between|whose|as)\b"
     r"|\b(?:that|which|who|where|when|by|to|is|are)(?: \w+ly)? \w+$|\b(?:where|when|which) "
 )
-_CLAUSE_OPENERS = frozenset(
-    ["that", "which", "who", "whose", "where", "when", "while", "having", "with", "used", "consisting", "containing", "characterized", "as", "bearing", "resulting", "including", "involving", "because", "so", "without"]
-)
-_PHRASE_OPENERS = frozenset(["in", "for", "by", "from", "at", "on", "during", "through"])
-_VAGUE_NOUNS = frozenset(
-    ["someone", "something", "somebody", "anything", "person", "people", "one", "thing", "act", "state", "quality", "condition", "part", "way", "manner", "place", "time", "order", "form", "kind", "type", "amount", "number", "group", "process", "property", "means", "fact", "degree", "extent", "point", "purpose", "result", "piece", "member", "object", "area"]
-)
 _FEWEST_WORDS_LEFT = 2
 
 
@@ -56,8 +57,11 @@ def meanings(synset: Synset, wordnet: WordNet) -> Iterator[tuple[int, str]]:
     is_countable = synset.category in ("animal", "plant") and not synset.words[0].endswith("s")
     plain = _QUOTATION.sub(r'"\1"', _ASIDE.sub("", _ASIDE.sub("", synset.gloss)))
     for place, segment in enumerate(plain.split(";")):
-        text = _AFTERTHOUGHT.sub("", _LABEL.sub("", segment.strip())).strip(" ,.")
+        whole = _LABEL.sub("", segment.strip(" ,."))
+        text = _AFTERTHOUGHT.sub("", whole).strip(" ,.")
         if pos == NOUN:
+            if text != whole and _is_left_hanging(text, wordnet):
+                text = next((kept for kept, _ in shortenings(text, wordnet)), "")
             if is_countable and not place and not _NAMED_QUANTITY.match(text):
                 text = _singular(text, wordnet) or text
             if _is_a_remark(text, place):
@@ -70,6 +74,12 @@ def meanings(synset: Synset, wordnet: WordNet) -> Iterator[tuple[int, str]]:
             text = text[article.end() :]
         if text[:1].isalnum() and not _NOT_A_MEANING.match(text) and not re.search(r"[()`]", text):
             yield place, text
+
+
+def _is_left_hanging(text: str, wordnet: WordNet) -> bool:
+    """As "bird of cold southern" is, once "especially Antarctic regions" is cut off."""
+    last = text.rpartition(" ")[2]
+    return last in PREPOSITIONS or wordnet.word(last).usual_pos == ADJECTIVE
 
 
 def _is_a_remark(text: str, place: int) -> bool:
@@ -98,8 +108,8 @@ def shortenings(text: str, wordnet: WordNet) -> Iterator[tuple[str, bool]]:
     words = text.split()
     for end in range(len(words) - 1, _FEWEST_WORDS_LEFT - 1, -1):
         last, following = words[end - 1].rstrip(","), words[end]
-        at_clause = following in _CLAUSE_OPENERS or _is_participle(words[end:], wordnet)
-        if not (at_clause or following in _PHRASE_OPENERS) or not _ends_a_phrase(last, wordnet):
+        at_clause = following in CLAUSE_OPENERS or _is_participle(words[end:], wordnet)
+        if not (at_clause or following in PHRASE_OPENERS) or not _ends_a_phrase(last, wordnet):
             continue
         kept = " ".join(words[:end]).rstrip(",")
         if kept.count('"') % 2 == 0 and not _NEEDS_ITS_END.search(kept):
@@ -110,14 +120,14 @@ def _is_participle(words: list[str], wordnet: WordNet) -> bool:
     """As in "found in rivers"."""
     return (
         len(words) > 1
-        and words[1] in (*_PHRASE_OPENERS, "to", "of", "as", "with")
+        and words[1] in (*PHRASE_OPENERS, "to", "of", "as", "with")
         and (words[0].endswith("ed") or words[0] in ("made", "found", "worn", "grown", "native"))
-        and not wordnet.word(words[0]).usual_pos == NOUN
+        and wordnet.word(words[0]).usual_pos != NOUN
     )
 
 
 def _ends_a_phrase(word: str, wordnet: WordNet) -> bool:
-    if word in _VAGUE_NOUNS or len(word) < 3 or word in ("being", "living", "used"):
+    if word in VAGUE_NOUNS or len(word) < 3:
         return False
     readings = (word, *wordnet.bases(word)) if word.endswith("s") else (word,)
     return word[0].isupper() or any(wordnet.word(w).usual_pos == NOUN for w in readings)

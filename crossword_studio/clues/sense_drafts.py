@@ -18,9 +18,11 @@ from crossword_studio.clues.wordnet import ADJECTIVE, NOUN, VERB, Sense, Synset,
 COMFORTABLE_LENGTH = 48
 _COST_PER_EXTRA_LETTER = 0.008
 _FAMILIAR_ZIPF = 3.0
+_RARE_ZIPF = 2.5
+_DICTIONARY_TALK = re.compile(r"^being |^denoting |\bgenus\b|\b(?:family|order) [A-Z]")
 _TOO_BROAD = 40  # a class with more kinds than this, such as "person", says too little
 _MANY_WORDS = 7  # a meaning with more words than this is slang, and they are loose synonyms
-_MERE_ENDINGS = ("ing", "ness", "ment", "er", "age", "ity", "ism", "ance", "man")
+_MERE_ENDINGS = ("ing", "ness", "ment", "er", "age", "ity", "ism", "ance", "man", "oid")
 _CONCRETE = frozenset({"animal", "artifact", "body", "food", "plant", "object", "substance"})
 
 
@@ -65,8 +67,9 @@ def _length_cost(text: str) -> float:
 
 
 def _jargon_cost(text: str, wordnet: WordNet) -> float:
-    rare = [word for word in words_of(text) if 0 < wordnet.word(word).zipf < 2.5]
-    return 0.1 * (len(rare) + text.count(" or ") * 0.5) + 0.3 * ("genus" in text)
+    """For what makes it read like a dictionary: rare words, alternatives, classification."""
+    rare = sum(0 < wordnet.word(word).zipf < _RARE_ZIPF for word in words_of(text))
+    return 0.1 * rare + 0.05 * text.count(" or ") + 0.3 * bool(_DICTIONARY_TALK.search(text))
 
 
 def _synonyms(sense: Sense, wordnet: WordNet) -> Iterator[Draft]:

@@ -12,7 +12,7 @@ from crossword_studio.model.enumeration import enumeration_of
 from crossword_studio.model.text import to_answer
 
 _FOLDER = Path(__file__).with_name("supplement")
-_MERIT = 1.3  # above any WordNet draft, but for one that suits the theme
+_MERIT = 1.5  # above any WordNet draft, but for one that suits the theme
 
 
 @cache

@@ -16,7 +16,8 @@ from crossword_studio.errors import InputError
 from crossword_studio.storage.paths import WORD_DATA
 
 WORDNET_FILE = WORD_DATA / "wordnet.sqlite"
-NOUN, VERB, ADJECTIVE, ADVERB = PARTS_OF_SPEECH = ("n", "v", "a", "r")
+NOUN, VERB, ADJECTIVE, ADVERB = "n", "v", "a", "r"
+TANGIBLE_CATEGORIES = ("animal", "food", "body", "plant")  # the literal senses of many metaphors
 _CACHED_ROWS = 20_000
 
 

@@ -8,7 +8,7 @@ from enum import StrEnum
 from functools import cached_property
 
 from crossword_studio.model.clue import Clue, carry_clues
-from crossword_studio.model.enumeration import enumerated_length, enumeration_of, split_enumeration
+from crossword_studio.model.enumeration import enumeration_of, split_enumeration
 from crossword_studio.model.grid import Entry, Grid, Slot
 from crossword_studio.model.references import renumbered
 from crossword_studio.model.symmetry import Symmetry
@@ -78,14 +78,10 @@ class Puzzle:
         """The answer's word lengths, such as "3,5", or just its length."""
         clue, word = self.clues.get(entry.slot), self.theme_by_answer.get(entry.answer)
         from_theme = enumeration_of(word.text, self.kept_letters) if word else ""
-        from_clue = clue.enumeration if clue else ""
-        if clue and not clue.is_draft and from_clue:
-            # An answer that runs on into other entries is longer than its own slot.
-            is_stale = clue.answer != entry.answer
-            if not is_stale or enumerated_length(from_clue) == len(entry.answer):
-                return from_clue
-            from_clue = ""
-        return from_theme or from_clue or str(len(entry.answer))
+        from_clue = clue.enumeration if clue and clue.answer == entry.answer else ""
+        is_the_users = clue is not None and not clue.is_draft
+        known = (from_clue or from_theme) if is_the_users else (from_theme or from_clue)
+        return known or str(len(entry.answer))
 
     def printed_clue(self, entry: Entry) -> str:
         """The clue as a solver sees it: in a British puzzle, with its enumeration."""

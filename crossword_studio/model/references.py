@@ -113,10 +113,9 @@ def _successor(old: Entry, before: Grid, after: Grid) -> Entry | None:
     if in_place and in_place[0].answer == old.answer:
         return in_place[0]
     stayed = {(entry.slot, entry.answer) for entry in before.entries}
-    for entry in after.entries:
-        if old.is_complete and entry.answer == old.answer:
-            if (entry.slot, entry.answer) not in stayed:
-                return entry
+    for entry in after.entries if old.is_complete else ():
+        if entry.answer == old.answer and (entry.slot, entry.answer) not in stayed:
+            return entry
     if in_place:
         return in_place[0]
     squares = set(old.slot.cells)

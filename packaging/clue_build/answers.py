@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 from clue_build.meanings import Meaning
 from clue_build.vocabulary import FORMS_BY_POS, Vocabulary
-from crossword_studio.clues.agreement import PREPOSITIONS, inflect_term
+from crossword_studio.clues.agreement import inflect_term
 from crossword_studio.clues.inflection import Form
+from crossword_studio.clues.word_lists import PREPOSITIONS
 from crossword_studio.model.text import to_answer
 
 _MOST_SENSES = 12

@@ -8,16 +8,18 @@ from functools import cached_property
 from typing import Any
 
 from clue_build.sources import tagged_counts, wordnet_reader
+from crossword_studio.clues.wordnet import TANGIBLE_CATEGORIES
 
 _OFFENSIVE_USAGES = {"ethnic_slur.n.01", "obscenity.n.02", "disparagement.n.01"}
 _OFFENSIVE_GLOSS = re.compile(
     r"\b(?:offensive (?:terms?|names?|slang|words?)|derogatory|disparaging terms?|pejorative"
     r"|ethnic slur|(?:obscene|vulgar) (?:terms?|slang|words?)|term of (?:abuse|disparagement)"
     r"|(?:considered|sometimes|now|often) offensive|used (?:disparagingly|offensively)"
-    r"|sexual(?:ly)? (?:intercourse|relations|activit|arous|attractive|promisc|excit|stimul|partner)"
+    r"|sexual(?:ly)? (?:intercourse|relations|activit|arous|attract|promisc|excit|stimul|partner)"
     r"|have sex|prostitut|promiscuous|masturbat|penis|genitals|orgasm|homosexual|effeminate"
     r"|negro|retarded|subnormal intelligence|(?:unattractive|ugly|unpleasant)[a-z ]* (?:woman|girl)"
-    r"|defecat|excrement|feces|fecal|street names?|terrorist|person of \w+ descent|ugly evil|g[iy]ps(?:y|ies)|seductive|gay festiv)",
+    r"|defecat|excrement|feces|fecal|street names?|terrorist|person of \w+ descent|ugly evil"
+    r"|g[iy]ps(?:y|ies)|seductive|gay festiv)",
     re.I,
 )
 _OFFENSIVE_NAME = re.compile(r"^G[iy]psy$|^Negro|^Oriental$")
@@ -47,6 +49,7 @@ class Meaning:
         """
         ties = len(self.links["children"]) + len(self.links["related"]) + any(self.opposites)
         prominence = 0.5 + 0.4 * math.log(1 + ties) + 0.2 * bool(self.examples)
+        prominence += 0.6 * (self.category in TANGIBLE_CATEGORIES and not self.is_instance)
         pairs = zip(self.counts, self.precedence, strict=True)
         return [count + prominence * precedence for count, precedence in pairs]
 

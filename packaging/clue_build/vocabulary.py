@@ -21,6 +21,7 @@ _LEMMINFLECT_POS = {"n": "noun", "v": "verb", "a": "adj"}
 _CORRECTIONS = {
     ("be", "verb"): [["was"], ["been"], ["being"], ["is"]],
     ("person", "noun"): [["people"]],
+    ("lie", "verb"): [["lay"], ["lain"], ["lying"], ["lies"]],
     ("deer", "noun"): [["deer"]],
     ("fish", "noun"): [["fish"]],
 }
@@ -90,7 +91,7 @@ class Vocabulary:
             )
         doubled = regular_form(word + word[-1], form)
         guesses = [regular] if form is Form.THIRD_PERSON else [regular, doubled]
-        return spellings[0] if spellings else max(guesses, key=self.zipf)
+        return max(spellings or guesses, key=self.zipf)
 
     def _plural(self, word: str, spellings: list[str]) -> str:
         if word.endswith("man") and spellings == [word + "s"] and not self.zipf(word + "s"):

@@ -147,7 +147,7 @@ def test_format_1_still_opens():
 def test_two_running_copies_lose_none_of_each_others_clues():
     code = (
         "import sys; from crossword_studio.clues.bank.store import *\n"
-        "for n in range(25): remember([Clue(f'{sys.argv[1]} {n}', 'OBOE')]); banked_drafts(['OBOE'])"
+        "for n in range(25): remember([Clue(f'{sys.argv[1]}{n}', 'OBOE')]); own_clue_count()"
     )
     copies = [subprocess.Popen([sys.executable, "-c", code, name]) for name in "AB"]
     assert [copy.wait() for copy in copies] == [0, 0]

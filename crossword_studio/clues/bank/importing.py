@@ -12,7 +12,7 @@ from pathlib import Path
 
 from crossword_studio.clues.bank import files
 from crossword_studio.errors import InputError
-from crossword_studio.lexicon.table import TableKind, TableLayout, read_table
+from crossword_studio.lexicon.table import Progress, TableKind, TableLayout, read_table
 from crossword_studio.model.clue import Clue
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.model.text import to_answer
@@ -36,7 +36,7 @@ class ClueImport:
     source: Path
     read_puzzle: Callable[[Path], Puzzle]
     layout: TableLayout | None = None
-    progress: Callable[[float], object] = lambda share: None
+    progress: Progress = lambda share: None
     cancelled: Callable[[], bool] = lambda: False
     clues: int = 0  # different ones
     skipped: int = 0  # lines without a clue, and clues that refer to another entry
@@ -111,7 +111,7 @@ class ClueImport:
             except InputError as error:
                 self.refusals.append(str(error))
 
-    def _clues_in(self, path: Path, progress: Callable[[float], object] | None) -> Iterator[Clue]:
+    def _clues_in(self, path: Path, progress: Progress | None) -> Iterator[Clue]:
         suffix = path.suffix.lower()
         if suffix in _PUZZLE_SUFFIXES and (suffix != ".txt" or _is_across_lite(path)):
             puzzle = self.read_puzzle(path)

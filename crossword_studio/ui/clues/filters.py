@@ -25,11 +25,12 @@ class FilterBar(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.buttons = {name: QToolButton(checkable=True) for name in FILTERS}
+        self.buttons = {name: QToolButton() for name in FILTERS}
         group = QButtonGroup(self)
         for name, button in self.buttons.items():
             button.setToolTip(f"List only: {name}" if name != ALL else "List every clue")
             button.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+            button.setCheckable(True)
             button.setMinimumWidth(30)
             group.addButton(button)
         self.buttons[ALL].setChecked(True)

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt, Slot
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QSplitter, QWidget
 
-from crossword_studio.clues.drafting import draft_missing
+from crossword_studio.clues.drafting import can_draft, draft_missing
 from crossword_studio.clues.status import ClueLine, Status, clue_lines
 from crossword_studio.model.grid import Entry
 from crossword_studio.model.puzzle import Puzzle, Style
@@ -145,8 +145,8 @@ class CluePanel(QWidget):
             lines = [line for line in lines if line.entry.is_complete or line.text]
         self._lines = lines
         self.filters.count(lines)
-        can_draft = any(line.entry.is_complete and not line.text for line in lines)
-        self.draft_button.setVisible(can_draft)
+        bare = (line.entry for line in lines if line.entry.is_complete and not line.text)
+        self.draft_button.setVisible(any(can_draft(entry.answer) for entry in bare))
         self._list_lines(keep_current=True)
         self.offers.follow()
 

@@ -85,7 +85,8 @@ def test_passing_over_a_draft_leaves_it_a_draft_and_keeping_does_not(user):
     user.press(Key.Key_Return)
     user.press(Key.Key_Return)
     assert user.document.history.undo_name is None
-    user.go_to("OBOE")
+    user.press(Key.Key_Up)
+    assert user.panel.writer.entry.answer == "OBOE"
     user.press(Key.Key_Return, CONTROL)
     assert user.clue("OBOE") == Clue("Slender double-reed instrument", "OBOE")
     assert user.context.cursor.entry.answer == "QZX"
@@ -190,6 +191,7 @@ def test_filtering_holds_the_clue_in_hand(user):
 
 
 def test_clearing_and_drafting_again(user):
+    assert user.panel.draft_button.isHidden()
     user.press(Key.Key_Delete)
     assert user.clue("OBOE") is None
     user.panel.draft_button.click()
