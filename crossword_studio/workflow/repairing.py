@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from itertools import islice
 from typing import TYPE_CHECKING
 
 from crossword_studio.generate.fill.methods import IMPROVE
@@ -14,6 +15,7 @@ from crossword_studio.generate.method import Method, Task
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request, Status
 from crossword_studio.generate.registry import find_method
+from crossword_studio.model.grid import Grid
 from crossword_studio.model.problem import Problem
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.workflow.generating import Result, adopt, run
@@ -64,7 +66,7 @@ def fill_repairing(method: Method, request: Request, monitor: Monitor) -> Result
     spent += plain.search_seconds
     if plain.puzzle is None or plain.outcome.problems:
         monitor.restart_clock()
-        repair = _smallest_repair(request, request.seconds - spent, monitor)
+        repair = _smallest_repair(request, plain.outcome.grid, request.seconds - spent, monitor)
         spent += monitor.elapsed
     if repair is not None:
         puzzle = adopt(repair.applied_to(request.puzzle), repair.grid)
@@ -92,9 +94,11 @@ def _is_plainly_impossible(request: Request, monitor: Monitor) -> bool:
     return verdict is Verdict.IMPOSSIBLE and not request.puzzle.theme
 
 
-def _smallest_repair(request: Request, seconds: float, monitor: Monitor) -> Repair | None:
-    """It has no changes if a second search fills the grid after all."""
-    from crossword_studio.generate.assist.changes import KEEPING_LETTERS
+def _smallest_repair(
+    request: Request, low_fill: Grid | None, seconds: float, monitor: Monitor
+) -> Repair | None:
+    """A fill with low entries is one repair already. One with no changes means none was needed."""
+    from crossword_studio.generate.assist.changes import KEEPING_LETTERS, lowering_to_suit
     from crossword_studio.generate.assist.conflicts import find_conflict
     from crossword_studio.generate.assist.effort import Effort
     from crossword_studio.generate.assist.repairs import Repair, find_repairs
@@ -105,7 +109,10 @@ def _smallest_repair(request: Request, seconds: float, monitor: Monitor) -> Repa
     conflict = find_conflict(solver, effort, _CONFLICT_STEPS)
     if conflict is None:
         return Repair((), job.finish(solver, solver.fill()))
-    return next(find_repairs(request, conflict, effort, KEEPING_LETTERS), None)
+    lowering = low_fill and lowering_to_suit(request.puzzle, low_fill, request.lexicon)
+    known = [Repair((lowering,), low_fill)] if low_fill and lowering else []
+    found = islice(find_repairs(request, conflict, effort, KEEPING_LETTERS), 1)
+    return min([*found, *known], key=lambda repair: repair.size, default=None)
 
 
 def _improved(method: Method, request: Request, first: Result, monitor: Monitor) -> Result:

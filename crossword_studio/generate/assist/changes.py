@@ -6,7 +6,8 @@ from enum import StrEnum
 
 from crossword_studio.generate.assist.conflicts import Conflict
 from crossword_studio.generate.assist.spelling import entry_in, joined
-from crossword_studio.model.grid import Cell, Position, Slot
+from crossword_studio.lexicon.lexicon import Lexicon
+from crossword_studio.model.grid import Cell, Grid, Position, Slot
 from crossword_studio.model.puzzle import Puzzle
 
 _SCORE_DROPS = {5: 1.5, 10: 3.0, 20: 3.5, 100: 4.0}  # points, and the size of that change
@@ -51,6 +52,19 @@ def lowering(puzzle: Puzzle, minimums: Mapping[Slot, int], size: float) -> Chang
     targets = [f"for {entry_in(puzzle.grid, s).label} to {score}" for s, score in minimums.items()]
     description = f"Lower the minimum score {joined(targets)}"
     return Change(ChangeKind.SCORE, description, size, minimums=minimums)
+
+
+def lowering_to_suit(puzzle: Puzzle, filled: Grid, lexicon: Lexicon) -> Change | None:
+    """The change that would make a fill's low entries acceptable, if it has any."""
+    scores = {
+        new.slot: score
+        for old, new in zip(puzzle.grid.entries, filled.entries, strict=True)
+        if not old.is_complete and new.answer not in puzzle.theme_by_answer
+        if (score := lexicon.score(new.answer)) is not None and score < minimum_of(puzzle, new.slot)
+    }
+    drops = (minimum_of(puzzle, slot) - score for slot, score in scores.items())
+    size = sum(min(s for most, s in _SCORE_DROPS.items() if drop <= most) for drop in drops)
+    return lowering(puzzle, scores, size) if scores else None
 
 
 def score_changes(puzzle: Puzzle, conflict: Conflict) -> Iterator[Change]:

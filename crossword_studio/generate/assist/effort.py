@@ -12,11 +12,11 @@ _MOST_POLISHING_SLICES = 40
 _STEPS_PER_SLOT = 4  # an easy fill takes about half of this
 
 
-def polish(solver: Solver, fill: Fill, steps: int) -> Fill:
+def polish(solver: Solver, fill: Fill, steps: int, monitor: Monitor) -> Fill:
     """Briefly raise the scores in a fill of the solver's problem. This uses the solver up."""
     optimiser, last = Optimiser(solver, fill), solver.steps + steps
     for _ in range(_MOST_POLISHING_SLICES):
-        if solver.steps >= last or optimiser.is_optimal:
+        if solver.steps >= last or optimiser.is_optimal or monitor.stopped:
             break
         optimiser.improve(last - solver.steps)
     return optimiser.best

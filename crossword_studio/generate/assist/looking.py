@@ -53,7 +53,9 @@ def _search(outlook: Outlook, monitor: Monitor) -> Iterator[Outlook]:
         if not outlook.listing and (ids := proving.candidates(listing.request, slot)) is not None:
             listing = replace(listing, ids=ranked(listing.request, slot, ids), is_propagated=True)
         yield (outlook := _with_listing(outlook, listing))
-    if outlook.survey is None and monitor.running():
+    if not monitor.running():
+        return
+    if outlook.survey is None:
         survey = replace(proving.survey(request), unlisted=_unlisted_answers(request))
         yield (outlook := replace(outlook, survey=survey))
     yield from proving.prove(outlook, monitor)

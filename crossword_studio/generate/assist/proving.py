@@ -46,6 +46,8 @@ def survey(request: Request) -> Survey:
 
 def prove(outlook: Outlook, monitor: Monitor) -> Iterator[Outlook]:
     for number, (grid_steps, word_steps) in enumerate(ROUNDS, 1):
+        if not monitor.running():
+            return
         if outlook.proof.prospect is Prospect.UNKNOWN and outlook.proof.rounds < number:
             prover = _Prover(outlook.request, outlook.hint, number, monitor)
             proof = prover.of_grid(grid_steps)

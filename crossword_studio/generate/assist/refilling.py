@@ -66,15 +66,15 @@ def _refills(request: Request, attempts: int, monitor: Monitor) -> Iterator[_Ref
         changed = _slots_changed(solver, _letters_changed(job, solver, fill))
         if changed not in polished:
             polished.add(changed)
-            yield _polished(job, fill, changed)
+            yield _polished(job, fill, changed, monitor)
 
 
-def _polished(job: Job, fill: Fill, changed: frozenset[Slot]) -> _Refill:
+def _polished(job: Job, fill: Fill, changed: frozenset[Slot], monitor: Monitor) -> _Refill:
     """A word that has to change may as well change for the best one that fits."""
     solver = job.solver()
     staying = (at for slot in solver.slots if slot not in changed for at in slot.cells)
     job.pose(solver, False, {at: job.pencil[at] for at in staying if at in job.pencil})
-    fill = polish(solver, fill, _POLISH_STEPS)
+    fill = polish(solver, fill, _POLISH_STEPS, monitor)
     letters = _letters_changed(job, solver, fill)
     words = len(_slots_changed(solver, letters))
     return _Refill(letters, _WORD_PRICE * words + len(letters) + cost_of(solver, fill))

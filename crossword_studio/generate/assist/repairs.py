@@ -9,6 +9,7 @@ do, the most promising is kept and the search goes on from there.
 from __future__ import annotations
 
 import heapq
+import math
 from collections import Counter
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
@@ -19,14 +20,12 @@ from crossword_studio.generate.assist.changes import (
     Change,
     ChangeKind,
     letter_changes,
-    lowering,
-    minimum_of,
+    lowering_to_suit,
     score_changes,
 )
 from crossword_studio.generate.assist.conflicts import Conflict, conflict_of, shrunk
 from crossword_studio.generate.assist.effort import Effort, polish
 from crossword_studio.generate.assist.legality import Standards, symmetry_to_keep
-from crossword_studio.generate.assist.spelling import entry_in
 from crossword_studio.generate.assist.theme_changes import theme_changes
 from crossword_studio.generate.fill.job import Job
 from crossword_studio.generate.fill.solver import Solver, Verdict
@@ -37,8 +36,12 @@ from crossword_studio.model.puzzle import Puzzle
 _FIRST_STEPS = 400
 _GROWTH = 4  # of a trial's steps, each turn
 _PATIENCE = 6  # a change that is larger by one gets this many times fewer steps
+_MOST_HANDICAP = 3.0  # the like, for a change that leaves the grid much tighter
+_LOOSENESS_UNIT = 10.0
+_AGREEMENT = 0.06  # the chance that two words have the same letter where they cross
 _RESERVATION_SIZE = 1.5
-_STEPS_A_LEVEL = 250_000  # before going on from the most promising change
+_STEPS_A_LEVEL = 150_000  # before going on from the most promising change
+_STEPS_DEEPER = 40_000  # the like, once a change has been made
 _STEPS_FOR_MORE = 100_000  # after the first repair
 _MOST_CHANGES = 6
 _LEADS = 3  # changes to go on from, one after another
@@ -78,11 +81,12 @@ class _Trial:
     change: Change = field(compare=False)
     steps: int = field(default=_FIRST_STEPS, compare=False)
     is_vetted: bool = field(default=False, compare=False)
+    handicap: float = field(default=1.0, compare=False)  # below 1 if it loosens the grid
     progress: float = field(default=0.0, compare=False)  # the most that a turn has filled
     obstacle: Conflict | None = field(default=None, compare=False)
 
     def postponed(self) -> _Trial:
-        return replace(self, due=self.steps * _PATIENCE**self.change.size)
+        return replace(self, due=self.steps * self.handicap * _PATIENCE**self.change.size)
 
 
 def find_repairs(
@@ -95,6 +99,16 @@ def find_repairs(
     puzzle = replace(request.puzzle, grid=Job.of(request).grid)
     puzzle = replace(puzzle, symmetry=symmetry_to_keep(puzzle))
     return _Level(replace(request, puzzle=puzzle), conflict, effort, kinds, ()).repairs()
+
+
+def _looseness(solver: Solver) -> float:
+    """The logarithm of the number of fills to expect, if letters met by chance."""
+    grid = solver.grid
+    solver.solve(0)
+    slots = solver.sizes()
+    uses = Counter(at for slot in slots for at in slot.cells if not grid[at].text)
+    crossings = sum(count > 1 for count in uses.values())
+    return sum(math.log(max(1, size)) for size in slots.values()) + crossings * math.log(_AGREEMENT)
 
 
 def _idea(change: Change) -> object:
@@ -117,12 +131,13 @@ class _Level:
         self._kinds, self._made = kinds, made
         self._standards = Standards(request.puzzle, request.lexicon)
         self._waiting = self._trials()
+        self._looseness = _looseness(Job.of(request).solver())
         self._blocked: list[_Trial] = []  # refuted, but by a conflict somewhere else
         self._found: Counter[ChangeKind] = Counter()
         self._offered: set[object] = set()
 
     def repairs(self) -> Iterator[Repair]:
-        yield from self._take_turns(_STEPS_A_LEVEL)
+        yield from self._take_turns(_STEPS_DEEPER if self._made else _STEPS_A_LEVEL)
         for lead in self._leads():
             if not self._found and self._effort.remains:
                 for repair in self._level_after(lead).repairs():
@@ -175,6 +190,8 @@ class _Level:
         # Vetting costs more than most refutations do.
         if not trial.is_vetted and solver.solve(0) is not Verdict.IMPOSSIBLE:
             if vetted := self._vetted(trial):
+                gain = (_looseness(solver) - self._looseness) / _LOOSENESS_UNIT
+                vetted.handicap = _MOST_HANDICAP ** -math.tanh(gain)
                 heapq.heappush(self._waiting, vetted.postponed())
             return None
         verdict = self._effort.solve(solver, trial.steps)
@@ -202,21 +219,21 @@ class _Level:
 
     def _repair(self, change: Change, job: Job, solver: Solver) -> Repair:
         puzzle = self._request.puzzle
-        grid = job.finish(solver, polish(solver, solver.fill(), _POLISH_STEPS))
+        grid = job.finish(
+            solver, polish(solver, solver.fill(), _POLISH_STEPS, self._effort.monitor)
+        )
         # A minimum need go no lower than the word that the fill has there.
-        score_of = self._request.lexicon.score
-        scores = {slot: score_of(entry_in(grid, slot).answer) or 0 for slot in change.minimums}
-        if needed := {s: score for s, score in scores.items() if score < minimum_of(puzzle, s)}:
-            change = lowering(puzzle, needed, change.size)
+        if change.minimums:
+            change = lowering_to_suit(puzzle, grid, self._request.lexicon) or change
         return Repair((*self._made, change), grid)
 
     def _leads(self) -> Iterator[_Trial]:
-        """Changes that end this conflict and uncover another, then those that got furthest."""
+        """Changes that end this conflict and uncover another, then those that ease it most."""
         if self._found or len(self._made) + 1 >= _MOST_CHANGES:
             return
         blocked = sorted(self._blocked, key=lambda trial: (trial.change.size, trial.order))
         begun = [trial for trial in self._waiting if trial.progress]
-        begun.sort(key=lambda trial: trial.change.size - _PATIENCE * trial.progress)
+        begun.sort(key=lambda trial: trial.change.size + trial.handicap - trial.progress)
         count = 0
         for trial in (*blocked, *begun):
             if count == _LEADS or not self._effort.remains:

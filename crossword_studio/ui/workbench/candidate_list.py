@@ -75,7 +75,9 @@ class CandidateList(QTableView):
     painted = Signal()
 
     def __init__(self) -> None:
-        super().__init__(showGrid=False, tabKeyNavigation=False, mouseTracking=True)
+        super().__init__(showGrid=False)
+        self.setTabKeyNavigation(False)
+        self.setMouseTracking(True)
         named(self, "Candidates")
         self.clues: dict[str, str] = {}  # by answer, as they are found
         self.ids = np.zeros(0, np.int64)
@@ -86,6 +88,7 @@ class CandidateList(QTableView):
         self.setModel(self._rows)
         self.setItemDelegate(_RowPainter(self))
         self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         for header in (self.horizontalHeader(), self.verticalHeader()):
             header.hide()
@@ -133,14 +136,8 @@ class CandidateList(QTableView):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         self._hovered_y = None
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            if candidate := self.current:
-                self.chosen.emit(candidate)
-        elif event.text():
-            event.ignore()  # the panel sends typing to the filter
-        else:
-            super().keyPressEvent(event)
-            self.pointed.emit()
+        super().keyPressEvent(event)
+        self.pointed.emit()
 
     def viewportEvent(self, event: QEvent) -> bool:
         is_handled = super().viewportEvent(event)

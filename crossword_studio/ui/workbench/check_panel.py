@@ -44,14 +44,16 @@ class CheckPanel(QWidget):
         self._context = context
         self._places: list[tuple[Position, ...]] = []
         self.figures = {name: named(label(role="title"), name) for name in _FIGURES}
-        figures = QGridLayout(verticalSpacing=0)
+        figures = QGridLayout()
+        figures.setVerticalSpacing(0)
         for place, (name, figure) in enumerate(self.figures.items()):
             figures.addWidget(figure, 0, place)
             figures.addWidget(label(name, "muted"), 1, place)
         self.lengths = Histogram("Entries by length", "Click a bar to select its entries.")
         self.letters = Histogram("Letters used", "Click a bar to select its squares.")
         self.verdict = label()
-        self.list = named(QListWidget(wordWrap=True), "Problems and weakest entries")
+        self.list = named(QListWidget(), "Problems and weakest entries")
+        self.list.setWordWrap(True)
         self.list.setSpacing(1)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)

@@ -24,7 +24,16 @@ class CluePreviews(QObject):
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(self._look_up)
         view.painted.connect(self._look_up_soon)
+        for signal in (context.document.changed, context.cursor.moved):
+            signal.connect(self._give_way)
         context.window.closing.connect(self._timer.stop)
+
+    @Slot()
+    def _give_way(self) -> None:
+        self._tasks.cancel(_JOB)
+        self._asked = set()
+        if self._view.isVisible():
+            self._timer.start()
 
     @Slot()
     def _look_up_soon(self) -> None:

@@ -1,12 +1,14 @@
 """Puts the workbench in the window: its two panels, the status light and its commands."""
 
 from functools import partial
+from typing import Any
 
 from PySide6.QtCore import QObject, Slot
 
 from crossword_studio.generate.assist.outlook import Prospect
 from crossword_studio.generate.fill.methods import AFRESH, IMPROVE, MEND
 from crossword_studio.generate.method import Task
+from crossword_studio.generate.registry import find_method
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.generation.runner import Run
 from crossword_studio.ui.messages import run_dialog
@@ -147,8 +149,9 @@ class Workbench(QObject):
         if not any(c.is_white and (c.pencilled or (start == AFRESH and not c.text)) for c in cells):
             context.messages.notify("There are no pencilled letters here, and yours always stay.")
             return
-        limit = {"seconds": _REGION_SECONDS} if region else {}
-        context.runner.start(Task.FILL, name, region=region, options={"start": start}, **limit)
+        fields: dict[str, Any] = {"region": region, "seconds": _REGION_SECONDS} if region else {}
+        method = find_method(Task.FILL)  # the others cannot start from pencilled letters
+        context.runner.start(name=name, method=method, options={"start": start}, **fields)
 
     def _open_snapshots(self) -> None:
         from crossword_studio.ui.workbench.snapshot_dialog import SnapshotDialog

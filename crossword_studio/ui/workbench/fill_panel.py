@@ -36,6 +36,7 @@ class FillPanel(QWidget):
         super().__init__()
         self._context, self._lookout, self._replacer = context, lookout, replacer
         self._previewed: object = None
+        self._pending: bool | None = None  # Enter came before the list did; True with Shift
         self.trouble = TroubleCard(context, lookout)
         self.heading, self.count = label(role="heading"), label(role="muted")
         self.heading.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -63,6 +64,7 @@ class FillPanel(QWidget):
             control.installEventFilter(self)
         lookout.changed.connect(self._refresh)
         context.cursor.moved.connect(self._leave_entry)
+        context.document.changed.connect(self._leave_entry)
         context.document.changed.connect(self._preview)
         context.window.closing.connect(self._scrolled.stop)
 
@@ -72,7 +74,7 @@ class FillPanel(QWidget):
         if not (candidate and outlook and outlook.listing and outlook.slot):
             return
         proof, changes = candidate.proof, candidate.proof.changes
-        if with_fill:
+        if with_fill and proof.fill:
             grid = outlook.request.puzzle.grid
             fill = zip(grid.items(), proof.fill, strict=True)
             rest = {at: sign for (at, cell), sign in fill if sign != BLANK and not cell.text}
@@ -100,7 +102,10 @@ class FillPanel(QWidget):
         if event.key() == Key.Key_Escape:
             self.filter.clear()
             self._context.window.canvas.setFocus()
-        elif watched is self.filter and event.key() in (*_LIST_KEYS, *_ENTER_KEYS):
+        elif event.key() in _ENTER_KEYS:
+            self._pending = bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
+            self._place_pending()
+        elif watched is self.filter and event.key() in _LIST_KEYS:
             self.list.keyPressEvent(event)
         elif watched is self.list and event.text() and event.text().isprintable():
             self.filter.setFocus()
@@ -116,8 +121,14 @@ class FillPanel(QWidget):
         is_fresh = shown and latest and shown.shown is latest.shown and self._lookout.is_current
         return shown if is_fresh else None
 
+    def _place_pending(self) -> None:
+        if self._pending is not None and self._outlook is not None:
+            with_fill, self._pending = self._pending, None
+            self.place(self.list.current, with_fill)
+
     @Slot()
     def _leave_entry(self) -> None:
+        self._pending = None
         entry, outlook = self._context.cursor.entry, self._lookout.outlook
         if outlook and outlook.slot != (entry and entry.slot):
             self.filter.clear()
@@ -132,12 +143,14 @@ class FillPanel(QWidget):
             for line in (self.heading, self.count, self.note):
                 line.clear()
             self.heading.setText("Candidates")
+            self._pending = None
         elif outlook.shown is not None and outlook.slot == entry.slot:
             # Until then the old rows stay, which is steadier than a blank between keystrokes.
             self.list.show_outlook(outlook, self._why_empty(outlook, entry))
             self.heading.setText(self._title(outlook, entry))
             self.count.setText(counted(outlook.afloat, "word"))
             self.note.setText(_note(outlook) if len(outlook.shown) else "")
+            self._place_pending()
 
     def _title(self, outlook: Outlook, entry: Entry) -> str:
         if not entry.is_complete:
@@ -193,8 +206,10 @@ class FillPanel(QWidget):
         candidate, menu = self.list.candidate(index.row()), QMenu(self)
         answer, refuse = candidate.answer, self._replacer.refuse
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        menu.addAction(f"Place {answer}", partial(self.place, candidate))
-        filling = menu.addAction("Place It with Its Fill", partial(self.place, candidate, True))
+        menu.addAction(f"Place {answer}\tEnter", partial(self.place, candidate))
+        filling = menu.addAction(
+            "Place It with Its Fill\tShift+Enter", partial(self.place, candidate, True)
+        )
         filling.setEnabled(bool(candidate.proof.fill))
         menu.addSeparator()
         menu.addAction("Reject for This Puzzle", partial(refuse, answer, False))

@@ -1,5 +1,6 @@
 """Keeps one background search looking ahead from the puzzle as it now stands."""
 
+import time
 from dataclasses import replace
 from functools import partial
 
@@ -18,6 +19,7 @@ _ENABLED_SETTING = "workbench/look-ahead"
 # Propagation over a huge grid cannot be cut short, so there it waits for a pause in the typing.
 _LARGE_GRID = 30 * 30
 _LARGE_GRID_DELAY_MS = 300
+_PAINTING_SECONDS = 0.025  # the window has the interpreter to itself while it draws a new list
 
 
 class Lookout(QObject):
@@ -77,7 +79,9 @@ class Lookout(QObject):
 
     @Slot()
     def _follow_soon(self) -> None:
+        """The search stops at once, to leave the window free, and goes on from what it knew."""
         grid = self._context.document.grid
+        self._context.tasks.cancel(_JOB)
         self._timer.start(_LARGE_GRID_DELAY_MS if grid.height * grid.width > _LARGE_GRID else 0)
 
     @Slot()
@@ -101,7 +105,7 @@ class Lookout(QObject):
         outlook = old if slot == old.slot else old.for_slot(slot)
         if self._filter_text != old.filter_text:
             outlook = outlook.for_filter(self._filter_text)
-        if outlook is not old:
+        if outlook is not old or self.is_searching:
             self._start(outlook)
 
     def _chosen_pattern(self) -> bool | None:
@@ -118,15 +122,19 @@ class Lookout(QObject):
 
     def _start(self, outlook: Outlook) -> None:
         def search(job: Job) -> None:
+            shown = outlook.shown
             for found in look_ahead(outlook, job.monitor, partial(self.kernels.are_ready, job)):
                 job.report(found)
+                if found.shown is not shown:
+                    shown = found.shown
+                    time.sleep(_PAINTING_SECONDS)
 
         self.outlook, self.is_searching = outlook, True
         self._context.tasks.start(search, self._rest, progress=self._take, key=_JOB)
         self.changed.emit()
 
     def _take(self, outlook: Outlook) -> None:
-        if outlook.proof.fill and self.is_current:
+        if outlook.proof.fill:
             self._hint = outlook.proof.fill
         self.outlook = outlook
         self.changed.emit()

@@ -17,7 +17,7 @@ def ask_name(context: Context, title: str, suggested: str) -> str | None:
 
 def take_snapshot(context: Context) -> None:
     taken = {snapshot.name for snapshot in context.document.puzzle.snapshots}
-    suggested = next(name for number in count(1) if (name := f"Version {number}") not in taken)
+    suggested = next(f"Version {n}" for n in count(1) if f"Version {n}" not in taken)
     name = ask_name(context, "Take Snapshot", suggested)
     if name is None:
         return

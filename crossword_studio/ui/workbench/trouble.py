@@ -36,14 +36,17 @@ _LIST_HEIGHT = 190
 
 class TroubleCard(QFrame):
     def __init__(self, context: Context, lookout: Lookout) -> None:
-        super().__init__(objectName="card")
+        super().__init__()
+        self.setObjectName("card")
         self._context, self._lookout = context, lookout
         self.repairs: list[Repair] = []
         self._problem: Problem | None = None
         self._is_wanted = self._has_begun = self._is_asked = False
         self.heading, self.reason = label(role="danger"), label(wrap=True)
         self.advice = label(role="muted", wrap=True)
-        self.list = named(QListWidget(wordWrap=True, mouseTracking=True), "Repairs")
+        self.list = named(QListWidget(), "Repairs")
+        self.list.setWordWrap(True)
+        self.list.setMouseTracking(True)
         self.list.setSpacing(2)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.setMaximumHeight(_LIST_HEIGHT)
