@@ -151,7 +151,7 @@ def _add_lemma(wordnet: WordNet, lemma: str, part: str) -> None:
         return
     if len(words) > 1:
         wordnet.phrases[key] = words
-        if lemma[0].isupper():
+        if re.split("[_-]", lemma)[-1][:1].isupper():
             wordnet.named_phrases.add(key)
         if part == "verb":
             wordnet.verb_phrases.add(key)

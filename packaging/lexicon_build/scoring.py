@@ -9,6 +9,7 @@ from collections import Counter
 from collections.abc import Mapping
 from math import log2, log10
 
+from crossword_studio.model.puzzle import ACCEPTABLE_SCORE
 from lexicon_build.distasteful import DISTASTEFUL
 from lexicon_build.evidence import Evidence
 from lexicon_build.grammar import FUNCTION_WORDS
@@ -23,6 +24,7 @@ _EVERYDAY = 3.2
 _POINTS_PER_ZIPF = 13
 _SHORT = 5
 _SOUND_WORD = 60
+_PLAIN_PHRASE = 48  # what a phrase of common words scores when nothing else speaks for it
 _DISTASTEFUL_CAP = 45
 _NAME_CAP = 72
 _ABBREVIATION_CAP = 60
@@ -56,7 +58,13 @@ class Judge:
         as_phrase = self._phrases.score(entry) if self._phrases.is_phrase(entry) else 0
         if entry in self._wordnet.names or not (readings or as_phrase):
             readings.append(self._as_outsider(entry))
-        best = max([as_phrase, *(score + _forgiveness(len(entry), score) for score in readings)])
+        best = max(
+            [
+                self._floor(entry, as_phrase),
+                as_phrase,
+                *(score + _forgiveness(len(entry), score) for score in readings),
+            ]
+        )
         is_distasteful = not DISTASTEFUL.isdisjoint(words)
         return round(clamp(best, 1, _DISTASTEFUL_CAP if is_distasteful else 100))
 
@@ -65,6 +73,16 @@ class Judge:
         is_edited_prose = self._wordnet.gloss_words[entry] >= 2 or self._wordnet.tagged[entry] >= 2
         is_word = self._morphology.in_dictionary(entry) and len(entry) > 2
         return is_word and is_edited_prose and score >= 70 and self._zipf(entry) >= _EVERYDAY - 0.3
+
+    def _floor(self, entry: str, as_phrase: float) -> float:
+        """Open grids need every real word of middle length, so the dull ones just pass."""
+        if len(entry) <= _SHORT or self._evidence.listed.get(entry, 0) < ACCEPTABLE_SCORE:
+            return 0
+        is_sound_form = any(
+            form.is_attested or form.part != "adj" for form in self._morphology.forms.get(entry, ())
+        )
+        is_real = entry in self._morphology.lemmas or is_sound_form or as_phrase >= _PLAIN_PHRASE
+        return ACCEPTABLE_SCORE if is_real else 0
 
     def _zipf(self, word: str) -> float:
         return self._evidence.zipf.get(word, _UNSEEN)
@@ -97,7 +115,7 @@ class Judge:
             # The list leaves many ordinary words at its default score, or just under.
             start += (_SOUND_WORD - start) * clamp(familiarity - _KNOWN + 0.3, 0, 1)
         # Solvers know more of the short words than their frequency suggests: there are so few.
-        known = _KNOWN + 0.25 * (clamp(len(entry), 4, 8) - 5.5)
+        known = _KNOWN + 0.2 * (clamp(len(entry), 4, 8) - 6)
         gain = clamp((familiarity - known) * _POINTS_PER_ZIPF, -10, 30)
         if gain > 0 and start < 50 and len(entry) <= 4:
             gain /= 1.5  # an editor has looked at every short entry, and turned this one down

@@ -50,7 +50,7 @@ def test_slurs_and_obscenities_are_screened(answer):
 
 
 def test_without_the_screen_mild_swearing_is_acceptable_but_slurs_are_not():
-    assert builtin_lexicon().score("BADASS") >= 50 > builtin_lexicon().score("WETBACK")
+    assert builtin_lexicon().score("GODDAMN") >= 50 > builtin_lexicon().score("WETBACK")
 
 
 @each(
