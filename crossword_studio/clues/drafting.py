@@ -74,8 +74,3 @@ def _worth_among(answers: set[str], taken: set[str]) -> Callable[[Draft], float]
 def can_draft(answer: str) -> bool:
     """From the shipped data, leaving the clue bank aside."""
     return Drafter(shipped_wordnet()).can_clue(answer)
-
-
-def cluable_answers() -> frozenset[str]:
-    """Answers that are sure to get a draft."""
-    return shipped_wordnet().cluable_answers()

@@ -15,6 +15,7 @@ from crossword_studio.clues.wordnet import ADJECTIVE, NOUN, VERB, Synset, WordNe
 
 _ASIDE = re.compile(r"\s*\([^()]*\)")
 _LABEL = re.compile(r"^(?:[a-z]+|(?:in|of) [^:]+): |^(?:an? )?(?:acronym|\w+ names?) for ")
+_SUBJECT_LABEL = re.compile(r"(?:of|in) \w+(?: or \w+)?")
 _QUOTATION = re.compile(r"`([^`']*)'")
 # What follows one of these only qualifies or illustrates what came before.
 _AFTERTHOUGHT = re.compile(
@@ -67,6 +68,8 @@ def meanings(synset: Synset, wordnet: WordNet) -> Iterator[tuple[int, str]]:
             if _is_a_remark(text, place):
                 continue
             text = _as_one_thing(text, wordnet)
+        elif ";" in plain and _SUBJECT_LABEL.fullmatch(text):
+            continue
         elif text.startswith("to ") and pos == VERB:
             text = text[3:]
         text = _HEDGE.sub("", text)
@@ -111,6 +114,8 @@ def shortenings(text: str, wordnet: WordNet) -> Iterator[tuple[str, bool]]:
         at_clause = following in CLAUSE_OPENERS or _is_participle(words[end:], wordnet)
         if not (at_clause or following in PHRASE_OPENERS) or not _ends_a_phrase(last, wordnet):
             continue
+        if last.endswith("ing") and following in ("with", "in", "from", "as"):
+            continue  # "dealing with" is a verb, though a dealing is a noun
         kept = " ".join(words[:end]).rstrip(",")
         if kept.count('"') % 2 == 0 and not _NEEDS_ITS_END.search(kept):
             yield kept, at_clause

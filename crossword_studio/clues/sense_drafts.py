@@ -22,7 +22,7 @@ _RARE_ZIPF = 2.5
 _DICTIONARY_TALK = re.compile(r"^being |^denoting |\bgenus\b|\b(?:family|order) [A-Z]")
 _TOO_BROAD = 40  # a class with more kinds than this, such as "person", says too little
 _MANY_WORDS = 7  # a meaning with more words than this is slang, and they are loose synonyms
-_MERE_ENDINGS = ("ing", "ness", "ment", "er", "age", "ity", "ism", "ance", "man", "oid")
+_MERE_ENDINGS = ("ing", "ness", "ment", "er", "age", "ity", "ism", "ance", "man", "oid", "ence")
 _CONCRETE = frozenset({"animal", "artifact", "body", "food", "plant", "object", "substance"})
 
 
@@ -117,7 +117,8 @@ def _term_in_form(term: str, sense: Sense, wordnet: WordNet) -> str:
 def _opposites(sense: Sense, wordnet: WordNet) -> Iterator[Draft]:
     is_graded = sense.form in (Form.COMPARATIVE, Form.SUPERLATIVE)
     if sense.opposite and not is_graded and (text := _term_in_form(sense.opposite, sense, wordnet)):
-        merit = 0.65 + 0.15 * _familiarity(sense.opposite, wordnet)
+        merit = 0.6 + 0.2 * _familiarity(sense.opposite, wordnet)
+        merit -= 0.2 * (sense.synset.pos != ADJECTIVE)
         yield Draft(f"Opposite of {text}", DraftKind.OPPOSITE, merit, 0.25)
 
 

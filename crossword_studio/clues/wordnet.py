@@ -104,6 +104,7 @@ class WordNet:
         return regular_form(word, form) if spelling is None else spelling
 
     def cluable_answers(self) -> frozenset[str]:
+        """Answers for which the build made sure of a draft."""
         return frozenset(self._document("cluable"))
 
     def _find_bases(self, word: str) -> tuple[str, ...]:
@@ -149,6 +150,8 @@ class WordNet:
         try:
             with self._lock:
                 return self._database.execute(query, (key,)).fetchone() or ()
+        except UnicodeEncodeError:
+            return ()  # half of a character, which no word has
         except sqlite3.DatabaseError as error:
             raise InputError(
                 f"{self._path}: the clue data cannot be read ({error}); reinstall Crossword Studio"

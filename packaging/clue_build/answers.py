@@ -14,6 +14,7 @@ from crossword_studio.model.text import to_answer
 
 _MOST_SENSES = 12
 _MOST_PHRASES = 5
+_SHORT_NOUNS = ("ad", "ax", "ex", "id", "ox")
 _LONGEST_ANSWER = 25
 _FAMILIAR_SCORE = 50
 
@@ -51,7 +52,11 @@ def packed_senses(
 def _readings(meaning: Meaning, vocabulary: Vocabulary) -> Iterator[tuple[str, Reading]]:
     for place, (word, weight) in enumerate(zip(meaning.words, meaning.weights, strict=True)):
         forms = () if meaning.is_instance else FORMS_BY_POS[meaning.pos]
-        if meaning.pos == "n" and not word.islower() and (len(word) <= 2 or not word[-1].islower()):
+        if (
+            meaning.pos == "n"
+            and (len(word) <= 2 or word[-1].isupper())
+            and word not in _SHORT_NOUNS
+        ):
             forms = ()  # symbols and initials
         if not word.islower():
             weight *= 0.7  # a name is less likely than an everyday word spelt the same

@@ -60,6 +60,12 @@ def test_corrections_replace_and_useless_clues_are_not_kept():
     assert banked("OBOE") == []
 
 
+def test_half_a_character_does_not_pass_for_damage():
+    store.remember([MINE, Clue("Bad \ud83c", "OBOE")])
+    assert drafts_for("OB\ud83c") == []
+    assert (banked("OBOE"), notices.take()) == ([MINE.text], [])
+
+
 def test_looking_up_makes_no_files(user_folder):
     assert banked("OBOE") == []
     assert list(user_folder.iterdir()) == []

@@ -7,7 +7,6 @@ import pytest
 
 from crossword_studio.clues.draft import DraftKind
 from crossword_studio.clues.drafting import (
-    cluable_answers,
     draft_missing,
     drafts_for,
     neighbour_in_difficulty,
@@ -107,7 +106,7 @@ def test_drafts_are_tidy_and_every_cluable_word_has_one():
     flagged = (lexicon.words.flags & WordFlag.CLUABLE).nonzero()[0].tolist()
     rng = random.Random(1)
     answers = [lexicon.answer(word) for word in rng.sample(flagged, 300)]
-    for answer in answers + rng.sample(sorted(cluable_answers()), 300):
+    for answer in answers + rng.sample(sorted(shipped_wordnet().cluable_answers()), 300):
         assert texts(answer), answer
         for text in texts(answer):
             assert len(text) <= 100

@@ -5,6 +5,7 @@ copy waits for, and a cancelled one leaves nothing behind.
 """
 
 import json
+import re
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
@@ -105,9 +106,14 @@ def to_row(clue: Clue) -> Row | None:
         bare, written = split_enumeration(text)
         if bare and enumerated_length(written) == len(clue.answer):
             text, enumeration = bare, "" if written.isdigit() else written
-    if BLANK in clue.answer or any(references_in(text)):
+    if BLANK in clue.answer or any(references_in(text)) or not is_storable(clue.answer + text):
         return None
     return clue.answer, text, json.dumps(clue.italics) if clue.italics else "", enumeration
+
+
+def is_storable(text: str) -> bool:
+    """A damaged puzzle file can yield half of a character, which SQLite refuses."""
+    return text.isascii() or not re.search("[\ud800-\udfff]", text)
 
 
 def italics_of(stored: str) -> tuple[tuple[int, int], ...]:

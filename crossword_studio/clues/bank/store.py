@@ -88,7 +88,7 @@ def _look_up(
 ) -> list[tuple[str, Draft]]:
     return [
         (answer, Draft(text, kind, _MERITS[kind], 0.5, enumeration, files.italics_of(italics)))
-        for answer in answers
+        for answer in filter(files.is_storable, answers)
         for text, italics, enumeration in database.execute(_LOOK_UP, (answer,))
     ]
 
