@@ -2,7 +2,7 @@
 
     python benchmarks/design.py DATA_FOLDER [--only themes,sunday,cluable,other] [--count N]
 
-The folder holds themes/*.txt and published-answers.txt. All of it takes about nine minutes.
+The folder holds themes/*.txt and published-answers.txt. All of it takes about eight minutes.
 """
 
 import argparse

@@ -1,6 +1,7 @@
 """Checks and measures block patterns from their text alone. It imports nothing from the product."""
 
 import re
+from itertools import pairwise
 
 from tests.checker import is_connected, runs
 
@@ -81,7 +82,7 @@ def clumps(rows):
     """2×2 patches of blocks."""
     return sum(
         upper[c : c + 2] + lower[c : c + 2] == "####"
-        for upper, lower in zip(rows, rows[1:], strict=False)
+        for upper, lower in pairwise(rows)
         for c in range(len(upper) - 1)
     )
 

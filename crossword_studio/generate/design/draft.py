@@ -56,7 +56,8 @@ class Draft:
         return self.record.verdict[FAULTS]
 
     def to_grid(self) -> Grid:
-        return self.frame.to_grid(map(self._position, np.flatnonzero(self.board.black == BLOCK)))
+        blocks = np.flatnonzero(self.board.black == BLOCK).tolist()
+        return self.frame.to_grid(map(self._position, blocks))
 
     def copy(self) -> Draft:
         twin = copy.copy(self)
@@ -103,7 +104,7 @@ class Draft:
         return (position[0] + 1) * self._stride + position[1] + 1
 
     def _position(self, square: int) -> Position:
-        row, col = divmod(int(square), self._stride)
+        row, col = divmod(square, self._stride)
         return row - 1, col - 1
 
     def _new_board(self, frame: Frame, alphabet: str) -> Board:

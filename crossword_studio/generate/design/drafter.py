@@ -124,8 +124,9 @@ class Drafter:
         crew = self._crew
         per_slice = max(1, round(_MOVES_PER_SLICE / max(1, crew.scale)))
         slices = max(heat.moves // per_slice, 6)
-        schedule = np.geomspace(*zip(heat.temperatures, heat.fault_prices, strict=True), slices)
-        for temperature, fault_price in schedule.tolist():
+        temperatures = np.geomspace(*heat.temperatures, slices).tolist()
+        fault_prices = np.geomspace(*heat.fault_prices, slices).tolist()
+        for temperature, fault_price in zip(temperatures, fault_prices, strict=True):
             if not crew.may_run():
                 break
             self._run_slice(draft, focus, temperature, fault_price, heat.moves // slices + 1)

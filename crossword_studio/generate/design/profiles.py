@@ -116,7 +116,7 @@ def _add_profile(
 def _spell(
     spelling: NDArray[np.int32], board: Board, start: int, step: int, length: int
 ) -> tuple[int, bool]:
-    """Write out the slot's letters, a rebus in full. Gives their number, and if any word may fit."""
+    """Write out the slot's letters, a rebus in full. Gives their number, and if a word may fit."""
     count, can_match = 0, True
     for square in range(start, start + length * step, step):
         if is_empty(board, square):

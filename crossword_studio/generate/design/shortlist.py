@@ -11,13 +11,15 @@ import numpy as np
 from crossword_studio.generate.design.draft import Draft
 from crossword_studio.generate.fill.costs import BELOW_MINIMUM
 from crossword_studio.generate.fill.job import Job
-from crossword_studio.generate.fill.state import Fill
+from crossword_studio.generate.fill.state import NONE, Fill
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.model.grid import Grid
+from crossword_studio.model.puzzle import Style
 
 # The rate of exchange with the optimiser's costs. At it, a pair of cheaters must earn its place
 # by saving about one entry that scores 50, or two that score 60.
 _FILL_COST_PER_SHAPE_COST = 30
+_SQUARES_PER_WORD = {Style.AMERICAN: 3.0, Style.BRITISH: 7.5}
 _KEPT = 8
 _LEAST_DIFFERENCE = 0.3  # the share of a pattern's own blocks that must be elsewhere
 
@@ -38,18 +40,19 @@ class Candidate:
     @cached_property
     def cost(self) -> float:
         """The mean entry counts, so that having fewer words is no merit by itself."""
-        words = max(1, np.count_nonzero(self.fill >= 0))
-        usual_words = len(self.draft.board.squares) / (7.5 if self.draft.board.is_lattice else 3)
+        words = max(1, int(np.count_nonzero(self.fill != NONE)))
+        usual_words = len(self.draft.board.squares) / _SQUARES_PER_WORD[self.draft.frame.style]
         shape = _FILL_COST_PER_SHAPE_COST * self.draft.shape_cost
-        usual_cost = self.fill_cost % BELOW_MINIMUM
-        return self.fill_cost - usual_cost + usual_cost * usual_words / words + shape
+        low_entries, word_costs = divmod(self.fill_cost, BELOW_MINIMUM)
+        return BELOW_MINIMUM * low_entries + word_costs * usual_words / words + shape
 
     def resembles(self, other: Candidate) -> bool:
         if self.draft.frame.answers != other.draft.frame.answers:
             return False
         mine, theirs = self.draft.board, other.draft.board
         own_blocks = np.count_nonzero(mine.black[self.draft.free_squares()])
-        return np.count_nonzero(mine.black != theirs.black) <= 2 * _LEAST_DIFFERENCE * own_blocks
+        moved_blocks = np.count_nonzero(mine.black != theirs.black) / 2
+        return bool(moved_blocks <= _LEAST_DIFFERENCE * own_blocks)
 
 
 class Shortlist:

@@ -1,4 +1,4 @@
-"""The gallery in the New Puzzle dialog: a blank grid, the user's patterns, then the shipped ones."""
+"""New Puzzle's gallery: a blank grid, the user's patterns, then the shipped ones."""
 
 from PySide6.QtCore import QRectF, QSize, Qt, Signal, Slot
 from PySide6.QtGui import QIcon, QPainter, QPixmap

@@ -1,0 +1,152 @@
+"""Writes resources/templates/gallery.json: patterns that the designer made and filled.
+
+    python packaging/make_gallery.py
+
+It takes about three minutes. Step budgets make the result depend only on the code and the
+built-in word list. A pattern with theme slots is proved with a theme drawn from that list.
+"""
+
+import json
+import math
+from random import Random
+from typing import NamedTuple
+
+from crossword_studio.generate.design.gallery import Pattern
+from crossword_studio.generate.method import Task
+from crossword_studio.generate.monitor import Monitor
+from crossword_studio.generate.protocol import Request, Status
+from crossword_studio.generate.registry import find_method
+from crossword_studio.lexicon.lexicon import Lexicon, WordFlag
+from crossword_studio.lexicon.sources import builtin_lexicon
+from crossword_studio.model.grid import BLOCK, Grid, Position
+from crossword_studio.model.puzzle import Puzzle, Style, ThemeWord
+from crossword_studio.model.rules import pattern_is_unfinished
+from crossword_studio.model.symmetry import Symmetry
+from crossword_studio.storage.paths import shipped
+
+STEPS_PER_SQUARE = 2600
+ATTEMPTS = 4
+BEST_KNOWN = 1500  # themes are drawn from this many of each length
+
+
+class Order(NamedTuple):
+    name: str
+    height: int
+    width: int
+    theme: tuple[int, ...] = ()  # lengths
+    words: int = 0
+    style: Style = Style.AMERICAN
+    symmetry: Symmetry = Symmetry.HALF_TURN
+    blocks: tuple[Position, ...] = ()  # painted beforehand
+    count: int = 1
+
+
+def themed(side: int, *lengths: int, symmetry: Symmetry = Symmetry.HALF_TURN) -> Order:
+    return Order("·".join(map(str, lengths)), side, side, lengths, symmetry=symmetry)
+
+
+def themeless(side: int, words: int = 0, count: int = 1) -> Order:
+    return Order("Themeless", side, side, words=words, count=count)
+
+
+def lattice(side: int, count: int) -> Order:
+    return Order("Lattice", side, side, style=Style.BRITISH, count=count)
+
+
+ORDERS = (
+    Order("Two corners", 5, 5, blocks=((0, 0),)),
+    Order("Four corners", 5, 5, blocks=((0, 0), (0, 4))),
+    Order("Staircase", 5, 5, blocks=((0, 0), (0, 1), (1, 0))),
+    Order("Two corners", 6, 6, blocks=((0, 0),)),
+    Order("Staircase", 6, 6, blocks=((0, 0), (0, 1), (1, 0))),
+    Order("Mini", 7, 7),
+    Order("Staircase", 7, 7, blocks=((0, 0), (0, 1), (1, 0))),
+    Order("Centre block", 7, 7, blocks=((3, 3),)),
+    themeless(9, count=2),
+    themed(9, 9, 9),
+    themeless(11, count=2),
+    themed(11, 11, 11),
+    themed(11, 9, 7, 9),
+    themeless(13, count=2),
+    themed(13, 13, 13, 13),
+    themed(13, 10, 9, 10),
+    themed(15, 15, 15, 15),
+    themed(15, 11, 15, 11),
+    themed(15, 13, 13, 13),
+    themed(15, 14, 15, 14),
+    themed(15, 12, 9, 12),
+    themed(15, 10, 10, 10, 10),
+    themed(15, 11, 11, 11, 11),
+    themed(15, 12, 12, 12, 12),
+    themed(15, 10, 13, 13, 10),
+    themed(15, 15, 11, 11, 15),
+    themed(15, 9, 11, 13, symmetry=Symmetry.MIRROR),
+    themeless(15, 72, count=3),
+    themeless(15, 70, count=2),
+    themeless(15, 68),
+    Order("16·12·16", 15, 16, (16, 12, 16)),
+    themed(17, 13, 11, 11, 13),
+    themeless(17),
+    themed(19, 15, 12, 13, 12, 15),
+    themed(21, 21, 15, 15, 21),
+    themed(21, 14, 16, 15, 16, 14),
+    themed(21, 13, 11, 15, 15, 11, 13),
+    themeless(21),
+    lattice(5, 1),
+    *(lattice(side, 2) for side in (7, 9, 11)),
+    lattice(13, 4),
+    lattice(15, 8),
+    lattice(17, 2),
+    lattice(21, 2),
+)
+
+
+def draw_theme(lengths: tuple[int, ...], lexicon: Lexicon, random: Random) -> tuple[ThemeWord, ...]:
+    answers: list[str] = []
+    for length in lengths:
+        ids = lexicon.matching("." * length)[:BEST_KNOWN]
+        choices = [
+            lexicon.answer(i) for i in ids if not lexicon.words.flags[i] & WordFlag.OFFENSIVE
+        ]
+        answers.append(random.choice([answer for answer in choices if answer not in answers]))
+    return tuple(map(ThemeWord, answers))
+
+
+def design(order: Order, lexicon: Lexicon) -> list[Pattern]:
+    method, patterns = find_method(Task.DESIGN), dict[Grid, Pattern]()
+    grid = Grid.blank(order.height, order.width).with_cells(dict.fromkeys(order.blocks, BLOCK))
+    for seed in range(ATTEMPTS):
+        theme = draw_theme(order.theme, lexicon, Random(f"{order.name} {seed}"))
+        request = Request(
+            Puzzle(grid, order.style, order.symmetry, theme),
+            lexicon,
+            seed,
+            seconds=math.inf,
+            steps=STEPS_PER_SQUARE * order.height * order.width,
+            options=method.settle({"max-words": order.words, "keep-order": True}),
+        )
+        outcome = method.load()(request, Monitor())
+        for filled in (
+            (outcome.grid, *outcome.alternatives) if outcome.status is Status.DONE else ()
+        ):
+            pattern = Pattern.of(Puzzle(filled, order.style, order.symmetry), order.name)
+            if not pattern_is_unfinished(Puzzle(pattern.grid, order.style)):
+                patterns[pattern.grid] = pattern
+        if len(patterns) >= order.count:
+            break
+    return list(patterns.values())[: order.count]
+
+
+def main() -> None:
+    lexicon, gallery = builtin_lexicon(), dict[Grid, Pattern]()
+    for order in ORDERS:
+        patterns = design(order, lexicon)
+        print(f"{order.height}×{order.width} {order.name}: {len(patterns)} of {order.count}")
+        for pattern in patterns:
+            gallery.setdefault(pattern.grid, pattern)
+    text = json.dumps([each.to_json() for each in gallery.values()], indent=1, ensure_ascii=False)
+    (shipped("resources") / "templates" / "gallery.json").write_text(f"{text}\n", "utf-8")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,83 @@
+"""The kernels' judgement of single patterns, against counts made another way."""
+
+import itertools
+import math
+
+import numpy as np
+import pytest
+
+from crossword_studio.generate.design.annealing import COST, SHAPE, anneal, new_workspace
+from crossword_studio.generate.design.draft import Draft, board_size
+from crossword_studio.generate.design.frame import Frame
+from crossword_studio.generate.design.placement import Arrangement
+from crossword_studio.generate.design.taste import taste_for, vocabulary_for
+from crossword_studio.generate.protocol import Request
+from crossword_studio.generate.rng import new_random_state
+from crossword_studio.lexicon.lexicon import Lexicon
+from crossword_studio.lexicon.sources import builtin_lexicon
+from crossword_studio.model.grid import Grid
+from crossword_studio.model.puzzle import Puzzle
+from crossword_studio.model.symmetry import Symmetry
+from tests import pattern_checker as patterns
+from tests.checker import is_connected, runs
+
+
+class Bench:
+    def __init__(self, rows, lexicon=None, symmetry=Symmetry.NONE):
+        puzzle = Puzzle(Grid.from_strings(rows.split()), symmetry=symmetry)
+        options = {"max-words": 0, "max-blocks": 0}
+        request = Request(puzzle, lexicon or builtin_lexicon(), options=options)
+        self.draft = Draft(Arrangement(Frame.around(puzzle), 0), request.lexicon.alphabet)
+        self.work = new_workspace(board_size(puzzle.grid), len(request.lexicon.alphabet))
+        self._arrays = (self.draft.board, taste_for(request, []), vocabulary_for(request))
+        self._rng = new_random_state(1)
+        self.move(0)
+
+    def move(self, moves):
+        focus = self.draft.free_squares()
+        anneal(*self._arrays, self.work, self.draft.record, focus, 200.0, 1.0, moves, self._rng)
+
+    @property
+    def filling(self):
+        return self.draft.record.verdict[COST] - self.draft.record.verdict[SHAPE]
+
+
+def test_total_slack_is_the_log_of_the_number_of_fills_when_letters_are_independent():
+    every_word = ["".join(letters) for letters in itertools.product("ABCD", repeat=3)]
+    bench = Bench("A.. ... ...", Lexicon.from_words(every_word))
+    assert np.sum(bench.work.estimate.slack) == pytest.approx(math.log(4**8), abs=0.02)
+
+
+def test_open_space_and_awkward_letters_cost_more():
+    plain, awkward = (Bench(f"..... ..... ....{letter} ..... .....") for letter in "EV")
+    assert plain.filling < awkward.filling
+    assert Bench("...... " * 6).filling / 36 > 2 * Bench(".... " * 4).filling / 16
+
+
+def test_a_slot_that_no_word_fits_is_a_fault_unless_the_user_completed_it():
+    assert Bench("QXZ. .... .... ....").draft.faults
+    assert not Bench("AOIE .... .... ....").draft.faults
+
+
+def test_a_corner_joined_by_one_square_costs_more_than_an_open_one():
+    pinched, open_ = (
+        Bench(f"...#... ...#... ....... ###{gap}... ###.... ###.... ###....") for gap in "#."
+    )
+    assert patterns.pinches(pinched.draft.to_grid().to_strings())
+    assert pinched.draft.shape_cost > open_.draft.shape_cost + 10
+
+
+@pytest.mark.parametrize("symmetry", list(Symmetry))
+def test_moves_keep_the_rules_and_faults_are_counted(symmetry):
+    bench = Bench("........... " * 11, symmetry=symmetry)
+    seen = set()
+    for _ in range(40):
+        bench.move(40)
+        rows = bench.draft.to_grid().to_strings()
+        seen.add(tuple(rows))
+        assert set(patterns.american_faults(rows, 999, 999, symmetry)) <= {"not connected"}
+        bench.draft.add_hardship({})
+        bench.move(0)
+        is_legal = is_connected(rows) and len(runs(rows)) <= 45 and patterns.blocks(rows) <= 23
+        assert is_legal == (bench.draft.faults == 0)
+    assert len(seen) > 20
