@@ -24,11 +24,13 @@ from crossword_studio.clues.bank.store import banked_drafts
 from crossword_studio.clues.draft import DraftKind
 from crossword_studio.clues.drafting import draft_missing, drafts_for
 from crossword_studio.formats.files import read_puzzle
+from crossword_studio.lexicon.sources import builtin_lexicon
 from crossword_studio.model.puzzle import Puzzle
 
 LABELS = Path(__file__).with_name("clues-labelled.tsv")
 DRAWS = 10_000
 SAMPLE_SIZE = 200
+EVERYDAY_SCORE = 75
 BANK_LINES = 4_000_000
 BANK_ANSWERS = 300_000
 
@@ -42,31 +44,42 @@ def draw(counts, seed, size):
     return random.Random(seed).choices(list(counts), list(counts.values()), k=size)
 
 
+def halves(word, words):
+    """The two words of each way to read it as a compound."""
+    splits = ((word[:cut], word[cut:]) for cut in range(3, len(word) - 2))
+    return {half for split in splits if words.issuperset(split) for half in split}
+
+
 def leaks(answer, draft, words, stem):
-    """Shares no code with the drafter's guard: Porter stems, and splits into published words."""
+    """Shares no code with the drafter's guard: Porter stems, and splits into everyday words."""
     answer = answer.lower()
-    parts, start = {answer}, 0
+    parts, start = {answer, *halves(answer, words)}, 0
     for length in map(int, re.findall(r"\d+", draft.enumeration)):
         parts.add(answer[start : start + length])
         start += length
-    for cut in range(3, len(answer) - 2):
-        if answer[:cut].upper() in words and answer[cut:].upper() in words:
-            parts |= {answer[:cut], answer[cut:]} - {"the"}  # THEORY is no compound
-    shown = re.findall(r"[a-z0-9]+", draft.text.lower().replace("'s", ""))
     stems = set(map(stem, parts))
-    return any(word in parts or (len(word) > 2 and stem(word) in stems) for word in shown) or any(
-        len(answer) > 3 and answer in word for word in shown
+    return any(
+        parts & {word, *halves(word, words)}
+        or (len(word) > 2 and stem(word) in stems)
+        or (len(answer) > 3 and answer in word)
+        for word in re.findall(r"[a-z0-9]+", draft.text.lower().replace("'s", ""))
     )
+
+
+def everyday_words():
+    lexicon = builtin_lexicon()
+    ids = (lexicon.words.scores >= EVERYDAY_SCORE).nonzero()[0]
+    # THEORY and NOTION are no compounds.
+    return {lexicon.answer(word).lower() for word in ids} - {"the", "ion"}
 
 
 def measure_drafts(data):
     from nltk.stem import PorterStemmer
 
-    counts = published(data)
-    answers = draw(counts, 1, DRAWS)
+    answers = draw(published(data), 1, DRAWS)
     offered = {answer: drafts_for(answer) for answer in set(answers)}
     firsts = [offered[answer][0] for answer in answers if offered[answer]]
-    words = {answer for answer, count in counts.items() if count >= 20}
+    words = everyday_words()
     stem = PorterStemmer().stem
     every = [(answer, draft) for answer, drafts in offered.items() for draft in drafts]
     leaking = [(answer, draft) for answer, draft in every if leaks(answer, draft, words, stem)]

@@ -25,7 +25,7 @@ _AFTERTHOUGHT = re.compile(
 )
 _HEDGE = re.compile(
     r"\b(?:or as if \w+ |(?:usually|typically|chiefly|mostly|relatively|generally"
-    r"|characteristically|more or less|of or (?=relating|pertaining|belonging)"
+    r"|characteristically|more or less|of or(?= relating| pertaining| belonging)"
     r"|uncomplimentary terms for|any of various|informal terms? for|slang (?:terms? )?for"
     r"|an? (?:general|generic|informal|colloquial|archaic) (?:term|name|word) for) )"
 )

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from crossword_studio.clues.wordnet import WordNet
 
@@ -14,6 +14,8 @@ _SUFFIX = re.compile(
 )
 _SHORTEST_ROOT = 3
 _SHARED_OPENING = 5  # words that begin with this many of the same letters are taken for kin
+_REAL_WORD_ZIPF = 2.8
+_MERE_ENDINGS = frozenset({"ing", "ion", "ate", "est", "ers"})
 _TOO_COMMON_TO_HINT = frozenset({"the", "and", "for", "not", "that", "with", "its", "who", "are"})
 
 
@@ -56,8 +58,28 @@ class LeakGuard:
             return False
         if len(self._answer) >= _SHORTEST_ROOT and self._answer in word:
             return True
+        if self._shares_a_part(word):
+            return True
         forms = {word, stem(word), *self._wordnet.bases(word)}
         return any(map(self._shares_a_root, forms))
+
+    def _shares_a_part(self, word: str) -> bool:
+        """As "sunstruck" does with SUNLIT, where nothing in the spelling marks the join."""
+        if word[:_SHORTEST_ROOT] not in self._answer and word[-_SHORTEST_ROOT:] not in self._answer:
+            return False
+        return word.startswith(self._halves) or word.endswith(self._halves)
+
+    @cached_property
+    def _halves(self) -> tuple[str, ...]:
+        answer = self._answer
+        cuts = range(_SHORTEST_ROOT, len(answer) - _SHORTEST_ROOT + 1)
+        return tuple(
+            half
+            for split in ((answer[:cut], answer[cut:]) for cut in cuts)
+            if all(self._wordnet.word(half).zipf >= _REAL_WORD_ZIPF for half in split)
+            for half in split
+            if half not in _MERE_ENDINGS
+        )
 
     def _shares_a_root(self, word: str) -> bool:
         if word in self._stems or word.startswith(self._roots) or word.endswith(self._roots):

@@ -18,7 +18,7 @@ SINGULAR_PRONOUNS = _words("its his her itself himself he she it")
 # Adjectives and participles that follow their noun: "a tool used for", "a bird native to".
 POSTPOSITIVES = _words("""
     used having made native capable able suitable similar responsible resembling consisting
-    containing equal smaller larger worn found full rich
+    containing equal smaller larger worn found full rich dug
 """)
 CLAUSE_OPENERS = _words("""
     that which who whose where when while having with used consisting containing characterized as

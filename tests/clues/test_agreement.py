@@ -13,6 +13,7 @@ from crossword_studio.clues.wordnet import shipped_wordnet
         ("tool used for digging", "n", Form.PLURAL, "tools used for digging"),
         ("drama set to music", "n", Form.PLURAL, "dramas set to music"),
         ("sound recording having a groove", "n", Form.PLURAL, "sound recordings having a groove"),
+        ("ditch dug as a defense", "n", Form.PLURAL, "ditches dug as a defense"),
         ("boy or man", "n", Form.PLURAL, "boys or men"),
         ("animal that carries its young", "n", Form.PLURAL, ""),
         ("person who has lied or who lies often", "n", Form.PLURAL, ""),

@@ -84,6 +84,7 @@ def test_the_theme_chooses_the_sense():
         ("ADDSUP", "add up", "Tots up"),
         ("ONE", "one", "Someone"),
         ("ALOT", "alot", "A lot of"),
+        ("SUNLIT", "sunlit", "Sunstruck"),
         ("OPIATE", "opiate", "Drug made from opium"),
         ("GRAYER", "gray", "More greyish"),
         ("HAPPINESS", "happiness", "State of being happy"),
