@@ -8,16 +8,18 @@ from crossword_studio.generate.assist.effort import Effort
 from crossword_studio.generate.fill.solver import Solver, Verdict
 from crossword_studio.model.grid import Position, Slot
 
-_SHRINKING_STEPS = (100, 3000)  # a quick pass removes most slots, and a patient one the rest
-_MOST_SHRINKING = 40_000
+_QUICK_STEPS = 100
+_PATIENT_STEPS = 3000  # or as many as the first proof took
+_MOST_SHRINKING = 50_000
+_FIRST_CORE = 6
 _TROUBLE_COVERED = 0.75
 _MOST_TROUBLED = 16
 
 
 @dataclass(frozen=True)
 class Conflict:
-    slots: tuple[Slot, ...]
-    is_proved: bool  # otherwise these are only where a search met most dead ends, worst first
+    slots: tuple[Slot, ...]  # those with most dead ends first
+    is_proved: bool  # otherwise they are only where a search struggled
 
     @cached_property
     def cells(self) -> tuple[Position, ...]:
@@ -34,39 +36,44 @@ def find_conflict(solver: Solver, effort: Effort, steps: int) -> Conflict | None
 
 def conflict_of(solver: Solver, verdict: Verdict) -> Conflict:
     """What stopped a search that found no fill."""
-    if verdict is Verdict.IMPOSSIBLE:
-        return Conflict(tuple(solver.conflict()), is_proved=True)
-    trouble = solver.trouble()
-    shares = Counter({slot: sum(trouble.get(at, 0) for at in slot.cells) for slot in solver.slots})
+    trouble, is_proved = solver.trouble(), verdict is Verdict.IMPOSSIBLE
+    suspects = solver.conflict() if is_proved else solver.slots
+    shares = Counter({slot: sum(trouble.get(at, 0) for at in slot.cells) for slot in suspects})
+    if is_proved:
+        return Conflict(tuple(slot for slot, _ in shares.most_common()), is_proved)
     slots, uncovered = [], _TROUBLE_COVERED * shares.total()
     for slot, share in shares.most_common(_MOST_TROUBLED):
         if uncovered > 0:
             slots.append(slot)
             uncovered -= share
-    return Conflict(tuple(slots), is_proved=False)
+    return Conflict(tuple(slots), is_proved)
 
 
 def shrunk(solver: Solver, conflict: Conflict, effort: Effort) -> Conflict:
-    """Leave out each slot in turn, for good if the others still have no fill."""
+    """Try the most troubled slots alone. Then leave out each slot that the proof can spare."""
     if not conflict.is_proved:
         return conflict
     slots, needed = list(conflict.slots), set()
+    patient = max(_PATIENT_STEPS, solver.steps)
     last = effort.spent + _MOST_SHRINKING
-    for steps in _SHRINKING_STEPS:
-        for slot in sorted(slots, key=lambda slot: _given_letters(solver, slot)):
-            if len(slots) == 1 or effort.spent > last or not effort.remains:
-                break
-            if slot in needed or slot not in slots:
-                continue
-            solver.begin(only=[other for other in slots if other != slot])
-            verdict = effort.solve(solver, steps)
-            if verdict is Verdict.IMPOSSIBLE:
-                slots = solver.conflict()
-            elif verdict is Verdict.FILLED:
-                needed.add(slot)
+
+    def narrow_to(fewer: list[Slot], steps: int) -> Verdict:
+        if not fewer or effort.spent > last or not effort.remains:
+            return Verdict.UNDECIDED
+        solver.begin(only=fewer)
+        verdict = effort.solve(solver, steps)
+        if verdict is Verdict.IMPOSSIBLE:
+            blamed = set(solver.conflict())
+            slots[:] = [slot for slot in fewer if slot in blamed]
+        return verdict
+
+    size = _FIRST_CORE
+    while size < len(slots):
+        narrow_to(slots[:size], patient)
+        size += size // 2
+    for steps in (_QUICK_STEPS, patient):
+        for slot in slots[::-1]:
+            if slot in slots and slot not in needed:
+                others = [other for other in slots if other != slot]
+                needed |= {slot} if narrow_to(others, steps) is Verdict.FILLED else set()
     return Conflict(tuple(slots), is_proved=True)
-
-
-def _given_letters(solver: Solver, slot: Slot) -> int:
-    """Slots with given letters are left out last, since they explain the most."""
-    return sum(bool(solver.grid[at].text) for at in slot.cells)

@@ -15,6 +15,7 @@ from crossword_studio.model.grid import BLANK, Entry
 from crossword_studio.model.problem import Problem
 
 _NAMED_ENTRIES = 6
+_MOST_SHOWN = 12  # of a larger conflict, only the heart is shown
 _NAMED_WORDS = 3
 _NAMED_LETTERS = 8
 _TIGHT_WORDS = 200  # an entry with more choices than this explains little
@@ -36,11 +37,15 @@ def explain(solver: Solver, conflict: Conflict, effort: Effort) -> Problem | Non
     entries = [solver.grid.entries[solver.index_of[slot]] for slot in conflict.slots]
     if not entries:
         return None
-    if not conflict.is_proved:
+    if not conflict.is_proved or len(entries) > _MOST_SHOWN:
         worst = entries[:_NAMED_ENTRIES]
-        where = joined([entry.label for entry in worst])
-        cells = Conflict(conflict.slots[: len(worst)], is_proved=False).cells
-        return Problem(f"No fill was found or ruled out. The hardest part is {where}.", cells)
+        where = joined([entry.label for entry in _in_order(worst)])
+        cells = replace(conflict, slots=conflict.slots[: len(worst)]).cells
+        if not conflict.is_proved:
+            return Problem(f"No fill was found or ruled out. The hardest part is {where}.", cells)
+        count = f"No words fit all {len(entries)} entries of this area together."
+        return Problem(f"{count} Most tries fail at {where}.", cells)
+    entries = _in_order(entries)
     if len(entries) == 1:
         return Problem(_no_word(solver, entries[0]), conflict.cells)
     words = {entry: _Words(solver, entry) for entry in entries}
@@ -131,6 +136,10 @@ def _no_combination(words: dict[Entry, _Words]) -> str:
         if len(words[entry].ids) <= _TIGHT_WORDS
     ]
     return _sentences([f"No words fit {joined(labels)} together", ", and ".join(facts)])
+
+
+def _in_order(entries: Sequence[Entry]) -> list[Entry]:
+    return sorted(entries, key=lambda entry: (entry.slot.direction, entry.number))
 
 
 def _sentences(parts: Sequence[str]) -> str:

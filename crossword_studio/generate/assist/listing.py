@@ -12,8 +12,8 @@ from crossword_studio.model.grid import BLANK, Entry, Grid, Position, Slot
 
 _PATTERN_SIGNS = frozenset("?._*@#[]")
 # In points of score: what a candidate loses for each pencilled letter that it would change.
-_CHANGES_CROSSING = 6
-_BREAKS_CROSSING = 20
+_CHANGES_CROSSING = 12
+_BREAKS_CROSSING = 40
 
 
 def matches(request: Request, slot: Slot, pattern: str) -> Ids:

@@ -12,7 +12,7 @@ from crossword_studio.generate.assist.outlook import Listing, Outlook, Proof, Pr
 from crossword_studio.generate.assist.spelling import entry_in
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
-from crossword_studio.model.grid import BLANK, Grid, Position, Slot
+from crossword_studio.model.grid import BLANK, Entry, Grid, Position, Slot
 from crossword_studio.model.puzzle import Style
 from crossword_studio.model.rules import pattern_is_unfinished
 
@@ -68,13 +68,15 @@ def _unlisted_answers(request: Request) -> int:
 
 
 def _is_finished(request: Request) -> bool:
-    """Full, and with no pencilled word broken by typing or since rejected."""
-    grid = request.puzzle.grid
-    return grid.is_full and all(
-        entry.answer in request.lexicon and entry.answer not in request.puzzle.rejected
-        for entry in grid.entries
-        if not is_inked(grid, entry)
-    )
+    """Full, and with no pencilled word that is broken by typing, rejected or too low."""
+    puzzle, grid = request.puzzle, request.puzzle.grid
+
+    def is_sound(entry: Entry) -> bool:
+        score = request.lexicon.score(entry.answer)
+        minimum = puzzle.slot_min_scores.get(entry.slot, puzzle.min_score)
+        return score is not None and score >= minimum and entry.answer not in puzzle.rejected
+
+    return grid.is_full and all(is_inked(grid, entry) or is_sound(entry) for entry in grid.entries)
 
 
 def _matched(request: Request, slot: Slot) -> Listing:

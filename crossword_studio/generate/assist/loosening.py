@@ -1,11 +1,15 @@
 """Which letters a change of one word may disturb. Those are pencilled; the rest are inked."""
 
 from dataclasses import replace
+from itertools import product
 
 from crossword_studio.generate.assist.spelling import entry_in
 from crossword_studio.generate.protocol import Request
 from crossword_studio.model.grid import Entry, Grid, Position, Slot
 from crossword_studio.model.puzzle import Puzzle
+
+_LOOSENED_REACH = 4
+_THEME_LENGTH = 9
 
 
 def with_grid(request: Request, grid: Grid) -> Request:
@@ -33,17 +37,27 @@ def lifted(grid: Grid, slot: Slot) -> Grid:
 
 
 def loosened(request: Request, slot: Slot) -> Grid:
-    """Every ordinary word in pencil. Locked, theme and unlisted answers stay, unless in `slot`."""
+    """The slot's word and the ordinary words near it in pencil.
+
+    An inked answer that is long or unlisted may be theme that was never entered as such: it stays.
+    """
     grid, theme = request.puzzle.grid, request.puzzle.theme_by_answer
+    near = squares_near(grid, slot, _LOOSENED_REACH)
     loose: set[Position] = set()
     kept: set[Position] = set()
     for entry in grid.entries:
-        if entry.is_complete:
-            is_special = entry.answer in theme or (
-                is_inked(grid, entry) and entry.answer not in request.lexicon
-            )
-            (kept if is_special and entry.slot != slot else loose).update(entry.slot.cells)
-    return _pencilled(grid, list(loose - kept))
+        if entry.is_complete and not near.isdisjoint(entry.slot.cells):
+            is_unusual = entry.slot.length >= _THEME_LENGTH or entry.answer not in request.lexicon
+            stays = entry.answer in theme or (is_unusual and is_inked(grid, entry))
+            (kept if stays and entry.slot != slot else loose).update(entry.slot.cells)
+    return _pencilled(grid, list((loose & near) - kept))
+
+
+def squares_near(grid: Grid, slot: Slot, reach: int) -> frozenset[Position]:
+    (top, left), (bottom, right) = slot.cells[0], slot.cells[-1]
+    rows = range(max(0, top - reach), min(grid.height, bottom + reach + 1))
+    cols = range(max(0, left - reach), min(grid.width, right + reach + 1))
+    return frozenset(product(rows, cols))
 
 
 def opened(request: Request, slot: Slot) -> Grid:

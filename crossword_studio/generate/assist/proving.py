@@ -115,15 +115,7 @@ class _Prover:
         if proof.prospect is not Prospect.FILLABLE and not may_mend:
             return proof
         changes = refill_with(self._request, slot, answer, QUICK, self._monitor)
-        if changes is None and proof.fill:
-            fill = zip(grid.items(), proof.fill, strict=True)
-            changes = {
-                at: sign
-                for (at, cell), sign in fill
-                if cell.pencilled and cell.text and sign not in (cell.text, BLANK)
-                if at not in slot.cells
-            }
-        elif changes is not None and grid.is_full:
+        if changes is not None and grid.is_full:
             texts = {**changes, **by_square(grid, slot, answer)}
             signs = "".join((texts.get(at) or cell.text or BLANK)[0] for at, cell in grid.items())
             proof = Proof(Prospect.FILLABLE, self._number, signs)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from crossword_studio.generate.assist.effort import polish
-from crossword_studio.generate.assist.loosening import lifted, loosened, with_grid
+from crossword_studio.generate.assist.loosening import lifted, loosened, squares_near, with_grid
 from crossword_studio.generate.assist.spelling import by_square
 from crossword_studio.generate.fill.crew import Crew
 from crossword_studio.generate.fill.job import Job
@@ -42,14 +42,9 @@ THOROUGH = Care(reaches=(4, 14), attempts=24, steps=60_000)
 def refill_around(request: Request, slot: Slot, care: Care, monitor: Monitor) -> Letters | None:
     """New letters for the pencilled squares that must change. Empty squares stay empty."""
     grid = request.puzzle.grid
-    (top, left), (bottom, right) = slot.cells[0], slot.cells[-1]
     for reach in care.reaches:
-        region = frozenset(
-            (row, col)
-            for row in range(max(0, top - reach), min(grid.height, bottom + reach + 1))
-            for col in range(max(0, left - reach), min(grid.width, right + reach + 1))
-            if grid[row, col].pencilled and grid[row, col].text
-        )
+        near = squares_near(grid, slot, reach)
+        region = frozenset(at for at in near if grid[at].pencilled and grid[at].text)
         limited = replace(request, region=region, steps=care.steps, threads=1)
         if refills := list(_refills(limited, care.attempts, monitor)):
             return min(refills, key=lambda refill: refill.price).letters

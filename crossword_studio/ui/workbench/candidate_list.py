@@ -29,7 +29,7 @@ Index = QModelIndex | QPersistentModelIndex
 
 _MARK_WIDTH = 22
 _ROW_PADDING = 7
-_LETTER_WIDTH = 0.7  # of a capital, in heights of the font
+_LETTER_WIDTH = 0.66  # of a capital, in heights of the font
 _MARKS = {Prospect.FILLABLE: "✓", Prospect.IMPOSSIBLE: "✕"}
 _VERDICTS = {Prospect.FILLABLE: "a fill is proved", Prospect.IMPOSSIBLE: "no fill is possible"}
 _CENTRED = Qt.AlignmentFlag.AlignVCenter
@@ -185,7 +185,7 @@ class _RowPainter(QStyledItemDelegate):
             left += width
 
         word_width = max(
-            round(len(candidate.answer) * height * _LETTER_WIDTH),
+            round((len(candidate.answer) + 1) * height * _LETTER_WIDTH),
             QFontMetrics(bold).horizontalAdvance(candidate.answer),
         )
         painter.save()
@@ -193,7 +193,7 @@ class _RowPainter(QStyledItemDelegate):
         word_width = min(word_width + GAP, box.width() - 4 * height)
         write(candidate.answer, word_width, look.muted if is_refuted else look.text, bold)
         write(str(candidate.score), 2 * height, look.muted if is_refuted else look.text)
-        if changes:
-            write(f"+{len(changes)}", 2 * height + GAP, look.accent)
+        if changes or (changes is None and prospect is Prospect.FILLABLE):
+            write(f"+{len(changes) if changes else '?'}", 2 * height + GAP, look.accent)
         write(self._view.clues.get(candidate.answer, ""), box.width(), look.muted)
         painter.restore()

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QObject, Slot
 
-from crossword_studio.generate.assist.outlook import Survey
+from crossword_studio.generate.assist.outlook import Prospect, Survey
 from crossword_studio.model.grid import Entry
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.grid.picture import translucent
@@ -52,7 +52,7 @@ class HeatMap(QObject):
     def _follow(self) -> None:
         """The old marks stay for the moment that new ones take, so that they do not flicker."""
         outlook = self._lookout.outlook
-        if outlook is None:
+        if outlook is None or outlook.proof.prospect is Prospect.IMPOSSIBLE:
             self._drawn = None
             self._context.overlays.clear(_OVERLAY)
         elif outlook.survey is not None and outlook.survey is not self._drawn:

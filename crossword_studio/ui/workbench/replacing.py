@@ -86,6 +86,7 @@ class Replacer(QObject):
 
                 return refill_without(replace(request, puzzle=puzzle), entry.slot, job.monitor)
 
+            context.messages.notify(f"Looking for a replacement for {entry.answer}…")
             self._start(search, partial(self._replace, entry))
 
     def refuse(self, answer: str, for_good: bool = False) -> bool:
@@ -102,6 +103,7 @@ class Replacer(QObject):
         def change(letters: Letters, puzzle: Puzzle) -> Puzzle:
             return puzzle.with_grid(refilled(puzzle.grid, letters), keep_stale=False)
 
+        self._context.messages.notify("")
         if letters is None:
             self._context.window.banner.post(
                 f"{entry.answer} is rejected, but nothing was found to replace it",

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Slot
+from PySide6.QtCore import QEvent, QItemSelectionModel, QObject, Qt, QTimer, Slot
 from PySide6.QtGui import QColor, QKeyEvent
 from PySide6.QtWidgets import QFrame, QListWidget, QListWidgetItem
 
@@ -19,7 +19,7 @@ from crossword_studio.ui.look import GAP, colours
 from crossword_studio.ui.overlays import Overlay
 from crossword_studio.ui.tasks import Job
 from crossword_studio.ui.widgets import column, label, named, set_role
-from crossword_studio.ui.workbench.asking import request_for
+from crossword_studio.ui.workbench.asking import asks_the_same, request_for
 from crossword_studio.ui.workbench.lookout import Lookout
 
 if TYPE_CHECKING:
@@ -32,6 +32,7 @@ _PAUSE_MS = 350  # a half-typed word often has no fill, and needs no explaining
 _SECONDS = 10.0
 _STEPS_TO_PROVE, _STEPS_TO_TRY = 1_000_000, 30_000  # before a grid is called merely hard
 _LIST_HEIGHT = 190
+_UNBROKEN = str.maketrans({"-": "-\u2060", "?": "?\u2060"})  # no line ends in 17-Across or A?E
 
 
 class TroubleCard(QFrame):
@@ -41,7 +42,8 @@ class TroubleCard(QFrame):
         self._context, self._lookout = context, lookout
         self.repairs: list[Repair] = []
         self._problem: Problem | None = None
-        self._is_wanted = self._has_begun = self._is_asked = False
+        self._request: Request | None = None  # the one being diagnosed, or already so
+        self._is_wanted = self._is_asked = False
         self.heading, self.reason = label(role="danger"), label(wrap=True)
         self.advice = label(role="muted", wrap=True)
         self.list = named(QListWidget(), "Repairs")
@@ -55,7 +57,7 @@ class TroubleCard(QFrame):
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._pause.timeout.connect(self._begin)
         self.list.itemEntered.connect(self._point_at)
-        self.list.currentRowChanged.connect(self._preview)
+        self.list.itemSelectionChanged.connect(self._preview)
         self.list.itemClicked.connect(lambda item: self.apply(self.list.row(item)))
         self.list.installEventFilter(self)
         lookout.restarted.connect(self._clear)
@@ -67,15 +69,17 @@ class TroubleCard(QFrame):
     def set_wanted(self, is_wanted: bool) -> None:
         """It searches, and marks the grid, only while its panel is showing."""
         self._is_wanted = is_wanted
-        self.list.setCurrentRow(-1)
+        self.list.clearSelection()
         self._mark()
         self._follow()
 
     def ask(self) -> None:
         """Explain and repair now, even if the grid is not known to be impossible."""
         self._is_asked = True
-        if not self._has_begun:
+        if self._request is None:
             self._begin()
+        elif self.repairs:
+            self.list.setFocus()
 
     def apply(self, row: int) -> None:
         repair, context = self.repairs[row], self._context
@@ -85,18 +89,27 @@ class TroubleCard(QFrame):
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() in (QEvent.Type.Leave, QEvent.Type.FocusOut):
-            self.list.setCurrentRow(-1)
-        key = event.key() if isinstance(event, QKeyEvent) else None
-        if event.type() == QEvent.Type.KeyPress and key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            self.apply(max(0, self.list.currentRow()))
-            return True
-        return False
+            self.list.clearSelection()
+        if not isinstance(event, QKeyEvent) or event.type() != QEvent.Type.KeyPress:
+            return False
+        is_enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+        if is_enter and self.list.selectedIndexes():
+            self.apply(self.list.currentRow())
+        elif not self.list.selectedIndexes() and (is_enter or event.key() == Qt.Key.Key_Down):
+            self.list.setCurrentRow(0, QItemSelectionModel.SelectionFlag.ClearAndSelect)
+        else:
+            return False
+        return True
 
     @Slot()
     def _clear(self) -> None:
+        latest = self._request and not self._context.runner.running and request_for(self._context)
+        if latest and self._request and asks_the_same(latest, self._request):
+            return
         self._context.tasks.cancel(_JOB)
         self._pause.stop()
-        self._problem, self._has_begun, self._is_asked = None, False, False
+        self._problem, self._request, self._is_asked = None, None, False
+        self.list.clearSelection()
         self.list.clear()
         self.repairs = []
         self._mark()
@@ -109,7 +122,7 @@ class TroubleCard(QFrame):
 
     @Slot()
     def _follow(self) -> None:
-        is_under_way = self._has_begun or self._pause.isActive()
+        is_under_way = self._request is not None or self._pause.isActive()
         if self._is_impossible and self._is_wanted and not is_under_way:
             self._pause.start()
 
@@ -118,7 +131,7 @@ class TroubleCard(QFrame):
         self._pause.stop()
         request = request_for(self._context)
         if request is not None and not self._context.runner.running:
-            self._has_begun = True
+            self._request = request
             steps = _STEPS_TO_PROVE if self._is_impossible else _STEPS_TO_TRY
             work = partial(self._diagnose, request, steps)
             self._context.tasks.start(work, self._finish, progress=self._show, key=_JOB)
@@ -139,7 +152,7 @@ class TroubleCard(QFrame):
             is_proved = diagnosis.is_proved
             self.heading.setText("This grid cannot be filled" if is_proved else "A hard grid")
             set_role(self.heading, "danger" if is_proved else "warning")
-            self.reason.setText(diagnosis.problem.message)
+            self.reason.setText(diagnosis.problem.message.translate(_UNBROKEN))
             self.advice.setText("Looking for repairs…")
             self._context.messages.notify("")
             self._mark()
@@ -160,29 +173,30 @@ class TroubleCard(QFrame):
 
     def _finish(self, _: None) -> None:
         if self._problem is None:
-            self._has_begun = False
+            self._request = None
             self._context.messages.notify("This grid has a fill, so there is nothing to repair.")
         elif not self.repairs:
             self.advice.setText("No small repair was found. Try changing the outlined entries.")
 
     @Slot(QListWidgetItem)
     def _point_at(self, item: QListWidgetItem) -> None:
-        self.list.setCurrentItem(item)
+        self.list.setCurrentItem(item, QItemSelectionModel.SelectionFlag.ClearAndSelect)
 
-    @Slot(int)
-    def _preview(self, row: int) -> None:
+    @Slot()
+    def _preview(self) -> None:
         self._mark()
-        if not 0 <= row < len(self.repairs):
+        chosen = self.list.selectedIndexes()
+        if not chosen:
             self._context.overlays.clear(_PREVIEW)
             return
-        repair, good = self.repairs[row], colours().good
+        repair, good = self.repairs[chosen[0].row()], colours().good
         tints = dict.fromkeys(repair.squares, translucent(good, 0.35))
         outlines = dict.fromkeys(repair.squares, QColor(good))
         self._context.overlays.set(_PREVIEW, Overlay(tints, {}, outlines, preview=repair.grid))
 
     @Slot()
     def _mark(self) -> None:
-        if self._problem is None or not self._is_wanted or self.list.currentRow() >= 0:
+        if self._problem is None or not self._is_wanted or self.list.selectedIndexes():
             self._context.overlays.clear(_CONFLICT)
             return
         cells, danger = self._problem.cells, colours().danger

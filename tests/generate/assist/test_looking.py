@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from crossword_studio.generate.assist.looking import look_ahead
-from crossword_studio.generate.assist.loosening import with_grid, with_theme_inked
+from crossword_studio.generate.assist.loosening import loosened, with_grid, with_theme_inked
 from crossword_studio.generate.assist.outlook import Outlook, Prospect
 from crossword_studio.generate.assist.refilling import refill_without
 from crossword_studio.generate.monitor import Monitor
@@ -159,3 +159,9 @@ def test_refills_of_a_real_grid_are_sound(ask, lexicon):
         rows = puzzle.grid.with_pencilled(letters).to_strings()
         assert entry.answer not in runs(rows)
         assert not fill_faults(start, rows, lexicon)
+
+
+def test_a_long_typed_answer_is_never_loosened(ask):
+    request = ask("CROSSWORD/ARE######/TEA######", "CROSSWORD ARE TEA CAT RRE OEA")
+    grid = loosened(request, Slot(0, 0, Direction.DOWN, 3))
+    assert grid.without_pencil().to_strings() == ["CROSSWORD", "...######", "...######"]

@@ -51,7 +51,7 @@ def test_a_snapshot_is_compared_and_restored_with_its_clues(
 ):
     def go_back(dialog):
         assert dialog.left.choice.currentText() == "<b>First</b> try"
-        assert dialog.left.words.toPlainText() == "Only here: COW\xa060, CAT\xa080"
+        assert dialog.left.words.toPlainText() == "Only here: COW 60, CAT 80"
         assert "BAT" in dialog.right.words.toPlainText()
         dialog.back_button.click()
 

@@ -120,5 +120,22 @@ def test_a_failed_generate_offers_repairs_to_the_keyboard(studio, bench, load, r
     rest()
     accept_offer(studio, "Explain and Repair")
     rest()
-    press("Return")
+    press("Down", "Return")
     assert rows_of(studio) == "CAT/ORE/WED"
+
+
+def test_repairs_can_be_asked_for_with_looking_ahead_off(studio, bench, load, rest):
+    command(studio, "Look Ahead")
+    load("WED/.../CAT")
+    studio.window.show_panel(studio.clues)
+    press("F9")
+    studio.cursor.move_to((1, 1))
+    rest()
+    assert bench.fill.trouble.repairs[0].description == "Swap WED and CAT"
+
+
+def test_a_fill_with_a_low_entry_can_be_repaired(studio, bench, load, rest):
+    load("HAt/Ore/wed")
+    press("F9")
+    rest()
+    assert bench.light.text() == "Impossible" and bench.fill.trouble.repairs
