@@ -1,0 +1,202 @@
+"""Progressive search on black squares of its own choosing.
+
+The article leaves unknown down words in the grid when time runs out. Here a search that stalls
+goes on with a black square in some of them, so that every result is all words.
+"""
+
+import random
+from collections import Counter
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from crossword_studio.generate.classic.budget import Budget
+from crossword_studio.generate.classic.methods import PROGRESSIVE_LAYOUT
+from crossword_studio.generate.classic.patterns import STRATEGIES, Pattern, ends_of
+from crossword_studio.generate.classic.plan import Plan
+from crossword_studio.generate.classic.progression import Progression, Solution, anagram_clues
+from crossword_studio.generate.classic.seating import seat_words
+from crossword_studio.generate.classic.word_sets import WordSets
+from crossword_studio.generate.fill.vocabulary import WordRules
+from crossword_studio.generate.layout.frame import groups_of
+from crossword_studio.generate.layout.job import NUMERIC_SIDE, Job, Layout, plan_job
+from crossword_studio.generate.layout.outcome import to_grid, to_outcome
+from crossword_studio.generate.layout.sizes import Size
+from crossword_studio.generate.layout.vocabulary import FILLER, MUST, TIERS
+from crossword_studio.generate.layout.words import theme_tiers, unfit_words
+from crossword_studio.generate.monitor import Monitor
+from crossword_studio.generate.protocol import Outcome, Request, Status
+from crossword_studio.lexicon.lexicon import Lexicon, WordFlag
+from crossword_studio.model.grid import BLOCK, EMPTY, Cell, Direction, Grid, Position, Slot
+from crossword_studio.model.problem import Problem
+from crossword_studio.model.puzzle import Puzzle, Style
+
+_PATIENCE = 6000  # mutations with no new best, before black squares are added
+_CUT_SHARE = 0.34  # of the unknown words, each time
+_HURRY_FROM = 0.3  # of the run: then a whole layout will do, and with none it stalls sooner
+_HURRIED_PATIENCE = 300
+_PATTERNS = 12  # the best of so many is the result, unless it is short of a density
+_SQUARES_PER_THEME_LETTER = 3
+_FAMILIAR = int(WordFlag.FAMILIAR | WordFlag.CLUABLE)
+_ENOUGH_FAMILIAR = 5000  # with so many familiar words, a list's other words are left out
+
+
+class _Result(NamedTuple):
+    job: Job  # whose words include the layout's
+    layout: Layout
+    clues: dict[str, str]
+
+
+def generate(request: Request, monitor: Monitor) -> Outcome:
+    return _Run(request, monitor).outcome()
+
+
+def warm_up() -> None:
+    puzzle = Puzzle(Grid.blank(3, 3), Style.FREEFORM)
+    lexicon = Lexicon.from_words(["AA", "AB", "BA", "AAA", "ABA", "BAB"])
+    options = PROGRESSIVE_LAYOUT.settle({})
+    generate(Request(puzzle, lexicon, seconds=np.inf, steps=200, options=options), Monitor())
+
+
+class _Run:
+    def __init__(self, request: Request, monitor: Monitor) -> None:
+        self._budget, self._chance = Budget(request, monitor), random.Random(request.seed)
+        job = plan_job(replace(request, options={**request.options, "pad": True}))
+        typed = set(job.frame.runs.values())
+        theme = {a: tier for a, tier in theme_tiers(request.puzzle).items() if a not in typed}
+        self._size = _size_for(job, theme)
+        unfit = unfit_words(theme, self._size[1])
+        theme = {answer: tier for answer, tier in theme.items() if answer not in unfit}
+        self._job = replace(job, tiers=theme, left_out=unfit, sizes=[self._size])
+        self._rules, theme_is_list = _word_rules(self._job)
+        self._to_seat = [] if theme_is_list else sorted(theme, key=lambda a: (theme[a], -len(a)))
+        familiar = np.count_nonzero(self._rules.lexicon.words.flags & _FAMILIAR == _FAMILIAR)
+        self._flags = _FAMILIAR if familiar >= _ENOUGH_FAMILIAR else 0
+        self._best: _Result | None = None
+
+    def outcome(self) -> Outcome:
+        budget, patterns = self._budget, 0
+        while budget.may_run() and not self._is_enough(patterns):
+            patterns += 1
+            found, best = self._search_a_pattern(), self._best
+            if found and (best is None or _merit(found) > _merit(best)):
+                self._best, budget.monitor.best = found, to_grid(found.job, found.layout)
+        if self._best is None:
+            advice = Problem("No layout was found. Progressive search needs many short words.")
+            return Outcome(Status.TIMEOUT, problems=(advice,), steps=budget.steps)
+        job, layout, clues = self._best
+        outcome = to_outcome(job, [layout], budget.steps, budget.monitor.stopped)
+        return replace(outcome, clues=clues | job.clues)
+
+    def _is_enough(self, patterns: int) -> bool:
+        job, best = self._job, self._best
+        if best is None:
+            return patterns >= _PATTERNS**2
+        if job.request.first_only:
+            return True
+        if 100 * best.layout.letters < job.option("density") * job.squares(self._size):
+            return False
+        is_whole = best.layout.pieces == 1 and best.layout.placed[MUST] == job.wanted[MUST]
+        return patterns >= _PATTERNS or (is_whole and not self._budget.may_run(_HURRY_FROM))
+
+    def _search_a_pattern(self) -> _Result | None:
+        budget, frame = self._budget, self._job.frame
+        seats = seat_words(self._to_seat, frame, self._size, self._chance)
+        sets = WordSets(self._rules, [*frame.runs.values(), *self._to_seat], self._flags)
+        letters = dict(frame.letters)
+        for slot, answer in seats.items():
+            letters.update(zip(slot.cells, answer, strict=True))
+        pattern = self._draw(sets, letters, ends_of([*frame.runs, *seats]))
+        rows: dict[Slot, int] = {}
+        while budget.may_run():
+            pattern.settle(frame.letters)
+            grid = self._grid_of(pattern, letters)
+            plan = Plan(grid, [entry for entry in grid.entries if not entry.is_complete], sets)
+            faults, is_hurried = plan.wordless(), not (self._best or budget.may_run(_HURRY_FROM))
+            budget.spend(1)
+            if not faults:
+                solution = Solution(0, {}, {}, [], {})
+                if plan.entries:
+                    patience = _HURRIED_PATIENCE if is_hurried else _PATIENCE
+                    solution = Progression(plan, budget, rows).run(patience)
+                if not solution.faults:
+                    return self._result(grid.with_pencilled(solution.letters), solution)
+                count = len(solution.faults)
+                count = count if is_hurried else 1 + int(_CUT_SHARE * count)
+                rows, faults = solution.rows, self._chance.sample(solution.faults, count)
+            for entry in faults:
+                if pattern.white.issuperset(entry.slot.cells):
+                    pattern.cut(entry.slot)
+        return None
+
+    def _draw(self, sets: WordSets, letters: dict[Position, str], ends: set[Position]) -> Pattern:
+        job, (height, width) = self._job, self._size
+        listed = [
+            n for n in range(2, max(self._size) + 1) if sets.usable(n, self._rules.min_score).any()
+        ]
+        longest = {Direction.ACROSS: width, Direction.DOWN: min(height, job.option("max-down"))}
+        lengths = {way: [0, 1, *(n for n in listed if n <= most)] for way, most in longest.items()}
+        white = STRATEGIES[job.option("strategy")](self._size, lengths, self._chance)
+        return Pattern(self._size, lengths, self._chance, white, letters, ends | job.frame.walls)
+
+    def _grid_of(self, pattern: Pattern, letters: dict[Position, str]) -> Grid:
+        own, (height, width) = self._job.frame.grid, self._size
+
+        def square(at: Position) -> Cell:
+            cell = own[at] if at in own else EMPTY
+            if cell.text or not cell.is_white:
+                return cell
+            if at not in pattern.white:
+                return BLOCK._replace(pencilled=True)
+            return cell._replace(text=letters[at], pencilled=True) if at in letters else cell
+
+        return Grid(tuple(tuple(square((r, c)) for c in range(width)) for r in range(height)))
+
+    def _result(self, grid: Grid, solution: Solution) -> _Result | None:
+        entries = [entry for entry in grid.entries if entry.slot not in self._job.frame.runs]
+        if not grid.entries:
+            return None
+        tiers = self._job.tiers
+        job = replace(
+            self._job, tiers=tiers | {e.answer: tiers.get(e.answer, FILLER) for e in entries}
+        )
+        ids = {answer: word for word, answer in enumerate(job.answers)}
+        placed = Counter(job.tiers[entry.answer] for entry in entries)
+        uses = Counter(at for entry in grid.entries for at in entry.slot.cells)
+        lettered = {*uses, *job.frame.letters}
+        layout = Layout(
+            self._size,
+            slots={ids[entry.answer]: entry.slot for entry in entries},
+            placed=tuple(placed[tier] for tier in range(TIERS)),
+            letters=len(lettered),
+            crossings=uses.total() - len(uses),
+            pieces=len(groups_of(lettered)),
+        )
+        return _Result(job, layout, anagram_clues(solution))
+
+
+def _merit(result: _Result) -> tuple[int, ...]:
+    layout = result.layout
+    return -layout.pieces, *layout.placed[:FILLER], layout.letters
+
+
+def _size_for(job: Job, theme: dict[str, int]) -> Size:
+    """Where the size is free: the article's ten by ten, or what the theme words need."""
+    area = max(NUMERIC_SIDE**2, _SQUARES_PER_THEME_LETTER * sum(map(len, theme)))
+    width = max(map(len, theme), default=0)
+    roomy = (size for size in job.sizes if size[0] * size[1] >= area and size[1] >= width)
+    return next(roomy, job.sizes[-1])
+
+
+def _word_rules(job: Job) -> tuple[WordRules, bool]:
+    """The words to fill with, and whether they are the theme's own.
+
+    They are, when the word list is in another script and so could not cross them.
+    """
+    rules = WordRules.of(job.request)
+    is_foreign = bool(job.tiers) and set("".join(job.tiers)).isdisjoint(rules.lexicon.alphabet)
+    if not (job.clues or is_foreign):
+        return rules, False
+    lexicon = Lexicon.from_words(job.clues or job.tiers)
+    return WordRules(lexicon, rejected=rules.rejected, allow_near_duplicates=True), not job.clues
