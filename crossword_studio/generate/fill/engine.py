@@ -27,11 +27,11 @@ from crossword_studio.model.problem import Problem
 from crossword_studio.model.puzzle import Puzzle
 
 # When each stage must end, as a share of the run.
-_THEME_UNTIL = 0.5
+_THEME_UNTIL = 0.4
 _MENDING_UNTIL = 0.5
 _STRICT_UNTIL = 0.1  # then a fill with low entries is better than an empty grid
-_RAISING_UNTIL = 0.35  # then, if low entries remain, the strict search has a second turn
-_SECOND_STRICT_UNTIL = 0.65
+_RAISING_UNTIL = 0.5  # then, if low entries remain, the strict search has a second turn
+_SECOND_STRICT_UNTIL = 0.75
 
 _MENDING_ATTEMPTS = 24
 _IDLE_MOVES = 1000  # when only a first fill is wanted, stop raising low entries after these

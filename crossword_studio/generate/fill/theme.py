@@ -3,7 +3,7 @@
 Slots are ranked as a constructor would: symmetric pairs, across, well apart. *Bold* tries place
 every word by rank, with more and more noise, and then look for a fill. If they fail, a *careful*
 try adds a word at a time and leaves out those that spoil the fill. Rounds of both go on with
-doubled budgets, and in the end without the minimum score.
+doubled budgets. Until every word has a place, alternate rounds do without the minimum score.
 """
 
 import random
@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 from crossword_studio.generate.fill.crew import Crew
 from crossword_studio.generate.fill.job import Job
+from crossword_studio.generate.fill.optimiser import is_below_minimum
 from crossword_studio.generate.fill.solver import Verdict
 from crossword_studio.generate.fill.state import Fill
 from crossword_studio.generate.fill.theme_slots import Placement, ThemeSlots
@@ -28,6 +29,7 @@ _SETTLED_ROUNDS = 4  # after these, go on only while some search ran out of step
 
 class Arrangement(NamedTuple):
     merit: tuple[int, ...]
+    is_strict: bool  # its fill keeps to the minimum score
     theme: Mapping[Slot, str]
     fill: Fill
 
@@ -44,9 +46,11 @@ class ThemePlacer:
     def run(self) -> None:
         for round_number in count():
             self._steps = (_FIRST_STEPS + 2 * len(self._solver.slots)) << round_number
-            self._lenient = round_number >= _STRICT_ROUNDS and round_number % 2 == 0
+            is_lenient_round = round_number >= _STRICT_ROUNDS and round_number % 2 == 0
+            self._lenient = is_lenient_round and not self._has_every_word()
             self._ran_out = False
-            if self._try_boldly() or self._try_carefully(round_number):
+            is_done = self._try_boldly() or self._try_carefully(round_number)
+            if is_done and not self._lenient:
                 return
             is_settled = round_number >= _SETTLED_ROUNDS and not self._ran_out
             if is_settled or not self._crew.may_run(self._until):
@@ -82,12 +86,15 @@ class ThemePlacer:
                     break
         return self._is_complete()
 
-    def _is_complete(self) -> bool:
+    def _has_every_word(self) -> bool:
         """Whether the best arrangement has as many words as there are slots to take."""
-        return (
-            self.best is not None
-            and len(self.best.theme) >= len(self._job.theme) + self._slots.room
-        )
+        most = len(self._job.theme) + self._slots.room
+        return self.best is not None and len(self.best.theme) >= most
+
+    def _is_complete(self) -> bool:
+        """Whether this round can do no better."""
+        is_strict = self.best is not None and self.best.is_strict
+        return self._has_every_word() and (is_strict or self._lenient)
 
     def _fills(self, placement: Placement) -> bool:
         key = (self._lenient, frozenset(placement.theme.items()))
@@ -101,8 +108,9 @@ class ThemePlacer:
             self._refuted.add(key)
         if verdict is Verdict.FILLED:
             musts, words, paired = self._slots.merit(placement)
-            merit = (musts, not self._lenient, words, paired)
+            is_strict = not is_below_minimum(self._solver, self._solver.fill()).any()
+            merit = (musts, is_strict, words, paired)
             if self.best is None or merit > self.best.merit:
-                self.best = Arrangement(merit, placement.theme, self._solver.fill())
+                self.best = Arrangement(merit, is_strict, placement.theme, self._solver.fill())
                 self._crew.monitor.best = job.finish(self._solver, self.best.fill)
         return verdict is Verdict.FILLED

@@ -1,0 +1,227 @@
+"""Times the filler beside its peers, checks every fill independently, and prints Markdown tables.
+
+    python benchmarks/fill.py DATA_FOLDER [--only speed,quality,...] [--grids 'themed-*']
+        [--peer 'NAME=COMMAND {grid} {words}'] [--blacksquare PYTHON] [--qxw PROGRAM]
+
+The folder holds fill/*.txt, benchmark-words.txt and published-answers.txt. PYTHON must have
+blacksquare 0.10 installed. With three peers, all of it takes about a quarter of an hour.
+"""
+
+import argparse
+import importlib
+import os
+import random
+import re
+import statistics
+import sys
+import tempfile
+import time
+import tracemalloc
+from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
+
+from benchmarks import fill_peers
+from crossword_studio.generate.method import Task
+from crossword_studio.generate.monitor import Monitor
+from crossword_studio.generate.protocol import Request
+from crossword_studio.generate.registry import find_method
+from crossword_studio.lexicon.sources import builtin_lexicon, load_lists
+from crossword_studio.model.grid import Grid
+from crossword_studio.model.puzzle import Puzzle
+from crossword_studio.workflow.generating import available_threads, run
+from tests.checker import fill_faults, runs
+
+SEEDS = (1, 2, 3)
+THREAD_SEEDS = range(8)
+HARD_GRIDS = "words6[246]-*"
+EASY_GRID = "words78-01"
+WELL_KNOWN = 5  # published puzzles
+INSTRUCTIONS = {
+    "Vector AND of bitsets": r"\bvp(?:and|andn|ternlog)\w*\s.*%[yz]mm|\b(?:and|bic)\S*\s+v\d",
+    "Vector shift, a word at a time": r"\bvpsllv|\bushl",
+    "Vector popcount": r"\bvpopcnt|\bcnt\S*\s+v\d",
+    "Scalar popcount": r"\bpopcnt",
+}
+
+
+def print_table(columns, rows):
+    for row in (columns, ["---"] * len(columns), *rows):
+        print("| " + " | ".join(map(str, row)) + " |")
+    print(flush=True)
+
+
+def read_grids(options, pattern):
+    paths = sorted((options.data / "fill").glob(f"{options.grids or pattern}.txt"))
+    return {path.stem: path.read_text().split() for path in paths}
+
+
+def read_scores(path):
+    lines = (line.split(";") for line in path.read_text().splitlines())
+    return {answer: int(number) for answer, number in lines}
+
+
+def given_answers(rows):
+    return {answer for answer in runs(rows) if "." not in answer}
+
+
+def search(rows, lexicon, **fields):
+    """The filled rows, if any, and the result."""
+    request = Request(Puzzle(Grid.from_strings(rows)), lexicon, **fields)
+    result = run(find_method(Task.FILL), request, Monitor())
+    filled = result.outcome.grid.to_strings() if result.outcome.grid else []
+    if filled and (faults := fill_faults(rows, filled, lexicon)):
+        sys.exit(f"a fill is invalid: {faults}")
+    return filled, result
+
+
+def peers_of(options, words, folder):
+    settings = (words, folder, options.cap)
+    peers = [fill_peers.named_peer(argument, *settings) for argument in options.peer]
+    if options.blacksquare:
+        peers.append(fill_peers.blacksquare(options.blacksquare, *settings))
+    return peers + ([fill_peers.Qxw(options.qxw, *settings)] if options.qxw else [])
+
+
+def speed(options, folder):
+    """Search time to the first fill on one thread. A time-out or a bad fill counts as the cap."""
+    grids, listed = read_grids(options, "*"), options.data / "benchmark-words.txt"
+    scores = read_scores(listed)
+    # Some peers refuse a given answer that is not listed.
+    given = dict.fromkeys(sorted(set().union(*map(given_answers, grids.values()))), 50)
+    for_peers = folder / "words.dict"
+    for_peers.write_text("".join(f"{word};{score}\n" for word, score in (given | scores).items()))
+    peers = peers_of(options, for_peers, folder)
+    engines = [fill_peers.Ours(listed, folder, options.cap, seed) for seed in SEEDS] + peers
+    times, filled, invalid = ({engine: [] for engine in engines} for _ in range(3))
+    for name, rows in grids.items():
+        for engine in engines:
+            attempt = engine.fill(rows)
+            faults = attempt.rows and fill_faults(rows, attempt.rows, given | scores)
+            times[engine].append(options.cap if faults else min(attempt.seconds, options.cap))
+            filled[engine].append(bool(attempt.rows) and times[engine][-1] < options.cap)
+            invalid[engine].append(bool(faults))
+        print(name, *(f"{1000 * times[e][-1]:.1f}" for e in engines), "ms", file=sys.stderr)
+    means = {engine: statistics.geometric_mean(times[engine]) for engine in engines}
+    columns = ["Engine", f"Filled of {len(grids)}", "Invalid", "Median (ms)", "Geometric mean (ms)"]
+    print_table(
+        columns + [f"Speed over {peer.name}" for peer in peers],
+        [
+            [engine.name, sum(filled[engine]), sum(invalid[engine])]
+            + [f"{1000 * each:.1f}" for each in (statistics.median(times[engine]), means[engine])]
+            + [f"{means[peer] / means[engine]:.2f}×" for peer in peers]
+            for engine in engines
+        ],
+    )
+
+
+def threads(options, _folder):
+    """What a second thread gains on the hard grids."""
+    lexicon = load_lists([options.data / "benchmark-words.txt"])
+    rules = {"first_only": True, "allow_offensive": True, "allow_near_duplicates": True}
+    grids, table, first_mean = read_grids(options, HARD_GRIDS), [], None
+    for count in (1, 2):
+        results = [
+            search(rows, lexicon, seed=seed, seconds=options.cap, threads=count, **rules)
+            for rows in grids.values()
+            for seed in THREAD_SEEDS
+        ]
+        mean = statistics.geometric_mean(result.search_seconds for _, result in results)
+        first_mean = first_mean or mean
+        done = f"{sum(bool(rows) for rows, _ in results)} of {len(results)}"
+        table.append([count, done, f"{1000 * mean:.1f}", f"{first_mean / mean:.2f}×"])
+    print_table(["Threads", "Filled", "Geometric mean (ms)", "Gain"], table)
+
+
+def process(options, folder):
+    """A warm `fill --first` of an easy 15×15, from the start of the process to its end."""
+    rows = (options.data / "fill" / f"{EASY_GRID}.txt").read_text().split()
+    ours = fill_peers.Ours(options.data / "benchmark-words.txt", folder, options.cap, seed=1)
+    seconds = [ours.run(rows)[1] for _ in range(7)]
+    figures = [f"{each:.2f}" for each in (statistics.median(seconds), max(seconds))]
+    print_table(["Whole process", "Median (s)", "Slowest (s)"], [[EASY_GRID, *figures]])
+
+
+def index(options, folder):
+    """Reading and indexing a list, and a tenth of it, with nothing cached."""
+    lines = (options.data / "benchmark-words.txt").read_text().splitlines()
+    random.Random(0).shuffle(lines)
+    cache, measures = os.environ.get("CROSSWORD_STUDIO_CACHE", ""), []
+
+    def load(count):
+        os.environ["CROSSWORD_STUDIO_CACHE"] = tempfile.mkdtemp(dir=folder)
+        path = Path(os.environ["CROSSWORD_STUDIO_CACHE"]) / "words.txt"
+        path.write_text("\n".join(lines[:count]))
+        start = time.perf_counter()
+        load_lists([path])
+        return time.perf_counter() - start
+
+    load(100)  # imports what is imported lazily
+    for count in (len(lines) // 10, len(lines)):
+        seconds = load(count)
+        tracemalloc.start()
+        load(count)
+        measures.append((count, seconds, tracemalloc.get_traced_memory()[1] / 1e6))
+        tracemalloc.stop()
+    os.environ["CROSSWORD_STUDIO_CACHE"] = cache
+    growth = [f"{large / small:.1f}×" for small, large in zip(*measures, strict=True)]
+    table = [[count, f"{seconds:.2f}", f"{peak:.0f}"] for count, seconds, peak in measures]
+    print_table(["Words", "Indexing (s)", "Peak memory (MB)"], [*table, growth])
+
+
+def quality(options, _folder):
+    """The share of generated entries that are in five or more published puzzles."""
+    published, lexicon = read_scores(options.data / "published-answers.txt"), builtin_lexicon()
+    table, everything = [], []
+
+    def row(name, status, answers):
+        scores = [lexicon.score(answer) for answer in answers] or [0]
+        known = sum(published.get(answer, 0) >= WELL_KNOWN for answer in answers)
+        figures = [f"{statistics.mean(scores):.1f}", min(scores), f"{known / len(scores):.1%}"]
+        return [name, status, len(answers), *figures]
+
+    for name, rows in read_grids(options, "themed-*").items():
+        filled, result = search(rows, lexicon, seconds=options.seconds, threads=available_threads())
+        answers = [answer for answer in runs(filled) if answer not in given_answers(rows)]
+        print(name, *sorted(answers, key=lexicon.score), file=sys.stderr)
+        table.append(row(name, result.outcome.status, answers))
+        everything += answers
+    columns = ["Grid", "Status", "Entries", "Mean score", "Lowest", "Well known"]
+    print_table(columns, [*table, row("All", "", everything)])
+
+
+def instructions(_options, _folder):
+    """What the search kernel compiles to on this processor. Cached code cannot be inspected."""
+    numba = importlib.import_module("numba")
+    advance = importlib.import_module("crossword_studio.generate.fill.search").advance
+    find_method(Task.FILL).load()
+    fresh = numba.njit(advance.signatures[0], error_model="numpy")(advance.py_func)
+    assembly = fresh.inspect_asm(advance.signatures[0])
+    counts = [[kind, len(re.findall(pattern, assembly))] for kind, pattern in INSTRUCTIONS.items()]
+    print_table(["Instruction", "Uses in the search kernel"], counts)
+
+
+PARTS = {part.__name__: part for part in (speed, threads, process, index, quality, instructions)}
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("data", type=lambda text: Path(text).resolve())
+    parser.add_argument("--only", default=",".join(PARTS), help="parts, separated by commas")
+    parser.add_argument("--grids", help="a pattern for the grids' names")
+    parser.add_argument("--cap", type=float, default=5.0, help="seconds for a first fill")
+    parser.add_argument("--seconds", type=float, default=10.0, help="for each fill in `quality`")
+    parser.add_argument("--peer", action="append", default=[], metavar="NAME=COMMAND")
+    parser.add_argument("--blacksquare", metavar="PYTHON")
+    parser.add_argument("--qxw", metavar="PROGRAM")
+    options = parser.parse_args()
+    if unknown := set(options.only.split(",")) - PARTS.keys():
+        parser.error(f"no part is called {', '.join(unknown)}; there are {', '.join(PARTS)}")
+    for name in options.only.split(","):
+        print(PARTS[name].__doc__, end="\n\n")
+        with tempfile.TemporaryDirectory() as folder:
+            PARTS[name](options, Path(folder))
+
+
+if __name__ == "__main__":
+    main()
