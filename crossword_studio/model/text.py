@@ -1,5 +1,6 @@
 """From a word or phrase as people write it to the letters that go in the grid."""
 
+import re
 import unicodedata
 
 # Letters that Unicode does not decompose, with their usual crossword spellings.
@@ -10,6 +11,8 @@ _SPELLINGS = {
 }  # fmt: skip
 # These look accented to Unicode, but are letters of their own alphabets.
 _NEVER_FOLDED = "ЙЇЎЃЌؤئ"
+# Kana and Hangul: Unicode would take these apart, but each fills one square.
+_SYLLABLE = re.compile("[ぁ-ゖァ-ヺー가-힣]")
 
 
 def to_answer(text: str, keep: str = "") -> str:
@@ -22,6 +25,8 @@ def to_answer(text: str, keep: str = "") -> str:
 
 
 def _fold(letter: str) -> str:
+    if _SYLLABLE.match(letter):
+        return letter
     if unicodedata.category(letter)[0] not in "LN" or unicodedata.category(letter) == "Lm":
         return ""
     parts = unicodedata.normalize("NFKD", letter).upper()

@@ -12,14 +12,17 @@ from crossword_studio.generate.layout.moves import Moves, count_groups
 from crossword_studio.generate.layout.running import run_layout
 from crossword_studio.generate.layout.stage import Stage
 from crossword_studio.generate.layout.stepwise import (
+    TYPICAL_LOAD,
     StepwiseSearch,
-    first_size,
     load_stepwise_kernels,
 )
+from crossword_studio.generate.layout.vocabulary import MUST
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request
 
 FINAL_TEMPERATURE = 0.01
+RESTART_CHECK = 300  # iterations
+MUST_WORTH = 100.0  # added to the five parts for each must word, if there are nice ones too
 TYPICAL_LENGTHS = 8  # this many different word lengths are full variety
 
 Change = tuple[int, int, int]  # the word to take out, the word to put in, and its spot
@@ -40,7 +43,7 @@ def temperature(start: float, cooling: float, iteration: int) -> float:
 
 class Annealer(StepwiseSearch):
     def __init__(self, stage: Stage) -> None:
-        super().__init__(stage, first_size(stage.job))
+        super().__init__(stage, stage.job.size_for(TYPICAL_LOAD))
         self.start_over()
 
     def start_over(self) -> None:
@@ -56,6 +59,9 @@ class Annealer(StepwiseSearch):
             self.place_centrally(int(self.chance.choice(np.flatnonzero(tiers == tiers.min()))))
             self._energy = self.energy()
             return True
+        if self._iteration % RESTART_CHECK == 0 and self._lacks_a_must():
+            self.start_over()
+            return True
         change = old, new, _ = self._propose()
         if change != NO_CHANGE:
             old_spot = int(canvas.board.spots[old])
@@ -69,6 +75,10 @@ class Annealer(StepwiseSearch):
             else:
                 self._apply((new, old, old_spot))
         return True
+
+    def _lacks_a_must(self) -> bool:
+        """Nice words may have boxed a must word out, and a cold search cannot undo that."""
+        return all(self.job.wanted) and not self.job.has_musts(self.stage.gallery.champion)
 
     def energy(self) -> float:
         canvas, option = self.canvas, self.job.option
@@ -84,7 +94,8 @@ class Annealer(StepwiseSearch):
             "diversity": min(1.0, len(lengths) / TYPICAL_LENGTHS),
             "compactness": canvas.letters / ((height - top - bottom) * (width - left - right)),
         }
-        return -sum(option(f"{name}-weight") * value for name, value in parts.items())
+        fitness = sum(option(f"{name}-weight") * value for name, value in parts.items())
+        return -fitness - MUST_WORTH * all(self.job.wanted) * int(canvas.board.tally[MUST])
 
     def _apply(self, change: Change) -> None:
         old, new, spot = change
@@ -124,7 +135,5 @@ class Annealer(StepwiseSearch):
         return replacing, int(moves.words[index]), int(moves.spots[index])
 
     def _crossings_of(self, word: int) -> int:
-        across, down = self.canvas.board.owners
-        return np.count_nonzero(
-            (across == word) & (down != NOBODY) | (down == word) & (across != NOBODY)
-        )
+        owners = self.canvas.board.owners
+        return int(((owners == word) & (owners[::-1] != NOBODY)).sum())

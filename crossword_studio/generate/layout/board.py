@@ -5,7 +5,8 @@ twice its first cell, plus 0 for across or 1 for down. A *contact* is a new lett
 one; the two form a run, so a word in the other direction has to cover them.
 """
 
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -20,6 +21,9 @@ LOG_SIZE = 48  # changes kept for the animation
 # Board.tally counts the placed words of each tier, and then these.
 LETTERS, CROSSINGS, LOGGED = range(TIERS, TIERS + 3)
 
+# Numba compiles a routine again for each width of integer and each literal that it is passed.
+as_int: Callable[[Any], int] = cast(Any, np.int64)
+
 
 class Board(NamedTuple):
     letters: NDArray[np.uint16]
@@ -28,6 +32,7 @@ class Board(NamedTuple):
     walls: NDArray[np.uint8]
     given: NDArray[np.uint8]  # letters that always stay
     spots: NDArray[np.int32]  # by word
+    relatives: NDArray[np.int32]  # how many words of each family are placed
     unused: NDArray[np.uint64]  # the vocabulary's bits for the words not placed
     tally: NDArray[np.int64]
     log: NDArray[np.int64]  # rows of word, spot, and 1 for put or 0 for lifted
@@ -47,6 +52,7 @@ def new_board(height: int, width: int, words: Vocabulary) -> Board:
         walls=barred.flatten(),
         given=np.zeros(cells, np.uint8),
         spots=np.full(len(words.lengths), NOBODY, np.int32),
+        relatives=np.zeros(len(words.lengths), np.int32),
         unused=words.every.copy(),
         tally=np.zeros(LOGGED + 1, np.int64),
         log=np.zeros((LOG_SIZE, 3), np.int64),
@@ -79,7 +85,7 @@ def put(board: Board, words: Vocabulary, word: int, spot: int) -> None:
 
 @routine
 def lift(board: Board, words: Vocabulary, word: int) -> None:
-    spot = np.int64(board.spots[word])
+    spot = as_int(board.spots[word])
     cell, direction = spot >> 1, spot & 1
     step, _ = steps_of(board, direction)
     board.barred[cell - step] -= 1
@@ -101,6 +107,7 @@ def _record(board: Board, words: Vocabulary, word: int, spot: int, placed: int) 
     bit = words.bit_of[word]
     board.unused[bit // LIMB_BITS] ^= np.uint64(1) << np.uint64(bit % LIMB_BITS)
     board.tally[words.tiers[word]] += 1 if placed else -1
+    board.relatives[words.families[word]] += 1 if placed else -1
     row = board.tally[LOGGED]
     if row < LOG_SIZE:
         board.log[row, 0], board.log[row, 1], board.log[row, 2] = word, spot, placed

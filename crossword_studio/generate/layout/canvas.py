@@ -80,7 +80,7 @@ class Canvas:
 
     def margins(self) -> tuple[int, int, int, int]:
         """The empty lines above, below, before and after the words."""
-        height, width = self.size
+        width = self.size[1]
         white = self.board.letters.reshape(-1, width + 1)[MARGIN:-MARGIN, :width] != 0
         rows, cols = white.any(axis=1), white.any(axis=0)
         edges = rows, rows[::-1], cols, cols[::-1]

@@ -14,8 +14,8 @@ from crossword_studio.generate.layout.moves import Moves
 from crossword_studio.generate.layout.running import run_layout
 from crossword_studio.generate.layout.stage import Stage
 from crossword_studio.generate.layout.stepwise import (
+    TYPICAL_LOAD,
     StepwiseSearch,
-    first_size,
     load_stepwise_kernels,
 )
 from crossword_studio.generate.monitor import Monitor
@@ -43,7 +43,7 @@ def backtrack_odds(placed: int, decay: float) -> list[float]:
 
 class SlotSearch(StepwiseSearch):
     def __init__(self, stage: Stage) -> None:
-        super().__init__(stage, first_size(stage.job))
+        super().__init__(stage, stage.job.size_for(TYPICAL_LOAD))
         self._scores = word_scores(self.job.answers)
         self._history: list[int] = []
 

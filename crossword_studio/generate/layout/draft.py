@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from crossword_studio.generate.kernel import routine
-from crossword_studio.generate.layout.board import Board, lift, put
+from crossword_studio.generate.layout.board import Board, as_int, lift, put
 from crossword_studio.generate.layout.vocabulary import Vocabulary
 
 MAX_CHANGES = 16384  # more than the words that a grid can hold
@@ -38,7 +38,7 @@ def add(board: Board, words: Vocabulary, draft: Draft, word: int, spot: int) -> 
 
 @routine
 def drop(board: Board, words: Vocabulary, draft: Draft, word: int) -> None:
-    _note(draft, word, np.int64(board.spots[word]), 0)
+    _note(draft, word, as_int(board.spots[word]), 0)
     lift(board, words, word)
 
 

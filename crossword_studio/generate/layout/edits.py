@@ -8,6 +8,7 @@ from crossword_studio.generate.layout.board import (
     LOGGED,
     NOBODY,
     Board,
+    as_int,
     count_pieces,
     is_bare,
     lift,
@@ -38,7 +39,7 @@ def pieces_of(board: Board) -> int:
 @kernel
 def can_lift(board: Board, words: Vocabulary, word: int) -> bool:
     """False if the word covers letters of words side by side, which would be left a non-word."""
-    logged, spot = board.tally[LOGGED], np.int64(board.spots[word])
+    logged, spot = board.tally[LOGGED], as_int(board.spots[word])
     lift(board, words, word)
     safe = _bare_owner(board, spot, words.lengths[word]) == NOBODY
     put(board, words, word, spot)
@@ -52,7 +53,7 @@ def _bare_owner(board: Board, spot: int, length: int) -> int:
     for position in range(length):
         cell = (spot >> 1) + position * step
         if is_bare(board, cell, spot & 1) and not board.given[cell]:
-            return np.int64(board.owners[1 - (spot & 1), cell])
+            return as_int(board.owners[1 - (spot & 1), cell])
     return NOBODY
 
 

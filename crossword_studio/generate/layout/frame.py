@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from crossword_studio.errors import InputError
-from crossword_studio.model.grid import Direction, Grid, Position, Slot
+from crossword_studio.model.grid import EMPTY, Cell, Direction, Grid, Position, Slot
 
 MAX_COMPLETIONS_TRIED = 200  # for one fragment and the runs that completing it makes
 
@@ -22,6 +22,7 @@ class Frame:
     walls: frozenset[Position]
     letters: Letters  # typed, or completing a fragment
     runs: dict[Slot, str]
+    marked: dict[Position, Cell]  # the squares that are not plain and empty
 
     @property
     def is_blank(self) -> bool:
@@ -31,16 +32,21 @@ class Frame:
 
 def read_frame(grid: Grid, listed: set[str], containing: WordsContaining) -> Frame:
     own = grid.without_pencil()
-    for (row, col), cell in own.items():
+    marked = {position: cell for position, cell in own.items() if cell != EMPTY}
+    for (row, col), cell in marked.items():
         if cell.bar_after or cell.bar_below:
             raise InputError(
                 f"row {row + 1}, column {col + 1} has a bar; a freeform layout separates its words "
                 "with black squares, so remove the bars first"
             )
-    typed = {position: cell.text for position, cell in own.items() if cell.is_white and cell.text}
+    typed = {
+        position: cell.text for position, cell in marked.items() if cell.is_white and cell.text
+    }
     letters = _Completer(grid, own, listed, containing).complete(typed)
-    walls = {position for position, cell in own.items() if not cell.is_white}
-    return Frame(own, frozenset(walls | _cut_off(own, letters)), letters, find_runs(letters))
+    walls = {position for position, cell in marked.items() if not cell.is_white}
+    if walls:
+        walls |= _cut_off(own, letters)
+    return Frame(own, frozenset(walls), letters, find_runs(letters), marked)
 
 
 def find_runs(letters: Letters) -> dict[Slot, str]:
@@ -76,8 +82,6 @@ def groups_of(squares: set[Position]) -> list[set[Position]]:
 def _cut_off(grid: Grid, letters: Letters) -> set[Position]:
     """White squares that paint has parted from the letters or, with none, from the main area."""
     white = {position for position, cell in grid.items() if cell.is_white}
-    if len(white) == grid.height * grid.width:
-        return set()
     areas = groups_of(white)
     kept = [area for area in areas if not area.isdisjoint(letters)] or areas[:1]
     return white.difference(*kept)

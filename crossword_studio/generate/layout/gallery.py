@@ -16,13 +16,17 @@ class Gallery:
         self._kept: list[tuple[Layout, set[object]]] = []
         self.best: Layout | None = None
 
-    def note(self, layout: Layout) -> bool:
+    @property
+    def champion(self) -> Layout:
+        """The best layout, once there is one."""
+        assert self.best is not None
+        return self.best
+
+    def note(self, layout: Layout) -> None:
         """Remember a layout if it is the best yet. This is cheap, where `hang` is not."""
         with self._lock:
-            better = self.best is None or self._job.rank(layout) > self._job.rank(self.best)
-            if better:
+            if self.best is None or self._job.rank(layout) > self._job.rank(self.best):
                 self.best = layout
-        return better
 
     def hang(self, layout: Layout) -> None:
         self.note(layout)

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from collections.abc import Hashable
+from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from typing import Any, NamedTuple
 
@@ -29,7 +30,7 @@ from crossword_studio.generate.protocol import Request
 from crossword_studio.model.grid import Kind, Slot
 
 PAD_DENSITY = 60  # percent, when padding is asked for with no target
-NUMERIC_SIDE = 10  # of a number crossword with no size given
+USUAL_SIDE = 10  # with no size given and no theme to choose one by
 
 
 class Layout(NamedTuple):
@@ -42,6 +43,11 @@ class Layout(NamedTuple):
     crossings: int
     pieces: int
 
+    @property
+    def holding(self) -> tuple[int, int, int]:
+        """What matters most, in order: being in one piece, must words, nice words."""
+        return -max(1, self.pieces), self.placed[MUST], self.placed[NICE]
+
 
 @dataclass(frozen=True)
 class Job:
@@ -52,6 +58,7 @@ class Job:
     sizes: list[Size]  # just one, unless the layout chooses
     density: float  # the share of white squares wanted, or 0
     clues: dict[str, str]
+    roots: dict[str, Hashable] = field(default_factory=dict)  # of dictionary words
 
     def option(self, name: str) -> Any:
         return self.request.options[name]
@@ -66,7 +73,8 @@ class Job:
 
     @cached_property
     def words(self) -> Vocabulary:
-        return build_vocabulary(self.answers, list(self.tiers.values()), self.codes)
+        roots = [self.roots.get(answer, answer) for answer in self.tiers]
+        return build_vocabulary(self.answers, list(self.tiers.values()), roots, self.codes)
 
     @cached_property
     def wanted(self) -> tuple[int, int]:
@@ -84,48 +92,54 @@ class Job:
 
     @cached_property
     def _voids(self) -> int:
-        return sum(cell.kind is Kind.VOID for _, cell in self.frame.grid.items())
+        return sum(cell.kind is Kind.VOID for cell in self.frame.marked.values())
 
     def squares(self, size: Size) -> int:
         return size[0] * size[1] - self._voids
 
+    def load(self, size: Size) -> float:
+        """The letters of the theme words to place, for each open square."""
+        room = size[0] * size[1] - len(self.frame.walls) - len(self.frame.letters)
+        return float(self.words.lengths[: sum(self.wanted)].sum()) / max(1, room)
+
+    def size_for(self, load: float) -> Size:
+        """The smallest size that takes the longest word, with no more than this load."""
+        longest = self.words.lengths[: sum(self.wanted)].max(initial=0)
+        fitting = (size for size in self.sizes if max(size) >= longest and self.load(size) <= load)
+        return next(fitting, self.sizes[-1])
+
     def letters_wanted(self, size: Size) -> int:
-        """The letters that meet the goal of density. With none, numbers may fill every square."""
-        share = self.density or (1.0 if self.clues else 0.0)
-        return math.ceil(share * self.squares(size) - 1e-9)
+        return math.ceil(self.density * self.squares(size) - 1e-9)
 
     def words_allowed(self, size: Size) -> int:
         """The most words to generate, fillers included."""
         if self.clues and not self.density:
-            room = self.squares(size) - len(self.frame.walls) + self._voids
-            return math.ceil(room / SQUARES_PER_NUMBER)
+            room = size[0] * size[1] - len(self.frame.walls)
+            return min(len(self.tiers), math.ceil(room / SQUARES_PER_NUMBER))
         return len(self.tiers)
 
+    def has_musts(self, layout: Layout) -> bool:
+        return layout.pieces <= 1 and layout.placed[MUST] == self.wanted[MUST]
+
+    def has_whole_theme(self, layout: Layout) -> bool:
+        return self.has_musts(layout) and layout.placed[NICE] == self.wanted[NICE]
+
     def is_met_by(self, layout: Layout) -> bool:
-        musts, nices = self.wanted
-        if layout.pieces > 1 or layout.placed[MUST] < musts:
-            return False
-        if self.density:
-            dense = layout.letters >= self.letters_wanted(layout.size)
-            return dense and (layout.placed[NICE] == nices or not self.has_fillers)
-        return layout.placed[NICE] == nices and sum(layout.placed) >= self.words_allowed(
-            layout.size
-        )
+        """Without fillers, a density is where to stop adding nice words."""
+        if not self.density:
+            enough = sum(layout.placed) >= self.words_allowed(layout.size)
+            return enough and self.has_whole_theme(layout)
+        has_words = self.has_whole_theme if self.has_fillers else self.has_musts
+        return layout.letters >= self.letters_wanted(layout.size) and has_words(layout)
 
     def rank(self, layout: Layout) -> tuple[float, ...]:
         """Higher is better."""
-        letters = self.letters_wanted(layout.size)
-        filled = min(1.0, layout.letters / letters) if letters else 1.0
-        theme = layout.placed[MUST], layout.placed[NICE]
-        area = self.squares(layout.size)
-        return (
-            -max(1, layout.pieces),
-            *theme,
-            self.is_met_by(layout),
-            filled,
-            -area,
-            layout.crossings,
-        )
+        size = layout.size
+        if self.density:
+            filled = layout.letters / max(1, self.letters_wanted(size))
+        else:
+            filled = sum(layout.placed) / max(1, self.words_allowed(size))
+        return *layout.holding, min(1.0, filled), -self.squares(size), layout.crossings
 
     def padded(self) -> Job:
         """The same job with dictionary words, which may also join the stranded theme words."""
@@ -135,7 +149,7 @@ class Job:
         fillers = filler_words(self.request, [*theme, *self.frame.runs.values()])
         tiers = self.tiers | stranded | dict.fromkeys(fillers, FILLER)
         density = (self.option("density") or PAD_DENSITY) / 100
-        return replace(self, tiers=tiers, left_out=unfit, density=density)
+        return replace(self, tiers=tiers, left_out=unfit, density=density, roots=fillers)
 
 
 def plan_job(request: Request) -> Job:
@@ -151,7 +165,7 @@ def plan_job(request: Request) -> Job:
         raise InputError("there are no words to lay out; add some theme words first")
 
     listed = [*sorted(theme, key=theme.__getitem__), *clues]
-    spare = cache(lambda: filler_words(request, theme) if pads else [])
+    spare = cache(lambda: filler_words(request, theme) if pads else {})
 
     def containing(text: str) -> list[str]:
         if own := [answer for answer in listed if text in answer]:
@@ -182,8 +196,8 @@ def _sizes(request: Request, frame: Frame, numeric: bool) -> list[Size]:
         return [size]
     aspect = request.options["aspect"]
     ladder = size_ladder(aspect) if frame.is_blank else size_ladder(aspect, size)
-    if numeric:
-        return [next(size for size in ladder if size[0] * size[1] >= NUMERIC_SIDE**2)]
+    if numeric or not request.puzzle.theme:
+        return [next(size for size in ladder if size[0] * size[1] >= USUAL_SIDE**2)]
     return ladder
 
 

@@ -9,8 +9,8 @@ from crossword_studio.generate.kernel import kernel, routine
 from crossword_studio.generate.layout.board import (
     LETTERS,
     LOGGED,
-    MARGIN,
     Board,
+    as_int,
     contacts_at,
     count_pieces,
     flood,
@@ -22,6 +22,8 @@ from crossword_studio.generate.layout.spans import (
     LENGTH,
     SPOT,
     Spans,
+    line_at,
+    line_count,
     lowest_word,
     matches,
     read_keys,
@@ -50,17 +52,13 @@ def new_moves() -> Moves:
 @kernel
 def list_moves(board: Board, words: Vocabulary, spans: Spans, moves: Moves, without: int) -> int:
     """The moves open now or, given a placed word, those that would be open without it."""
-    logged, spot = board.tally[LOGGED], np.int64(board.spots[without])
+    logged, spot = board.tally[LOGGED], as_int(board.spots[without])
     if without >= 0:
         lift(board, words, without)
-    height, width = len(board.letters) // board.stride - 2 * MARGIN, board.stride - 1
-    corner, count = MARGIN * board.stride, 0
-    for line in range(height + width):
-        if line < height:
-            start, reach = (corner + line * board.stride) * 2, width
-        else:
-            start, reach = (corner + line - height) * 2 + 1, height
-        for row in range(scan_line(board, words, spans, start, reach, np.int64(0))):
+    count = 0
+    for line in range(line_count(board)):
+        start, reach = line_at(board, line)
+        for row in range(scan_line(board, words, spans, start, reach, as_int(0))):
             count = _list_span(board, words, spans, row, moves, count)
     if without >= 0:
         put(board, words, without, spot)
@@ -87,7 +85,7 @@ def _list_span(
 @kernel
 def pieces_after(board: Board, words: Vocabulary, without: int, word: int, spot: int) -> int:
     """What count_pieces would say with one word out and another (if not NOBODY) in."""
-    logged, old_spot = board.tally[LOGGED], np.int64(board.spots[without])
+    logged, old_spot = board.tally[LOGGED], as_int(board.spots[without])
     lift(board, words, without)
     if word >= 0:
         put(board, words, word, spot)

@@ -7,7 +7,7 @@ from crossword_studio.generate.layout.job import Job, Layout
 from crossword_studio.generate.layout.vocabulary import FILLER, MUST
 from crossword_studio.generate.layout.words import theme_tiers
 from crossword_studio.generate.protocol import Outcome, Status
-from crossword_studio.model.grid import EMPTY, MIN_NEW_SIDE, Cell, Grid, Kind, Position
+from crossword_studio.model.grid import EMPTY, MIN_NEW_SIDE, Cell, Grid, Kind
 from crossword_studio.model.problem import Problem
 
 
@@ -22,21 +22,12 @@ def to_grid(job: Job, layout: Layout, finished: bool = True) -> Grid:
         rows = _window([row for row, _ in letters], MIN_NEW_SIDE if trims else len(rows))
         cols = _window([col for _, col in letters], MIN_NEW_SIDE if trims else len(cols))
 
-    own = job.frame.grid
-    known: dict[tuple[Cell, str], Cell] = {}  # most squares are alike, and large grids are slow
-
-    def square(position: Position, text: str) -> Cell:
-        cell = own[position] if position in own else EMPTY
-        if (cell, text) not in known:
-            known[cell, text] = _written(cell, text, finished)
-        return known[cell, text]
-
-    return Grid(
-        tuple(
-            tuple(square((r, c), letters.get((row, col), "")) for c, col in enumerate(cols))
-            for r, row in enumerate(rows)
-        )
-    )
+    plain = {text: _written(EMPTY, text, finished) for text in {"", *letters.values()}}
+    cells = [[plain[letters.get((row, col), "")] for col in cols] for row in rows]
+    for (row, col), cell in job.frame.marked.items():
+        if row < len(rows) and col < len(cols):
+            cells[row][col] = _written(cell, letters.get((rows[row], cols[col]), ""), finished)
+    return Grid(tuple(map(tuple, cells)))
 
 
 def _window(used: list[int], at_least: int) -> range:
@@ -75,9 +66,9 @@ def to_outcome(job: Job, layouts: Sequence[Layout], steps: int, stopped: bool) -
 
 
 def _no_result(job: Job, steps: int) -> Outcome:
-    unplaced = job.left_out | {
-        answer: "No place was found for it." for answer in job.answers[: sum(job.wanted)]
-    }
+    unplaced = job.left_out | dict.fromkeys(
+        job.answers[: sum(job.wanted)], "No place was found for it."
+    )
     if job.tiers:
         return Outcome(Status.TIMEOUT, unplaced=unplaced, steps=steps)
     first = next((f" {answer}: {why}" for answer, why in unplaced.items()), "")
@@ -90,7 +81,7 @@ def _missing(job: Job, layout: Layout, stopped: bool) -> dict[str, str]:
     letters = {*job.frame.letters.values(), *"".join(job.answers[word] for word in layout.slots)}
     if stopped:
         usual = "The search was stopped before it found a place."
-    elif job.is_met_by(layout):
+    elif 0 < job.letters_wanted(layout.size) <= layout.letters and not job.has_fillers:
         usual = "The grid reached its density without it."
     elif job.request.options.get("stop-words", 0) in range(1, len(layout.slots) + 1):
         usual = "The grid reached its word count without it."

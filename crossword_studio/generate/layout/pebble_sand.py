@@ -1,15 +1,15 @@
 """Agarwal and Joshi's method: a ranked queue of words, victim removal, wraparound and growth."""
 
+import math
+
 import numpy as np
 
-from crossword_studio.generate.layout.board import NOBODY
 from crossword_studio.generate.layout.moves import Moves
 from crossword_studio.generate.layout.ranking import ranked_order
 from crossword_studio.generate.layout.running import run_layout
 from crossword_studio.generate.layout.stage import Stage
 from crossword_studio.generate.layout.stepwise import (
     StepwiseSearch,
-    first_size,
     load_stepwise_kernels,
 )
 from crossword_studio.generate.monitor import Monitor
@@ -31,7 +31,7 @@ class PebbleSand(StepwiseSearch):
     def __init__(self, stage: Stage) -> None:
         job = stage.job
         self._sizes = [s for s in job.sizes if max(s) <= job.option("max-size")] or job.sizes[:1]
-        super().__init__(stage, min(first_size(job, tight=True), self._sizes[-1]))
+        super().__init__(stage, min(job.size_for(math.inf), self._sizes[-1]))
         order = ranked_order(job.answers, job.option("ranking"), job.option("order") != "ascending")
         self._ranks = np.argsort(order)
         self._tier_offsets = job.words.tiers << 40  # must words stay ahead in the queue
@@ -74,7 +74,9 @@ class PebbleSand(StepwiseSearch):
 
     def _place_next(self) -> bool:
         """The first word in the queue that fits goes where it crosses most."""
-        moves = self._allowed(self.moves())
+        moves = self.moves()
+        if len(self._history) < len(self.best.slots):  # a tabu gives way to a new best
+            moves = self._allowed(moves)
         if not len(moves.words):
             return False
         turns = self._turns[moves.words] + self._tier_offsets[moves.words]

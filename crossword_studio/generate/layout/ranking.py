@@ -4,13 +4,11 @@ from collections import Counter
 from collections.abc import Sequence
 
 
-def shared_letters(first: str, second: str) -> int:
-    """One cell of the intersection matrix. A letter counts as often as both words have it."""
-    return (Counter(first) & Counter(second)).total()
-
-
 def shared_letter_totals(words: Sequence[str]) -> list[int]:
-    """The row sums of the intersection matrix, without building it."""
+    """The row sums of the intersection matrix, without building it.
+
+    A letter counts as often as both words have it.
+    """
     repeats = [[(letter, n) for letter, count in Counter(word).items() for n in range(count)]
                for word in words]  # fmt: skip
     holders = Counter(repeat for own in repeats for repeat in own)

@@ -11,6 +11,7 @@ from crossword_studio.generate.layout.board import (
     LETTERS,
     NOBODY,
     Board,
+    as_int,
     contacts_at,
     is_bare,
     steps_of,
@@ -31,21 +32,20 @@ from crossword_studio.generate.layout.vocabulary import FILLER, MUST, NICE, Voca
 from crossword_studio.generate.rng import RandomState, random_unit
 
 MAX_STEP_CHANGES = 96  # keeps a step short on a large empty grid
+CONTACT_COST = 100.0  # outweighs all else when covering a contact
 
 
 class Taste(NamedTuple):
-    """What the search likes, in units of one word."""
+    """What the search likes, in units of one theme word, and how far it goes."""
 
-    crossing: float = 0.3
+    crossing: float = 0.0
     letter: float = 0.0
-    noise: float = 0.5  # added at random to each move's priority
-    contact: float = 0.0  # the priority of a move, for each contact it makes
-    max_contacts: int = 1  # of one word
-    max_chain: int = 1  # words put in to cover the contacts of one word, and theirs
-    max_ruin: int = 3
-    force_share: float = 0.1  # of steps that force a missing word in
-    max_words: int = 0
-    letters_wanted: int = 0
+    eagerness: float = 0.0  # the priority of a move, for each letter that it crosses
+    noise: float = 0.0  # added at random to each move's priority
+    max_contacts: int = 0  # of one word
+    max_chain: int = 0  # words put in to cover the contacts of one word, and theirs
+    max_words: int = 0  # fillers stop at this many words,
+    letters_wanted: int = 0  # or at this many letters, if it is not 0
 
 
 class Loom(NamedTuple):
@@ -71,9 +71,8 @@ def _appraise(board: Board, words: Vocabulary, loom: Loom, row: int) -> tuple[in
     found, taste = loom.spans.found, loom.taste
     length, crossed = found[row, span.LENGTH], found[row, span.CROSSED]
     word = pick_word(board, words, loom.spans, found[row, span.SPOT], length, loom.random)
-    gain = loom.worth[word] + taste.crossing * crossed + taste.letter * (length - crossed)
-    whim = taste.noise * random_unit(loom.random)
-    return word, gain + taste.contact * found[row, span.CONTACTS] + whim
+    gain = loom.worth[word] + taste.eagerness * crossed + taste.letter * (length - crossed)
+    return word, gain + taste.noise * random_unit(loom.random)
 
 
 @routine
@@ -96,7 +95,7 @@ def regrow(board: Board, words: Vocabulary, loom: Loom) -> None:
     while draft.sizes[MOVES] and draft.sizes[CHANGES] < MAX_STEP_CHANGES:
         word, spot = pop_move(draft)
         repeats = word == draft.changes[0, WORD] and spot == draft.changes[0, SPOT]
-        if board.spots[word] != NOBODY or repeats or not _is_wanted(board, words, loom, word):
+        if repeats or not _is_wanted(board, words, loom, word):
             continue
         contacts = contacts_at(board, words, word, spot)
         if not 0 <= contacts <= loom.taste.max_contacts:
@@ -106,15 +105,18 @@ def regrow(board: Board, words: Vocabulary, loom: Loom) -> None:
         if contacts and not _cover_contacts(board, words, loom, before):
             undo(board, words, draft, before)
         for row in range(before, draft.sizes[CHANGES]):
-            queue_around(board, words, loom, row, np.int64(0))
+            queue_around(board, words, loom, row, as_int(0))
 
 
 @routine
 def _is_wanted(board: Board, words: Vocabulary, loom: Loom, word: int) -> bool:
+    if board.relatives[words.families[word]]:
+        return False
     if words.tiers[word] != FILLER:
         return True
     placed = board.tally[MUST] + board.tally[NICE] + board.tally[FILLER]
-    return placed < loom.taste.max_words and board.tally[LETTERS] < loom.taste.letters_wanted
+    is_full = 0 < loom.taste.letters_wanted <= board.tally[LETTERS]
+    return placed < loom.taste.max_words and not is_full
 
 
 @routine
@@ -141,10 +143,10 @@ def _cover(board: Board, words: Vocabulary, loom: Loom, through: int, spare: int
     """Put a word through a cell, making as few new contacts as can be."""
     best_word, best_spot, highest = NOBODY, NOBODY, -np.inf
     allowed = min(spare, loom.taste.max_contacts)
-    for row in range(scan_line(board, words, loom.spans, through, np.int64(1), allowed)):
+    for row in range(scan_line(board, words, loom.spans, through, as_int(1), allowed)):
         word, priority = _appraise(board, words, loom, row)
-        priority -= 100.0 * loom.spans.found[row, span.CONTACTS]
-        if priority > highest:
+        priority -= CONTACT_COST * loom.spans.found[row, span.CONTACTS]
+        if priority > highest and not board.relatives[words.families[word]]:
             best_word, best_spot, highest = word, loom.spans.found[row, span.SPOT], priority
     if best_word != NOBODY:
         add(board, words, loom.draft, best_word, best_spot)

@@ -1,9 +1,7 @@
 """The first half of a step of the default search: taking a few words out."""
 
-import numpy as np
-
 from crossword_studio.generate.kernel import routine
-from crossword_studio.generate.layout.board import NOBODY, Board, is_bare, steps_of
+from crossword_studio.generate.layout.board import NOBODY, Board, as_int, is_bare, steps_of
 from crossword_studio.generate.layout.draft import CHANGES, SPOT, WORD, Draft, drop
 from crossword_studio.generate.layout.vocabulary import Vocabulary
 from crossword_studio.generate.rng import RandomState, random_below
@@ -23,7 +21,7 @@ def ruin_near(
         rows = random_below(random, 2 * RUIN_RADIUS + 1) - RUIN_RADIUS
         cols = random_below(random, 2 * RUIN_RADIUS + 1) - RUIN_RADIUS
         cell = min(centre + rows * board.stride + cols, len(board.letters) - 1)
-        word = np.int64(max(board.owners[0, cell], board.owners[1, cell]))
+        word = as_int(max(board.owners[0, cell], board.owners[1, cell]))
         if word >= 0:
             drop(board, words, draft, word)
             if draft.sizes[CHANGES] >= wanted:
@@ -42,7 +40,7 @@ def drop_unsupported(board: Board, words: Vocabulary, draft: Draft, random: Rand
         for position in range(length):
             cell = (spot >> 1) + (length - 1 - position if backwards else position) * step
             if is_bare(board, cell, direction) and not board.given[cell]:
-                drop(board, words, draft, np.int64(board.owners[1 - direction, cell]))
+                drop(board, words, draft, as_int(board.owners[1 - direction, cell]))
         row += 1
 
 
@@ -64,7 +62,7 @@ def _displacement(board: Board, words: Vocabulary, word: int, spot: int) -> int:
     step, side = steps_of(board, direction)
     if board.walls[cell]:
         return IMPASSABLE
-    cost = np.int64(board.letters[cell - step] != 0)
+    cost = as_int(board.letters[cell - step] != 0)
     for position in range(words.lengths[word]):
         if board.walls[cell]:
             return IMPASSABLE
@@ -84,7 +82,7 @@ def clear_spot(board: Board, words: Vocabulary, draft: Draft, word: int, spot: i
     _clear_cell(board, words, draft, cell - step)
     for position in range(words.lengths[word]):
         if board.owners[direction, cell] >= 0:
-            drop(board, words, draft, np.int64(board.owners[direction, cell]))
+            drop(board, words, draft, as_int(board.owners[direction, cell]))
         if board.letters[cell] != words.letters[word, position]:
             for near in (cell, cell - side, cell + side):
                 _clear_cell(board, words, draft, near)
@@ -96,4 +94,4 @@ def clear_spot(board: Board, words: Vocabulary, draft: Draft, word: int, spot: i
 def _clear_cell(board: Board, words: Vocabulary, draft: Draft, cell: int) -> None:
     for direction in range(2):
         if board.owners[direction, cell] >= 0:
-            drop(board, words, draft, np.int64(board.owners[direction, cell]))
+            drop(board, words, draft, as_int(board.owners[direction, cell]))

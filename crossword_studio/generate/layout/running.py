@@ -5,40 +5,52 @@ from collections.abc import Callable
 import numpy as np
 
 from crossword_studio.generate.layout import edits
-from crossword_studio.generate.layout.annealing import pad_layout
-from crossword_studio.generate.layout.board import new_board
+from crossword_studio.generate.layout.board import Board, new_board
 from crossword_studio.generate.layout.draft import new_draft
+from crossword_studio.generate.layout.frame import groups_of
+from crossword_studio.generate.layout.improver import Improver
 from crossword_studio.generate.layout.job import plan_job
 from crossword_studio.generate.layout.outcome import to_outcome
+from crossword_studio.generate.layout.padding import load_packing, needs_packing, pad_layout
 from crossword_studio.generate.layout.regrow import Loom, Taste
 from crossword_studio.generate.layout.spans import new_spans
 from crossword_studio.generate.layout.stage import Stage
-from crossword_studio.generate.layout.vocabulary import MUST, build_vocabulary
+from crossword_studio.generate.layout.strategy import PATIENCE
+from crossword_studio.generate.layout.vocabulary import MUST, Vocabulary, build_vocabulary
 from crossword_studio.generate.layout.weave import new_record, weave
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request
 from crossword_studio.generate.rng import new_random_state
 
-THEME_SHARE = 0.3  # of the budget, at most, when padding follows
+SHARE_BEFORE_PADDING = 0.3  # of the budget, at most
+SHARE_BEFORE_JOINING = 0.7
+JOINING_STEPS = 5000  # of one try
 
 
 def run_layout(request: Request, monitor: Monitor, search: Callable[[Stage], None]) -> Outcome:
     job = plan_job(request)
     pads = job.option("pad") and not job.clues
-    share = THEME_SHARE if pads else 1.0
+    starts_apart = len(groups_of(set(job.frame.letters))) > 1
+    if needs_packing(job):
+        load_packing()
+        monitor.restart_clock()
+
+    share = SHARE_BEFORE_PADDING if pads else SHARE_BEFORE_JOINING if starts_apart else 1.0
     limit = None if request.steps is None else round(request.steps * share)
     stage = Stage(job, monitor, request.seconds * share, limit)
+    stage.gallery.note(stage.new_canvas(job.sizes[0]).layout())
     if job.tiers:
         search(stage)
-    else:
-        stage.gallery.note(stage.new_canvas(job.sizes[0]).layout())
-    steps = stage.steps
 
+    steps, best = stage.steps, stage.gallery.champion
+    limit = None if request.steps is None else request.steps - steps
     if pads and not monitor.stopped:
-        start = stage.gallery.best
-        limit = None if request.steps is None else request.steps - steps
         stage = Stage(job.padded(), monitor, request.seconds, limit)
-        pad_layout(stage, start)
+        pad_layout(stage, best)
+        steps += stage.steps
+    elif job.tiers and best.pieces > 1 and not monitor.stopped:
+        stage = Stage(job, monitor, request.seconds, limit, gallery=stage.gallery)
+        _join(stage)
         steps += stage.steps
 
     stage.finish()
@@ -47,9 +59,21 @@ def run_layout(request: Request, monitor: Monitor, search: Callable[[Stage], Non
     return outcome
 
 
-def load_shared_kernels() -> None:
-    """Every method edits a board, and any may be followed by padding."""
-    words = build_vocabulary(["AA"], [MUST], {"A": 1})
+def _join(stage: Stage) -> None:
+    """A method that leaves the user's letters apart gets help from the default's annealing."""
+    tools = Improver(stage, stage.gallery.champion.size)
+    tools.doing = "Joining"
+    tools.canvas.load(stage.gallery.champion)
+    for _ in range(4 * PATIENCE):
+        if stage.gallery.champion.pieces == 1 or not stage.running():
+            return
+        tools.anneal(JOINING_STEPS, stage.job.is_met_by)
+        tools.canvas.clear()
+
+
+def load_shared_kernels() -> tuple[Board, Vocabulary]:
+    """Every method edits a board and may pad it. Returns an empty board to load others with."""
+    words = build_vocabulary(["AA"], [MUST], ["AA"], {"A": 1})
     board = new_board(3, 3, words)
     spot = 2 * 2 * board.stride
     edits.put_words(board, words, np.array([0]), np.array([spot]))
@@ -58,3 +82,4 @@ def load_shared_kernels() -> None:
     edits.word_left_bare(board, spot, 2)
     loom = Loom(new_draft(), new_spans(), np.ones(1), new_random_state(0), Taste())
     weave(board, words, loom, new_record(board, edits.pieces_of(board), 1), 1.0, 0)
+    return board, words

@@ -7,7 +7,7 @@ from numba.cpython.unsafe.numbers import trailing_zeros
 from numpy.typing import NDArray
 
 from crossword_studio.generate.kernel import routine
-from crossword_studio.generate.layout.board import NOBODY, Board, steps_of
+from crossword_studio.generate.layout.board import MARGIN, NOBODY, Board, as_int, steps_of
 from crossword_studio.generate.layout.vocabulary import LIMB_BITS, TIERS, Vocabulary
 from crossword_studio.generate.rng import RandomState, random_bits
 from crossword_studio.model.grid import MAX_SIDE
@@ -56,7 +56,23 @@ def scan_line(
                 spans.found[count, CROSSED] = crossed
                 spans.found[count, CONTACTS] = contacts
                 count += 1
+        if not crossed and not max_contacts and 1 < length < words.longest:
+            start = cell - step  # a later start in this gap crosses nothing either
     return count
+
+
+@routine
+def line_at(board: Board, line: int) -> tuple[int, int]:
+    """The spot and length of a whole row or, past the rows, column."""
+    height, width = len(board.letters) // board.stride - 2 * MARGIN, board.stride - 1
+    if line < height:
+        return (MARGIN + line) * board.stride * 2, width
+    return (MARGIN * board.stride + line - height) * 2 + 1, height
+
+
+@routine
+def line_count(board: Board) -> int:
+    return len(board.letters) // board.stride - 2 * MARGIN + board.stride - 1
 
 
 @routine
@@ -104,7 +120,7 @@ def read_keys(board: Board, words: Vocabulary, spans: Spans, spot: int, length: 
 
 @routine
 def lowest_word(words: Vocabulary, limb: int, bits: np.uint64) -> int:
-    return words.word_at[limb * LIMB_BITS + np.int64(trailing_zeros(bits))]
+    return words.word_at[limb * LIMB_BITS + as_int(trailing_zeros(bits))]
 
 
 @routine
@@ -116,7 +132,7 @@ def pick_word(
     dice = random_bits(random)
     for shelf in range(length * TIERS, (length + 1) * TIERS):
         first, end = words.first_limb[shelf], words.first_limb[shelf + 1]
-        limb = first + np.int64(((dice >> np.uint64(32)) * np.uint64(end - first)) >> np.uint64(32))
+        limb = first + as_int(((dice >> np.uint64(32)) * np.uint64(end - first)) >> np.uint64(32))
         for _ in range(end - first):
             bits = matches(board, words, spans, keys, limb)
             if bits:

@@ -12,6 +12,7 @@ from crossword_studio.generate.layout.sizes import Size
 from crossword_studio.generate.layout.vocabulary import MUST, NICE
 from crossword_studio.generate.monitor import Monitor
 
+SLICE_STEPS = 256  # a few milliseconds of the default search
 # Making a grid for the watcher is slow, so it waits this long for each of its squares.
 SECONDS_PER_SQUARE = 5e-5
 

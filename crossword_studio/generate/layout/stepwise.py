@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from crossword_studio.generate.layout import edits
-from crossword_studio.generate.layout.board import MARGIN, NOBODY, new_board
-from crossword_studio.generate.layout.job import Job, Layout
+from crossword_studio.generate.layout.board import MARGIN, NOBODY
+from crossword_studio.generate.layout.job import Layout
 from crossword_studio.generate.layout.moves import (
     Moves,
     count_groups,
@@ -20,11 +20,11 @@ from crossword_studio.generate.layout.running import load_shared_kernels
 from crossword_studio.generate.layout.sizes import Size
 from crossword_studio.generate.layout.spans import new_spans
 from crossword_studio.generate.layout.stage import Stage
-from crossword_studio.generate.layout.vocabulary import MUST, TIERS, build_vocabulary
+from crossword_studio.generate.layout.vocabulary import TIERS
 
 PATIENCE = 10  # epochs without a gain, after which the search is over
-SIZES_SHARING = 10  # with a size to choose, each gets this fraction of the iterations
-TYPICAL_DENSITY = 0.5  # letters of the list for each square of a grid that nearly takes them all
+EPOCH_PER_WORD = 30  # iterations at each size, when there is one to choose
+TYPICAL_LOAD = 0.5  # letters of the list for each square of a grid that nearly takes them all
 
 
 class StepwiseSearch:
@@ -43,14 +43,19 @@ class StepwiseSearch:
         raise NotImplementedError
 
     def is_over(self) -> bool:
-        return self.job.is_met_by(self.best)
+        """A density is where the published methods stop, whatever words are left."""
+        wanted = self.job.letters_wanted(self.best.size)
+        return self.job.is_met_by(self.best) or (
+            0 < wanted <= self.best.letters and self.best.pieces == 1
+        )
 
     def run(self) -> None:
         iterations, sizes = self.job.option("iterations"), self.job.sizes
         if len(sizes) == 1:
             self.iterate(iterations)
         else:
-            self.run_epochs(max(1, iterations // SIZES_SHARING), sizes[-1])
+            epoch = min(iterations, EPOCH_PER_WORD * len(self.job.tiers))
+            self.run_epochs(epoch, sizes[-1])
 
     def run_epochs(self, iterations: int, largest: Size, keeps_words: bool = False) -> None:
         """Grow by one line after each epoch. At the largest size, go on until it stops paying."""
@@ -134,18 +139,9 @@ class StepwiseSearch:
         return pieces != NOBODY and (pieces <= 1 or pieces <= self.canvas.pieces())
 
 
-def first_size(job: Job, tight: bool = False) -> Size:
-    """The smallest size with room for the longest word and, unless tight, for most others."""
-    lengths = job.words.lengths[: sum(job.wanted)]
-    area = 0 if tight else lengths.sum() / TYPICAL_DENSITY
-    fitting = (s for s in job.sizes if max(s) >= lengths.max(initial=0) and s[0] * s[1] >= area)
-    return next(fitting, job.sizes[-1])
-
-
 def load_stepwise_kernels() -> None:
-    load_shared_kernels()
-    words = build_vocabulary(["AA"], [MUST], {"A": 1})
-    board, moves = new_board(3, 3, words), new_moves()
+    board, words = load_shared_kernels()
+    moves = new_moves()
     list_openings(board, words, 0, moves)
     edits.put_words(board, words, np.array([0]), moves.spots[:1])
     pieces_after(board, words, 0, NOBODY, 0)

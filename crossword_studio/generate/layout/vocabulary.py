@@ -1,6 +1,6 @@
 """The words of one search as arrays, with a bitset for each position and letter."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +18,7 @@ class Vocabulary(NamedTuple):
     letters: NDArray[np.uint16]  # [word, position]; 0 is no letter
     lengths: NDArray[np.int64]
     tiers: NDArray[np.int64]
+    families: NDArray[np.int64]  # the first word with the same root; a layout has one of each
     bit_of: NDArray[np.int64]
     word_at: NDArray[np.int64]  # by bit
     first_limb: NDArray[np.int64]  # by length * TIERS + tier
@@ -32,11 +33,16 @@ def code_letters(letters: set[str]) -> dict[str, int]:
 
 
 def build_vocabulary(
-    answers: Sequence[str], tiers: Sequence[int], codes: dict[str, int]
+    answers: Sequence[str], tiers: Sequence[int], roots: Sequence[Hashable], codes: dict[str, int]
 ) -> Vocabulary:
     lengths = np.fromiter(map(len, answers), np.int64, len(answers))
     longest = int(lengths.max(initial=1))
     letters = _encode(answers, longest, codes)
+
+    firsts: dict[Hashable, int] = {}
+    families = np.array(
+        [firsts.setdefault(root, word) for word, root in enumerate(roots)], np.int64
+    )
 
     shelves = lengths * TIERS + np.array(tiers, np.int64)
     sizes = np.bincount(shelves, minlength=(longest + 1) * TIERS)
@@ -57,7 +63,7 @@ def build_vocabulary(
         keys = position * alphabet_size + letters[:, position].astype(np.int64)
         np.bitwise_or.at(masks, (keys, limbs), bits)
     return Vocabulary(
-        letters, lengths, shelves % TIERS, bit_of, word_at, first_limb, masks, every,
+        letters, lengths, shelves % TIERS, families, bit_of, word_at, first_limb, masks, every,
         alphabet_size, longest,
     )  # fmt: skip
 

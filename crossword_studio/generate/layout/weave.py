@@ -11,6 +11,7 @@ from crossword_studio.generate.layout.board import (
     LETTERS,
     NOBODY,
     Board,
+    as_int,
     contacts_at,
     count_pieces,
 )
@@ -22,10 +23,12 @@ from crossword_studio.generate.layout.ruin import (
     drop_unsupported,
     ruin_near,
 )
-from crossword_studio.generate.layout.vocabulary import MUST, NICE, Vocabulary
+from crossword_studio.generate.layout.vocabulary import FILLER, MUST, NICE, Vocabulary
 from crossword_studio.generate.rng import random_below, random_unit
 
-JOINING_WORTH = 8.0  # of joining two groups of the user's letters, in words
+MAX_RUIN = 3  # words
+FORCE_SHARE = 0.05  # of the steps force a missing theme word in
+JOINING_WORTH = 25.0  # of joining two groups of the user's letters, in words
 # Bounds on the digits of a layout's merit, which is one number that sorts as Job.rank does.
 MAX_PIECES, MAX_WORDS, MAX_SQUARES = 3000, 5001, 10_001
 PIECES, BEST_PIECES, BEST_MERIT, REMOVALS = range(4)  # Record.counts; the last is for one slice
@@ -62,7 +65,7 @@ def weave(
         )
         slack = gain - heat * np.log(1.0 - random_unit(loom.random))
         if loom.draft.sizes[CHANGES] and not _accept(board, record, slack):
-            undo(board, words, loom.draft, np.int64(0))
+            undo(board, words, loom.draft, as_int(0))
             record.counts[REMOVALS] += 1
         _keep_if_best(board, record, loom.taste.letters_wanted)
 
@@ -72,7 +75,7 @@ def _ruin(board: Board, words: Vocabulary, loom: Loom, theme_size: int) -> None:
     """Make room, at a random place or for a missing word, and queue the moves that it allows."""
     draft, random = loom.draft, loom.random
     word = spot = NOBODY
-    if not board.tally[LETTERS] or random_unit(random) < loom.taste.force_share:
+    if not board.tally[LETTERS] or random_unit(random) < FORCE_SHARE:
         among = theme_size if theme_size or board.tally[LETTERS] else len(board.spots)
         word = _missing_word(board, among, random_below(random, among))
     if word != NOBODY:
@@ -83,11 +86,11 @@ def _ruin(board: Board, words: Vocabulary, loom: Loom, theme_size: int) -> None:
         centre = random_below(random, len(board.letters))
         if board.walls[centre]:
             return
-        wanted = 1 + random_below(random, loom.taste.max_ruin)
+        wanted = 1 + random_below(random, MAX_RUIN)
         ruin_near(board, words, draft, centre, wanted, random)
         if not draft.sizes[CHANGES]:
             for direction in range(2):
-                queue_line(board, words, loom, centre * 2 + direction, np.int64(1))
+                queue_line(board, words, loom, centre * 2 + direction, as_int(1))
     drop_unsupported(board, words, draft, random)
     if spot != NOBODY and contacts_at(board, words, word, spot) == 0:
         add(board, words, draft, word, spot)
@@ -131,7 +134,8 @@ def _keep_if_best(board: Board, record: Record, letters_wanted: int) -> None:
     merit = -min(max(1, record.counts[PIECES]), MAX_PIECES)
     merit = merit * MAX_WORDS + board.tally[MUST]
     merit = merit * MAX_WORDS + board.tally[NICE]
-    merit = merit * MAX_SQUARES + min(board.tally[LETTERS], letters_wanted)
+    filled = min(board.tally[LETTERS], letters_wanted) if letters_wanted else board.tally[FILLER]
+    merit = merit * MAX_SQUARES + filled
     merit = merit * MAX_SQUARES + board.tally[CROSSINGS]
     if merit > record.counts[BEST_MERIT]:
         record.counts[BEST_MERIT], record.counts[BEST_PIECES] = merit, record.counts[PIECES]

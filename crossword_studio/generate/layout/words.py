@@ -1,6 +1,6 @@
 """Which words a layout works with, and why the others are left out."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Hashable, Iterable
 
 import numpy as np
 
@@ -54,8 +54,11 @@ def stranded_words(tiers: dict[str, int], joinable: set[str]) -> dict[str, str]:
     return {answer: reason for answer in tiers if answer[0] not in main}
 
 
-def filler_words(request: Request, theme: Iterable[str]) -> list[str]:
-    """Dictionary words to pad with: familiar and cluable, where the list marks any as such."""
+def filler_words(request: Request, theme: Collection[str]) -> dict[str, Hashable]:
+    """Dictionary words to pad with: familiar and cluable, where the list marks any as such.
+
+    Each comes with its root, which near-duplicates share.
+    """
     lexicon, puzzle = request.lexicon, request.puzzle
     words = lexicon.words
     allowed = words.scores >= puzzle.min_score
@@ -67,14 +70,20 @@ def filler_words(request: Request, theme: Iterable[str]) -> list[str]:
             allowed = marked
     barred = {*theme, *puzzle.rejected}
     if not request.allow_near_duplicates:
-        roots = [key for answer in theme for key in near_duplicate_keys(answer)]
+        taken = [key for answer in theme for key in near_duplicate_keys(answer)]
         ids = np.flatnonzero(allowed)
-        allowed[ids] = ~np.isin(lexicon.keys[ids], roots).any(axis=1)
+        allowed[ids] = ~np.isin(lexicon.keys[ids], taken).any(axis=1)
 
     alphabet = np.array(list(lexicon.alphabet), "<U1")
     answers: list[str] = []
+    roots: list[int] = []
     for length in range(SHORTEST_FILLER, LONGEST_FILLER + 1):
         first, end = words.first_id[length : length + 2]
         rows = words.of_length(length)[allowed[first:end]]
         answers += alphabet[rows].view(f"<U{length}").ravel().tolist()
-    return [answer for answer in answers if answer not in barred]
+        roots += lexicon.keys[first:end, 0][allowed[first:end]].tolist()
+    return {
+        answer: answer if request.allow_near_duplicates or not root else root
+        for answer, root in zip(answers, roots, strict=True)
+        if answer not in barred
+    }

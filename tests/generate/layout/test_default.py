@@ -1,0 +1,119 @@
+"""How good the default method's layouts are, and padding."""
+
+import random
+from itertools import combinations
+
+import pytest
+
+from crossword_studio.errors import InputError
+from crossword_studio.generate.protocol import Status
+from crossword_studio.lexicon.lexicon import Lexicon, WordFlag
+from crossword_studio.lexicon.sources import builtin_lexicon
+from crossword_studio.model.puzzle import ThemeWord
+from tests.checker import runs
+from tests.generate.layout.helpers import NAMES, SEA, checked_answers, lay_out
+
+
+def test_it_places_more_than_the_published_methods(shared_data):
+    words = (shared_data / "layout" / "words100-1.txt").read_text().split()
+    ours = lay_out(words, (20, 20), steps=60_000)
+    others = [lay_out(words, (20, 20), method, steps=600) for method in NAMES[1:]]
+    assert len(checked_answers(ours, words)) > max(len(o.grid.entries) for o in others)
+    assert ours.grid.density > 0.54
+
+
+def test_with_no_size_it_shrinks_the_grid(shared_data):
+    words = (shared_data / "layout" / "words30-1.txt").read_text().split()
+    first, shrunk = lay_out(words, first_only=True), lay_out(words, steps=80_000)
+    assert checked_answers(shrunk, words) == checked_answers(first, words) == set(words)
+    assert max(shrunk.grid.height, shrunk.grid.width) <= 20 < first.grid.height
+
+
+@pytest.mark.parametrize("size", [None, (4, 5), (30, 30)])
+def test_it_finishes_early_when_nothing_more_can_be_gained(size):
+    assert lay_out(["OCEAN", "CORAL", "REEF", "TIDE"], size, steps=10**9).steps < 100_000
+
+
+def test_first_only_does_not_wait_for_nice_words():
+    theme = [ThemeWord(word, must=word == "OCEAN") for word in SEA]
+    assert lay_out(theme, (8, 8), steps=10**9, first_only=True).steps < 5000
+
+
+def test_alternatives_differ_and_are_no_better():
+    outcome = lay_out(SEA, (11, 11), steps=30_000)
+    grids = [outcome.grid, *outcome.alternatives]
+    counts = [len(grid.entries) for grid in grids]
+    assert len(grids) >= 3
+    assert counts == sorted(counts, reverse=True)
+    assert all(a.to_strings() != b.to_strings() for a, b in combinations(grids, 2))
+
+
+@pytest.mark.parametrize(
+    ("aspect", "ratio"), [("square", 1), ("portrait", 4 / 3), ("landscape", 3 / 4)]
+)
+def test_aspect(aspect, ratio):
+    grid = lay_out(SEA, options={"aspect": aspect}).grid
+    assert grid.height / grid.width == pytest.approx(ratio, abs=0.07)
+
+
+def test_a_thousand_words():
+    chance = random.Random(1)
+    words = {"".join(chance.choices("ETAOINSHRDLU", k=chance.randint(4, 8))) for _ in range(1000)}
+    assert checked_answers(lay_out(sorted(words), first_only=True, steps=300_000), words) == words
+
+
+@pytest.mark.parametrize(("side", "density"), [(8, 60), (11, 70), (14, 80)])
+def test_padding_reaches_its_density_with_familiar_words(side, density):
+    lexicon, theme = builtin_lexicon(), ["DOLPHIN", "LAGOON", "OYSTER", "REEF"]
+    options = {"pad": True, "density": density}
+    outcome = lay_out(
+        theme, (side, side), "default", options, lexicon=lexicon, steps=300_000, first_only=True
+    )
+    grids = (outcome.grid, *outcome.alternatives)
+    real = {word for grid in grids for word in runs(grid.to_strings()) if word in lexicon}
+    answers = checked_answers(outcome, real)
+    assert outcome.status is Status.DONE
+    assert outcome.grid.density >= density / 100
+    assert answers > set(theme)
+    fillers = [lexicon.find(answer) for answer in answers - set(theme)]
+    assert set(lexicon.words.flags[fillers]) == {WordFlag.FAMILIAR | WordFlag.CLUABLE}
+    roots = [root for root in lexicon.keys[fillers, 0].tolist() if root]
+    assert len(roots) == len(set(roots))
+
+
+@pytest.mark.parametrize("method", NAMES)
+@pytest.mark.parametrize("size", [None, (7, 7)])
+def test_padding_joins_a_word_that_crosses_nothing(method, size):
+    words = ["OCEAN", "BUZZ", "CRAB", "ZONE"]
+    outcome = lay_out(words[:2], size, method, {"pad": True}, lexicon=Lexicon.from_words(words[2:]))
+    assert checked_answers(outcome, words) > {"OCEAN", "BUZZ"}
+
+
+def test_padding_shuns_offensive_rejected_and_low_scoring_words():
+    scores = {"CRAB": 60, "ZONE": 60, "CUBE": 10}
+    lexicon = Lexicon.from_scores(scores, {"CRAB": WordFlag.OFFENSIVE})
+    barred = {"rejected": frozenset({"ZONE"})}
+    outcome = lay_out(
+        ["OCEAN", "BUZZ"], (7, 7), options={"pad": True}, lexicon=lexicon, puzzle=barred
+    )
+    assert len(checked_answers(outcome, ["OCEAN", "BUZZ"])) == 1
+
+
+def test_a_density_out_of_reach_is_reported():
+    outcome = lay_out(SEA, (15, 15), options={"density": 80})
+    assert outcome.status is Status.PARTIAL
+    assert "short of 80%" in outcome.problems[0].message
+
+
+def test_a_number_crossword_with_no_size_holds_about_forty_products():
+    outcome = lay_out([], options={"numeric": True})
+    answers = checked_answers(outcome, outcome.clues)
+    assert (outcome.grid.height, outcome.grid.width) == (10, 10)
+    assert 38 <= len(answers) <= 45
+    assert all(" × " in outcome.clues[answer] for answer in answers)
+
+
+@pytest.mark.parametrize("numbers", [{"smallest": 9, "largest": 3}, {"largest": 3}])
+def test_a_range_with_no_answers_is_refused(numbers):
+    with pytest.raises(InputError, match="largest"):
+        lay_out([], options={"numeric": True, **numbers})
