@@ -101,7 +101,8 @@ class Thumbnails(QListWidget):
                 self.setCurrentRow(self.grids.index(grid))
         if shown and self._run and (tints := _changes(self._run, grid)):
             outlines = dict.fromkeys(tints, QColor(colours().warning))
-            self._context.overlays.set(_CHANGES, Overlay(tints, outlines=outlines))
+            dots = dict.fromkeys(tints, "•")  # these show inside a selection too
+            self._context.overlays.set(_CHANGES, Overlay(tints, outlines=outlines, badges=dots))
         else:
             self._context.overlays.clear(_CHANGES)
 

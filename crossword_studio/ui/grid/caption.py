@@ -10,6 +10,7 @@ from crossword_studio.ui.context import Context
 from crossword_studio.ui.widgets import column, counted, label
 
 _KEYS_HINT = "Type letters, or press . for a block. Space turns; Tab goes to the next entry."
+_SELECTION_HINT = "Right-click for what you can do with them. Esc deselects."
 
 
 class Caption(QWidget):
@@ -41,6 +42,8 @@ class Caption(QWidget):
             word = entry.answer if entry.is_complete else counted(entry.slot.length, "square")
             place, clue = "  ·  ".join([entry.label, word, *locked]), puzzle.clue_text(entry)
         hint = "No clue yet" if entry and entry.is_complete else _KEYS_HINT
+        if cursor.selection:
+            hint = _SELECTION_HINT
         for line, text in ((self.place, place), (self.clue, " ".join(clue.split()) or hint)):
             line.setText(
                 line.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, self.width())

@@ -148,8 +148,11 @@ class GridView(QAbstractScrollArea):
         tints = {at: tint for overlay in overlays for at, tint in overlay.tints.items()}
         outlines = {at: ink for overlay in overlays for at, ink in overlay.outlines.items()}
         entry = cursor.entry
-        chosen = cursor.selection or (entry.slot.cells if entry else ())
-        tints.update(dict.fromkeys(chosen, translucent(accent, 0.26)))
+        highlight = translucent(accent, 0.26)
+        if cursor.selection:  # its outline shows it, so the overlays' tints may show through
+            tints = dict.fromkeys(cursor.selection, highlight) | tints
+        elif entry:
+            tints.update(dict.fromkeys(entry.slot.cells, highlight))
         outlines.update(dict.fromkeys(cursor.selection, QColor(accent)))
         tints = {at: tint for at, tint in tints.items() if at in grid}
         if cursor.position in grid and grid[cursor.position].is_white:
