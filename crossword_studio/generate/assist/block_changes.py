@@ -26,9 +26,9 @@ def block_changes(puzzle: Puzzle, conflict: Conflict) -> Iterator[Change]:
     addable, removable = _orbits(puzzle)
     useful = {orbit for orbit in (*addable, *removable) if not reshaping.isdisjoint(orbit)}
 
-    def change(verb: str, size: float, cells: Mapping[Position, Cell]) -> Iterator[Change]:
+    def change(description: str, size: float, cells: Mapping[Position, Cell]) -> Iterator[Change]:
         if not leaves_short_run(puzzle, cells):
-            yield Change(ChangeKind.BLOCKS, verb, size, cells)
+            yield Change(ChangeKind.BLOCKS, description, size, cells)
 
     for orbit in filter(useful.__contains__, addable):
         yield from change(f"Add {_named(orbit, 'a')}", _PAIR_SIZE, dict.fromkeys(orbit, BLOCK))

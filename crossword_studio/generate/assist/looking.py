@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
+import numpy as np
+
 from crossword_studio.errors import InputError
 from crossword_studio.generate.assist.listing import filtered, inked_pattern, matches, ranked
 from crossword_studio.generate.assist.loosening import is_inked, opened, with_grid
@@ -97,7 +99,9 @@ def _unsearched(request: Request, slot: Slot) -> Listing:
         if not _is_needed_across(grid, slot, at, is_freeform)
     ]
     pattern = "".join(BLANK if at in loose else grid[at].text or BLANK for at in slot.cells)
-    return Listing(request, matches(request, slot, pattern), False, entry.is_complete)
+    ids = matches(request, slot, pattern)
+    present_first = np.argsort(ids != request.lexicon.find(entry.answer), kind="stable")
+    return Listing(request, ids[present_first], False, entry.is_complete)
 
 
 def _is_needed_across(grid: Grid, slot: Slot, square: Position, is_freeform: bool) -> bool:

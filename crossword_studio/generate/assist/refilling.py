@@ -35,7 +35,7 @@ class Care:
     steps: int  # for each try
 
 
-QUICK = Care(reaches=(4,), attempts=2, steps=4000)
+QUICK = Care(reaches=(4, 9), attempts=2, steps=4000)
 THOROUGH = Care(reaches=(4, 14), attempts=24, steps=60_000)
 
 

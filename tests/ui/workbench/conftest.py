@@ -1,4 +1,7 @@
 import pytest
+from PySide6.QtCore import QEvent, QPointF, Qt
+from PySide6.QtGui import QMouseEvent
+from PySide6.QtWidgets import QApplication
 
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.model.grid import Grid
@@ -8,6 +11,21 @@ from tests.ui.conftest import PATIENCE_MS
 
 WORDS = {"CAT": 80, "BAT": 70, "BOW": 65, "TED": 55, "ZAP": 90, "HAT": 30, "HOW": 60}
 WORDS |= dict.fromkeys(["ORE", "WED", "COW", "ARE"], 60)
+
+
+@pytest.fixture
+def point_at():
+    """Moves the mouse on to a row. QTest's own move may arrive late."""
+
+    def point(view, row):
+        QApplication.processEvents()
+        centre = QPointF(view.visualRect(view.model().index(row, 0)).center())
+        none, plain = Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier
+        move = QMouseEvent(QEvent.Type.MouseMove, centre, centre, none, none, plain)
+        QApplication.sendEvent(view.viewport(), move)
+        return centre.toPoint()
+
+    return point
 
 
 @pytest.fixture

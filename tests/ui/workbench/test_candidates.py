@@ -20,12 +20,6 @@ def shown(studio):
     return "/".join(studio.grid_view.picture.grid.to_strings())
 
 
-def point_at(view, row):
-    centre = view.visualRect(view.model().index(row, 0)).center()
-    QTest.mouseMove(view.viewport(), centre)
-    return centre
-
-
 def test_candidates_are_ticked_and_the_refuted_sink(studio, bench, load):
     load(".../O../...")
     assert listed(bench)[:2] == [("CAT", True), ("BAT", True)]
@@ -47,7 +41,7 @@ def test_typing_restarts_the_search(studio, bench, load, rest):
     assert listed(bench) == [("ZAP", False)]
 
 
-def test_hovering_previews_and_a_double_click_places(studio, bench, load):
+def test_hovering_previews_and_a_double_click_places(studio, bench, load, point_at):
     load(".A./O../...")
     centre = point_at(bench.fill.list, 1)
     assert (shown(studio), rows_of(studio)) == ("BAT/O../...", ".A./O../...")

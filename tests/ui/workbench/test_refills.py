@@ -94,7 +94,9 @@ def test_mending_follows_a_typed_letter(studio, load, rest):
     assert rows_of(studio) == "COW/ARE/TED"
 
 
-def test_a_conflict_is_marked_and_a_repair_previewed_and_applied(qtbot, studio, bench, load, rest):
+def test_a_conflict_is_marked_and_a_repair_previewed_and_applied(
+    qtbot, studio, bench, load, rest, point_at
+):
     load("HA./O../...")
     card = bench.fill.trouble
     qtbot.waitUntil(lambda: bool(card.repairs), timeout=30_000)
@@ -104,8 +106,7 @@ def test_a_conflict_is_marked_and_a_repair_previewed_and_applied(qtbot, studio, 
     row = [each.description for each in card.repairs].index(
         "Lower the minimum score for 1-Across to 30"
     )
-    centre = card.list.visualItemRect(card.list.item(row)).center()
-    QTest.mouseMove(card.list.viewport(), centre)
+    centre = point_at(card.list, row)
     assert studio.grid_view.picture.grid.is_full and not studio.document.grid.is_full
     QTest.mouseClick(card.list.viewport(), Qt.MouseButton.LeftButton, pos=centre)
     rest()
