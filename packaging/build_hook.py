@@ -27,9 +27,10 @@ _CLUE_CODE = (
     "packaging/clue_build/*.*",
     "crossword_studio/clues/*.*",
     "crossword_studio/clues/supplement/*.*",
+    "crossword_studio/lexicon/offensive*.py",
     "crossword_studio/model/text.py",
 )
-_LEXICON_MODULES = "array_file blocks duplicates index lexicon offensive* phrases vocabulary"
+_LEXICON_MODULES = "array_file blocks duplicates index lexicon phrases vocabulary"
 _LEXICON_CODE = (
     *_CLUE_CODE,
     "packaging/lexicon_build/*.py",
