@@ -63,7 +63,6 @@ def _join(stage: Stage) -> None:
     """A method that leaves the user's letters apart gets help from the default's annealing."""
     tools = Improver(stage, stage.gallery.champion.size)
     tools.doing = "Joining"
-    tools.canvas.load(stage.gallery.champion)
     for _ in range(4 * PATIENCE):
         if stage.gallery.champion.pieces == 1 or not stage.running():
             return
