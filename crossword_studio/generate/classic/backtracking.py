@@ -11,7 +11,13 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from crossword_studio.generate.classic.board import LIMB_BITS, add_member, drop_member, next_member
+from crossword_studio.generate.classic.board import (
+    LIMB_BITS,
+    add_member,
+    drop_member,
+    first_member,
+    next_member,
+)
 from crossword_studio.generate.fill.state import MAX_EVENTS, NONE, Records, record_type
 from crossword_studio.generate.kernel import routine
 from crossword_studio.generate.rng import RandomState, new_random_state
@@ -48,7 +54,7 @@ def blame(trail: Trail, culprit: int) -> None:
 @routine
 def go_on(trail: Trail, choice: int) -> None:
     tally = trail.tally[0]
-    log(trail, tally.level, choice, np.int64(True))
+    log(trail, tally.level, choice, True)
     tally.level += 1
     tally.is_new = True
     trail.culprits[tally.level].fill(0)
@@ -71,14 +77,14 @@ def go_back(trail: Trail) -> int:
 @routine
 def _last_culprit(trail: Trail) -> int:
     culprits = trail.culprits[trail.tally[0].level]
-    last, culprit = NONE, next_member(culprits, np.int64(0))
+    last, culprit = NONE, first_member(culprits)
     while culprit != NONE:
         last, culprit = culprit, next_member(culprits, culprit + 1)
     return last
 
 
 @routine
-def log(trail: Trail, level: int, choice: int, is_laid: int) -> None:
+def log(trail: Trail, level: int, choice: int, is_laid: bool) -> None:
     tally = trail.tally[0]
     if tally.logged < len(trail.log):
         row = trail.log[tally.logged]

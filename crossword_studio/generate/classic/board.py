@@ -65,7 +65,7 @@ def lanes_of(board: Board, slot: int) -> Records:
 def letter_of(board: Board, lane: Record, word: int) -> int:
     slot = board.slots[lane.slot]
     start = slot.first_letter + (word - slot.first_id) * slot.length
-    return np.int64(board.spellings[start + lane.position])
+    return int(board.spellings[start + lane.position])
 
 
 @_view
@@ -129,28 +129,33 @@ def next_member(words: WordSet, start: int) -> int:
         if limb == start // LIMB_BITS:
             bits &= ~((_ONE << np.uint64(start % LIMB_BITS)) - _ONE)
         if bits:
-            return limb * LIMB_BITS + np.int64(lowest_bit(bits))
+            return limb * LIMB_BITS + lowest_bit(bits)
     return NONE
+
+
+@routine
+def first_member(words: WordSet) -> int:
+    return next_member(words, NONE + 1)
 
 
 @routine
 def count_members(words: WordSet) -> int:
     count = 0
     for limb in range(len(words)):
-        count += np.int64(popcount(words[limb]))
+        count += popcount(words[limb])
     return count
 
 
 @routine
 def nth_member(words: WordSet, rank: int) -> int:
     limb = 0
-    while rank >= np.int64(popcount(words[limb])):
-        rank -= np.int64(popcount(words[limb]))
+    while rank >= popcount(words[limb]):
+        rank -= popcount(words[limb])
         limb += 1
     bits = words[limb]
     for _ in range(rank):
         bits &= bits - _ONE
-    return limb * LIMB_BITS + np.int64(lowest_bit(bits))
+    return limb * LIMB_BITS + lowest_bit(bits)
 
 
 @routine
@@ -188,7 +193,7 @@ def _akin(board: Board, word: int, other: int) -> bool:
 def fresh_match(board: Board, slot: int) -> int:
     """The best word that fits a slot's letters and repeats none on the board, or NONE."""
     matches, first_id = mask_search(board, slot, board.matches), board.slots[slot].first_id
-    place = next_member(matches, np.int64(0))
+    place = first_member(matches)
     while place != NONE and repeated_in(board, first_id + place) != NONE:
         place = next_member(matches, place + 1)
     return NONE if place == NONE else first_id + place

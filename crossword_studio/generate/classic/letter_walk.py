@@ -80,7 +80,7 @@ def _walk_letters(board: Board, prefixes: Prefixes, trail: Trail, steps: int) ->
             if go_back(trail) == NONE:
                 return IMPOSSIBLE
             for undone in range(square - 1, tally.level - 1, -1):
-                log(trail, undone, board.letters[undone], np.int64(False))
+                log(trail, undone, board.letters[undone], False)
                 _lift(board, undone)
         elif _lay(board, prefixes, trail, square, letter):
             go_on(trail, letter)

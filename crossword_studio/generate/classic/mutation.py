@@ -7,7 +7,7 @@ mutations, each with one row word replaced, join it.
 A square in no row word is the down word's to choose, so the board leaves it empty.
 """
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -30,7 +30,8 @@ from crossword_studio.generate.kernel import kernel, routine
 from crossword_studio.generate.rng import RandomState, random_below, random_unit
 
 UNKNOWN_COST, SCRAMBLED_COST = 5, 1  # for each letter, in fifths
-BEST, PARENT, FIRST_QUEUED = np.arange(3)  # places in the Queue's arrays
+_PLACES: Any = np.arange(3)  # numba would compile a routine again for each plain integer
+BEST, PARENT, FIRST_QUEUED = _PLACES  # in the Queue's arrays
 VACANT = 1 << 40  # the cost of a place with no solution in it
 _DRAWS = 8  # tries at drawing a row word that repeats no other
 _MIX = np.uint64(0x9E3779B97F4A7C15)
@@ -150,7 +151,7 @@ def _favour_down_words(board: Board, search: Search, first: int, words: WordSet)
     """Square by square from the first, keep the words that make a down word, if any do."""
     slot = board.slots[board.lanes[first].slot]
     lanes, before = slot.end_lane - slot.first_lane, search.choices[1]
-    way = 2 * random_below(search.random, np.int64(2)) - 1
+    way = 1 if random_unit(search.random) < 0.5 else -1
     for step in range(lanes):
         lane = board.lanes[slot.first_lane + (first - slot.first_lane + way * step) % lanes]
         if lane.twin != NONE:

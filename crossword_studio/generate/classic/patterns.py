@@ -63,7 +63,10 @@ class Pattern:
     closed: set[Position]  # and these black
 
     def settle(self, anchors: Collection[Position]) -> None:
-        """Give every run a usable length, and keep only the piece, or pieces, with the anchors."""
+        """Give every run a usable length, join the pieces, and blacken those still apart.
+
+        Every piece with an anchor stays. With no anchors, the one with the most letters does.
+        """
         self.white = (self.white | set(self.lettered)) - self.closed
         while bad := [run for run in self._runs() if not self._is_usable(run)]:
             for run in bad:
@@ -72,23 +75,22 @@ class Pattern:
         self._join()
         pieces = groups_of(self.white)
         kept = [piece for piece in pieces if not piece.isdisjoint(anchors)]
+        pieces.sort(key=lambda piece: -len(piece.intersection(self.lettered)))
         self.white = set().union(*kept or pieces[:1])
 
     def cut(self, run: Slot) -> None:
         """Blacken for good the square of a run that does the least harm."""
         at = min((at for at in run.cells if at not in self.lettered), key=self._harm)
-        self.white.discard(at)
+        self.white.remove(at)
         self.closed.add(at)
 
     def _harm(self, at: Position) -> float:
         """The unusable runs that a block would leave, and the ways it might part the pattern."""
-        was_white = at in self.white
-        self.white.discard(at)
+        self.white.remove(at)
         beside = [self._run_through(near, way) for way in Direction for near in _beside(at, way)]
         ring = [(at[0] + down, at[1] + across) in self.white for down, across in _RING]
         arms = sum(ring[i] and not (ring[i - 1] and ring[i - 2]) for i in range(0, len(ring), 2))
-        if was_white:
-            self.white.add(at)
+        self.white.add(at)
         return sum(not self._is_usable(run) for run in beside) + arms + self.chance.random()
 
     def _extend(self, run: Slot) -> bool:
@@ -98,7 +100,8 @@ class Pattern:
         """Open the blocks that lie between two pieces."""
         pieces = groups_of(self.white)
         piece_of = {at: piece for piece in pieces for at in piece}
-        blocks = [at for at in product(*map(range, self.size)) if at not in self.white]
+        squares = product(range(self.size[0]), range(self.size[1]))
+        blocks = [at for at in squares if at not in self.white]
         self.chance.shuffle(blocks)
         for at in blocks:
             near = (piece_of.get(other) for way in Direction for other in _beside(at, way))

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from crossword_studio.generate.classic.board import LANE, SLOT, Board
+from crossword_studio.generate.classic.board import LANE, LIMB_BITS, SLOT, Board
 from crossword_studio.generate.classic.word_sets import WordSets
 from crossword_studio.generate.events import Progress
 from crossword_studio.generate.fill.state import NONE
@@ -44,8 +44,8 @@ class Plan:
 
     def wordless(self) -> list[Entry]:
         """The entries that no usable word fits, whatever crosses them."""
-        has_words = self.board.usable.any(axis=1)[self.board.slots["usable"]]
-        return [self.entries[slot] for slot in np.flatnonzero(~has_words)]
+        has_words = self.board.usable[self.board.slots["usable"]].any(axis=1)
+        return [self.entries[slot] for slot in np.flatnonzero(~has_words).tolist()]
 
     def progress(self, backtracks: int, stage: str) -> Progress:
         grid, board = self.grid, self.board
@@ -62,7 +62,7 @@ class Plan:
         for slot, entry in enumerate(self.entries):
             length, first_lane = len(entry.answer), len(lanes)
             ids = self.sets.ids(length)
-            limbs = -(-len(ids) // 64)
+            limbs = -(-len(ids) // LIMB_BITS)
             first_letter = lexicon.words.first_letter[length] if ids else 0
             first_mask = lexicon.index.first_mask[length] if ids else 0
             position = 0

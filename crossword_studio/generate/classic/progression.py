@@ -154,7 +154,7 @@ def _anagrams(plan: Plan, spare_letters: NDArray[np.int64], is_allowed: bool) ->
         places = np.flatnonzero(sets.usable(length, 0))
         signatures.append(values[sets.lexicon.words.of_length(length)[places]].sum(axis=1))
         words.append(sets.ids(length).start + places)
-    for down in downs:
+    for down in downs.tolist():
         entry = plan.entries[down]
         given = [alphabet.find(sign) for at in entry.slot.cells for sign in plan.grid[at].text]
         if min(given, default=0) >= 0:

@@ -20,7 +20,7 @@ from crossword_studio.generate.classic.seating import seat_words
 from crossword_studio.generate.classic.word_sets import WordSets
 from crossword_studio.generate.fill.vocabulary import WordRules
 from crossword_studio.generate.layout.frame import groups_of
-from crossword_studio.generate.layout.job import NUMERIC_SIDE, Job, Layout, plan_job
+from crossword_studio.generate.layout.job import Job, Layout, plan_job
 from crossword_studio.generate.layout.outcome import to_grid, to_outcome
 from crossword_studio.generate.layout.sizes import Size
 from crossword_studio.generate.layout.vocabulary import FILLER, MUST, TIERS
@@ -36,7 +36,9 @@ _PATIENCE = 6000  # mutations with no new best, before black squares are added
 _CUT_SHARE = 0.34  # of the unknown words, each time
 _HURRY_FROM = 0.3  # of the run: then a whole layout will do, and with none it stalls sooner
 _HURRIED_PATIENCE = 300
+_ROUNDS = 10  # of stalling and adding black squares, that a step limit must leave room for
 _PATTERNS = 12  # the best of so many is the result, unless it is short of a density
+_LEAST_AREA = 100  # where the size is free
 _SQUARES_PER_THEME_LETTER = 3
 _FAMILIAR = int(WordFlag.FAMILIAR | WordFlag.CLUABLE)
 _ENOUGH_FAMILIAR = 5000  # with so many familiar words, a list's other words are left out
@@ -70,7 +72,8 @@ class _Run:
         theme = {answer: tier for answer, tier in theme.items() if answer not in unfit}
         self._job = replace(job, tiers=theme, left_out=unfit, sizes=[self._size])
         self._rules, theme_is_list = _word_rules(self._job)
-        self._to_seat = [] if theme_is_list else sorted(theme, key=lambda a: (theme[a], -len(a)))
+        by_need = sorted(theme, key=lambda answer: (theme[answer], -len(answer)))
+        self._to_seat = by_need[:1] if theme_is_list else by_need
         familiar = np.count_nonzero(self._rules.lexicon.words.flags & _FAMILIAR == _FAMILIAR)
         self._flags = _FAMILIAR if familiar >= _ENOUGH_FAMILIAR else 0
         self._best: _Result | None = None
@@ -83,8 +86,9 @@ class _Run:
             if found and (best is None or _merit(found) > _merit(best)):
                 self._best, budget.monitor.best = found, to_grid(found.job, found.layout)
         if self._best is None:
+            unplaced = to_outcome(self._job, [], budget.steps, budget.monitor.stopped).unplaced
             advice = Problem("No layout was found. Progressive search needs many short words.")
-            return Outcome(Status.TIMEOUT, problems=(advice,), steps=budget.steps)
+            return Outcome(Status.TIMEOUT, None, (), unplaced, (advice,), steps=budget.steps)
         job, layout, clues = self._best
         outcome = to_outcome(job, [layout], budget.steps, budget.monitor.stopped)
         return replace(outcome, clues=clues | job.clues)
@@ -119,7 +123,9 @@ class _Run:
                 solution = Solution(0, {}, {}, [], {})
                 if plan.entries:
                     patience = _HURRIED_PATIENCE if is_hurried else _PATIENCE
-                    solution = Progression(plan, budget, rows).run(patience)
+                    solution = Progression(plan, budget, rows).run(
+                        min(patience, budget.steps_left(1.0) // _ROUNDS)
+                    )
                 if not solution.faults:
                     return self._result(grid.with_pencilled(solution.letters), solution)
                 count = len(solution.faults)
@@ -141,10 +147,10 @@ class _Run:
         return Pattern(self._size, lengths, self._chance, white, letters, ends | job.frame.walls)
 
     def _grid_of(self, pattern: Pattern, letters: dict[Position, str]) -> Grid:
-        own, (height, width) = self._job.frame.grid, self._size
+        marked, (height, width) = self._job.frame.marked, self._size
 
         def square(at: Position) -> Cell:
-            cell = own[at] if at in own else EMPTY
+            cell = marked.get(at, EMPTY)
             if cell.text or not cell.is_white:
                 return cell
             if at not in pattern.white:
@@ -183,7 +189,7 @@ def _merit(result: _Result) -> tuple[int, ...]:
 
 def _size_for(job: Job, theme: dict[str, int]) -> Size:
     """Where the size is free: the article's ten by ten, or what the theme words need."""
-    area = max(NUMERIC_SIDE**2, _SQUARES_PER_THEME_LETTER * sum(map(len, theme)))
+    area = max(_LEAST_AREA, _SQUARES_PER_THEME_LETTER * sum(map(len, theme)))
     width = max(map(len, theme), default=0)
     roomy = (size for size in job.sizes if size[0] * size[1] >= area and size[1] >= width)
     return next(roomy, job.sizes[-1])

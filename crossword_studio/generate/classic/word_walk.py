@@ -138,7 +138,7 @@ def _lay(board: Board, choices: Choices, slot: int, word: int) -> None:
 
 @routine
 def _lift(board: Board, choices: Choices, trail: Trail, slot: int) -> None:
-    log(trail, slot, board.words[slot], np.int64(False))
+    log(trail, slot, board.words[slot], False)
     board.words[slot] = NONE
     for lane in lanes_of(board, slot):
         if choices.authors[lane.square] == slot:

@@ -52,9 +52,7 @@ class Ladder:
         """Propose until one is valid. Returns how many it took, and the letters that changed."""
         board = self.plan.board
         if self._odds is None:
-            weights, known = guide(board.letters), np.flatnonzero(board.letters != FOREIGN)
-            weights[known, board.letters[known]] = 0
-            self._odds = weights.cumsum()
+            self._odds = cumulative_odds(guide, board.letters)
         if not self._odds[-1]:
             return tries, {}
         tried, count = sample(board, self._proposal, self._odds, tries)
@@ -73,6 +71,13 @@ class Ladder:
         board = self.plan.board
         new = np.count_nonzero(~self._is_old[board.words])
         return int(new), int(np.count_nonzero(board.letters != self._first_letters))
+
+
+def cumulative_odds(guide: Guide, letters: NDArray[np.int64]) -> NDArray[np.float64]:
+    """By square and letter. The letter that a square has already is no change, and has none."""
+    weights, known = guide(letters), np.flatnonzero(letters != FOREIGN)
+    weights[known, letters[known]] = 0
+    return weights.cumsum()
 
 
 def new_ladder(subject: Subject, budget: Budget) -> Ladder:
