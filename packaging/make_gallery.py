@@ -2,12 +2,14 @@
 
     python packaging/make_gallery.py
 
-It takes about three minutes. Step budgets make the result depend only on the code and the
+It takes about four minutes. Step budgets make the result depend only on the code and the
 built-in word list. A pattern with theme slots is proved with a theme drawn from that list.
 """
 
 import json
 import math
+from collections.abc import Iterator
+from itertools import islice
 from random import Random
 from typing import NamedTuple
 
@@ -25,7 +27,7 @@ from crossword_studio.model.symmetry import Symmetry
 from crossword_studio.storage.paths import shipped
 
 STEPS_PER_SQUARE = 2600
-ATTEMPTS = 4
+SPARE_SEEDS = 3
 BEST_KNOWN = 1500  # themes are drawn from this many of each length
 
 
@@ -35,6 +37,7 @@ class Order(NamedTuple):
     width: int
     theme: tuple[int, ...] = ()  # lengths
     words: int = 0
+    max_blocks: int = 0
     style: Style = Style.AMERICAN
     symmetry: Symmetry = Symmetry.HALF_TURN
     blocks: tuple[Position, ...] = ()  # painted beforehand
@@ -45,8 +48,8 @@ def themed(side: int, *lengths: int, symmetry: Symmetry = Symmetry.HALF_TURN) ->
     return Order("·".join(map(str, lengths)), side, side, lengths, symmetry=symmetry)
 
 
-def themeless(side: int, words: int = 0, count: int = 1) -> Order:
-    return Order("Themeless", side, side, words=words, count=count)
+def themeless(side: int, words: int = 0, max_blocks: int = 0, count: int = 1) -> Order:
+    return Order("Themeless", side, side, words=words, max_blocks=max_blocks, count=count)
 
 
 def lattice(side: int, count: int) -> Order:
@@ -57,19 +60,17 @@ ORDERS = (
     Order("Two corners", 5, 5, blocks=((0, 0),)),
     Order("Four corners", 5, 5, blocks=((0, 0), (0, 4))),
     Order("Staircase", 5, 5, blocks=((0, 0), (0, 1), (1, 0))),
-    Order("Two corners", 6, 6, blocks=((0, 0),)),
-    Order("Staircase", 6, 6, blocks=((0, 0), (0, 1), (1, 0))),
-    Order("Mini", 7, 7),
+    Order("Mini", 6, 6),
+    Order("Mini", 7, 7, count=2),
     Order("Staircase", 7, 7, blocks=((0, 0), (0, 1), (1, 0))),
-    Order("Centre block", 7, 7, blocks=((3, 3),)),
     themeless(9, count=2),
     themed(9, 9, 9),
     themeless(11, count=2),
     themed(11, 11, 11),
-    themed(11, 9, 7, 9),
+    themed(11, 7, 11, 7),
     themeless(13, count=2),
     themed(13, 13, 13, 13),
-    themed(13, 10, 9, 10),
+    themed(13, 9, 13, 9),
     themed(15, 15, 15, 15),
     themed(15, 11, 15, 11),
     themed(15, 13, 13, 13),
@@ -81,9 +82,9 @@ ORDERS = (
     themed(15, 10, 13, 13, 10),
     themed(15, 15, 11, 11, 15),
     themed(15, 9, 11, 13, symmetry=Symmetry.MIRROR),
-    themeless(15, 72, count=3),
-    themeless(15, 70, count=2),
-    themeless(15, 68),
+    themeless(15, 72, 32, count=3),
+    themeless(15, 70, 32, count=2),
+    themeless(15, 68, 31),
     Order("16·12·16", 15, 16, (16, 12, 16)),
     themed(17, 13, 11, 11, 13),
     themeless(17),
@@ -112,10 +113,12 @@ def draw_theme(lengths: tuple[int, ...], lexicon: Lexicon, random: Random) -> tu
     return tuple(map(ThemeWord, answers))
 
 
-def design(order: Order, lexicon: Lexicon) -> list[Pattern]:
-    method, patterns = find_method(Task.DESIGN), dict[Grid, Pattern]()
+def design(order: Order, lexicon: Lexicon) -> Iterator[Pattern]:
+    """The best pattern of each seed."""
+    method = find_method(Task.DESIGN)
     grid = Grid.blank(order.height, order.width).with_cells(dict.fromkeys(order.blocks, BLOCK))
-    for seed in range(ATTEMPTS):
+    options = {"max-words": order.words, "max-blocks": order.max_blocks, "keep-order": True}
+    for seed in range(order.count + SPARE_SEEDS):
         theme = draw_theme(order.theme, lexicon, Random(f"{order.name} {seed}"))
         request = Request(
             Puzzle(grid, order.style, order.symmetry, theme),
@@ -123,27 +126,27 @@ def design(order: Order, lexicon: Lexicon) -> list[Pattern]:
             seed,
             seconds=math.inf,
             steps=STEPS_PER_SQUARE * order.height * order.width,
-            options=method.settle({"max-words": order.words, "keep-order": True}),
+            options=method.settle(options),
         )
         outcome = method.load()(request, Monitor())
-        for filled in (
-            (outcome.grid, *outcome.alternatives) if outcome.status is Status.DONE else ()
-        ):
-            pattern = Pattern.of(Puzzle(filled, order.style, order.symmetry), order.name)
+        if outcome.status is Status.DONE:
+            pattern = Pattern.of(Puzzle(outcome.grid, order.style, order.symmetry), order.name)
             if not pattern_is_unfinished(Puzzle(pattern.grid, order.style)):
-                patterns[pattern.grid] = pattern
-        if len(patterns) >= order.count:
-            break
-    return list(patterns.values())[: order.count]
+                yield pattern
+
+
+def likeness(pattern: Pattern) -> tuple[object, ...]:
+    """The same for a pattern and its reflections."""
+    return (pattern.style, *sorted(entry.slot.length for entry in pattern.grid.entries))
 
 
 def main() -> None:
-    lexicon, gallery = builtin_lexicon(), dict[Grid, Pattern]()
+    lexicon, gallery = builtin_lexicon(), dict[object, Pattern]()
     for order in ORDERS:
-        patterns = design(order, lexicon)
-        print(f"{order.height}×{order.width} {order.name}: {len(patterns)} of {order.count}")
-        for pattern in patterns:
-            gallery.setdefault(pattern.grid, pattern)
+        new = (pattern for pattern in design(order, lexicon) if likeness(pattern) not in gallery)
+        for pattern in islice(new, order.count):
+            gallery[likeness(pattern)] = pattern
+            print(f"{order.height}×{order.width} {order.name}", flush=True)
     text = json.dumps([each.to_json() for each in gallery.values()], indent=1, ensure_ascii=False)
     (shipped("resources") / "templates" / "gallery.json").write_text(f"{text}\n", "utf-8")
 

@@ -1,6 +1,7 @@
 """A request's limits and word filters, in the form that the pattern search takes."""
 
 import math
+from random import Random
 
 import numpy as np
 
@@ -19,8 +20,10 @@ _SCORE_SCALE = 12
 _FEWEST_WORDS = 2000
 
 _AMERICAN_LENGTH_COSTS = {3: 0.4}
-_BRITISH_LENGTH_COSTS = {2: 3.0, 3: 2.5, 4: 0.6, 5: 0.2, 13: 0.3, 14: 0.3, 15: 0.5}
+_BRITISH_LENGTH_COSTS = {2: 3.0, 3: 3.0, 4: 0.6, 5: 0.2, 13: 0.3, 14: 0.3, 15: 0.5}
 _BRITISH_WORD_RANGE = (0.82, 0.94)  # of the limit: 28 to 32 in a 15×15
+# Any lattice fills well, so without its own liking for lengths every seed would find the same one.
+_BRITISH_WHIM = 0.7
 # Short theme answers cannot be the longest in the grid without crowding it with shorter ones.
 _SHORTEST_RIVAL = 7
 # Long entries liven up a grid: (their least length, squares for each).
@@ -40,6 +43,8 @@ def taste_for(request: Request, theme: list[str]) -> Taste:
         min_words, usual_words = (round(share * max_words) for share in _BRITISH_WORD_RANGE)
         max_words = asked_words or usual_words
         costs = _length_costs(_BRITISH_LENGTH_COSTS)
+        whims = Random(request.seed)
+        costs += [whims.uniform(-_BRITISH_WHIM, _BRITISH_WHIM) for _ in costs]
         return Taste(max_words, min_words, max_blocks, squares, 0, 0, MAX_SIDE + 1, costs)
     long_length, squares_for_each = _THEMED_LONG_WORDS if theme else _THEMELESS_LONG_WORDS
     has_long_words = min(height, width) >= _SMALLEST_WITH_LONG_WORDS

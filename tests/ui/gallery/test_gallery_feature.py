@@ -67,4 +67,4 @@ def test_one_click_applies_an_offer_and_designs_again(studio, settle, qtbot):
     studio.runner.stop()
     settle(studio)
     assert studio.document.grid.to_strings()[4][2:8] == "BANANA"
-    assert banner.isHidden()
+    assert len(banner.findChildren(QPushButton)) == 1
