@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import replace
 from random import Random
 from typing import NamedTuple
 
@@ -14,7 +13,7 @@ from crossword_studio.generate.design.annealing import anneal, new_workspace
 from crossword_studio.generate.design.draft import Draft, board_size
 from crossword_studio.generate.design.placement import Arrangement, Seating
 from crossword_studio.generate.design.taste import taste_for, vocabulary_for
-from crossword_studio.generate.events import Event, Place, Reblock
+from crossword_studio.generate.events import Event, Place, Progress, Reblock
 from crossword_studio.generate.fill.crew import Crew
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
@@ -141,14 +140,24 @@ class Drafter:
         anneal(*arrays, focus, temperature, price, moves, self._rng)
         crew.moves[self._thread] += moves
         if self._thread == 0:
-            monitor.progress = replace(monitor.progress, stage=crew.stage)
+            self._report(draft)
         if before is None:
             return
         frame, reblocks = draft.frame, draft.recent_moves(before.board.black)
         if crew.moves[0] > moves:
             monitor.show(before.to_grid(), reblocks)
-        else:
+        else:  # the run's first slice: begin with the theme going in
             opening: list[Event] = [Place(*placed) for placed in frame.answers.items()]
             if forced := tuple(sorted(at for at in frame.black if frame.own[at].is_white)):
                 opening.append(Reblock(forced, ()))
             monitor.show(frame.own, [*opening, *reblocks])
+
+    def _report(self, draft: Draft) -> None:
+        crew, frame = self._crew, draft.frame
+        crew.monitor.progress = Progress(
+            placed=len(frame.answers),
+            wanted=crew.taste.max_words,
+            density=len(frame.letters) / max(1, len(draft.board.squares)),
+            backtracks=crew.monitor.progress.backtracks,
+            stage=crew.stage,
+        )

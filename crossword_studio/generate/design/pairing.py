@@ -74,7 +74,7 @@ def _with_optional(plan: ThemePlan, optional: Sequence[str]) -> ThemePlan:
                     break
                 seating = larger
     left_out = [answer for answer in optional if answer not in seating.answers]
-    return ThemePlan(seating, unplaced=dict.fromkeys(left_out, "no symmetric place is left for it"))
+    return ThemePlan(seating, unplaced=dict.fromkeys(left_out, "No symmetric place is left for it"))
 
 
 def _plan_for(frame: Frame, answers: Sequence[str]) -> ThemePlan:
@@ -102,7 +102,7 @@ def _plan_for(frame: Frame, answers: Sequence[str]) -> ThemePlan:
 
 def _refusal(reasons: Mapping[str, str]) -> ThemePlan:
     obstacles = tuple(Problem(f"{answer} {why}") for answer, why in reasons.items())
-    return ThemePlan(obstacles=obstacles, unplaced={a: f"it {why}" for a, why in reasons.items()})
+    return ThemePlan(obstacles=obstacles, unplaced={a: f"It {why}" for a, why in reasons.items()})
 
 
 def _lacking_partners(seating: Seating, lonely: Sequence[Seat]) -> Iterator[tuple[str, str]]:

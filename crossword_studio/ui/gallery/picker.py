@@ -1,5 +1,7 @@
 """New Puzzle's gallery: a blank grid, the user's patterns, then the shipped ones."""
 
+import re
+
 from PySide6.QtCore import QRectF, QSize, Qt, Signal, Slot
 from PySide6.QtGui import QIcon, QPainter, QPixmap
 from PySide6.QtWidgets import QListView, QListWidget, QListWidgetItem, QWidget
@@ -66,9 +68,7 @@ class PatternPicker(QWidget):
         self._add(Grid.blank(height, width), "Blank", "", designs)
         for pattern in matching:
             words = counted(len(pattern.grid.entries), "word")
-            blocks = counted(sum(c.kind is Kind.BLOCK for _, c in pattern.grid.items()), "block")
-            self._add(pattern.grid, pattern.name, words, f"{pattern.name}: {words}, {blocks}")
-        self.hint.setText(self._sizes_hint())
+            self._add(pattern.grid, pattern.name, words, _description(pattern))
         self.list.setCurrentRow(0)
 
     def _of_style(self) -> list[Pattern]:
@@ -104,6 +104,7 @@ class PatternPicker(QWidget):
     @Slot()
     def _follow_selection(self) -> None:
         self.delete_button.setVisible(any(self.pattern is saved for saved in self._saved))
+        self.hint.setText(_description(self.pattern) if self.pattern else self._sizes_hint())
         self.chosen.emit()
 
     def _delete(self) -> None:
@@ -127,3 +128,12 @@ class PatternPicker(QWidget):
         self.undo_button.setVisible(deleting)
         self.show_patterns(*self._wanted)
         self.list.setFocus()
+
+
+def _description(pattern: Pattern) -> str:
+    title = pattern.name
+    if re.fullmatch(r"\d+(·\d+)+", title):
+        *first, last = title.split("·")
+        title = f"For theme answers of {', '.join(first)} and {last} letters"
+    blocks = sum(cell.kind is Kind.BLOCK for _, cell in pattern.grid.items())
+    return f"{title}: {counted(len(pattern.grid.entries), 'word')}, {counted(blocks, 'block')}"
