@@ -4,19 +4,16 @@
         [--peer 'NAME=COMMAND {grid} {words}'] [--blacksquare PYTHON] [--qxw PROGRAM]
 
 The folder holds fill/*.txt, benchmark-words.txt and published-answers.txt. PYTHON must have
-blacksquare 0.10 installed. With three peers, all of it takes about a quarter of an hour.
+blacksquare 0.10 installed. With three peers, all of it takes about twenty minutes.
+word_lists.py measures how indexing grows with the size of a list.
 """
 
 import argparse
 import importlib
-import os
-import random
 import re
 import statistics
 import sys
 import tempfile
-import time
-import tracemalloc
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
@@ -35,6 +32,7 @@ from tests.checker import fill_faults, runs
 SEEDS = (1, 2, 3)
 THREAD_SEEDS = range(8)
 HARD_GRIDS = "words6[246]-*"
+QUALITY_GRIDS = ("themed-*", "words7[68]-0[12]")  # scores were not tuned on the second set
 EASY_GRID = "words78-01"
 WELL_KNOWN = 5  # published puzzles
 INSTRUCTIONS = {
@@ -142,52 +140,34 @@ def process(options, folder):
     print_table(["Whole process", "Median (s)", "Slowest (s)"], [[EASY_GRID, *figures]])
 
 
-def index(options, folder):
-    """Reading and indexing a list, and a tenth of it, with nothing cached."""
-    lines = (options.data / "benchmark-words.txt").read_text().splitlines()
-    random.Random(0).shuffle(lines)
-    cache, measures = os.environ.get("CROSSWORD_STUDIO_CACHE", ""), []
-
-    def load(count):
-        os.environ["CROSSWORD_STUDIO_CACHE"] = tempfile.mkdtemp(dir=folder)
-        path = Path(os.environ["CROSSWORD_STUDIO_CACHE"]) / "words.txt"
-        path.write_text("\n".join(lines[:count]))
-        start = time.perf_counter()
-        load_lists([path])
-        return time.perf_counter() - start
-
-    load(100)  # imports what is imported lazily
-    for count in (len(lines) // 10, len(lines)):
-        seconds = load(count)
-        tracemalloc.start()
-        load(count)
-        measures.append((count, seconds, tracemalloc.get_traced_memory()[1] / 1e6))
-        tracemalloc.stop()
-    os.environ["CROSSWORD_STUDIO_CACHE"] = cache
-    growth = [f"{large / small:.1f}×" for small, large in zip(*measures, strict=True)]
-    table = [[count, f"{seconds:.2f}", f"{peak:.0f}"] for count, seconds, peak in measures]
-    print_table(["Words", "Indexing (s)", "Peak memory (MB)"], [*table, growth])
+def _quality_row(name, status, answers, given, published, lexicon):
+    scores = [lexicon.score(answer) for answer in answers] or [0]
+    shares = [
+        statistics.mean(published.get(answer, 0) >= WELL_KNOWN for answer in counted or [""])
+        for counted in (answers, answers + given)
+    ]
+    figures = [f"{statistics.mean(scores):.1f}", min(scores), *(f"{each:.1%}" for each in shares)]
+    return [name, status, len(answers), *figures]
 
 
 def quality(options, _folder):
     """The share of generated entries that are in five or more published puzzles."""
-    published, lexicon = read_scores(options.data / "published-answers.txt"), builtin_lexicon()
-    table, everything = [], []
-
-    def row(name, status, answers):
-        scores = [lexicon.score(answer) for answer in answers] or [0]
-        known = sum(published.get(answer, 0) >= WELL_KNOWN for answer in answers)
-        figures = [f"{statistics.mean(scores):.1f}", min(scores), f"{known / len(scores):.1%}"]
-        return [name, status, len(answers), *figures]
-
-    for name, rows in read_grids(options, "themed-*").items():
-        filled, result = search(rows, lexicon, seconds=options.seconds, threads=available_threads())
-        answers = [answer for answer in runs(filled) if answer not in given_answers(rows)]
-        print(name, *sorted(answers, key=lexicon.score), file=sys.stderr)
-        table.append(row(name, result.outcome.status, answers))
-        everything += answers
+    judges = read_scores(options.data / "published-answers.txt"), builtin_lexicon()
+    lexicon, table = judges[1], []
+    for pattern in [options.grids] if options.grids else QUALITY_GRIDS:
+        all_answers, all_given = [], []
+        for name, rows in read_grids(options, pattern).items():
+            limits = {"seconds": options.seconds, "threads": available_threads()}
+            filled, result = search(rows, lexicon, **limits)
+            given = sorted(given_answers(rows))
+            answers = [answer for answer in runs(filled) if answer not in given]
+            print(name, *sorted(answers, key=lexicon.score), file=sys.stderr)
+            table.append(_quality_row(name, result.outcome.status, answers, given, *judges))
+            all_answers += answers
+            all_given += given
+        table.append(_quality_row(f"All {pattern}", "", all_answers, all_given, *judges))
     columns = ["Grid", "Status", "Entries", "Mean score", "Lowest", "Well known"]
-    print_table(columns, [*table, row("All", "", everything)])
+    print_table([*columns, "Counting given answers"], table)
 
 
 def instructions(_options, _folder):
@@ -201,7 +181,7 @@ def instructions(_options, _folder):
     print_table(["Instruction", "Uses in the search kernel"], counts)
 
 
-PARTS = {part.__name__: part for part in (speed, threads, process, index, quality, instructions)}
+PARTS = {part.__name__: part for part in (speed, threads, process, quality, instructions)}
 
 
 def main():

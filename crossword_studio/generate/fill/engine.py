@@ -49,6 +49,7 @@ def prepare(lexicon: Lexicon) -> None:
 
 
 def warm_up() -> None:
+    """A fill that reaches every kernel: it rejects a word, and must fall back and optimise."""
     lexicon = Lexicon.from_scores({"AB": 60, "CD": 50, "AC": 50, "BD": 40, "EE": 50})
     puzzle = Puzzle(Grid.from_strings(["..", ".."]), rejected=frozenset({"EE"}))
     generate(Request(puzzle, lexicon, seconds=np.inf, steps=100), Monitor())
@@ -77,6 +78,11 @@ class _Run:
         if not is_mended and (better := self._improved(solver, fill)) is not fill:
             fill = better
             grid = self._crew.monitor.best = self._job.finish(solver, fill)
+        return self._success(solver, fill, grid, theme_slots)
+
+    def _success(
+        self, solver: Solver, fill: Fill, grid: Grid, theme_slots: ThemeSlots | None
+    ) -> Outcome:
         crew = self._crew
         crew.monitor.progress = Progress(len(fill), len(fill), grid.density, crew.backtracks)
         problems = _low_entries(solver, fill, grid)

@@ -202,7 +202,7 @@ class Solver:
     def extent(self, fill: Fill | None = None) -> tuple[int, int, float]:
         """How many entries have their word, out of how many, and the share of squares lettered."""
         slots, diagram = self.state.slots, self._diagram
-        chosen = slots["word"] if fill is None else fill
+        chosen = self.fill() if fill is None else fill
         missing = np.count_nonzero(slots["active"] & (chosen == NONE))
         firsts = diagram.signs[diagram.starts[:-1]]
         is_written = code_points(self.signs(chosen)) != ord(BLANK)
