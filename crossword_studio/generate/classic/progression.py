@@ -1,5 +1,6 @@
 """One progressive search of one pattern, run in slices. The algorithm is in mutation.py."""
 
+from collections import Counter
 from collections.abc import Mapping
 from typing import NamedTuple
 
@@ -69,17 +70,17 @@ class Progression:
             random=new_random_state(seed, budget.steps),
         )
 
-    def run(self, patience: int) -> Solution:
+    def run(self, patience: int, until: float = 1.0) -> Solution:
         """The best solution, once it has no cost or `patience` mutations bring no better one."""
         budget, search, monitor = self._budget, self._search, self._budget.monitor
         costs, tally = search.queue.costs, search.tally[0]
         progress(self._plan.board, search, 0, patience)
-        budget.spend(1 + len(search.rows))
+        budget.spend(1)
         if monitor.wants_scene:
             first_rows = Reel(monitor, self._plan.grid, {})
             first_rows.move(self._letters(PARENT))
             first_rows.cut()
-        while costs[BEST] and tally["idle"] < patience and budget.may_run():
+        while costs[BEST] and tally["idle"] < patience and budget.may_run(until):
             if budget.request.first_only and NONE not in search.queue.words[BEST]:
                 break
             before = int(tally["steps"])
@@ -121,13 +122,14 @@ class Progression:
             entry: "".join(best.letters.get(at) or plan.grid[at].text for at in entry.slot.cells)
             for entry in plan.grid.entries
         }
+        uses = Counter(answers.values())
         found = zip(plan.entries, queue.words[BEST].tolist(), queue.scrambled[BEST], strict=True)
         for entry, word, is_scrambled in found:
             text = answers[entry]
             # Scrambled letters can spell what the puzzle must not have.
             is_barred = is_scrambled and (
                 text in rules.rejected
-                or list(answers.values()).count(text) > 1
+                or uses[text] > 1
                 or (not rules.allow_offensive and is_offensive(text))
                 or text == rules.lexicon.answer(word)
             )

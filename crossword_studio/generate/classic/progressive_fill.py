@@ -14,8 +14,6 @@ _PATIENCE = 1000  # mutations for each slot
 
 def generate(request: Request, monitor: Monitor) -> Outcome:
     run = Filling(request, monitor)
-    if not run.entries:
-        return run.success({}, {})
     plan = Plan(run.grid, run.entries, run.sets)
     for entry in plan.wordless():
         may_scramble = request.options["scrambled"] and entry.slot.direction is Direction.DOWN

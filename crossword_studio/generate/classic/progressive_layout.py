@@ -33,10 +33,12 @@ from crossword_studio.model.problem import Problem
 from crossword_studio.model.puzzle import Puzzle, Style
 
 _PATIENCE = 6000  # mutations with no new best, before black squares are added
+_FIRST_PATIENCE = 200  # so that Stop soon has a layout to keep
 _CUT_SHARE = 0.34  # of the unknown words, each time
-_HURRY_FROM = 0.3  # of the run: then a whole layout will do, and with none it stalls sooner
-_HURRIED_PATIENCE = 300
-_ROUNDS = 10  # of stalling and adding black squares, that a step limit must leave room for
+# Shares of the run. Past its share, a pattern gets no more search, only black squares.
+_FIRST_UNTIL = 0.5
+_SEARCH_UNTIL = 0.7
+_SETTLE_FROM = 0.4  # from then on, a layout that lacks nothing is the result
 _PATTERNS = 12  # the best of so many is the result, unless it is short of a density
 _LEAST_AREA = 100  # where the size is free
 _SQUARES_PER_THEME_LETTER = 3
@@ -87,7 +89,7 @@ class _Run:
                 self._best, budget.monitor.best = found, to_grid(found.job, found.layout)
         if self._best is None:
             unplaced = to_outcome(self._job, [], budget.steps, budget.monitor.stopped).unplaced
-            advice = Problem("No layout was found. Progressive search needs many short words.")
+            advice = Problem("No layout was found. Allow more time, or add more short words.")
             return Outcome(Status.TIMEOUT, None, (), unplaced, (advice,), steps=budget.steps)
         job, layout, clues = self._best
         outcome = to_outcome(job, [layout], budget.steps, budget.monitor.stopped)
@@ -102,7 +104,7 @@ class _Run:
         if 100 * best.layout.letters < job.option("density") * job.squares(self._size):
             return False
         is_whole = best.layout.pieces == 1 and best.layout.placed[MUST] == job.wanted[MUST]
-        return patterns >= _PATTERNS or (is_whole and not self._budget.may_run(_HURRY_FROM))
+        return patterns >= _PATTERNS or (is_whole and not self._budget.may_run(_SETTLE_FROM))
 
     def _search_a_pattern(self) -> _Result | None:
         budget, frame = self._budget, self._job.frame
@@ -113,24 +115,22 @@ class _Run:
             letters.update(zip(slot.cells, answer, strict=True))
         pattern = self._draw(sets, letters, ends_of([*frame.runs, *seats]))
         rows: dict[Slot, int] = {}
+        patience, until = (
+            (_PATIENCE, _SEARCH_UNTIL) if self._best else (_FIRST_PATIENCE, _FIRST_UNTIL)
+        )
         while budget.may_run():
             pattern.settle(frame.letters)
             grid = self._grid_of(pattern, letters)
             plan = Plan(grid, [entry for entry in grid.entries if not entry.is_complete], sets)
-            faults, is_hurried = plan.wordless(), not (self._best or budget.may_run(_HURRY_FROM))
+            faults = plan.wordless()
             budget.spend(1)
             if not faults:
-                solution = Solution(0, {}, {}, [], {})
-                if plan.entries:
-                    patience = _HURRIED_PATIENCE if is_hurried else _PATIENCE
-                    solution = Progression(plan, budget, rows).run(
-                        min(patience, budget.steps_left(1.0) // _ROUNDS)
-                    )
+                solution = Progression(plan, budget, rows).run(patience, until)
                 if not solution.faults:
                     return self._result(grid.with_pencilled(solution.letters), solution)
-                count = len(solution.faults)
-                count = count if is_hurried else 1 + int(_CUT_SHARE * count)
-                rows, faults = solution.rows, self._chance.sample(solution.faults, count)
+                rows, faults = solution.rows, solution.faults
+                if budget.may_run(until):
+                    faults = self._chance.sample(faults, 1 + int(_CUT_SHARE * len(faults)))
             for entry in faults:
                 if pattern.white.issuperset(entry.slot.cells):
                     pattern.cut(entry.slot)
