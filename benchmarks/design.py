@@ -61,6 +61,7 @@ class Measure:
     others: int = 0  # entries that are not theme answers
     well_known: int = 0
     clued: int = 0
+    low: int = 0  # entries below the minimum score
 
 
 class Stopwatch(Monitor):
@@ -128,11 +129,12 @@ def measure(case, arguments, published):
         others=len(others),
         well_known=sum(published.get(entry.answer, 0) >= WELL_KNOWN for entry in others),
         clued=sum(bool(result.puzzle.clue_text(entry)) for entry in others),
+        low=len(result.outcome.problems),
     )
 
 
 def table_row(found):
-    legal = "; ".join(found.faults[:3]) or "yes"
+    legal = "; ".join(found.faults[:3]) or (f"yes, {found.low} low" if found.low else "yes")
     cells = [found.case.name, legal, f"{found.first_seconds:.1f}", f"{found.seconds:.1f}"]
     if rows := found.rows:
         counts = [found.choices, len(runs(rows)), patterns.blocks(rows), patterns.threes(rows)]

@@ -23,6 +23,7 @@ from crossword_studio.generate.kernel import routine
 
 _BLOCK = 0.3
 _CHEATER = 2.0  # a block that could go without changing the number of words
+_SQUARES_PER_CHEATER = 37  # past six in a 15×15 they cost double
 _CLUMP = 3.0  # each 2×2 of blocks
 _BEND = 0.4  # each L of three blocks: straight fingers and diagonals look lighter
 _WALL = 1.3  # each four blocks in a line
@@ -81,7 +82,7 @@ def shape_cost(board: Board, slots: Slots, taste: Taste) -> tuple[float, int]:
 @routine
 def _block_costs(board: Board) -> tuple[float, int]:
     black, below = board.black, board.stride
-    cost, blocks = 0.0, 0
+    cost, blocks, cheaters = 0.0, 0, 0
     for square in board.squares:
         if not black[square]:
             continue
@@ -92,14 +93,15 @@ def _block_costs(board: Board) -> tuple[float, int]:
         if board.is_lattice:
             cost += _LATTICE_WALL * (beside + upright >= 2)
         else:
-            cost += _CHEATER * (beside > 0 and upright > 0)
+            cheaters += beside > 0 and upright > 0
         right, under = _is_block(board, square + 1), _is_block(board, square + below)
         cost += _CLUMP * (right and under and black[square + below + 1] > 0)
         left, above = _is_block(board, square - 1), _is_block(board, square - below)
         cost += _BEND * ((left or right) and (above or under))
         cost += _WALL * (left and right and _is_block(board, square + 2))
         cost += _WALL * (above and under and _is_block(board, square + 2 * below))
-    return cost, blocks
+    surplus = max(0, cheaters - len(board.squares) // _SQUARES_PER_CHEATER)
+    return cost + _CHEATER * (cheaters + surplus), blocks
 
 
 @routine
