@@ -9,6 +9,7 @@ from typing import Any, TypeVar, cast
 
 import numba
 from numba.core import caching
+from numba.core.runtime import rtsys
 
 from crossword_studio.generate.stamp import kernel_folder, source_stamp
 
@@ -72,7 +73,9 @@ class _KernelCache(caching.FunctionCache):
 
     def load_overload(self, signature: Any, context: Any) -> Any:
         try:
-            return super().load_overload(signature, context)
+            # numba's own method also loads the whole compiler, which cached code does not need.
+            rtsys.initialize(context)
+            return self._load_overload(signature, context)
         except Exception:  # a damaged file can fail to unpickle in any way: compile it again
             self.flush()
             return None
