@@ -58,7 +58,7 @@ def rule_problems(puzzle: Puzzle) -> list[Problem]:
     ]
     if puzzle.style is Style.BRITISH:
         return [*problems, *_poorly_checked_entries(grid)]
-    return [*problems, *_unchecked_squares(grid), *_too_many_words(puzzle)]
+    return [*problems, *_unchecked_squares(grid), *_too_many_words(grid)]
 
 
 def pattern_is_unfinished(puzzle: Puzzle) -> bool:
@@ -146,12 +146,13 @@ def _unchecked_squares(grid: Grid) -> Iterator[Problem]:
         yield Problem(f"{count} unchecked: each needs both an across and a down entry", unchecked)
 
 
-def _too_many_words(puzzle: Puzzle) -> Iterator[Problem]:
-    grid, themed = puzzle.grid, bool(puzzle.theme)
-    limit = word_limit(grid.height, grid.width, themed=themed)
-    if len(grid.entries) > limit:
-        kind = f"{'themed' if themed else 'themeless'} {grid.height}×{grid.width}"
-        yield Problem(f"The grid has {len(grid.entries)} words; a {kind} has at most {limit}")
+def _too_many_words(grid: Grid) -> Iterator[Problem]:
+    """A grid with no theme list may still have a theme, so only the themed limit is certain."""
+    height, width, words = grid.height, grid.width, len(grid.entries)
+    limit, themeless = word_limit(height, width), word_limit(height, width, themed=False)
+    if words > limit:
+        aside = f" ({themeless} if themeless)" if themeless < limit else ""
+        yield Problem(f"The grid has {words} words; a {height}×{width} has at most {limit}{aside}")
 
 
 def _poorly_checked_entries(grid: Grid) -> Iterator[Problem]:

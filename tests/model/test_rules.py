@@ -1,7 +1,7 @@
 import pytest
 
 from crossword_studio.model.grid import BLOCK, PENCILLED_BLOCK, Cell, Grid
-from crossword_studio.model.puzzle import Puzzle, Style, ThemeWord
+from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.model.rules import (
     block_limit,
     pattern_is_unfinished,
@@ -22,7 +22,7 @@ def messages(rows, style=Style.AMERICAN, **fields):
 def published(shared_data):
     for path in sorted((shared_data / "fill").glob("*.txt")):
         style = Style.BRITISH if "british" in path.name else Style.AMERICAN
-        yield path.name, puzzle(path.read_text(), style, theme=(ThemeWord("any"),))
+        yield path.name, puzzle(path.read_text(), style)
 
 
 def test_the_customary_limits():
@@ -65,10 +65,15 @@ def test_short_entries_and_unchecked_squares():
     assert problem.cells == ((0, 1), (1, 0), (1, 2), (2, 1))
 
 
-def test_a_themeless_has_a_lower_word_limit(shared_data):
-    rows = (shared_data / "fill" / "words74-01.txt").read_text()
-    assert messages(rows) == ["The grid has 74 words; a themeless 15×15 has at most 72"]
-    assert messages(rows, theme=(ThemeWord("any"),)) == []
+def test_too_many_words():
+    sixteen_rooms = (" " + "#" * 15 + " ").join(["...#...#...#... " * 3] * 4)
+    assert "The grid has 96 words; a 15×15 has at most 78 (72 if themeless)" in messages(
+        sixteen_rooms
+    )
+
+
+def test_a_grid_without_a_theme_list_may_have_78_words(shared_data):
+    assert messages((shared_data / "fill" / "words78-01.txt").read_text()) == []
 
 
 def test_british_checking():
