@@ -1,17 +1,16 @@
 """Ties a Board to the grid that it was made from."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import NDArray
 
 from crossword_studio.generate.classic.board import LANE, LIMB_BITS, SLOT, Board
+from crossword_studio.generate.classic.routes import SquareOrder
 from crossword_studio.generate.classic.word_sets import WordSets
 from crossword_studio.generate.events import Progress
 from crossword_studio.generate.fill.state import NONE
 from crossword_studio.model.grid import Direction, Entry, Grid, Position
-
-SquareOrder = Callable[[Position], tuple[int, ...]]
 
 
 class Plan:

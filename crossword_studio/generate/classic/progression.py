@@ -34,7 +34,6 @@ _FREQUENT_LETTERS = 8  # a row word of one square is one of these, unless its do
 
 
 class Solution(NamedTuple):
-    cost: int
     letters: dict[Position, str]
     rows: dict[Slot, int]  # word ids
     faults: list[Entry]  # the entries that are neither words nor allowed anagrams
@@ -86,7 +85,7 @@ class Progression:
             before = int(tally["steps"])
             self._advance(-(-budget.slice(_SLICE_STEPS) // search.brood), patience)
             budget.spend(tally["steps"] - before)
-            stage = f"Cost {costs[BEST] / UNKNOWN_COST:g}"
+            stage = f"Replacing row words, at cost {costs[BEST] / UNKNOWN_COST:g}"
             monitor.progress = self._plan.progress(0, stage)
         return self._best()
 
@@ -117,7 +116,7 @@ class Progression:
 
     def _best(self) -> Solution:
         plan, queue, rules = self._plan, self._search.queue, self._plan.sets.rules
-        best = Solution(int(queue.costs[BEST]), self._letters(BEST), {}, [], {})
+        best = Solution(self._letters(BEST), {}, [], {})
         answers = {
             entry: "".join(best.letters.get(at) or plan.grid[at].text for at in entry.slot.cells)
             for entry in plan.grid.entries

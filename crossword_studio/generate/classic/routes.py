@@ -4,8 +4,10 @@ from collections.abc import Callable, Sequence
 
 from crossword_studio.model.grid import Direction, Entry, Grid, Position
 
+SquareOrder = Callable[[Position], tuple[int, ...]]  # a key to sort by
+
 # Each reaches a word's squares from first to last, as a search by prefixes needs.
-SQUARE_ROUTES: dict[str, Callable[[Position], tuple[int, ...]]] = {
+SQUARE_ROUTES: dict[str, SquareOrder] = {
     "flat": lambda at: at,
     "diagonal": lambda at: (sum(at), *at),
     "switchback": lambda at: (min(at), at[0] > at[1], *at),

@@ -102,15 +102,18 @@ class Refiller:
         subject, aims = self._subject, {entry.slot for entry in targets}
         staying = {subject.spell(entry, self.letters) for entry in self.stale}
         staying -= {subject.spell(entry, self.letters) for entry in targets}
-        banned = self._banned - staying | subject.rules.rejected
+        banned = (self._banned - staying) | subject.rules.rejected
         region, spared = self._squares(aims), set[Position]()
-        while self._budget.may_run():
-            solver = self._solver(region - spared, banned) if self._squares(aims) - spared else None
-            verdict = self._solve(solver, steps) if solver else Verdict.IMPOSSIBLE
-            if solver and verdict is Verdict.FILLED:
+        verdict = Verdict.UNDECIDED
+        while self._squares(aims) - spared:
+            if not self._budget.may_run():
+                return
+            solver = self._solver(region - spared, banned)
+            verdict = self._solve(solver, steps)
+            if verdict is Verdict.FILLED:
                 self._move(solver.letters())
                 return
-            blamed = solver.conflict() if solver and verdict is Verdict.IMPOSSIBLE else []
+            blamed = solver.conflict() if verdict is Verdict.IMPOSSIBLE else []
             # An answer that the rules would not allow must change if the region touches it. If
             # that is the obstacle, leave it alone.
             obstacles = [slot for slot in blamed if slot in self._irregular and slot not in aims]
@@ -118,13 +121,13 @@ class Refiller:
                 region |= more
             elif more := self._squares(self._untouched(obstacles)) - spared:
                 spared |= more
-            elif solver and (more := self._squares(solver.slots_touching(region)) - region):
+            elif more := self._squares(solver.slots_touching(region)) - region:
                 region |= more
             else:
-                if verdict is Verdict.IMPOSSIBLE and len(targets) == 1:
-                    self.stuck.update(targets)
-                    self.is_proved &= not spared and region == self.letters.keys()
-                return
+                break
+        if verdict is Verdict.IMPOSSIBLE and len(targets) == 1:
+            self.stuck.update(targets)
+            self.is_proved &= not spared and region == self.letters.keys()
 
     def _solver(self, region: Collection[Position], banned: frozenset[str]) -> Solver:
         subject = self._subject

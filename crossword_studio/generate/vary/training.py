@@ -95,7 +95,7 @@ def _train(alphabet: str, words: NDArray[np.uint8], monitor: Monitor) -> Network
 
 
 def _walk(lexicon: Lexicon, seed: int, monitor: Monitor) -> list[NDArray[np.int64]]:
-    """Some grids that the random walk reaches from a new seed grid. None, if there is no seed."""
+    """Some grids that the random walk reaches from a new seed grid. There may be no seed."""
     solver = Solver(Grid.blank(SIDE, SIDE), WordRules(lexicon, allow_near_duplicates=True), seed)
     verdict = Verdict.UNDECIDED
     while verdict is Verdict.UNDECIDED and solver.steps < _SEED_STEPS and monitor.running():

@@ -156,3 +156,9 @@ def test_a_move_changes_so_many_letters_and_is_valid(english, start, changes):
         _, moved = ladder.climb(even_odds(english), 1_000_000)
         assert len(moved) == changes == sum(before[at] != ladder.letters[at] for at in before)
         assert not layout_faults(subject.draw(ladder.letters).to_strings(), english)
+
+
+def test_of_a_selection_only_the_answers_inside_it_have_to_change():
+    lexicon = Lexicon.from_words(["ABC", "ABD", "AX", "BY", "XY"])
+    outcome = vary("default", ["ABC", "XY#"], lexicon, region=frozenset({(0, 0), (0, 1), (0, 2)}))
+    assert (outcome.status, outcome.grid.to_strings()) == (Status.DONE, ["ABD", "XY#"])
