@@ -1,14 +1,13 @@
 """Letters and numbers shaped once for a size of square, then stamped wherever they occur."""
 
 import math
-from functools import lru_cache
 from typing import NamedTuple
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QFont, QFontMetricsF, QStaticText, QTextLayout
 
 from crossword_studio.model.text import is_right_to_left
-from crossword_studio.render.fonts import make_font
+from crossword_studio.render.fonts import cache_per_thread, make_font
 
 # Shares of the inside of a square.
 LETTER_SIZE = 0.62
@@ -31,7 +30,7 @@ class Stamp(NamedTuple):
     y: float
 
 
-@lru_cache(maxsize=4096)
+@cache_per_thread(4096)
 def letter_stamps(text: str, inside: float, bold: bool, numbered: bool) -> tuple[Stamp, ...]:
     """A square's text. A rebus shrinks to fit, and a long one takes several lines."""
     lines = _rebus_lines(text)
@@ -56,7 +55,7 @@ def letter_stamps(text: str, inside: float, bold: bool, numbered: bool) -> tuple
     return tuple(stamps)
 
 
-@lru_cache(maxsize=8192)
+@cache_per_thread(8192)
 def number_stamp(number: int, inside: float, size: int, right_to_left: bool) -> Stamp:
     """A clue number, in the corner where reading starts."""
     text, inset = str(number), inside * _NUMBER_INSET
@@ -77,7 +76,7 @@ def _rebus_lines(text: str) -> list[str]:
     return [text[start : start + length] for start in range(0, len(text), length)]
 
 
-@lru_cache(maxsize=256)
+@cache_per_thread(256)
 def _font(size: int, bold: bool) -> QFont:
     return make_font(size, bold)
 

@@ -16,7 +16,7 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QFont, QFontMetricsF, QPainter, QTextLayout, QTextOption
 
 from crossword_studio.model.text import is_right_to_left
-from crossword_studio.render.fonts import make_font
+from crossword_studio.render.fonts import cache_per_thread, make_font
 
 _MEASURING_SIZE = 500
 _JOINTS = "-–—/"
@@ -187,7 +187,7 @@ def _width_per_unit(text: str, bold: bool, serif: bool, italic: bool) -> float:
     return QFontMetricsF(font).horizontalAdvance(text) / _MEASURING_SIZE
 
 
-@lru_cache(maxsize=256)
+@cache_per_thread(256)
 def _font(face: Face, italic: bool) -> QFont:
     font = make_font(face.size, face.bold, face.serif)
     font.setItalic(italic)

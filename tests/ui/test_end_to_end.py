@@ -66,7 +66,12 @@ def test_paint_theme_generate_clue_save_reopen_and_export(
 
     printed = tmp_path / "seals.pdf"
     monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(printed), ""))
-    answer_dialog(monkeypatch, PrintDialog, lambda dialog: dialog.pdf_button.click())
+
+    def save(dialog):
+        dialog.pdf_button.click()
+        settle(reopened)
+
+    answer_dialog(monkeypatch, PrintDialog, save)
     command(reopened, "Export PDF or Picture")
     settle(reopened)
     text = "".join("".join(page.extract_text().split()) for page in PdfReader(printed).pages)

@@ -1,16 +1,19 @@
 """The one dialog for printing, PDFs and pictures of the grid."""
 
 import re
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QStandardPaths, Qt, QTimer
-from PySide6.QtGui import QGuiApplication
+from PySide6.QtCore import QStandardPaths, QTimer
 from PySide6.QtWidgets import QDialog, QFileDialog, QWidget
 
 from crossword_studio.errors import InputError
 from crossword_studio.model.puzzle import Style
 from crossword_studio.render.export import export, font_warnings
 from crossword_studio.render.options import PrintOptions, print_warnings
+from crossword_studio.render.page import Page
 from crossword_studio.render.styles import lay_out
 from crossword_studio.render.typesetting import one_line
 from crossword_studio.ui.context import Context
@@ -24,12 +27,13 @@ _SIZE = (860, 660)  # with its frame, fits a screen of 1280×720
 _SIDEBAR_WIDTH = 290
 _REFRESH_DELAY_MS = 80  # lets a burst of typing end before the pages are laid out again
 _LONGEST_NAME = 60
+_LAYOUT_JOB = "page layout"
 _FOLDER_KEY = "print/folder"
 _FILE_KINDS = {".pdf": "PDF document", ".svg": "SVG picture", ".png": "PNG picture"}
 
 
 class PrintDialog(QDialog):
-    """Shows the puzzle as it was when the dialog opened."""
+    """Shows the puzzle as it was when the dialog opened. Only its title can change here."""
 
     def __init__(self, context: Context, prefer_pdf: bool = False) -> None:
         super().__init__(context.window)
@@ -38,12 +42,17 @@ class PrintDialog(QDialog):
         self._puzzle = context.document.puzzle
         self._warnings = print_warnings(self._puzzle) + font_warnings(self._puzzle)
         self._shown: PrintOptions | None = None
+        self._is_sending = False
+        self.wants_clues = False
 
         self.form = OptionsForm(recall(context.settings), self._puzzle.style is Style.FREEFORM)
+        self.form.title.setText(self._puzzle.title)
+        self.form.title.textEdited.connect(self._retitle)
         self.preview = Preview()
         self.warning = label(
             "\n".join(["⚠ Check before printing", *self._warnings]), "warning", True
         )
+        self.clues_button = button("Write the &Missing Clues", self._leave_for_clues)
         self._picture_note = label(role="muted", wrap=True)
         self.svg_button = button("Save S&VG…", lambda: self._save(".svg"))
         self.png_button = button("Save P&NG…", lambda: self._save(".png"))
@@ -54,6 +63,10 @@ class PrintDialog(QDialog):
         self._build_layout()
         main.setDefault(True)
         self.warning.setVisible(bool(self._warnings))
+        entries = self._puzzle.grid.entries
+        self.clues_button.setVisible(
+            any(e.is_complete and not self._puzzle.clue_text(e).strip() for e in entries)
+        )
         self.resize(*_SIZE)
 
         self._refresher = QTimer(self, singleShot=True, interval=_REFRESH_DELAY_MS)
@@ -63,7 +76,10 @@ class PrintDialog(QDialog):
         self.form.page.setFocus()
 
     def done(self, result: int) -> None:
+        if self._is_sending:
+            return
         self._refresher.stop()
+        self._context.tasks.cancel(_LAYOUT_JOB)
         remember(self._context.settings, self.form.options)
         super().done(result)
 
@@ -75,17 +91,31 @@ class PrintDialog(QDialog):
         )
         actions = row(button("Close", self.reject), self.pdf_button, self.print_button)
         sidebar = QWidget()
-        sidebar.setLayout(column(self.form, pictures, None, self.warning, actions, gap=2 * MARGIN))
+        check = column(self.warning, self.clues_button)
+        sidebar.setLayout(column(self.form, pictures, None, check, actions, gap=MARGIN))
         sidebar.setFixedWidth(max(_SIDEBAR_WIDTH, sidebar.minimumSizeHint().width()))
         self.setLayout(row(sidebar, self.preview, margin=MARGIN, gap=MARGIN))
 
-    def _refresh(self) -> None:
-        options = self.form.options
-        if options == self._shown:
-            return
+    def _retitle(self, title: str) -> None:
+        document = self._context.document
+        self._puzzle = replace(self._puzzle, title=title.strip())
+        document.edit("Title", replace(document.puzzle, title=title.strip()), "title")
+        self._refresher.start()
+
+    def _leave_for_clues(self) -> None:
+        self.wants_clues = True
+        self.reject()
+
+    def _show_pages(self, options: PrintOptions, pages: list[Page]) -> None:
         is_new_style = self._shown is None or self._shown.page is not options.page
         self._shown = options
-        self.preview.show_pages(lay_out(self._puzzle, options), from_start=is_new_style)
+        self.preview.show_pages(pages, from_start=is_new_style)
+
+    def _refresh(self) -> None:
+        puzzle, options = self._puzzle, self.form.options
+        self._context.tasks.start(
+            lambda _: lay_out(puzzle, options), partial(self._show_pages, options), key=_LAYOUT_JOB
+        )
         self._picture_note.setText(
             "A picture of the grid with its answers."
             if options.shows_answers
@@ -101,29 +131,43 @@ class PrintDialog(QDialog):
     def _print(self) -> None:
         with self._context.messages.reporting():
             try:
-                from crossword_studio.ui.printing.printer import send_to_printer
+                from crossword_studio.ui.printing.printer import choose_printer, send_to_printer
             except ImportError as error:  # Qt's print support needs system libraries of its own
                 raise InputError(f"printing is not available ({error}): save a PDF") from error
             if not self._may_go_ahead("Print Anyway"):
                 return
-            self._refresh()
-            name = one_line(self._context.document.name)
-            if send_to_printer(self, self.preview.pages, self.form.options.paper, name):
-                self._context.messages.notify("Sent to the printer.")
-                self.accept()
+            puzzle, options = self._puzzle, self.form.options
+            if printer := choose_printer(
+                self, options.paper, one_line(self._context.document.name)
+            ):
+                self._send(
+                    lambda: send_to_printer(printer, lay_out(puzzle, options)),
+                    "Sent to the printer.",
+                )
 
     def _save(self, suffix: str) -> None:
-        if not self._may_go_ahead("Save Anyway") or not (path := self._choose_path(suffix)):
-            return
-        with self._context.messages.reporting():
-            QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
-            try:
-                export(self._puzzle, path, self.form.options)
-            finally:
-                QGuiApplication.restoreOverrideCursor()
+        if self._may_go_ahead("Save Anyway") and (path := self._choose_path(suffix)):
             self._context.settings.set(_FOLDER_KEY, str(path.parent))
-            self._context.messages.notify(f"Saved {path}")
+            self._send(partial(export, self._puzzle, path, self.form.options), f"Saved {path}")
+
+    def _send(self, work: Callable[[], None], report: str) -> None:
+        """The dialog stays until the work is done, so that a failure can be tried again."""
+
+        def succeeded(_: None) -> None:
+            self._set_sending(False)
+            self._context.messages.notify(report)
             self.accept()
+
+        def failed(error: Exception) -> None:
+            self._set_sending(False)
+            self._context.tasks.fail(error)
+
+        self._set_sending(True)
+        self._context.tasks.start(lambda _: work(), succeeded, failed=failed)
+
+    def _set_sending(self, is_sending: bool) -> None:
+        self._is_sending = is_sending
+        self.setEnabled(not is_sending)
 
     def _choose_path(self, suffix: str) -> Path | None:
         kind = _FILE_KINDS[suffix]

@@ -13,7 +13,14 @@ def install(context: Context) -> None:
         from crossword_studio.ui.printing.dialog import PrintDialog  # not needed to start up
 
         context.document.commit_pending()
-        run_dialog(PrintDialog(context, prefer_pdf))
+        run_dialog(dialog := PrintDialog(context, prefer_pdf))
+        if dialog.wants_clues:
+            puzzle = context.document.puzzle
+            entries = (entry for entry in puzzle.grid.entries if entry.is_complete)
+            if entry := next((e for e in entries if not puzzle.clue_text(e).strip()), None):
+                context.cursor.go_to_entry(entry)
+                context.window.action("Missing").trigger()
+                context.window.action("Edit Clue").trigger()
 
     context.window.add_action(
         "File",

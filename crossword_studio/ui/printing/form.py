@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import TypeVar
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QPlainTextEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit, QPlainTextEdit, QWidget
 
 from crossword_studio.render.options import GridSide, PageStyle, Paper, PrintOptions
 from crossword_studio.render.paper import local_paper
@@ -31,6 +31,7 @@ class OptionsForm(QWidget):
     def __init__(self, options: PrintOptions, is_freeform: bool) -> None:
         super().__init__()
         self._is_freeform = is_freeform
+        self.title = named(QLineEdit(placeholderText="None yet"), "Title")
         self.page = self._choice("Pages", _PAGES, options.page)
         self.paper = self._choice("Paper", _PAPERS, options.paper or local_paper())
         self.grid_side = self._choice("Side of the grid", _SIDES, options.grid_side)
@@ -53,6 +54,7 @@ class OptionsForm(QWidget):
         form.setContentsMargins(0, 0, 0, 0)
         form.setSpacing(GAP)
         form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+        form.addRow("&Title", self.title)
         form.addRow("Pa&ges", self.page)
         form.addRow("P&aper", self.paper)
         form.addRow("Grid si&de", self.grid_side)

@@ -16,8 +16,8 @@ from crossword_studio.ui.messages import run_dialog
 _SPOOLER_PICKS_PAGES = sys.platform not in ("win32", "darwin")
 
 
-def send_to_printer(parent: QWidget, pages: list[Page], paper: Paper | None, name: str) -> bool:
-    """Ask which printer, and print. False if the user cancels."""
+def choose_printer(parent: QWidget, paper: Paper | None, name: str) -> QPrinter | None:
+    """None if the user cancels."""
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
     printer.setDocName(name)
     printer.setPageSize(page_size(paper))
@@ -25,14 +25,14 @@ def send_to_printer(parent: QWidget, pages: list[Page], paper: Paper | None, nam
     dialog.setOption(
         QAbstractPrintDialog.PrintDialogOption.PrintPageRange, not _SPOOLER_PICKS_PAGES
     )
-    dialog.setMinMax(1, len(pages))
-    if not run_dialog(dialog):
-        return False
+    return printer if run_dialog(dialog) else None
+
+
+def send_to_printer(printer: QPrinter, pages: list[Page]) -> None:
     printer.setFullPage(True)  # the pages have margins of their own
     print_pages(_chosen_pages(printer, pages), printer)
     if printer.printerState() == QPrinter.PrinterState.Error:
         raise InputError("the printer reported an error: check that it is on and has paper")
-    return True
 
 
 def _chosen_pages(printer: QPrinter, pages: list[Page]) -> list[Page]:

@@ -1,3 +1,4 @@
+import threading
 from dataclasses import replace
 
 import pytest
@@ -8,21 +9,35 @@ from PySide6.QtWidgets import QAbstractButton, QComboBox, QDialog, QFileDialog, 
 
 from crossword_studio.render.options import PageStyle, PrintOptions
 from crossword_studio.storage.settings import Settings
+from crossword_studio.ui.printing import dialog as dialog_module
 from crossword_studio.ui.printing import feature
 from crossword_studio.ui.printing.dialog import PrintDialog
 from crossword_studio.ui.printing.remembered import recall
 from tests.render.samples import mini, text_of, texts
+from tests.ui.driving import answer_dialog, command, load
 
 
 @pytest.fixture
-def open_dialog(context):
+def open_dialog(context, settle):
     def show(puzzle=None):
         context.document.load(puzzle or mini(title="Pets: a/b"))
         dialog = PrintDialog(context)
         dialog.show()
+        settle(context)
         return dialog
 
     return show
+
+
+@pytest.fixture
+def push(context, settle):
+    """Clicks a button, and waits for the work that it starts."""
+
+    def click(button):
+        button.click()
+        settle(context)
+
+    return click
 
 
 @pytest.fixture
@@ -111,55 +126,57 @@ def test_damaged_options_give_the_defaults(stored):
 @pytest.mark.parametrize(
     ("kind", "start"), [("pdf", b"%PDF"), ("svg", b"<?xml"), ("png", b"\x89PNG")]
 )
-def test_saving_adds_the_suffix(open_dialog, save_as, dialogue, tmp_path, kind, start):
+def test_saving_adds_the_suffix(open_dialog, push, save_as, dialogue, tmp_path, kind, start):
     dialog, offered = open_dialog(), save_as(tmp_path / "no. 1")
-    getattr(dialog, f"{kind}_button").click()
+    push(getattr(dialog, f"{kind}_button"))
     assert (tmp_path / f"no. 1.{kind}").read_bytes().startswith(start)
     assert offered[0].endswith(f"Pets a b.{kind}")
     assert not dialogue.shown
     assert not dialog.isVisible()
 
 
-def test_an_added_suffix_never_overwrites_unasked(open_dialog, save_as, dialogue, tmp_path):
+def test_an_added_suffix_never_overwrites_unasked(open_dialog, push, save_as, dialogue, tmp_path):
     (tmp_path / "old.pdf").write_text("precious")
     save_as(tmp_path / "old")
-    open_dialog().pdf_button.click()
+    push(open_dialog().pdf_button)
     assert dialogue.shown == ["old.pdf exists."]
     assert (tmp_path / "old.pdf").read_text() == "precious"
 
 
-def test_an_unfinished_puzzle_warns_first(open_dialog, save_as, printer_tray, dialogue, tmp_path):
+def test_an_unfinished_puzzle_warns_first(
+    open_dialog, push, save_as, printer_tray, dialogue, tmp_path
+):
     dialog = open_dialog(replace(mini(), clues={}))
     save_as(tmp_path / "out.pdf")
     printer_tray()
     assert dialog.warning.isVisible()
-    dialog.pdf_button.click()
-    dialog.print_button.click()
+    push(dialog.pdf_button)
+    push(dialog.print_button)
     assert ["8 entries have no clue" in text for text in dialogue.shown] == [True, True]
     assert not list(tmp_path.iterdir())
 
     dialogue.answers.append("Save Anyway")
-    dialog.pdf_button.click()
+    push(dialog.pdf_button)
     assert (tmp_path / "out.pdf").exists()
 
 
 def test_a_failure_is_told_and_the_dialog_stays(
-    open_dialog, save_as, printer_tray, dialogue, tmp_path
+    open_dialog, push, save_as, printer_tray, dialogue, tmp_path
 ):
     dialog = open_dialog()
     save_as(tmp_path / "missing" / "out.pdf")
-    dialog.pdf_button.click()
+    push(dialog.pdf_button)
     printer_tray(tmp_path / "missing" / "tray.pdf")
-    dialog.print_button.click()
+    push(dialog.print_button)
     assert "cannot be written" in dialogue.shown[0]
     assert "printing could not start" in dialogue.shown[1]
     assert dialog.isVisible()
 
 
 @pytest.mark.parametrize(("pages", "count"), [((0, 0), 2), ((2, 2), 1)])
-def test_printing_sends_the_chosen_pages(open_dialog, printer_tray, pages, count):
+def test_printing_sends_the_chosen_pages(open_dialog, push, printer_tray, pages, count):
     tray = printer_tray(pages=pages)
-    open_dialog().print_button.click()
+    push(open_dialog().print_button)
     printed = PdfReader(tray).pages
     assert len(printed) == count
     assert "BEAR" in text_of(printed[-1])
@@ -171,3 +188,50 @@ def test_the_dialog_fits_a_small_screen_and_names_its_controls(open_dialog):
     assert max(dialog.height(), dialog.minimumSizeHint().height()) <= 680
     for kind in (QAbstractButton, QComboBox, QPlainTextEdit):
         assert all(control.accessibleName() for control in dialog.findChildren(kind))
+
+
+def test_zooming_enlarges_the_page_and_the_arrows_then_scroll(open_dialog, qtbot):
+    preview = open_dialog().preview
+    fitted, bar = preview.sheet.grab().toImage(), preview.sheet.horizontalScrollBar()
+    assert (bar.maximum(), preview.smaller.isEnabled()) == (0, False)
+    preview.larger.click()
+    preview.larger.click()
+    assert preview.sheet.grab().toImage() != fitted
+    qtbot.keyClick(preview.sheet, Qt.Key.Key_Right)
+    assert (bar.value() > 0, preview.index) == (True, 0)
+    qtbot.mouseDClick(preview.sheet.viewport(), Qt.MouseButton.LeftButton)
+    assert (bar.maximum(), bar.value(), preview.sheet.fits) == (0, 0, True)
+
+
+def test_pages_are_laid_out_and_saved_off_the_gui_thread(
+    open_dialog, push, save_as, monkeypatch, tmp_path
+):
+    threads = []
+    for name in ("lay_out", "export"):
+
+        def spy(*arguments, real=getattr(dialog_module, name)):  # noqa: B008
+            threads.append(threading.current_thread())
+            return real(*arguments)
+
+        monkeypatch.setattr(dialog_module, name, spy)
+    save_as(tmp_path / "out.pdf")
+    push(open_dialog().pdf_button)
+    assert len(threads) == 2
+    assert threading.main_thread() not in threads
+
+
+def test_a_title_typed_here_is_printed_and_is_one_undo_step(open_dialog, context, qtbot):
+    dialog = open_dialog(mini(title=""))
+    qtbot.keyClicks(dialog.form.title, "Week 3")
+    qtbot.waitUntil(lambda: "Week 3" in [text.line.text for text in texts(dialog.preview.pages[0])])
+    assert context.document.puzzle.title == "Week 3"
+    context.document.undo()
+    assert context.document.puzzle.title == ""
+
+
+def test_the_warning_leads_to_the_first_missing_clue(studio, monkeypatch):
+    load(studio, "#../CAT/...")
+    answer_dialog(monkeypatch, PrintDialog, lambda dialog: dialog.clues_button.click())
+    command(studio, "Print")
+    assert studio.cursor.entry.answer == "CAT"
+    assert studio.clues.list.editor.isVisible()
