@@ -3,17 +3,19 @@
 import gc
 import signal
 import sys
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QTimer
-from PySide6.QtGui import QIcon
+from PySide6.QtCore import QEvent, QObject, QTimer
+from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
 from crossword_studio import __version__
 from crossword_studio.storage.paths import shipped
 from crossword_studio.ui.generation.feature import prepare_generators
 from crossword_studio.ui.messages import APPLICATION
+from crossword_studio.ui.start.dialog import NewPuzzleDialog
 from crossword_studio.ui.window import Studio
 
 # How long a worker may keep the interpreter from the window. Python's 5 ms adds up to a stall.
@@ -22,8 +24,11 @@ _SWITCH_SECONDS = 0.0005
 
 def main(path: Path | None = None) -> int:
     application = QApplication(sys.argv[:1])
-    studio = launch()
-    QTimer.singleShot(0, partial(_greet, studio, path))
+    greeter = Greeter(launch(), path)
+    file_events = FileEvents(greeter.open)
+    if sys.platform == "darwin":  # elsewhere it would only slow every event
+        application.installEventFilter(file_events)
+    QTimer.singleShot(0, greeter.greet)
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # the journal keeps unsaved work
     return application.exec()
 
@@ -43,12 +48,44 @@ def launch() -> Studio:
     return studio
 
 
-def _greet(studio: Studio, path: Path | None) -> None:
-    if studio.files.offer_recovery():
-        if path is not None:
+class FileEvents(QObject):
+    """macOS hands over a double-clicked file as an event, not as an argument."""
+
+    def __init__(self, open_file: Callable[[Path], None]) -> None:
+        super().__init__()
+        self._open_file = open_file
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if not isinstance(event, QFileOpenEvent) or not event.file():
+            return False
+        self._open_file(Path(event.file()))
+        return True
+
+
+class Greeter:
+    """Decides what the window first shows: recovered work, a file, or the New Puzzle dialog."""
+
+    def __init__(self, studio: Studio, path: Path | None) -> None:
+        self._studio, self._path = studio, path
+        self._has_greeted = False
+
+    def greet(self) -> None:
+        studio = self._studio
+        recovered = studio.files.offer_recovery()
+        self._has_greeted, path = True, self._path
+        if path is None:
+            if not recovered:
+                studio.window.action("New").trigger()
+        elif not recovered:
+            studio.files.open(path)
+        elif studio.document.path != path.absolute():
             studio.window.banner.post(f"Your recovered work is open instead of {path.name}")
             studio.window.banner.offer("Open That File", partial(studio.files.open, path))
-    elif path is not None:
-        studio.files.open(path)
-    else:
-        studio.window.action("New").trigger()
+
+    def open(self, path: Path) -> None:
+        """A file from the system, which may come before, during or after the greeting."""
+        self._path = path
+        if self._has_greeted:
+            for dialog in self._studio.window.findChildren(NewPuzzleDialog):
+                dialog.reject()
+            self._studio.files.open(path)
