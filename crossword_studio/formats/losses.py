@@ -77,5 +77,12 @@ def _clue_loss(puzzle: Puzzle, copy: Puzzle, entry: Entry) -> str:
         return "Line breaks or special signs in {n} clue{s}"
     if copied.italics != mine.italics:
         return "Italics in {n} clue{s}"
-    is_dropped = clue.enumeration != copied.enumeration and puzzle.style is not Style.BRITISH
-    return "The enumeration of {n} clue{s}" if clue.enumeration and is_dropped else ""
+    is_dropped = clue.enumeration not in ("", copied.enumeration) and _needs_lengths_field(puzzle)
+    return "The word lengths, such as (3,5), of {n} clue{s}" if is_dropped else ""
+
+
+def _needs_lengths_field(puzzle: Puzzle) -> bool:
+    """British clues carry their lengths in their text, and American clues never show them."""
+    if puzzle.style is Style.AMERICAN:
+        return any(cell.bar_after or cell.bar_below for _, cell in puzzle.grid.items())
+    return puzzle.style is Style.FREEFORM

@@ -53,6 +53,13 @@ def test_formats_are_told_by_content_at_the_extremes(format, rows, tmp_path):
     assert (reading.format, reading.puzzle.grid) == (format.name, puzzle.grid)
 
 
+@pytest.mark.parametrize(("style", "is_missed"), [(Style.AMERICAN, False), (Style.FREEFORM, True)])
+def test_word_lengths_are_no_loss_to_an_american_puzzle(style, is_missed):
+    puzzle = clued(["CAT", "O#O", "WET"], ["Pet", "Damp", "Moo-er", "Add"], style=style)
+    puzzle = puzzle.with_clue(puzzle.grid.entries[0], Clue("Pet", "CAT", enumeration="1,2"))
+    assert losses(puzzle, "a.puz") == ["The word lengths, such as (3,5), of 1 clue"] * is_missed
+
+
 @pytest.mark.parametrize("suffix", HELD)
 def test_british_enumerations_reach_the_solver(suffix):
     puzzle = clued(["CAT", "O#O", "WET"], ["Pet", "Damp", "Moo-er", "Add"], style=Style.BRITISH)
