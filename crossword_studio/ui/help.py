@@ -18,7 +18,7 @@ from crossword_studio.ui.widgets import named, row
 
 SHORTCUTS = "Keyboard shortcuts"
 _PICTURE_WIDTH = 660
-_FIRST_PAGES = ("making-a-puzzle", "word-lists", "clues", "printing", "files")
+_FIRST_PAGES = ("making-a-puzzle", "filling-by-hand", "word-lists", "clues", "printing", "files")
 _GRID_KEYS = (
     ("Move, or turn across or down", "Arrows"),
     ("Turn", "Space"),
@@ -55,7 +55,9 @@ class Manual(QDialog):
         super().__init__(context.window)
         self.setWindowTitle(f"{APPLICATION} Manual")
         self._context = context
-        self.pages: dict[str, Path | None] = {**_manual_pages(), SHORTCUTS: None}
+        pages: list[tuple[str, Path | None]] = [*_manual_pages().items()]
+        pages.insert(len(_FIRST_PAGES), (SHORTCUTS, None))
+        self.pages = dict(pages)
         self.contents = named(QListWidget(), "Contents")
         self.contents.setMaximumWidth(200)
         self.contents.setSpacing(2)
@@ -142,5 +144,9 @@ def _tidy(document: QTextDocument, folder: Path) -> None:
         if isinstance(table, QTextTable):
             rules = table.format()
             rules.setCellPadding(5)
+            rules.setBorderCollapse(False)
+            rules.setCellSpacing(0)
+            rules.setBorder(0.5)
+            rules.setBorderStyle(rules.BorderStyle.BorderStyle_Solid)
             rules.setBorderBrush(QColor(colours().border))
             table.setFormat(rules)

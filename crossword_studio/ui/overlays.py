@@ -15,6 +15,7 @@ class Overlay:
     letters: Mapping[Position, str] = field(default_factory=dict)  # grey, where none is inked
     outlines: Mapping[Position, QColor] = field(default_factory=dict)  # drawn around each patch
     badges: Mapping[Position, str] = field(default_factory=dict)  # tiny text in a lower corner
+    notes: Mapping[Position, str] = field(default_factory=dict)  # what the marks mean, in words
     preview: Grid | None = None  # shown in place of the puzzle's grid
 
 
@@ -32,6 +33,9 @@ class Overlays(QObject):
 
     def get(self, name: str) -> Overlay | None:
         return self._shown.get(name)
+
+    def note_at(self, square: Position) -> str:
+        return next((each.notes[square] for each in self if square in each.notes), "")
 
     def set(self, name: str, overlay: Overlay) -> None:
         self._shown[name] = overlay

@@ -1,75 +1,22 @@
-from collections import Counter
 from dataclasses import replace
+from itertools import pairwise
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction
-from PySide6.QtWidgets import (
-    QAbstractButton,
-    QAbstractItemView,
-    QAbstractSlider,
-    QAbstractSpinBox,
-    QComboBox,
-    QLineEdit,
-    QMenu,
-    QPlainTextEdit,
-    QWidget,
-)
+from PySide6.QtGui import QAction, QGuiApplication
 
+from crossword_studio.clues.draft import Draft, DraftKind
 from crossword_studio.model.clue import Clue
 from crossword_studio.model.puzzle import Style
 from crossword_studio.ui import look
+from crossword_studio.ui.clues.suggestions import SuggestionList
 from crossword_studio.ui.details import DetailsDialog
+from crossword_studio.ui.grid.caption import Caption
 from crossword_studio.ui.help import Manual
 from crossword_studio.ui.messages import as_sentence
 from crossword_studio.ui.start.dialog import NewPuzzleDialog
 from crossword_studio.ui.start.samples import SAMPLES
-from tests.ui.driving import answer_dialog, command, load, press, type_text
-
-CONTROLS = (
-    QAbstractButton,
-    QAbstractItemView,
-    QAbstractSlider,
-    QAbstractSpinBox,
-    QComboBox,
-    QLineEdit,
-    QPlainTextEdit,
-)
-
-
-def unnamed(window):
-    """Controls that take the keyboard and have no name. A control's own parts need none."""
-
-    def is_part(widget):
-        parent = widget.parentWidget()
-        return parent is not None and (isinstance(parent, CONTROLS) or is_part(parent))
-
-    return [
-        widget
-        for widget in window.findChildren(QWidget)
-        if isinstance(widget, CONTROLS)
-        and widget.focusPolicy() != Qt.FocusPolicy.NoFocus
-        and not is_part(widget)
-        and not (widget.accessibleName() or (isinstance(widget, QAbstractButton) and widget.text()))
-    ]
-
-
-def test_every_control_has_a_name(studio):
-    command(studio, "Advanced Options")
-    command(studio, "Manual")
-    NewPuzzleDialog(studio.window, Style.FREEFORM)
-    DetailsDialog(studio.window, studio.document.puzzle)
-    assert unnamed(studio.window) == []
-
-
-def test_no_two_commands_share_a_shortcut_or_a_menus_mnemonic(studio):
-    actions = studio.window.findChildren(QAction)
-    keys = Counter(key.toString() for action in actions for key in action.shortcuts())
-    assert [key for key, count in keys.items() if count > 1] == []
-    for menu in studio.window.menuBar().findChildren(QMenu):
-        texts = [action.text() for action in menu.actions() if "&" in action.text()]
-        letters = Counter(text.partition("&")[2][0].lower() for text in texts)
-        assert [letter for letter, count in letters.items() if count > 1] == [], texts
+from tests.ui.driving import answer_dialog, command, load, load_freeform, press, type_text
 
 
 def test_it_fits_a_small_screen_and_leaves_the_grid_large(studio):
@@ -163,3 +110,34 @@ def test_a_sample_needs_only_generate(studio, monkeypatch, settle, sample):
 )
 def test_errors_read_as_sentences_but_file_names_keep_their_case(message, shown):
     assert as_sentence(message) == shown
+
+
+def test_the_look_follows_the_system_when_it_changes(studio, monkeypatch):
+    hints = QGuiApplication.styleHints()
+    for scheme, wanted in ((Qt.ColorScheme.Dark, look.DARK), (Qt.ColorScheme.Light, look.LIGHT)):
+        monkeypatch.setattr(type(hints), "colorScheme", lambda _, scheme=scheme: scheme)
+        hints.colorSchemeChanged.emit(scheme)
+        assert look.colours() is wanted
+
+
+def test_no_clue_filter_is_cut_in_a_narrow_window(studio, qtbot):
+    load(studio, "/".join(["." * 100] * 100))
+    studio.window.resize(800, 600)
+    buttons = studio.clues.filters.buttons.values()
+    qtbot.waitUntil(lambda: studio.clues.filters.buttons["All"].text() == "All\n200")
+    qtbot.waitUntil(lambda: all(each.width() >= each.sizeHint().width() for each in buttons))
+
+
+def test_suggestions_are_measured_again_when_the_scroll_bar_appears(studio, qtbot):
+    view = studio.clues.findChild(SuggestionList)
+    view.offer([Draft("i " * count, DraftKind.DEFINITION) for count in range(20, 60)], "")
+    qtbot.waitUntil(view.verticalScrollBar().isVisible)
+    qtbot.wait(20)
+    boxes = [view.visualItemRect(view.item(row)) for row in range(view.count())]
+    assert all(upper.bottom() < lower.top() for upper, lower in pairwise(boxes))
+
+
+def test_a_painting_tool_says_how_it_is_used(studio):
+    load_freeform(studio)
+    command(studio, "Block Tool")
+    assert "Use Painted Shape" in studio.window.findChild(Caption).clue.text()

@@ -28,7 +28,9 @@ def look_ahead(
     """
     request, slot = outlook.request, outlook.slot
     if outlook.has_pattern is None:
-        is_open = request.puzzle.style is Style.FREEFORM or pattern_is_unfinished(request.puzzle)
+        # A designed pattern counts, though its blocks are still in pencil.
+        puzzle = replace(request.puzzle, grid=request.puzzle.grid.inked())
+        is_open = puzzle.style is Style.FREEFORM or pattern_is_unfinished(puzzle)
         outlook = replace(outlook, has_pattern=not is_open)
     if not outlook.has_pattern:
         outlook = replace(outlook, proof=Proof(Prospect.NO_PATTERN), survey=Survey())

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import Signal
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QButtonGroup, QSizePolicy, QToolButton, QWidget
 
 from crossword_studio.clues.status import ClueLine, Status
@@ -26,6 +27,7 @@ class FilterBar(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.buttons = {name: QToolButton() for name in FILTERS}
+        self._counts = dict.fromkeys(FILTERS, 0)
         group = QButtonGroup(self)
         for name, button in self.buttons.items():
             button.setToolTip(f"List only: {name}" if name != ALL else "List every clue")
@@ -36,6 +38,7 @@ class FilterBar(QWidget):
         self.buttons[ALL].setChecked(True)
         group.buttonClicked.connect(self.changed)
         self.setLayout(row(*self.buttons.values(), gap=0))
+        self._write_labels()
 
     @property
     def name(self) -> str:
@@ -45,7 +48,25 @@ class FilterBar(QWidget):
         self.buttons[name].click()
 
     def count(self, lines: Sequence[ClueLine]) -> None:
+        counts = {name: sum(map(wanted, lines)) for name, wanted in FILTERS.items()}
+        if counts != self._counts:
+            self._counts = counts
+            self._write_labels()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if event.size().width() != event.oldSize().width():
+            self._write_labels()
+
+    def _write_labels(self) -> None:
+        """Where one line is too short for them all, each count goes under its name."""
+        self.setMinimumWidth(self._write("\n"))
+        if self._write(" ") > self.width():
+            self._write("\n")
+
+    def _write(self, separator: str) -> int:
+        """Returns the width that the buttons then need."""
         for name, button in self.buttons.items():
-            count = sum(map(FILTERS[name], lines))
-            button.setText(f"{WARNING_SIGN if name == WARNINGS else name} {count}")
+            count = self._counts[name]
+            button.setText(f"{WARNING_SIGN if name == WARNINGS else name}{separator}{count}")
             button.setAccessibleName(f"{name}: {count}")
+        return sum(button.sizeHint().width() for button in self.buttons.values())

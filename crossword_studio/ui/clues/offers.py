@@ -46,7 +46,7 @@ class Offers(QWidget):
         if question is None:
             self._asked = None
             self._context.tasks.cancel(_TASK)
-            self._show([], "Put the cursor on a complete answer to see clues for it.")
+            self._show([], "Put the cursor on a whole answer to see clues.")
         elif question != self._asked:
             self._asked, self._has_arrived = question, False
             self._show([], "")
@@ -101,7 +101,7 @@ class Offers(QWidget):
 
     def _arrive(self, drafts: list[Draft]) -> None:
         self._has_arrived = True
-        nothing = "No clue is known for this answer. Write one, and your clue bank will keep it."
+        nothing = "No suggestions. Your clue bank keeps the clues that you write."
         self._show(drafts[:_MOST_OFFERED], nothing)
 
     def _fail(self, error: Exception) -> None:

@@ -18,6 +18,8 @@ from crossword_studio.ui.widgets import button, column, counted, label, named, p
 
 _SIDE = 92
 _PADDING = 18
+_BLANK = "Paint a blank grid, or let Generate design it."
+_HOW_TO_CHOOSE = f"{_BLANK} Numbers such as 11·15·11 are lengths of theme answers."
 
 
 class PatternPicker(QWidget):
@@ -77,9 +79,11 @@ class PatternPicker(QWidget):
 
     def _sizes_hint(self) -> str:
         sizes = sorted({(p.grid.height, p.grid.width) for p in self._of_style()})
+        if self._wanted[1:] in sizes:
+            return _HOW_TO_CHOOSE if any(map(_holds_a_theme, filter(None, self._shown))) else _BLANK
         if not sizes:
             return "Grid ▸ Save Pattern puts a pattern of your own here."
-        return "There are patterns for " + ", ".join(f"{h}×{w}" for h, w in sizes) + "."
+        return f"{_BLANK} There are patterns for " + ", ".join(f"{h}×{w}" for h, w in sizes) + "."
 
     def _add(self, grid: Grid, title: str, detail: str, tip: str) -> None:
         metrics = self.fontMetrics()
@@ -130,9 +134,13 @@ class PatternPicker(QWidget):
         self.list.setFocus()
 
 
+def _holds_a_theme(pattern: Pattern) -> bool:
+    return bool(re.fullmatch(r"\d+(·\d+)+", pattern.name))
+
+
 def _description(pattern: Pattern) -> str:
     title = pattern.name
-    if re.fullmatch(r"\d+(·\d+)+", title):
+    if _holds_a_theme(pattern):
         *first, last = title.split("·")
         title = f"For theme answers of {', '.join(first)} and {last} letters"
     blocks = sum(cell.kind is Kind.BLOCK for _, cell in pattern.grid.items())

@@ -5,12 +5,13 @@ from functools import partial
 from PySide6.QtCore import QObject, Slot
 
 from crossword_studio.generate.method import Task
+from crossword_studio.model.grid import Kind
 from crossword_studio.model.puzzle import Style
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.generation.controls import Controls
 from crossword_studio.ui.generation.options_panel import OptionsPanel
 from crossword_studio.ui.generation.player import Player
-from crossword_studio.ui.generation.report import Report
+from crossword_studio.ui.generation.report import Report, offer_variations
 from crossword_studio.ui.generation.thumbnails import Thumbnails
 from crossword_studio.ui.grid.view import GridView
 
@@ -40,7 +41,7 @@ class Generation(QObject):
         add = partial(self._context.window.add_action, "Generate")
         add(
             "&Generate",
-            runner.start,
+            self._generate,
             ("Ctrl+G", "F5"),
             group=10,
             tip="Complete the puzzle. Your own blocks and letters stay.",
@@ -76,6 +77,14 @@ class Generation(QObject):
         add("S&lower", lambda: speed.setValue(speed.value() - _SPEED_STEP), "Ctrl+[", group=80)
         add("A&dvanced Options", self._show_advanced, group=90)
 
+    def _generate(self) -> None:
+        puzzle = self._context.document.puzzle
+        is_settled = puzzle.grid.is_full and not any(c.pencilled for _, c in puzzle.grid.items())
+        if is_settled and puzzle.style is not Style.FREEFORM:
+            offer_variations(self._context)
+        else:
+            self._context.runner.start()
+
     def _start(self, task: Task) -> None:
         is_freeform = self._context.document.puzzle.style is Style.FREEFORM
         self._context.runner.start(Task.LAYOUT if is_freeform else task)
@@ -107,9 +116,10 @@ class Generation(QObject):
 
     @Slot()
     def _leave_block(self) -> None:
-        """A run may have blacked out the cursor's square."""
+        """A run may have blacked out the cursor's square, or it may be outside the shape."""
         grid, cursor = self._context.document.grid, self._context.cursor
-        if grid[cursor.position].pencilled and not cursor.entry and not cursor.selection:
+        cell = grid[cursor.position]
+        if (cell.pencilled or cell.kind is Kind.VOID) and not cursor.entry and not cursor.selection:
             crossing = grid.entry_at(cursor.position, cursor.direction.other)
             if entry := crossing or next(iter(grid.entries), None):
                 cursor.go_to_entry(entry)

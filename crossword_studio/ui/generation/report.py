@@ -65,6 +65,17 @@ class Report(QObject):
         self._context.overlays.set(_PROBLEMS, marks)
 
 
+def offer_variations(context: Context) -> None:
+    """For a request to fill squares that all hold the user's own letters."""
+    banner = context.window.banner
+    banner.post(
+        "There is nothing to fill here",
+        "Filling never replaces letters that were typed, accepted or read from a file. "
+        "Variations can, in the selection or the whole grid.",
+    )
+    banner.offer("Show Variations", context.window.action("Variations").trigger)
+
+
 def _summary(run: Run, result: Result) -> str:
     assert result.puzzle is not None
     words = [entry for entry in result.puzzle.grid.entries if entry.is_complete]

@@ -1,8 +1,8 @@
 """Shows the grid with its cursor and overlays, or a frame of an animation. It edits nothing."""
 
 from PySide6.QtCore import QEvent, QPointF, QRect, QRectF, Qt, Signal, Slot
-from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
-from PySide6.QtWidgets import QAbstractScrollArea, QFrame
+from PySide6.QtGui import QColor, QHelpEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
+from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QToolTip
 
 from crossword_studio.model.grid import Position
 from crossword_studio.render.geometry import GridGeometry
@@ -10,6 +10,7 @@ from crossword_studio.render.grid_painter import Letter
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.grid.picture import Picture, paint_picture, translucent
 from crossword_studio.ui.look import DARK, colours
+from crossword_studio.ui.widgets import plain_tip
 
 ZOOM_STEP = 1.25
 _MARGIN = 12
@@ -87,6 +88,14 @@ class GridView(QAbstractScrollArea):
         if event.type() in (QEvent.Type.FocusIn, QEvent.Type.FocusOut):
             self._refresh()
         return super().event(event)
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ToolTip and isinstance(event, QHelpEvent):
+            square = self.squares.cell_at(QPointF(event.pos()))
+            note = self._context.overlays.note_at(square) if square else ""
+            QToolTip.showText(event.globalPos(), note and plain_tip(note), self)
+            return True
+        return super().viewportEvent(event)
 
     def _side(self) -> float:
         grid, room = self.picture.grid, self.size()

@@ -92,9 +92,10 @@ class TopicDialog(QDialog):
             QLineEdit(placeholderText="A topic, such as ocean, music or farm"), "Topic"
         )
         self.suggestions = named(QListWidget(), "Suggested words")
+        self.suggestions.setFlow(QListView.Flow.LeftToRight)
         self.suggestions.setWrapping(True)
         self.suggestions.setResizeMode(QListView.ResizeMode.Adjust)
-        self.suggestions.setGridSize(QSize(self.fontMetrics().averageCharWidth() * 24, 25))
+        self.suggestions.setGridSize(QSize(self.fontMetrics().averageCharWidth() * 24, 24))
         self.suggestions.setSelectionMode(QListView.SelectionMode.NoSelection)
         self.note = label("Type a topic, then tick the words that you like.", "muted")
         ticks = row(
@@ -137,6 +138,7 @@ class TopicDialog(QDialog):
         self.suggestions.clear()
         for word in words:
             item = QListWidgetItem(word)
+            item.setSizeHint(self.suggestions.gridSize())
             item.setCheckState(_state(word in self._ticked))
             self.suggestions.addItem(item)
         self.note.setText(

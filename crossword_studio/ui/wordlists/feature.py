@@ -37,13 +37,6 @@ def install(context: Context) -> WordLists:
     )
     add(
         "Words",
-        "&Ban This Word",
-        commands.ban,
-        group=60,
-        tip="Keep the current entry out of every future fill",
-    )
-    add(
-        "Words",
         "Word &Lists…",
         commands.manage,
         "Ctrl+Shift+W",
@@ -91,9 +84,6 @@ class _Commands:
         if score is not None:
             self._lists.edit({answer: score})
             self._context.messages.notify(f"{answer} now scores {score}.")
-
-    def ban(self) -> None:
-        self._lists.ban([self._current_answer()])
 
     def _current_answer(self) -> str:
         entry = self._context.cursor.entry

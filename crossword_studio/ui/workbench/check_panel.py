@@ -11,7 +11,8 @@ from PySide6.QtWidgets import QGridLayout, QListWidget, QListWidgetItem, QMenu, 
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.model.grid import Position
 from crossword_studio.model.problem import Problem
-from crossword_studio.model.puzzle import Puzzle
+from crossword_studio.model.puzzle import Puzzle, Style
+from crossword_studio.model.rules import word_limit
 from crossword_studio.model.statistics import Statistics, measure
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.look import MARGIN
@@ -36,6 +37,16 @@ def _examine(puzzle: Puzzle, lexicon: Lexicon) -> _Report:
     return _Report(measure(puzzle.grid, lexicon.score), problems_by_kind(puzzle, lexicon))
 
 
+def _word_limits(puzzle: Puzzle) -> str:
+    """With no theme list, only the constructor knows which limit applies."""
+    if puzzle.style is not Style.AMERICAN:
+        return ""
+    size = puzzle.grid.height, puzzle.grid.width
+    themed, themeless = word_limit(*size), word_limit(*size, themed=False)
+    both = not puzzle.theme and themeless < themed
+    return f"At most {themed:,} words" + f", or {themeless:,} if themeless" * both
+
+
 class CheckPanel(QWidget):
     """It works only while it is showing."""
 
@@ -51,6 +62,7 @@ class CheckPanel(QWidget):
             figures.addWidget(label(name, "muted"), 1, place)
         self.lengths = Histogram("Entries by length", "Click a bar to select its entries.")
         self.letters = Histogram("Letters used", "Click a bar to select its squares.")
+        self.limits = label(role="muted", wrap=True)
         self.verdict = label()
         self.list = named(QListWidget(), "Problems and weakest entries")
         self.list.setWordWrap(True)
@@ -58,7 +70,7 @@ class CheckPanel(QWidget):
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
         self.list.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
-        parts = (figures, self.lengths, self.letters, self.verdict, self.list)
+        parts = (figures, self.limits, self.lengths, self.letters, self.verdict, self.list)
         self.setLayout(column(*parts, margin=MARGIN))
         self.setFocusProxy(self.list)
 
@@ -95,6 +107,8 @@ class CheckPanel(QWidget):
         for figure, text in zip(self.figures.values(), texts, strict=True):
             figure.setText(text)
             figure.setAccessibleDescription(text)
+        self.limits.setText(_word_limits(self._context.document.puzzle))
+        self.limits.setVisible(bool(self.limits.text()))
         lengths = range(min(found.lengths, default=1), max(found.lengths, default=0) + 1)
         self.lengths.show_counts({str(each): found.lengths.get(each, 0) for each in lengths})
         # Unused letters are shown too, for those who hope for a pangram.

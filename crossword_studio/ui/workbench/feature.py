@@ -10,6 +10,7 @@ from crossword_studio.generate.fill.methods import AFRESH, IMPROVE, MEND
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.registry import find_method
 from crossword_studio.ui.context import Context
+from crossword_studio.ui.generation.report import offer_variations
 from crossword_studio.ui.generation.runner import Run
 from crossword_studio.ui.messages import run_dialog
 from crossword_studio.ui.workbench import limits, snapshots
@@ -147,7 +148,10 @@ class Workbench(QObject):
         grid = context.document.grid
         cells = [grid[at] for at in region] if region else [cell for _, cell in grid.items()]
         if not any(c.is_white and (c.pencilled or (start == AFRESH and not c.text)) for c in cells):
-            context.messages.notify("There are no pencilled letters here, and yours always stay.")
+            if grid.is_full:
+                offer_variations(context)
+            else:
+                context.messages.notify("No letter here is pencilled, and yours always stay.")
             return
         fields: dict[str, Any] = {"region": region, "seconds": _REGION_SECONDS} if region else {}
         method = find_method(Task.FILL)  # the others cannot start from pencilled letters

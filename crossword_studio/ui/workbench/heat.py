@@ -70,4 +70,11 @@ class HeatMap(QObject):
             tints={at: translucent(_HEAT_COLOUR, _OPACITIES[count]) for at, count in hot.items()},
             letters={at: empty[at] for at, count in tight.items() if count == 1},
             badges={at: str(count) for at, count in hot.items() if count > 1},
+            notes={at: _note(empty[at]) for at, count in tight.items() if at in hot or count == 1},
         )
+
+
+def _note(letters: str) -> str:
+    if len(letters) == 1:
+        return f"Only {letters} fits this square."
+    return f"Only {len(letters)} letters fit this square: {' '.join(letters)}"

@@ -115,13 +115,9 @@ def test_the_lists_keep_the_letters_that_the_puzzle_keeps(context, lists, settle
     assert "AÑO" in context.words.lexicon
 
 
-def test_the_current_entry_can_be_banned(context, lists, settle, dialogue):
-    context.window.action("Ban This Word").trigger()
+def test_scoring_needs_a_finished_entry(context, lists, dialogue):
+    context.window.action("Score This Word").trigger()
     assert "finished entry" in dialogue.shown[0]
-    context.document.load(Puzzle(Grid.from_strings(["CAT", "...", "..."])))
-    context.window.action("Ban This Word").trigger()
-    settle(context)
-    assert "CAT" not in context.words.lexicon
 
 
 def test_search_starts_from_the_slot_and_places_a_word(context, lists, settle):

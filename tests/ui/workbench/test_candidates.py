@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from crossword_studio.generate.assist.outlook import Prospect
-from crossword_studio.model.grid import Direction
+from crossword_studio.model.grid import PENCILLED_BLOCK, Direction
 from crossword_studio.model.puzzle import Style
 from crossword_studio.ui.workbench import lookout
 from tests.ui.driving import command, press, rows_of, type_text
@@ -149,3 +149,20 @@ def test_blank_and_freeform_grids_get_no_verdict(bench, load):
     load("cat/o##/w##", style=Style.FREEFORM)
     assert not bench.light.isVisible()
     assert [answer for answer, _ in listed(bench)] == ["CAT"]
+
+
+def test_a_designed_pattern_counts_though_its_blocks_are_pencilled(studio, bench, load, rest):
+    load("/".join(["." * 9] * 9))
+    assert not bench.light.isVisible()
+    outside = [(row, col) for row in range(9) for col in range(9) if max(row, col) > 2]
+    grid = studio.document.grid.with_cells(dict.fromkeys(outside, PENCILLED_BLOCK))
+    studio.document.edit_grid("Design", grid)
+    rest()
+    assert bench.light.text() == "Fillable"
+    assert ("CAT", True) in listed(bench)
+
+
+def test_a_tight_square_is_explained_in_words(studio, load):
+    load("C.T/O../...")
+    press("Right")
+    assert "Only A fits this square" in studio.grid_view.accessibleDescription()

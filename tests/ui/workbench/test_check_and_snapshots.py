@@ -8,7 +8,7 @@ from crossword_studio.model.clue import Clue
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Snapshot
 from crossword_studio.ui.workbench.snapshot_dialog import SnapshotDialog
-from tests.ui.driving import LEFT, answer_dialog, press, rows_of, type_text
+from tests.ui.driving import LEFT, answer_dialog, command, press, rows_of, type_text
 
 
 @pytest.fixture
@@ -82,3 +82,10 @@ def test_snapshots_of_any_size_are_renamed_and_deleted(studio, load, dialogue, m
     answer_dialog(monkeypatch, SnapshotDialog, tidy)
     press("Shift+F2")
     assert studio.document.puzzle.snapshots == (replace(big, name="Big"),)
+
+
+def test_without_a_theme_list_both_word_limits_are_given(studio, bench, load, rest):
+    load("/".join(["." * 15] * 15))
+    command(studio, "Check Panel")
+    rest()
+    assert bench.check.limits.text() == "At most 78 words, or 72 if themeless"

@@ -140,3 +140,13 @@ def test_a_fill_with_a_low_entry_can_be_repaired(studio, bench, load, rest):
     press("F9")
     rest()
     assert bench.light.text() == "Impossible" and bench.fill.trouble.repairs
+
+
+def test_filling_what_is_all_the_users_own_offers_variations(studio, load):
+    load("CAT/ORE/WED")
+    for name in ("Generate", "Improve Fill"):
+        studio.window.banner.dismiss()
+        command(studio, name)
+        assert not studio.runner.running
+        assert "Variations" in studio.window.banner.detail.text()
+        assert studio.window.banner.isVisible()
