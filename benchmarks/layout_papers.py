@@ -101,7 +101,7 @@ def ranking(data):
     for kind, dashes in zip(BACKTRACKING, ("-", "--", "-.", ":"), strict=True):
         right.plot(curves[*RANKINGS[0], kind], dashes, label=f"backtracking: {kind}")
     for axis in (left, right):
-        axis.set_ylim(9, 16)
+        axis.set_ylim(4, 14)
         axis.legend(frameon=False, loc="lower right", fontsize=9)
     return figure
 

@@ -88,7 +88,7 @@ class Annealer(StepwiseSearch):
         top, bottom, left, right = canvas.margins()
         lengths = set(self.job.words.lengths[canvas.placed()].tolist())
         parts = {
-            "connectivity": 1 / count_groups(canvas.board),
+            "connectivity": 2 - count_groups(canvas.board),
             "crossing": canvas.crossings / math.sqrt(height * width),
             "fill": canvas.letters / (height * width),
             "diversity": min(1.0, len(lengths) / TYPICAL_LENGTHS),

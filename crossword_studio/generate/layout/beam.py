@@ -12,7 +12,7 @@ from crossword_studio.generate.layout.stage import SLICE_STEPS, Stage
 from crossword_studio.generate.rng import RandomState
 from crossword_studio.model.grid import MAX_SIDE
 
-CHILDREN = 6  # of one node, so that a single good layout cannot crowd out all the others
+CHILDREN = 4  # of one node, so that a single good layout cannot crowd out all the others
 MAX_CHILDREN = 64  # while the beam is still filling
 MAX_NODES = 500_000
 SQUARES_PER_STEP = 170  # scanning this many takes about as long as a step of the annealing

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from crossword_studio.errors import InputError
-from crossword_studio.model.grid import EMPTY, Cell, Direction, Grid, Position, Slot
+from crossword_studio.model.grid import EMPTY, Cell, Direction, Grid, Kind, Position, Slot
 
 MAX_COMPLETIONS_TRIED = 200  # for one fragment and the runs that completing it makes
 
@@ -30,8 +30,21 @@ class Frame:
         return not self.walls and not self.letters
 
 
-def read_frame(grid: Grid, listed: set[str], containing: WordsContaining) -> Frame:
+def read_frame(
+    grid: Grid, region: frozenset[Position] | None, listed: set[str], containing: WordsContaining
+) -> Frame:
+    """Outside a region, generated squares stay too, and no word may use an empty one."""
     own = grid.without_pencil()
+    if region is not None:
+        outside = {position: cell for position, cell in grid.items() if position not in region}
+        own = own.with_cells(
+            {
+                position: cell._replace(kind=Kind.BLOCK, pencilled=True)
+                if cell.is_white and not cell.text
+                else cell
+                for position, cell in outside.items()
+            }
+        )
     marked = {position: cell for position, cell in own.items() if cell != EMPTY}
     for (row, col), cell in marked.items():
         if cell.bar_after or cell.bar_below:

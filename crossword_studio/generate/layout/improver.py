@@ -25,7 +25,7 @@ from crossword_studio.generate.rng import new_random_state
 Goal = Callable[[Layout], bool]
 MAX_WORDS_TO_REWORK = 150  # beyond this, scanning the whole grid for one patch does not pay
 MAX_PATCH = 30  # a patch is some share of this many words
-WHIM = 0.12  # the random liking for each word, so that no two beam searches agree
+WHIM = 0.06  # the random liking for each word, so that no two beam searches agree
 URGENCY = 0.3  # the liking gained by a word that was left out, when all should fit
 REPACK_SHARE = 0.1  # of the slices of annealing
 

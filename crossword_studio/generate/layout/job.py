@@ -148,7 +148,9 @@ class Job:
         stranded = {answer: theme[answer] for answer in self.left_out if answer not in unfit}
         fillers = filler_words(self.request, [*theme, *self.frame.runs.values()])
         tiers = self.tiers | stranded | dict.fromkeys(fillers, FILLER)
-        density = (self.option("density") or PAD_DENSITY) / 100
+        percent = self.option("density") or PAD_DENSITY
+        # Fillers stop at the target, so a low one would leave none for joining.
+        density = max(percent, PAD_DENSITY if stranded else 0) / 100
         return replace(self, tiers=tiers, left_out=unfit, density=density, roots=fillers)
 
 
@@ -173,7 +175,7 @@ def plan_job(request: Request) -> Job:
         is_word = pads and text in request.lexicon
         return [] if is_word else [answer for answer in spare() if text in answer]
 
-    frame = read_frame(grid, set(listed), containing)
+    frame = read_frame(grid, request.region, set(listed), containing)
     sizes = _sizes(request, frame, numeric=bool(clues))
     typed = set(frame.runs.values())
     theme = {answer: tier for answer, tier in theme.items() if answer not in typed}

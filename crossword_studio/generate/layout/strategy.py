@@ -14,12 +14,15 @@ from crossword_studio.generate.layout.stage import SLICE_STEPS, Stage
 
 PATIENCE = 5  # rounds without a gain, after which the search is over
 ROOMY_LOAD = 0.5  # letters of the list for each square of a grid that takes them all easily
+EASY_LOAD = 0.55  # down to here, a large grid loses several lines at a time
 QUICK_STEPS_PER_WORD = 50  # of annealing that only has to find places for a few last words
 MAX_WIDTH = 4000
 WIDENING = 6
-BEAM_SHARE = 0.5  # of the budget that is left, at most, for one beam search
+BEAM_SHARE = 0.65  # of the budget that is left, at most, for one beam search
 NARROW = 20  # a beam this narrow is only a first look
 MAX_PATCH_WIDTH = 100
+PATCH_WIDTH = 0.1  # of the round's beam
+ANNEALING, REWORKING = 0.1, 0.6  # their steps, for each step of the round's beam search
 
 
 def lay_out(stage: Stage) -> None:
@@ -28,7 +31,6 @@ def lay_out(stage: Stage) -> None:
 
 def on_every_thread(stage: Stage, work: Callable[[Stage], None]) -> None:
     threads = max(1, stage.job.request.threads)
-    stage.job.words  # noqa: B018  # built once, not by each thread
     with ThreadPoolExecutor(threads) as pool:
         others = [pool.submit(work, stage.fork(stream)) for stream in range(1, threads)]
         work(stage)
@@ -60,7 +62,7 @@ class Search:
         job, canvas, idle = self.job, self.canvas, 0
         while True:
             before = self.gallery.best
-            if not job.has_fillers:
+            if not job.has_fillers and (idle or job.load(canvas.size) > ROOMY_LOAD):
                 canvas.clear()
                 self.tools.build(1)
             layout = self.tools.anneal(self._quick_steps, job.has_whole_theme)
@@ -88,7 +90,9 @@ class Search:
             def is_beaten(_: Layout, best: Layout = best) -> bool:
                 return self.gained(self.gallery.champion, best)  # by any thread
 
-            self.tools.crop(smaller[-1])
+            leap = smaller[-1 - len(smaller) // 20]
+            is_easy = self.job.load(leap) < EASY_LOAD and max(leap) >= longest
+            self.tools.crop(leap if is_easy else smaller[-1])
             self.tools.anneal(self._quick_steps, is_beaten)
             self._rounds(is_beaten)
             self.gallery.hang(self.gallery.champion)
@@ -105,15 +109,15 @@ class Search:
             self.canvas.clear()
             tools.build(width)
             steps, share = stage.steps - first_step + SLICE_STEPS, stage.spent - spent
-            layout = tools.anneal(max(steps // 4, self._quick_steps // 2), goal)
+            layout = tools.anneal(max(int(ANNEALING * steps), self._quick_steps // 2), goal)
             self.gallery.hang(layout)
-            if job.request.first_only and job.has_musts(layout):
+            if job.request.first_only and (job.has_musts(layout) or best.slots):
                 return
             before, best = best, max(best, layout, key=job.rank)
             affordable = int(width * BEAM_SHARE * (1 - stage.spent) / max(share, 1e-9))
             if width > NARROW or affordable < width:
-                patch_width = min(MAX_PATCH_WIDTH, 1 + width // 10)
-                best = tools.rework(best, patch_width, steps, goal)
+                patch_width = min(MAX_PATCH_WIDTH, 1 + int(width * PATCH_WIDTH))
+                best = tools.rework(best, patch_width, int(REWORKING * steps), goal)
                 self.gallery.hang(best)
             is_enough = width == self._full_width or (width > NARROW and job.is_met_by(best))
             idle = 0 if self.gained(best, before) else idle + is_enough

@@ -117,3 +117,8 @@ def test_a_number_crossword_with_no_size_holds_about_forty_products():
 def test_a_range_with_no_answers_is_refused(numbers):
     with pytest.raises(InputError, match="largest"):
         lay_out([], options={"numeric": True, **numbers})
+
+
+def test_padding_joins_a_word_even_if_the_density_is_already_met():
+    options, lexicon = {"pad": True, "density": 5}, Lexicon.from_words(["CRAB"])
+    assert not lay_out(["OCEAN", "BUZZ"], (7, 7), options=options, lexicon=lexicon).unplaced

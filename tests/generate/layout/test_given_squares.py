@@ -97,3 +97,12 @@ def test_a_grid_with_typed_letters_grows_but_they_do_not_move():
 def test_bars_are_refused_with_their_place():
     with pytest.raises(InputError, match="row 2, column 3"):
         lay_out(SEA, Grid.blank(9, 9).with_cells({(1, 2): Cell(bar_after=True)}))
+
+
+def test_nothing_changes_outside_a_region():
+    first = lay_out(SEA, (12, 12)).grid
+    region = frozenset(at for at, _ in first.items() if at[0] >= 5)
+    again = lay_out(SEA, first, seed=1, region=region)
+    checked_answers(again, SEA)
+    assert again.grid.rows[:5] == first.rows[:5]
+    assert again.grid != first
