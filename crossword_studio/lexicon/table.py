@@ -12,8 +12,10 @@ from crossword_studio.lexicon.table_layout import (
     TableKind,
     TableLayout,
     detect_layout,
+    title_rows,
 )
 from crossword_studio.lexicon.table_source import CELL_BREAK, Progress, read_lines
+from crossword_studio.storage import notices
 
 __all__ = [
     "AmbiguousTableError",
@@ -26,6 +28,7 @@ __all__ = [
 ]
 
 _SAMPLE_LINES = 300
+_SHOWN_LETTERS = 60
 _BULLET = re.compile(r"(?:[-*•–·]|\d{1,4}[.)])\s+")
 _OTHER_SEPARATOR = re.compile(r"\t|;|\||: ")
 
@@ -47,7 +50,14 @@ def read_table(
     progress: Progress | None = None,
 ) -> Iterator[Record]:
     """Without a layout, it is detected; AmbiguousTableError offers the choices if it cannot be."""
-    return parse_table(read_lines(Path(path), progress), str(path), kind, layout)
+    lines = read_lines(Path(path), progress)
+    sample = list(islice(lines, _SAMPLE_LINES))
+    if layout is None:
+        layout = detect_layout(sample, kind, str(path))
+        for title in title_rows(sample, layout):
+            text = title.fields[0][:_SHOWN_LETTERS]
+            notices.post(f'{path}, line {title.line}: "{text}" was taken for a title and left out.')
+    yield from parse_table(chain(sample, lines), str(path), kind, layout)
 
 
 def parse_table(

@@ -81,6 +81,14 @@ def detect_layout(lines: Sequence[str], kind: TableKind, name: str) -> TableLayo
     return layout if layout.clue is None else _settle_roles(rows, layout, lines, kind, name)
 
 
+def title_rows(lines: Sequence[str], layout: TableLayout) -> list[Row]:
+    """What a detected layout skips besides its header. It might have been meant as entries."""
+    rows = map(_stripped, split_rows(lines[: layout.first_line - 1], layout.separator))
+    skipped = [row for row in rows if row.fields and not row.fields[0].startswith("sep=")]
+    has_header = skipped and "word" in map(_role, skipped[-1].fields)
+    return skipped[:-1] if has_header else skipped
+
+
 def _stripped(row: Row) -> Row:
     fields = [field.strip() for field in row.fields]
     while fields and not fields[-1]:
@@ -172,9 +180,9 @@ def _without_title(rows: list[Row], lines: Sequence[str]) -> list[Row]:
     is_compact = len(body) > 1 and body[-1].line - body[0].line == len(body) - 1
     has_columns = mean(len(row.fields) > 1 for row in body) >= 0.75
     is_wordy = title.fields[0].count(" ") > max(1, *(row.fields[0].count(" ") for row in body))
-    ends_with_colon = lines[title.line - 1].rstrip(" ,;\t" + CELL_BREAK).endswith(":")
+    line = lines[title.line - 1].rstrip(" ,;\t" + CELL_BREAK)
     is_title = (
-        ends_with_colon
+        line.endswith(":")
         or (is_set_off and is_compact and (has_columns or is_wordy))
         or (has_columns and is_wordy and len(body) > 1)
     )

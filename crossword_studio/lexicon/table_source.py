@@ -13,6 +13,7 @@ from crossword_studio.storage import notices
 from crossword_studio.storage.atomic import cause_of
 from crossword_studio.storage.text import (
     STRAY_BYTES,
+    is_a_guess,
     marked_encoding,
     refuse_binary,
     unmarked_encoding,
@@ -54,8 +55,6 @@ def read_lines(path: Path, progress: Progress | None = None) -> Iterator[str]:
 def _text_lines(file: BinaryIO, name: str, progress: Progress) -> Iterator[str]:
     size = file.seek(0, io.SEEK_END)
     encoding = _encoding_of(file, name)
-    if not encoding.startswith(("utf", "cp1252")):
-        notices.post(f"{name} is not in Unicode, and was read as {encoding}: check its letters.")
     file.seek(0)
     decoder = io.IncrementalNewlineDecoder(
         codecs.getincrementaldecoder(encoding)(STRAY_BYTES), True
@@ -90,7 +89,11 @@ def _encoding_of(file: BinaryIO, name: str) -> str:
     file.seek(0)
     while (chunk := file.read(_CHUNK)) and chunk.isascii():
         refuse_binary(chunk[:1024].decode(), name)
-    return unmarked_encoding(chunk + file.read(_CHUNK))
+    sample = chunk + file.read(_CHUNK)
+    encoding = unmarked_encoding(sample)
+    if is_a_guess(sample, encoding):
+        notices.post(f"{name} is not in Unicode, and was read as {encoding}: check its letters.")
+    return encoding
 
 
 def _sheet_lines(file: BinaryIO, name: str, progress: Progress) -> Iterator[str]:

@@ -33,12 +33,24 @@ _OTHER_PAGES = {  # each script's letters, the commonest first
     "cp1255": "יוהלרתמאבשנםעדחקפכסגןטצזךףץ",
     "cp1256": "اليمرونةبتعدسهفقكحأجشطصىخزإضثغذئءظؤآپچژگک",
 }
-_EAST_ASIAN_PAGES = ["gbk", "cp932", "cp949", "cp950"]
+# The byte pairs of each page's everyday characters: punctuation, kana, hangul and the first level
+# of Chinese characters. Hangul's pairs are all Chinese too, so on a tie the earlier page wins.
+_EAST_ASIAN_PAGES = {
+    "cp949": rb"[\xa1\xa3\xb0-\xc8][\xa1-\xfe]",
+    "gbk": rb"[\xa1\xa3\xa8\xb0-\xd7][\xa1-\xfe]",
+    "cp932": rb"[\x81-\x83\x88-\x98][\x40-\xfc]",
+    "cp950": rb"[\xa1\xa4-\xc6][\x40-\x7e\xa1-\xfe]",
+}
+_BYTE_PAIR = re.compile(rb"[\x80-\xff].", re.DOTALL)
+# The plausibility, for each byte that is not ASCII, that rules out an East Asian page.
+_SURE_IN_LATIN, _SURE_IN_OTHER_SCRIPT = 0.4, 1.0
 _PUNCTUATION = "‘’“”„–—…«»¡¿°£€©®™·×½¼¾\xa0،؛؟"
 _FOREIGN_WORD = re.compile(rb"[A-Za-z]{0,20}[\x80-\xff][A-Za-z\x80-\xff]{0,40}")
 _HIGH_BYTE = re.compile(rb"[\x80-\xff]")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
 _SAMPLE = 1 << 16
+_MOST_WORDS = 300
+_EVERYDAY_SHARE = 0.75
 
 
 def decode(data: bytes, name: str) -> str:
@@ -82,18 +94,39 @@ def unmarked_encoding(data: bytes) -> str:
     strays = len(sample) - len(as_utf8.encode())
     if 2 * strays <= len(as_utf8) - len(as_utf8.encode("ascii", "ignore")):
         return "utf-8"
-    words = _FOREIGN_WORD.findall(sample)[:300]
+    words = _FOREIGN_WORD.findall(sample)[:_MOST_WORDS]
     page = max([*_LATIN_PAGES, *_OTHER_PAGES], key=lambda page: _plausibility(words, page))
-    is_doubtful = _plausibility(words, page) < 0.4 * len(_HIGH_BYTE.findall(b"".join(words)))
-    return (is_doubtful and _east_asian_page(sample)) or page
+    return page if _reads_well(words, page) else _east_asian_page(sample) or page
+
+
+def is_a_guess(data: bytes, encoding: str) -> bool:
+    """Whether the user should check the letters: Unicode and sound Western text need no check."""
+    if encoding != "cp1252":
+        return not encoding.startswith("utf")
+    return not _reads_well(_FOREIGN_WORD.findall(data)[:_MOST_WORDS], encoding)
+
+
+def _reads_well(words: list[bytes], page: str) -> bool:
+    foreign_bytes = len(_HIGH_BYTE.findall(b"".join(words)))
+    enough = _SURE_IN_OTHER_SCRIPT if page in _OTHER_PAGES else _SURE_IN_LATIN
+    return _plausibility(words, page) >= enough * foreign_bytes
 
 
 def _east_asian_page(sample: bytes) -> str | None:
-    from charset_normalizer import from_bytes
+    """The page, if any, in which most of the characters are everyday ones."""
+    pairs = _BYTE_PAIR.findall(sample)
+    if all(word[:1].isalpha() and word[-1:].isalpha() for word in _FOREIGN_WORD.findall(sample)):
+        return None  # accents inside Latin words
 
-    whole_lines = sample[: sample.rfind(b"\n") + 1] if len(sample) == _SAMPLE else sample
-    best = from_bytes(whole_lines, cp_isolation=_EAST_ASIAN_PAGES).best()
-    return best.encoding if best else None
+    def everyday(page: str) -> int:
+        try:
+            codecs.getincrementaldecoder(page)().decode(sample, final=len(sample) < _SAMPLE)
+        except UnicodeError:
+            return 0
+        return sum(map(bool, map(re.compile(_EAST_ASIAN_PAGES[page]).match, pairs)))
+
+    best = max(_EAST_ASIAN_PAGES, key=everyday)
+    return best if everyday(best) >= _EVERYDAY_SHARE * len(pairs) else None
 
 
 def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
@@ -121,9 +154,9 @@ def _plausibility(encoded: list[bytes], page: str) -> float:
 
 def _as_latin(word: str, letters: str, known: str) -> float:
     foreign = [sign for sign in word if not sign.isascii()]
-    if len(word) > 2 and len(foreign) == len(word):
+    if len(word) > 1 and len(foreign) == len(word) and word.strip(_PUNCTUATION):
         return -len(word)
-    total = _case_penalty(word)
+    total = _case_penalty(word) if any(map(str.isalpha, foreign)) else 0
     for sign in foreign:
         if sign in letters or sign.lower() in letters or sign in _PUNCTUATION:
             total += 1

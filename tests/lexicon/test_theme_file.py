@@ -12,6 +12,7 @@ from crossword_studio.lexicon import table_source
 from crossword_studio.lexicon.table import AmbiguousTableError, TableKind, parse_table
 from crossword_studio.lexicon.theme_file import parse_theme, read_theme
 from crossword_studio.model.puzzle import ThemeWord
+from crossword_studio.storage import notices
 
 ROWS = [
     ("cat", "Small, furry pet"),
@@ -227,3 +228,34 @@ def test_any_bytes_give_a_theme_or_our_own_error(tmp_path, data):
         assert all(word.text for word in read_theme(tmp_path / "fuzz"))
     except InputError as error:
         assert "fuzz" in str(error)
+
+
+@pytest.mark.parametrize(
+    ("top", "titles"),
+    [
+        ("Animals\n\n", 1),
+        ("Animals\n\nword,clue\n", 1),
+        ("word,clue\n", 0),
+        ("sep=,\n", 0),
+        ("", 0),
+    ],
+)
+def test_a_title_that_is_left_out_is_reported(tmp_path, top, titles):
+    path = tmp_path / "theme.csv"
+    path.write_text(top + as_csv(ROWS, ","), "utf-8")
+    notices.take()
+    assert read_theme(path) == THEME
+    message = f'{path}, line 1: "Animals" was taken for a title and left out.'
+    assert notices.take() == [message] * titles
+
+
+@pytest.mark.parametrize(
+    ("data", "is_told"),
+    [("猫\n狗".encode("gbk"), True), (b"x\xb2\xb6y", True), ("café".encode("cp1252"), False)],
+)
+def test_a_guessed_code_page_is_reported(tmp_path, data, is_told):
+    path = tmp_path / "theme.txt"
+    path.write_bytes(data)
+    notices.take()
+    read_theme(path)
+    assert ["check its letters" in notice for notice in notices.take()] == [True] * is_told

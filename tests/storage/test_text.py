@@ -31,6 +31,11 @@ def test_every_form_of_unicode_gives_the_same_text(text, encoding):
         ("cp1256", "قطة\nكلب\nمدرسة\nكتاب"),
         ("mac_roman", "piñata\nüber\nfaçade\ncrème"),
         ("cp850", "Käse\nüber\nschön\nGrüße"),
+        ("cp1252", "McDonald’s"),
+        ("gbk", "太阳\n月亮\n星星"),
+        ("gbk", "水\n鱼"),
+        ("cp949", "학교,공부하는 곳"),
+        ("cp950", "貓\n狗\n學校"),
         ("cp932", "さくら;春に咲く花です\nすし;日本の料理です"),
     ],
 )
