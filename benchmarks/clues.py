@@ -1,6 +1,6 @@
 """Measures draft clues and the clue bank, and prints a Markdown table.
 
-python benchmarks/clues.py DATA [--only drafts labels speed bank]
+python benchmarks/clues.py DATA [--only drafts lemmas labels speed bank]
 python benchmarks/clues.py DATA --sample SEED     (200 first drafts, to label)
 """
 
@@ -11,24 +11,30 @@ import os
 import random
 import re
 import resource
+import sqlite3
 import statistics
 import string
 import subprocess
 import sys
 import tempfile
 import time
+from contextlib import closing
 from pathlib import Path
 
 from crossword_studio.clues.bank.importing import ClueImport
 from crossword_studio.clues.bank.store import banked_drafts
 from crossword_studio.clues.draft import DraftKind
 from crossword_studio.clues.drafting import draft_missing, drafts_for
+from crossword_studio.clues.wordnet import WORDNET_FILE
 from crossword_studio.formats.files import read_puzzle
+from crossword_studio.lexicon.offensive import is_offensive
 from crossword_studio.lexicon.sources import builtin_lexicon
 from crossword_studio.model.puzzle import Puzzle
+from crossword_studio.model.text import to_answer
 
 LABELS = Path(__file__).with_name("clues-labelled.tsv")
 DRAWS = 10_000
+LEMMAS = 5_000
 SAMPLE_SIZE = 200
 EVERYDAY_SCORE = 75
 BANK_LINES = 4_000_000
@@ -73,25 +79,41 @@ def everyday_words():
     return {lexicon.answer(word).lower() for word in ids} - {"the", "ion"}
 
 
-def measure_drafts(data):
+def measure_leaks(offered):
     from nltk.stem import PorterStemmer
 
-    answers = draw(published(data), 1, DRAWS)
-    offered = {answer: drafts_for(answer) for answer in set(answers)}
-    firsts = [offered[answer][0] for answer in answers if offered[answer]]
-    words = everyday_words()
-    stem = PorterStemmer().stem
+    words, stem = everyday_words(), PorterStemmer().stem
     every = [(answer, draft) for answer, drafts in offered.items() for draft in drafts]
     leaking = [(answer, draft) for answer, draft in every if leaks(answer, draft, words, stem)]
     for answer, draft in leaking:
         print(f"leak: {answer}: {draft.text}", file=sys.stderr)
+    yield "Longest draft", f"{max(len(draft.text) for _, draft in every)} characters"
+    yield f"Leaks, in all {len(every):,} drafts on offer", len(leaking)
+
+
+def measure_lemmas(data):
+    with closing(sqlite3.connect(WORDNET_FILE)) as database:
+        rows = database.execute("SELECT words FROM synset")
+        lemmas = {to_answer(lemma): lemma for (words,) in rows for lemma in words.split("|")}
+    drawn = random.Random(1).sample(sorted(lemmas), LEMMAS)
+    offered = {answer: drafts_for(answer) for answer in drawn if not is_offensive(lemmas[answer])}
+    single = [answer for answer in offered if lemmas[answer].isalpha()]
+    for name, answers in (("WordNet lemmas", offered), ("of them that are one word", single)):
+        share = sum(bool(offered[answer]) for answer in answers) / len(answers)
+        yield f"With a draft, of {len(answers):,} {name}", f"{share:.1%}"
+    yield from measure_leaks(offered)
+
+
+def measure_drafts(data):
+    answers = draw(published(data), 1, DRAWS)
+    offered = {answer: drafts_for(answer) for answer in set(answers)}
+    firsts = [offered[answer][0] for answer in answers if offered[answer]]
     stock = sum(draft.kind is DraftKind.SUPPLEMENT for draft in firsts)
     short = sum(len(draft.text) < 50 for draft in firsts)
     yield f"Answers with a draft, of {DRAWS:,} drawn", f"{len(firsts) / DRAWS:.1%}"
     yield "First drafts that come from the supplement", f"{stock / len(firsts):.1%}"
     yield "First drafts under 50 characters", f"{short / len(firsts):.1%}"
-    yield "Longest draft", f"{max(len(draft.text) for _, draft in every)} characters"
-    yield f"Leaks, in all {len(every):,} drafts on offer", len(leaking)
+    yield from measure_leaks(offered)
 
 
 def measure_labels(data):
@@ -172,6 +194,7 @@ def print_sample(data, seed):
 
 PARTS = {
     "drafts": measure_drafts,
+    "lemmas": measure_lemmas,
     "labels": measure_labels,
     "speed": measure_speed,
     "bank": measure_bank,

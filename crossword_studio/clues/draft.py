@@ -6,7 +6,9 @@ from typing import NamedTuple
 from crossword_studio.model.clue import Clue
 
 MAX_DRAFT_LENGTH = 100
-_BLANK_MARK = "___"
+BLANK_MARK = "___"
+_COMFORTABLE_LENGTH = 48
+_COST_PER_EXTRA_LETTER = 0.008
 
 
 class DraftKind(StrEnum):
@@ -45,7 +47,11 @@ def blanked(text: str, word: str) -> str:
     before, after = text[:start], text[start + len(word) :]
     is_whole = not (before[-1:].isalnum() or after[:1].isalnum() or after.startswith("'"))
     is_once = start >= 0 and word.lower() not in after.lower()
-    return before + _BLANK_MARK + after if is_whole and is_once else ""
+    return before + BLANK_MARK + after if is_whole and is_once else ""
+
+
+def length_cost(text: str) -> float:
+    return max(0, len(text) - _COMFORTABLE_LENGTH) * _COST_PER_EXTRA_LETTER
 
 
 def capitalised(text: str) -> str:

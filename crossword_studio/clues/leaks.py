@@ -15,7 +15,8 @@ _SUFFIX = re.compile(
 _SHORTEST_ROOT = 3
 _SHARED_OPENING = 5  # words that begin with this many of the same letters are taken for kin
 _REAL_WORD_ZIPF = 2.8
-_MERE_ENDINGS = frozenset({"ing", "ion", "ate", "est", "ers"})
+_UNLISTED_WORD_ZIPF = 3.3
+_MERE_ENDINGS = frozenset({"ing", "ion", "ate", "est", "ers", "ess", "ent", "ful"})
 _TOO_COMMON_TO_HINT = frozenset({"the", "and", "for", "not", "that", "with", "its", "who", "are"})
 
 
@@ -58,6 +59,8 @@ class LeakGuard:
             return False
         if len(self._answer) >= _SHORTEST_ROOT and self._answer in word:
             return True
+        if len(word) > _SHARED_OPENING and word[:-2] == self._answer[:-2]:
+            return True  # advice and advise
         if self._shares_a_part(word):
             return True
         forms = {word, stem(word), *self._wordnet.bases(word)}
@@ -71,15 +74,20 @@ class LeakGuard:
 
     @cached_property
     def _halves(self) -> tuple[str, ...]:
-        answer = self._answer
-        cuts = range(_SHORTEST_ROOT, len(answer) - _SHORTEST_ROOT + 1)
-        return tuple(
-            half
-            for split in ((answer[:cut], answer[cut:]) for cut in cuts)
-            if all(self._wordnet.word(half).zipf >= _REAL_WORD_ZIPF for half in split)
-            for half in split
-            if half not in _MERE_ENDINGS
+        splits = (
+            (word[:cut], word[cut:])
+            for word in self._words
+            for cut in range(_SHORTEST_ROOT, len(word) - _SHORTEST_ROOT + 1)
         )
+        halves = {half for split in splits if all(map(self._is_a_word, split)) for half in split}
+        return tuple(halves - _MERE_ENDINGS)
+
+    def _is_a_word(self, text: str) -> bool:
+        """Not a mere scrap that turns up in print, as the ends of DUC-HESS and ELECTRON-ICS do."""
+        word = self._wordnet.word(text)
+        if word.uses or self._wordnet.bases(text):
+            return len(text) > _SHORTEST_ROOT or word.zipf >= _REAL_WORD_ZIPF
+        return word.zipf >= _UNLISTED_WORD_ZIPF
 
     def _shares_a_root(self, word: str) -> bool:
         if word in self._stems or word.startswith(self._roots) or word.endswith(self._roots):

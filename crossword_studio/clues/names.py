@@ -48,9 +48,9 @@ def role_with_other_name(name: str, person: Synset, meaning: str) -> Iterator[st
         return
     for names in sorted(map(str.split, person.words), key=len):
         if len(names) in (2, 3) and not _TITLES.intersection(names):
-            if name == names[-1]:
+            if name == names[-1] and not names[0].endswith("."):
                 yield f"{role} {' '.join(names[:-1])}"
                 return
-            if name == names[0] and len(names) == 2:
+            if name == names[0] and len(names) == 2 and not names[1].isupper():
                 yield f"{role} {names[1]}"
                 return

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from crossword_studio.clues.draft import Draft, DraftKind, blanked
-from crossword_studio.clues.glosses import meanings, shortenings
+from crossword_studio.clues.glosses import meanings, openings
 from crossword_studio.clues.names import americanised, role_with_other_name
 from crossword_studio.clues.wordnet import Synset, WordNet
 
@@ -25,8 +25,5 @@ def phrase_drafts(answer: str, wordnet: WordNet) -> Iterator[Draft]:
 
 
 def _hint(synset: Synset, wordnet: WordNet) -> str:
-    for _, meaning in islice(meanings(synset, wordnet), 1):
-        for text in (meaning, *(text for text, _ in shortenings(meaning, wordnet))):
-            if len(text) <= _LONGEST_HINT:
-                return americanised(text)
-    return ""
+    short = (text for text in openings(synset, wordnet) if len(text) <= _LONGEST_HINT)
+    return americanised(next(short, ""))

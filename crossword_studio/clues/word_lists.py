@@ -29,10 +29,25 @@ PHRASE_OPENERS = _words("in for by from at on during through")
 VAGUE_NOUNS = _words("""
     someone something somebody anything person people one thing act state quality condition part way
     manner place time order form kind type amount number group process property means fact degree
-    extent point purpose result piece member object area being living used
+    extent point purpose result piece member object area being living used accordance accord
+    relation respect contact conformity keeping addition response basis terms
 """)
 # These turn up in glosses on every subject.
 GLOSS_FILLERS = _words("""
     various usually especially something someone person several numerous having small large genus
     type kind form object act state quality typically consisting
+""")
+# Words that tell a solver nothing by themselves.
+EMPTY_WORDS = (
+    PREPOSITIONS
+    | DETERMINERS
+    | CLAUSE_OPENERS
+    | CONJUNCTIONS
+    | MODALS
+    | GLOSS_FILLERS
+    | VAGUE_NOUNS
+) | _words("""
+    not is are was were be been has have had you your relating pertaining belonging related
+    characteristic resembling concerning characterized marked showing make made cause become any
+    certain particular very his her
 """)

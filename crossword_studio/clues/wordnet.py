@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import json
-import re
 import sqlite3
 import threading
 import zlib
 from functools import cache, cached_property, lru_cache
+from itertools import accumulate
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -92,11 +92,12 @@ class WordNet:
         return [(synset.words[index], synset) for synset, index in found]
 
     def mentioning(self, word: str, limit: int) -> list[Synset]:
-        """Meanings whose gloss has the word. This reads every gloss, so it is slow."""
-        query = "SELECT group_concat(id, ' ') FROM synset WHERE instr(gloss, ?)"
-        whole_word = re.compile(rf"\b{re.escape(word)}(?:e?s)?\b")
-        found = map(self.synset, _numbers(self._row(query, word)[0])[: 3 * limit])
-        return [synset for synset in found if whole_word.search(synset.gloss)][:limit]
+        """Meanings that have the word in their names, gloss or examples: an even spread of them."""
+        found = self._mentions(word)
+        return [self.synset(link) for link in found[:: 1 + len(found) // limit]]
+
+    def mention_count(self, word: str) -> int:
+        return next(iter(self._row("SELECT count FROM mention WHERE word = ?", word)), 0)
 
     def inflect(self, word: str, form: Form) -> str:
         """One word in the given form, or "" if it has none."""
@@ -106,6 +107,10 @@ class WordNet:
     def cluable_answers(self) -> frozenset[str]:
         """Answers for which the build made sure of a draft."""
         return frozenset(self._document("cluable"))
+
+    def _mentions(self, word: str) -> list[int]:
+        row = self._row("SELECT gaps FROM mention WHERE word = ?", word)
+        return list(accumulate(_numbers(row[0]))) if row else []
 
     def _find_bases(self, word: str) -> tuple[str, ...]:
         """The dictionary words of which this is an inflection."""

@@ -5,7 +5,9 @@ import json
 import os
 import sqlite3
 import zlib
+from collections import defaultdict
 from contextlib import closing
+from itertools import pairwise
 from pathlib import Path
 
 from clue_build.answers import packed_phrases, packed_senses, word_shares
@@ -13,6 +15,7 @@ from clue_build.meanings import Meaning, read_meanings
 from clue_build.sources import crossword_scores
 from clue_build.vocabulary import Vocabulary
 from crossword_studio.clues.drafter import Drafter
+from crossword_studio.clues.keywords import KeywordReader
 from crossword_studio.clues.rule_drafts import ruled_answers
 from crossword_studio.clues.stock import stock_lines
 from crossword_studio.clues.wordnet import WordNet
@@ -30,6 +33,7 @@ CREATE TABLE synset (
 );
 CREATE TABLE answer (text PRIMARY KEY, senses, phrases) WITHOUT ROWID;
 CREATE TABLE word (text PRIMARY KEY, zipf, uses, forms) WITHOUT ROWID;
+CREATE TABLE mention (word PRIMARY KEY, count, gaps) WITHOUT ROWID;
 CREATE TABLE document (name PRIMARY KEY, content);
 """
 
@@ -44,7 +48,11 @@ def build_clue_data(target: Path) -> None:
             database.executescript(_SCHEMA)
             likely_answers = _write_wordnet(database)
             database.commit()
-            _write_document(database, "cluable", _cluable(likely_answers, unfinished))
+            with closing(WordNet(unfinished)) as wordnet:
+                mentions = _mention_rows(database, wordnet)
+                cluable = _cluable(likely_answers, wordnet)
+            database.executemany("INSERT INTO mention VALUES (?, ?, ?)", mentions)
+            _write_document(database, "cluable", cluable)
             database.commit()
         unfinished.replace(target)
     finally:
@@ -107,8 +115,21 @@ def _write_document(database: sqlite3.Connection, name: str, content: object) ->
     database.execute("INSERT INTO document VALUES (?, ?)", (name, packed))
 
 
-def _cluable(answers: set[str], path: Path) -> list[str]:
+def _mention_rows(database: sqlite3.Connection, wordnet: WordNet) -> list[tuple[str, int, str]]:
+    """For each word, the meanings that mention it, as the gaps between their numbers."""
+    mentions = defaultdict(list)
+    reader = KeywordReader(wordnet)
+    query = "SELECT id, words || ' ' || gloss || ' ' || examples FROM synset ORDER BY id"
+    for number, text in database.execute(query):
+        for word in reader.keywords(text):
+            mentions[word].append(number)
+    return [
+        (word, len(numbers), " ".join(str(b - a) for a, b in pairwise([0, *numbers])))
+        for word, numbers in sorted(mentions.items())
+    ]
+
+
+def _cluable(answers: set[str], wordnet: WordNet) -> list[str]:
     """Asks the drafter itself, so that the list cannot promise a draft that is then refused."""
-    with closing(WordNet(path)) as wordnet:
-        candidates = sorted({*answers, *stock_lines(), *ruled_answers()})
-        return list(filter(Drafter(wordnet).can_clue, candidates))
+    candidates = sorted({*answers, *stock_lines(), *ruled_answers()})
+    return list(filter(Drafter(wordnet).can_clue, candidates))

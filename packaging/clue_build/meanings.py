@@ -15,11 +15,12 @@ _OFFENSIVE_GLOSS = re.compile(
     r"\b(?:offensive (?:terms?|names?|slang|words?)|derogatory|disparaging terms?|pejorative"
     r"|ethnic slur|(?:obscene|vulgar) (?:terms?|slang|words?)|term of (?:abuse|disparagement)"
     r"|(?:considered|sometimes|now|often) offensive|used (?:disparagingly|offensively)"
-    r"|sexual(?:ly)? (?:intercourse|relations|activit|arous|attract|promisc|excit|stimul|partner)"
+    r"|sexual(?:ly)? (?:intercourse|relations|activit|arous|attract|promisc|excit|stimul|partner"
+    r"|(?:un)?faithful|attack|assault|abus|suggest|provoc|explicit|desir)"
     r"|have sex|prostitut|promiscuous|masturbat|penis|genitals|orgasm|homosexual|effeminate"
     r"|negro|retarded|subnormal intelligence|(?:unattractive|ugly|unpleasant)[a-z ]* (?:woman|girl)"
     r"|defecat|excrement|feces|fecal|street names?|terrorist|person of \w+ descent|ugly evil"
-    r"|g[iy]ps(?:y|ies)|seductive|gay festiv)",
+    r"|g[iy]ps(?:y|ies)|seductive|gay festiv|abnormal absorption with the self)",
     re.I,
 )
 _OFFENSIVE_NAME = re.compile(r"^G[iy]psy$|^Negro|^Oriental$")

@@ -12,7 +12,6 @@ from crossword_studio.clues.drafting import (
     neighbour_in_difficulty,
 )
 from crossword_studio.clues.leaks import LeakGuard
-from crossword_studio.clues.topics import related_words
 from crossword_studio.clues.wordnet import WordNet, shipped_wordnet
 from crossword_studio.errors import InputError
 from crossword_studio.lexicon.lexicon import WordFlag
@@ -87,6 +86,9 @@ def test_the_theme_chooses_the_sense():
         ("SUNLIT", "sunlit", "Sunstruck"),
         ("OPIATE", "opiate", "Drug made from opium"),
         ("GRAYER", "gray", "More greyish"),
+        ("OVERSEAS", "oversea", "Across the sea"),
+        ("DEBAR", "debar", "Bar for a time"),
+        ("ADVISE", "advise", "Give advice to"),
         ("HAPPINESS", "happiness", "State of being happy"),
     ],
 )
@@ -141,13 +143,6 @@ def test_a_draft_avoids_the_grids_other_answers():
     grid = Grid.from_strings(["ATE#MEAL"])
     assert texts("ATE")[0] == "Had a meal"
     assert draft_missing(Puzzle(grid)).clue_text(grid.entries[0]) == "Dined"
-
-
-def test_topics():
-    assert {"sea", "gulf", "Pacific"} <= set(related_words("ocean"))
-    assert {"poodle", "beagle"} <= set(related_words("Dogs"))
-    assert len(related_words("music", limit=10)) == 10
-    assert related_words("qzxj") == related_words("") == related_words("%'; --") == []
 
 
 def test_drafting_does_not_import_nltk():

@@ -1,0 +1,71 @@
+import re
+
+import pytest
+
+from crossword_studio.clues.drafting import drafts_for
+from crossword_studio.clues.glosses import meanings
+from crossword_studio.clues.wordnet import shipped_wordnet
+
+
+def texts(answer):
+    return [draft.text for draft in drafts_for(answer)]
+
+
+@pytest.mark.parametrize(
+    ("answer", "text"),
+    [
+        ("AGONIZE", "Suffer anguish"),
+        ("ROADSIDE", "Edge of a way or path"),
+        ("CYNICISM", "Feeling of distrust"),
+        ("LEAFY", "Having or covered with foliage"),
+        ("PALMETTO", "Low-growing tree with fan-shaped leaves"),
+        ("STEPDAUGHTER", "Child of your spouse by a former marriage"),
+        ("CRANIAL", "Relating to the part of the skull that encloses the brain"),
+        ("SHREWDLY", "In an astute manner"),
+        ("RAPIDITY", "Quality of being speedy"),
+        ("SPEEDER", "Driver who exceeds the safe ___ limit"),
+    ],
+)
+def test_a_definition_that_leaks_is_reworded(answer, text):
+    assert text in texts(answer)
+
+
+@pytest.mark.parametrize(
+    "answer", ["ACCLIMATE", "BABYLON", "DUCHESS", "LANDFILL", "PEEPHOLE", "RAINSTORM", "RESTOCK"]
+)
+def test_words_defined_by_their_own_parts_get_a_draft(answer):
+    assert texts(answer)
+
+
+@pytest.mark.parametrize(
+    ("answer", "fault"),
+    [
+        ("IMPROBABLY", "^Not easy"),
+        ("FORESTER", r"C\. S\."),
+        ("ANTITRUST", "^Of laws"),
+        ("ADULTERESS", "Loose"),
+        ("TRUETO", "Sexual"),
+        ("ELIXIR", "alchemists$"),
+        ("HATER", "^Certain person$"),
+        ("EIGHT", "Viii"),
+        ("Z", "alphabet: Abbr"),
+    ],
+)
+def test_faulty_wordings_are_not_offered(answer, fault):
+    assert not [text for text in texts(answer) if re.search(fault, text)]
+
+
+def test_the_everyday_reading_comes_first():
+    assert "writer" not in texts("FORESTER")[0]
+    assert not texts("PARTRIDGE")[0].startswith("Flesh")
+    assert texts("SKILFUL")[0] != "Practiced"
+
+
+def test_near_twins_are_offered_once():
+    assert sum(text.startswith("Philosopher") for text in texts("ELIXIR")) == 1
+
+
+def test_an_abbreviation_keeps_its_last_full_stop():
+    wordnet = shipped_wordnet()
+    synset = wordnet.senses("OBOE")[0].synset._replace(gloss="a king who died in 323 B.C.")
+    assert list(meanings(synset, wordnet)) == [(0, "king who died in 323 B.C.")]
