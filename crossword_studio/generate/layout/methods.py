@@ -7,7 +7,7 @@ from crossword_studio.model.grid import MAX_SIDE, MIN_NEW_SIDE
 
 _SHARED = (
     Option(
-        "aspect", "Shape", "auto",
+        "aspect", "Proportions", "auto",
         "The grid's proportions when its size is chosen for you. Auto trims a square to fit.",
         choices=tuple(ASPECTS),
     ),

@@ -88,7 +88,7 @@ def _missing(job: Job, layout: Layout, stopped: bool) -> dict[str, str]:
     elif layout.size != job.sizes[-1]:
         usual = "No free letter was found for it to cross. Dictionary words may join it."
     else:
-        usual = f"No room was found for it in the {height}×{width} grid."
+        usual = f"No room found in the {height}×{width} grid."
     return {
         answer: "It shares no letter with the words in the grid."
         if letters.isdisjoint(answer)

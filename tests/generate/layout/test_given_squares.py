@@ -4,7 +4,7 @@ import pytest
 
 from crossword_studio.errors import InputError
 from crossword_studio.generate.protocol import Status
-from crossword_studio.model.grid import VOID, Cell, Direction, Grid
+from crossword_studio.model.grid import PENCILLED_BLOCK, VOID, Cell, Direction, Grid
 from tests.generate.layout.helpers import NAMES, SEA, checked_answers, lay_out
 
 BLANK = "." * 11
@@ -102,7 +102,8 @@ def test_bars_are_refused_with_their_place():
 def test_nothing_changes_outside_a_region():
     first = lay_out(SEA, (12, 12)).grid
     region = frozenset(at for at, _ in first.items() if at[0] >= 5)
-    again = lay_out(SEA, first, seed=1, region=region)
+    wiped = first.with_cells(dict.fromkeys(region, PENCILLED_BLOCK))
+    again = lay_out(SEA, wiped, seed=1, region=region)
     checked_answers(again, SEA)
     assert again.grid.rows[:5] == first.rows[:5]
-    assert again.grid != first
+    assert again.grid.density > wiped.density
