@@ -1,18 +1,16 @@
 """Designs grids from theme answers, checks each one independently, and prints Markdown tables.
 
-    python benchmarks/design.py DATA_FOLDER [--only themes,sunday,cluable,other] [--count N]
+    python -m benchmarks.design DATA_FOLDER [--only themes,sunday,cluable,other] [--count N]
 
 The folder holds themes/*.txt and published-answers.txt. All of it takes about eight minutes.
 """
 
 import argparse
 import statistics
-import sys
 from dataclasses import dataclass
 from pathlib import Path
 
-sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
-
+from benchmarks.tables import print_table
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
@@ -142,7 +140,7 @@ def table_row(found):
         looks.append(len(patterns.rival_acrosses(rows, found.case.theme)))
         cells += counts + (looks if found.case.style is Style.AMERICAN else ["–"] * len(looks))
         cells += [f"{share / found.others:.1%}" for share in (found.well_known, found.clued)]
-    return "| " + " | ".join(map(str, cells + [""] * (len(COLUMNS) - len(cells)))) + " |"
+    return cells + [""] * (len(COLUMNS) - len(cells))
 
 
 def summary(part, found):
@@ -173,13 +171,16 @@ def main():
     lines = (arguments.data / "published-answers.txt").read_text().split()
     published = {answer: int(count) for answer, count in (line.rsplit(";", 1) for line in lines)}
 
-    print("| " + " | ".join(COLUMNS) + " |\n" + "|---" * len(COLUMNS) + "|")
     found = {part: [] for part in parts}
-    for part in parts:
-        for case in cases(part, arguments.data, arguments.count):
-            found[part].append(measure(case, arguments, published))
-            print(table_row(found[part][-1]), flush=True)
-    print("", *(summary(part, found[part]) for part in parts), sep="\n")
+
+    def rows():
+        for part in parts:
+            for case in cases(part, arguments.data, arguments.count):
+                found[part].append(measure(case, arguments, published))
+                yield table_row(found[part][-1])
+
+    print_table(COLUMNS, rows())
+    print(*(summary(part, found[part]) for part in parts), sep="\n")
     for each in (each for part in parts for each in found[part] if arguments.grids):
         print("", each.case.name, *each.rows, sep="\n    ")
 

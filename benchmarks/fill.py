@@ -1,6 +1,6 @@
 """Times the filler beside its peers, checks every fill independently, and prints Markdown tables.
 
-    python benchmarks/fill.py DATA_FOLDER [--only speed,quality,...] [--grids 'themed-*']
+    python -m benchmarks.fill DATA_FOLDER [--only speed,quality,...] [--grids 'themed-*']
         [--peer 'NAME=COMMAND {grid} {words}'] [--blacksquare PYTHON] [--qxw PROGRAM]
 
 The folder holds fill/*.txt, benchmark-words.txt and published-answers.txt. PYTHON must have
@@ -16,9 +16,8 @@ import sys
 import tempfile
 from pathlib import Path
 
-sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
-
 from benchmarks import fill_peers
+from benchmarks.tables import print_table
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
@@ -41,12 +40,6 @@ INSTRUCTIONS = {
     "Vector popcount": r"\bvpopcnt|\bcnt\S*\s+v\d",
     "Scalar popcount": r"\bpopcnt",
 }
-
-
-def print_table(columns, rows):
-    for row in (columns, ["---"] * len(columns), *rows):
-        print("| " + " | ".join(map(str, row)) + " |")
-    print(flush=True)
 
 
 def read_grids(options, pattern):

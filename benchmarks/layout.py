@@ -1,6 +1,6 @@
 """Measures the default freeform layout beside genxword's placer, and prints Markdown tables.
 
-    python benchmarks/layout.py DATA_FOLDER [--genxword FOLDER] [--only PART,PART] [--sets N]
+    python -m benchmarks.layout DATA_FOLDER [--genxword FOLDER] [--only PART,PART] [--sets N]
 
 DATA_FOLDER holds layout/words*.txt. FOLDER is genxword 2.2.0's package folder, the one with
 calculate.py; without it that column is left empty. All of it takes about six minutes.
@@ -17,10 +17,9 @@ from pathlib import Path
 from statistics import mean
 from unittest.mock import MagicMock, patch
 
-sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
-
+from benchmarks.tables import print_table
 from crossword_studio.generate.layout.methods import METHODS
-from crossword_studio.generate.method import Task
+from crossword_studio.generate.method import Task, load_kernels
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
 from crossword_studio.generate.registry import find_method
@@ -50,6 +49,8 @@ def lay_out(words, side, method="default", options=(), monitor=None, **fields):
     """The checked grid, and the seconds that it took."""
     generate = find_method(Task.LAYOUT, method).load()
     request = make_request(words, side, method, options, **fields)
+    for module in find_method(Task.LAYOUT, method).modules(request.options):
+        load_kernels(module)
     monitor = monitor or Monitor()
     monitor.restart_clock()
     outcome = generate(request, monitor)
@@ -58,12 +59,6 @@ def lay_out(words, side, method="default", options=(), monitor=None, **fields):
     if faults := layout_faults(rows, {*words, *fillers, *outcome.clues}):
         raise SystemExit(f"{method} made an invalid layout: {faults}")
     return outcome.grid, seconds
-
-
-def print_table(title, columns, rows):
-    print(f"\n### {title}\n\n| {' | '.join(columns)} |\n|{'---|' * len(columns)}")
-    for row in rows:
-        print(f"| {' | '.join(map(str, row))} |", flush=True)
 
 
 class Genxword:
@@ -108,7 +103,7 @@ def fixed_squares(data, sets, peer):
         return count, f"{side}×{side}", f"{mean(ours):.2f}", f"{white:.1%}", *beside(ours, theirs)
 
     columns = "Words", "Square", "Placed", "White", "genxword", "Ratio"
-    print_table("Words placed in 2 s on one thread", columns, (row(*case) for case in SQUARES))
+    print_table(columns, (row(*case) for case in SQUARES), "Words placed in 2 s on one thread")
 
 
 def shrinking(data, sets, peer):
@@ -119,7 +114,7 @@ def shrinking(data, sets, peer):
     whole = sum(len(grid.entries) == 30 for grid in grids)
     row = f"{whole} of {len(lists)}", ours, theirs or "", f"{mean(ours):.2f}", *beside(ours, theirs)
     columns = "All placed", "Sides", "genxword's sides", "Mean", "genxword", "Ratio"
-    print_table("The smallest side for 30 words, in 2 s on one thread", columns, [row])
+    print_table(columns, [row], "The smallest side for 30 words, in 2 s on one thread")
 
 
 def padding(data, sets, peer):
@@ -135,7 +130,7 @@ def padding(data, sets, peer):
         return f"{side}×{side}", f"{percent}%", f"{reached} of {len(themes)}", f"{slowest:.2f}"
 
     columns = "Square", "Target", "Reached with all four words", "Slowest (s)"
-    print_table("Padding around four words", columns, (row(*case) for case in DENSITIES))
+    print_table(columns, (row(*case) for case in DENSITIES), "Padding around four words")
 
 
 def long_list(data, count):
@@ -155,7 +150,7 @@ def scaling(data, sets, peer):
         return count, len(grid.entries), size, f"{seconds:.2f}", f"{peak:.0f}"
 
     columns = "Words", "Placed", "Size", "First layout (s)", "Peak allocated (MB)"
-    print_table("Long lists, no size given", columns, map(row, (125, 250, 500, 1000)))
+    print_table(columns, map(row, (125, 250, 500, 1000)), "Long lists, no size given")
 
 
 def stopping(data, sets, peer):
@@ -174,7 +169,7 @@ def stopping(data, sets, peer):
         return f"{1000 * (seconds - stopped_at[0]):.0f}" if stopped_at else "finished"
 
     rows = ((m.name, delay(m.name, 100), delay(m.name, 1000)) for m in METHODS)
-    print_table("From Stop to the outcome (ms)", ("Method", "100 words", "1,000 words"), rows)
+    print_table(("Method", "100 words", "1,000 words"), rows, "From Stop to the outcome (ms)")
 
 
 PARTS = {part.__name__: part for part in (fixed_squares, shrinking, padding, scaling, stopping)}

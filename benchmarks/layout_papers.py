@@ -1,6 +1,6 @@
 """Repeats the experiments of the two layout papers, prints Markdown tables and draws the plots.
 
-    python benchmarks/layout_papers.py DATA_FOLDER [--plots FOLDER] [--only PART,PART]
+    python -m benchmarks.layout_papers DATA_FOLDER [--plots FOLDER] [--only PART,PART]
 
 Every run has a budget of iterations, so the results do not depend on the machine. It needs
 matplotlib, and takes about three minutes.
@@ -9,16 +9,14 @@ matplotlib, and takes about three minutes.
 import argparse
 import math
 import random
-import sys
 from pathlib import Path
 from statistics import correlation, mean, stdev
 
 import numpy as np
 from matplotlib.figure import Figure
 
-sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
-
-from benchmarks.layout import DENSITIES, lay_out, long_list, make_request, print_table, word_sets
+from benchmarks.layout import DENSITIES, lay_out, long_list, make_request, word_sets
+from benchmarks.tables import print_table
 from crossword_studio.generate.layout.job import plan_job
 from crossword_studio.generate.layout.pebble_sand import PebbleSand
 from crossword_studio.generate.layout.ranking import permutation_distance, ranked_order
@@ -84,7 +82,7 @@ def ranking(data):
     }
     rows = [(*way, *(f"{curves[*way, kind][-1]:.1f}" for kind in BACKTRACKING)) for way in RANKINGS]
     print_table(
-        "Of 26 words in 13×13, in 300 iterations", ("Ranking", "Order", *BACKTRACKING), rows
+        ("Ranking", "Order", *BACKTRACKING), rows, "Of 26 words in 13×13, in 300 iterations"
     )
 
     shuffled = long_list(data, 1000)
@@ -93,7 +91,7 @@ def ranking(data):
         for words in (random.Random(size).sample(shuffled, size) for size in range(2, 101))
     ]
     columns = "Ascending wins", "Tie", "Descending wins"
-    print_table("Lists of 2 to 100 words", columns, [map(signs.count, (1, 0, -1))])
+    print_table(columns, [map(signs.count, (1, 0, -1))], "Lists of 2 to 100 words")
 
     figure, (left, right) = new_figure(*[("Iterations", "Words fitted")] * 2)
     for way, dashes in zip(RANKINGS, ("-", "--", "-.", ":"), strict=True):
@@ -124,7 +122,7 @@ def orders(data):
         for name, n in series.items()
     ]
     columns = "Placement", "Mean", "Most", "12 or more", "14 or more"
-    print_table(f"{len(plain)} random orders of 26 words in 13×13", columns, rows)
+    print_table(columns, rows, f"{len(plain)} random orders of 26 words in 13×13")
     print(f"\nCorrelation of words fitted with permutation distance: {mean(correlations):.2f}")
     figure, (axis,) = new_figure(("Words fitted", "Orders"))
     axis.hist(list(series.values()), np.arange(3.5, 18), label=list(series))
@@ -157,7 +155,7 @@ def growth(data):
     left.legend(frameon=False, loc="upper left")
     right.legend(frameon=False, loc="lower right")
     columns = "On growing", "Mean iterations", "Range", "Side", "White"
-    print_table("Fitting 50 of 100 words", columns, rows)
+    print_table(columns, rows, "Fitting 50 of 100 words")
     return figure
 
 
@@ -183,7 +181,7 @@ def fill_table(data):
 
     rows = (row(method, *case) for method in ("csp", "anneal", "default") for case in DENSITIES)
     columns = "Method", "Square", "Target", "Fill %", "Words", "Crossings"
-    print_table("Valid grids from 837 familiar words", columns, rows)
+    print_table(columns, rows, "Valid grids from 837 familiar words")
 
 
 PARTS = {part.__name__: part for part in (ranking, orders, growth, fill_table)}

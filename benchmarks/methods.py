@@ -1,6 +1,6 @@
 """Compares the generators' methods, checks every grid independently, and prints Markdown tables.
 
-    python benchmarks/methods.py DATA_FOLDER [--only proposals,walks,square,vary,compare]
+    python -m benchmarks.methods DATA_FOLDER [--only proposals,walks,square,vary,compare]
 
 The folder holds fill/, layout/ and themes/. All of it takes about four minutes. The first two
 parts run on step budgets, so only their seconds depend on the machine.
@@ -8,13 +8,11 @@ parts run on step budgets, so only their seconds depend on the machine.
 
 import argparse
 import statistics
-import sys
 from pathlib import Path
-
-sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
 import numpy as np
 
+from benchmarks.tables import print_table
 from crossword_studio.generate.classic.routes import SLOT_ROUTES, SQUARE_ROUTES
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.monitor import Monitor
@@ -70,12 +68,6 @@ def mean_score(rows):
     return statistics.mean(LEXICON.score(run) or 50 for run in runs(rows))
 
 
-def table(title, columns, rows):
-    print(f"\n### {title}\n\n| {' | '.join(columns)} |\n{'|---' * len(columns)}|")
-    for row in rows:
-        print(f"| {' | '.join(map(str, row))} |", flush=True)
-
-
 def valid_share(subjects, network, changes):
     """Every proposal is made from one of these grids, so that both guides face the same ones."""
     tries, valid = PROPOSALS[changes] // len(subjects), 0
@@ -108,7 +100,7 @@ def proposals(data):
                 gain = f"{guided / blind:.1f}×" if blind * count >= 10 else "too few to tell"
                 yield size, d, f"{count:,}", f"{blind:.4%}", f"{guided:.4%}", gain
 
-    table("Valid proposals", ("Grids", "d", "Proposals", "random", "neural", "Gain"), rows())
+    print_table(("Grids", "d", "Proposals", "random", "neural", "Gain"), rows(), "Valid proposals")
 
 
 def walks(data):
@@ -133,7 +125,7 @@ def walks(data):
             yield name, walk, *counts, gain, f"{sum(run[2] for run in usual):.1f}"
 
     columns = ("Method", "Walk", "Naive", "Optimal", "With restarts", "Steps saved", "Seconds")
-    table(f"Walks: how many of {len(puzzles)} grids fill", columns, rows())
+    print_table(columns, rows(), f"Walks: how many of {len(puzzles)} grids fill")
 
 
 def square(_data):
@@ -149,7 +141,7 @@ def square(_data):
             yield ", ".join([name, *options.values()]), *times
 
     columns = ("Method", *(f"Seed {seed} (s)" for seed in seeds))
-    table("The 6×6 double word square", columns, rows())
+    print_table(columns, rows(), "The 6×6 double word square")
 
 
 def vary(data):
@@ -182,7 +174,7 @@ def vary(data):
         "First (s)",
         "All (s)",
     )
-    table("The default variations", columns, rows())
+    print_table(columns, rows(), "The default variations")
 
 
 def compare(data):
@@ -219,7 +211,7 @@ def compare(data):
     for task, puzzles in inputs.items():
         names = [method.name for method in methods_for(task)]
         rows = ((name, *(cell(task, name, p) for p in puzzles.values())) for name in names)
-        table(f"{task.title()}, with {COMPARE_SECONDS} s each", ("Method", *puzzles), rows)
+        print_table(("Method", *puzzles), rows, f"{task.title()}, with {COMPARE_SECONDS} s each")
 
 
 PARTS = {part.__name__: part for part in (proposals, walks, square, vary, compare)}

@@ -1,6 +1,6 @@
 """How quickly the window starts, how long it ever stalls in a run, and how soon Stop is obeyed.
 
-    python benchmarks/window.py DATA_FOLDER [--only NAME ...] [--repeats N]
+    python -m benchmarks.window DATA_FOLDER [--only NAME ...] [--repeats N]
 
 Each measurement is a new process running the real window, on the display if there is one. A gap is
 the time between two ticks of a 1 ms timer, from pressing Generate until just after the result is
@@ -19,6 +19,8 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+
+from benchmarks.tables import print_table
 
 # name: (style, side, files in the data folder)
 CASES = {
@@ -118,7 +120,15 @@ def run_child(case, data):
             environment["CROSSWORD_STUDIO_CACHE"] = str(Path(folder) / "cache")
         if sys.platform == "linux" and not os.environ.get("DISPLAY"):
             environment.setdefault("QT_QPA_PLATFORM", "offscreen")
-        command = [sys.executable, __file__, str(data), "--child", case, str(time.time())]
+        command = [
+            sys.executable,
+            "-m",
+            __spec__.name,
+            str(data),
+            "--child",
+            case,
+            str(time.time()),
+        ]
         done = subprocess.run(command, env=environment, stdout=subprocess.PIPE, check=True)
     return json.loads(done.stdout)
 
@@ -133,6 +143,18 @@ def warm_kernels():
         warmer.wait(find_method(task).module, lambda: False)
 
 
+def table_row(case, arguments):
+    repeats = 1 if case == "first run" else arguments.repeats
+    runs = [run_child(case, arguments.data) for _ in range(repeats)]
+    worst = {name: max(run[name] for run in runs) for name in runs[0]}
+    return (
+        case,
+        f"{statistics.median(run['start'] for run in runs):.2f} s",
+        *(f"{worst[name] * 1000:.0f} ms" for name in ("gap", "stop", "clued")),
+        f"{worst['memory']:.0f} MB",
+    )
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__.partition("\n")[0])
     parser.add_argument("data", type=Path)
@@ -144,19 +166,9 @@ def main():
         measure(arguments.child[0], arguments.data, float(arguments.child[1]))
         return
     warm_kernels()
-    print("| Run | Usable (median) | Longest gap | Stopped | With clues | Peak resident |")
-    print("|---|---|---|---|---|---|")
-    for case in (case for case in CASES if any(part in case for part in arguments.only)):
-        repeats = 1 if case == "first run" else arguments.repeats
-        runs = [run_child(case, arguments.data) for _ in range(repeats)]
-        worst = {name: max(run[name] for run in runs) for name in runs[0]}
-        cells = (
-            case,
-            f"{statistics.median(run['start'] for run in runs):.2f} s",
-            *(f"{worst[name] * 1000:.0f} ms" for name in ("gap", "stop", "clued")),
-            f"{worst['memory']:.0f} MB",
-        )
-        print(f"| {' | '.join(cells)} |", flush=True)
+    columns = "Run", "Usable (median)", "Longest gap", "Stopped", "With clues", "Peak resident"
+    cases = (case for case in CASES if any(part in case for part in arguments.only))
+    print_table(columns, (table_row(case, arguments) for case in cases))
 
 
 if __name__ == "__main__":

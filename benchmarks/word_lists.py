@@ -1,6 +1,6 @@
 """How the cost of indexing a word list grows with its size.
 
-    python benchmarks/word_lists.py [--words 100000]
+    python -m benchmarks.word_lists [--words 100000]
 
 Each list is read by a fresh process with an empty cache, and then mapped by another.
 """
@@ -15,6 +15,7 @@ import tempfile
 import time
 from pathlib import Path
 
+from benchmarks.tables import print_table
 from crossword_studio.lexicon.sources import builtin_lexicon, load_lists
 
 GROWTH = 10
@@ -45,7 +46,7 @@ def load(path: Path) -> None:
 
 def measure(path: Path) -> list[float]:
     environment = {**os.environ, "CROSSWORD_STUDIO_CACHE": str(path.parent)}
-    command = [sys.executable, __file__, "--load", str(path)]
+    command = [sys.executable, "-m", __spec__.name, "--load", str(path)]
     return list(map(float, subprocess.check_output(command, env=environment).split()))
 
 
@@ -57,16 +58,15 @@ def main() -> None:
     if arguments.load:
         load(arguments.load)
         return
-    print("| Words | First load, CPU s | Added peak memory, MB | Later loads, CPU s |")
-    print("|---|---|---|---|")
-    rows = []
+    figures, rows = [], []
     for count in (arguments.words, GROWTH * arguments.words):
         with tempfile.TemporaryDirectory() as folder:
             write_list(path := Path(folder, "words.txt"), count)
-            rows.append(row := [*measure(path), measure(path)[0]])
-        print(f"| {count:,} | {row[0]:.2f} | {row[1]:.0f} | {row[2]:.3f} |")
-    growth = (f"{large / small:.1f}×" for small, large in zip(*rows, strict=True))
-    print(f"| Growth | {' | '.join(growth)} |")
+            figures.append(row := [*measure(path), measure(path)[0]])
+        rows.append([f"{count:,}", f"{row[0]:.2f}", f"{row[1]:.0f}", f"{row[2]:.3f}"])
+    growth = (f"{large / small:.1f}×" for small, large in zip(*figures, strict=True))
+    columns = "Words", "First load, CPU s", "Added peak memory, MB", "Later loads, CPU s"
+    print_table(columns, [*rows, ["Growth", *growth]])
 
 
 if __name__ == "__main__":

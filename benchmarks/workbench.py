@@ -1,6 +1,6 @@
 """Times the candidate list through the real window, and repairs of broken grids.
 
-    python benchmarks/workbench.py DATA_FOLDER [--only candidates,repair] [--count N]
+    python -m benchmarks.workbench DATA_FOLDER [--only candidates,repair] [--count N]
 
 The folder holds fill/*.txt. All of it takes about three minutes. With no display, set
 QT_QPA_PLATFORM=offscreen.
@@ -10,13 +10,11 @@ import argparse
 import os
 import random
 import statistics
-import sys
 import tempfile
 import time
 from pathlib import Path
 
-sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
-
+from benchmarks.tables import print_table
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.protocol import Status
 from crossword_studio.lexicon.sources import builtin_lexicon
@@ -45,12 +43,6 @@ def first_fill(rows, steps):
 def filled(rows):
     result = first_fill(rows, 300_000)
     return result.puzzle.grid if result.outcome.status is Status.DONE else None
-
-
-def print_table(columns, rows):
-    for row in (columns, ["---"] * len(columns), *rows):
-        print(f"| {' | '.join(map(str, row))} |")
-    print(flush=True)
 
 
 class Typist:
