@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cache
@@ -72,6 +72,12 @@ class Method:
     module: str  # has `generate`, and `warm_up` if it has kernels; numba loads only when it does
     seconds: float  # the default time limit
     options: tuple[Option, ...] = ()
+    # The modules with kernels that only some options need, so that other runs never wait for them.
+    extra_modules: Callable[[Mapping[str, Any]], tuple[str, ...]] = lambda options: ()
+
+    def modules(self, given: Mapping[str, object]) -> tuple[str, ...]:
+        """Everything to compile before a run with these options."""
+        return (self.module, *self.extra_modules(self.settle(given)))
 
     def load(self, lexicon: Lexicon | None = None) -> Generator:
         """Also lets the module `prepare` what it keeps for each lexicon, whatever the grid."""

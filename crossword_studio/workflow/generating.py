@@ -38,7 +38,8 @@ def task_for(puzzle: Puzzle) -> Task:
 def run(method: Method, request: Request, monitor: Monitor | None = None) -> Result:
     monitor = monitor or Monitor()
     request = replace(request, options=method.settle(request.options))
-    compile_here(method.module)
+    for module in method.modules(request.options):
+        compile_here(module)
     generate = method.load(request.lexicon)
     monitor.restart_clock()
     outcome = generate(request, monitor)

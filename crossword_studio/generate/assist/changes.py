@@ -86,11 +86,15 @@ def letter_changes(puzzle: Puzzle, conflict: Conflict) -> Iterator[Change]:
     """Rub out a stray letter, or all the stray letters of an entry. Whole words stay."""
     grid = puzzle.grid
     in_words = {at for entry in grid.entries if entry.is_complete for at in entry.slot.cells}
-    for slot in conflict.slots:
-        stray = [at for at in slot.cells if grid[at].text and at not in in_words]
+    strays = {at for at, cell in grid.items() if cell.text} - in_words
+    # The letters may have been typed along an entry that only crosses the conflict.
+    in_conflict = strays.intersection(conflict.cells)
+    crossing = [e.slot for e in grid.entries if not in_conflict.isdisjoint(e.slot.cells)]
+    for slot in dict.fromkeys((*conflict.slots, *crossing)):
+        stray = [at for at in slot.cells if at in strays]
         label = entry_in(grid, slot).label
         erased = {at: grid[at]._replace(text="", locks=frozenset()) for at in stray}
-        for at in stray:
+        for at in stray if slot in conflict.slots else ():
             description = f"Rub out the {grid[at].text} in square {slot.cells.index(at) + 1}"
             yield Change(
                 ChangeKind.LETTERS, f"{description} of {label}", _ERASING_SIZE, {at: erased[at]}

@@ -1,9 +1,14 @@
 """This package's methods and their options. Importing it loads no kernel."""
 
+from collections.abc import Mapping
+from typing import Any
+
 from crossword_studio.generate.layout.numbers import OPERATIONS
 from crossword_studio.generate.layout.sizes import ASPECTS
 from crossword_studio.generate.method import Method, Option, Task
 from crossword_studio.model.grid import MAX_SIDE, MIN_NEW_SIDE
+
+PACKING_PERCENT = 72  # above this density, padding word by word is too slow
 
 _SHARED = (
     Option(
@@ -95,9 +100,19 @@ _ANNEAL = (
 )  # fmt: skip
 
 
+def wants_packing(options: Mapping[str, Any]) -> bool:
+    return options["pad"] and not options["numeric"] and options["density"] > PACKING_PERCENT
+
+
+def _extra_modules(options: Mapping[str, Any]) -> tuple[str, ...]:
+    return ("crossword_studio.generate.layout.packing",) if wants_packing(options) else ()
+
+
 def _method(name: str, title: str, summary: str, seconds: float, *own: Option) -> Method:
     module = f"crossword_studio.generate.layout.{name.replace('-', '_')}"
-    return Method(Task.LAYOUT, name, title, summary, module, seconds, (*_SHARED, *own))
+    return Method(
+        Task.LAYOUT, name, title, summary, module, seconds, (*_SHARED, *own), _extra_modules
+    )
 
 
 METHODS: tuple[Method, ...] = (

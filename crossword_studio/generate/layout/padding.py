@@ -1,11 +1,10 @@
 """The plan for a job with filler words: dictionary padding, or the numbers of a number puzzle."""
 
-from crossword_studio.generate.layout.job import Job, Layout
+from crossword_studio.generate.layout.job import Layout
+from crossword_studio.generate.layout.methods import wants_packing
 from crossword_studio.generate.layout.stage import Stage
 from crossword_studio.generate.layout.strategy import PATIENCE, Search, on_every_thread
-from crossword_studio.generate.method import load_kernels
 
-PACKING_PERCENT = 72  # above this density, adding words one by one is too slow
 SURE_DENSITY = 0.8  # patterns up to this dense are usually easy to fill
 MAX_PACKED_SQUARES = 40 * 40  # a larger pattern nearly always has a corner that cannot be filled
 PATTERNS_PER_ROUND = 3
@@ -18,15 +17,6 @@ def pad_layout(stage: Stage, start: Layout | None = None) -> None:
     on_every_thread(stage, lambda own: _Padding(own).pad(start))
 
 
-def needs_packing(job: Job) -> bool:
-    return job.option("pad") and not job.clues and job.option("density") > PACKING_PERCENT
-
-
-def load_packing() -> None:
-    """Only dense padding needs the fill solver, so other runs never wait for it to compile."""
-    load_kernels("crossword_studio.generate.layout.packing")
-
-
 class _Padding(Search):
     def pad(self, start: Layout | None) -> None:
         job = self.job
@@ -37,7 +27,7 @@ class _Padding(Search):
             self.grow()
         self._packer = None
         is_small = job.squares(self.canvas.size) <= MAX_PACKED_SQUARES
-        if needs_packing(job) and job.has_fillers and is_small:
+        if wants_packing(job.request.options) and job.has_fillers and is_small:
             from crossword_studio.generate.layout.packing import Packer
 
             self._packer = Packer(self.stage, self.canvas, self.tools.random)

@@ -11,7 +11,7 @@ from crossword_studio.generate.layout.frame import groups_of
 from crossword_studio.generate.layout.improver import Improver
 from crossword_studio.generate.layout.job import plan_job
 from crossword_studio.generate.layout.outcome import to_outcome
-from crossword_studio.generate.layout.padding import load_packing, needs_packing, pad_layout
+from crossword_studio.generate.layout.padding import pad_layout
 from crossword_studio.generate.layout.regrow import Loom, Taste
 from crossword_studio.generate.layout.spans import new_spans
 from crossword_studio.generate.layout.stage import Stage
@@ -31,9 +31,6 @@ def run_layout(request: Request, monitor: Monitor, search: Callable[[Stage], Non
     job = plan_job(request)
     pads = job.option("pad") and not job.clues
     starts_apart = len(groups_of(set(job.frame.letters))) > 1
-    if needs_packing(job):
-        load_packing()
-        monitor.restart_clock()
 
     share = SHARE_BEFORE_PADDING if pads else SHARE_BEFORE_JOINING if starts_apart else 1.0
     limit = None if request.steps is None else round(request.steps * share)

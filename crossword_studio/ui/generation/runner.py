@@ -6,7 +6,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal, Slot
 
-from crossword_studio.generate.method import Method, Task
+from crossword_studio.generate.method import Method, Task, load_kernels
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request
 from crossword_studio.lexicon.library import Library
@@ -123,9 +123,10 @@ class Runner(QObject):
         self._tasks.start(lambda _: generating.adopt(puzzle, grid, outcome), record, key=_JOB)
 
     def _search(self, run: Run, fields: dict[str, Any], job: Job) -> Result | None:
-        if not self.warmer.wait(run.method.module, lambda: job.cancelled):
-            return None
-        run.method.load()
+        for module in run.method.modules(fields.get("options", {})):
+            if not self.warmer.wait(module, lambda: job.cancelled):
+                return None
+            load_kernels(module)
         lexicon = self._words.lexicon
         if lexicon is None:
             lexicon = Library().load().lexicon
