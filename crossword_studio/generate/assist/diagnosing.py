@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from crossword_studio.generate.assist.conflicts import find_conflict
 from crossword_studio.generate.assist.effort import Effort
 from crossword_studio.generate.assist.explaining import explain
+from crossword_studio.generate.assist.refilling import nearest_fill
 from crossword_studio.generate.assist.repairs import Repair, find_repairs
 from crossword_studio.generate.fill.job import Job
 from crossword_studio.generate.monitor import Monitor
@@ -29,4 +30,19 @@ def diagnose(request: Request, monitor: Monitor, seconds: float, steps: int) -> 
         return
     yield (diagnosis := Diagnosis(problem, conflict.is_proved))
     for repair in find_repairs(request, conflict, Effort(monitor, seconds)):
-        yield (diagnosis := replace(diagnosis, repairs=(*diagnosis.repairs, repair)))
+        repairs = (*diagnosis.repairs, _keeping_pencil(request, repair, monitor))
+        yield (diagnosis := replace(diagnosis, repairs=repairs))
+
+
+def _keeping_pencil(request: Request, repair: Repair, monitor: Monitor) -> Repair:
+    """A repair is proved with a fresh fill, but the user would rather keep the one they have."""
+    grid = repair.grid
+    restored = {
+        at: grid[at]._replace(text=letter)
+        for at, letter in Job.of(request).pencil.items()
+        if grid[at].pencilled and grid[at].text
+    }
+    if not restored:
+        return repair
+    puzzle = replace(repair.applied_to(request.puzzle), grid=grid.with_cells(restored))
+    return replace(repair, grid=nearest_fill(replace(request, puzzle=puzzle), monitor) or grid)

@@ -15,7 +15,7 @@ from crossword_studio.generate.fill.solver import Solver
 from crossword_studio.generate.fill.state import Fill
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
-from crossword_studio.model.grid import Position, Slot
+from crossword_studio.model.grid import Grid, Position, Slot
 
 Letters = Mapping[Position, str]
 
@@ -49,6 +49,15 @@ def refill_around(request: Request, slot: Slot, care: Care, monitor: Monitor) ->
         if refills := list(_refills(limited, care.attempts, monitor)):
             return min(refills, key=lambda refill: refill.price).letters
     return None
+
+
+def nearest_fill(request: Request, monitor: Monitor) -> Grid | None:
+    """The whole grid, filled with as many of its pencilled letters as will stay."""
+    request = replace(request, steps=THOROUGH.steps, threads=1)
+    job = Job.of(request)
+    mender = Mender(Crew(request, monitor), job, False, 1.0)
+    fill = mender.nearest(1)
+    return None if fill is None else job.finish(job.solver(), mender.polish(fill))
 
 
 def _refills(request: Request, attempts: int, monitor: Monitor) -> Iterator[_Refill]:

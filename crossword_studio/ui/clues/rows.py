@@ -129,8 +129,7 @@ class RowPainter(QStyledItemDelegate):
         trailing = Qt.AlignmentFlag.AlignTrailing
         painter.drawText(self._mirrored(bounds, number), trailing, str(line.entry.number))
 
-        inks = {Status.EDITED: look.text, Status.DRAFT: look.muted, Status.MISSING: look.disabled}
-        painter.setPen(QColor(inks[line.status]))
+        painter.setPen(QColor(look.text if line.status is Status.EDITED else look.muted))
         self._clue_layout(line, area.width()).draw(painter, QPointF(area.topLeft()))
 
         painter.setPen(QColor(look.warning))
@@ -146,7 +145,7 @@ class RowPainter(QStyledItemDelegate):
         tag, ink = {
             Status.EDITED: ("✓ edited", look.good),
             Status.DRAFT: ("draft", look.muted),
-            Status.MISSING: ("missing", look.danger if line.entry.is_complete else look.disabled),
+            Status.MISSING: ("missing", look.danger if line.entry.is_complete else look.muted),
         }[line.status]
         self._set_ink(painter, ink, self._small_font())
         painter.drawText(area, Qt.AlignmentFlag.AlignTrailing, tag)

@@ -150,21 +150,7 @@ class Replacer(QObject):
         if edit_puzzle(context, name, partial(change, letters), name) and letters:
             context.overlays.set(_CHANGED, marked(letters))
             context.messages.notify(self._summary(before, context.document.grid))
-            self._draft_clues(name)
-
-    def _draft_clues(self, name: str) -> None:
-        """A puzzle that had its clues gets drafts for the new words, in the same undo step."""
-        document = self._context.document
-        puzzle = document.puzzle
-
-        def record(drafted: Puzzle) -> None:
-            shown = self._context.overlays.get(_CHANGED)
-            document.edit(name, drafted, name)
-            if shown is not None:
-                self._context.overlays.set(_CHANGED, shown)
-
-        if puzzle.clues:
-            self._context.tasks.start(lambda _: adopt(puzzle, puzzle.grid), record, key=_JOB)
+            draft_new_clues(context, name)
 
     def _summary(self, before: Grid, after: Grid) -> str:
         here = self._context.cursor.entry
@@ -187,6 +173,20 @@ class Replacer(QObject):
     @Slot()
     def _unmark(self) -> None:
         self._context.overlays.clear(_CHANGED)
+
+
+def draft_new_clues(context: Context, merge_key: str) -> None:
+    """A puzzle that had its clues gets drafts for the new words, in the same undo step."""
+    puzzle = context.document.puzzle
+
+    def record(drafted: Puzzle) -> None:
+        shown = context.overlays.get(_CHANGED)
+        context.document.edit(merge_key, drafted, merge_key)
+        if shown is not None:
+            context.overlays.set(_CHANGED, shown)
+
+    if puzzle.clues:
+        context.tasks.start(lambda _: adopt(puzzle, puzzle.grid), record, key=_JOB)
 
 
 def _refusal(puzzle: Puzzle, entry: Entry | None) -> str:

@@ -21,6 +21,7 @@ from crossword_studio.ui.tasks import Job
 from crossword_studio.ui.widgets import column, label, named, set_role
 from crossword_studio.ui.workbench.asking import asks_the_same, request_for
 from crossword_studio.ui.workbench.lookout import Lookout
+from crossword_studio.ui.workbench.replacing import draft_new_clues
 
 if TYPE_CHECKING:
     from crossword_studio.generate.assist.diagnosing import Diagnosis
@@ -28,6 +29,7 @@ if TYPE_CHECKING:
 
 _JOB = "explain and repair"
 _CONFLICT, _PREVIEW = "conflict", "repair preview"
+_STEP = "Repair"
 _PAUSE_MS = 350  # a half-typed word often has no fill, and needs no explaining
 _SECONDS = 10.0
 _STEPS_TO_PROVE, _STEPS_TO_TRY = 1_000_000, 30_000  # before a grid is called merely hard
@@ -83,7 +85,8 @@ class TroubleCard(QFrame):
 
     def apply(self, row: int) -> None:
         repair, context = self.repairs[row], self._context
-        if self._lookout.is_current and edit_puzzle(context, "Repair", repair.applied_to):
+        if self._lookout.is_current and edit_puzzle(context, _STEP, repair.applied_to, _STEP):
+            draft_new_clues(context, _STEP)
             context.messages.notify("Repaired, with a fill pencilled in. Ctrl+Shift+X clears it.")
             context.window.canvas.setFocus()
 

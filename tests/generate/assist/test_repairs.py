@@ -3,8 +3,9 @@ from dataclasses import replace
 
 import pytest
 
-from crossword_studio.generate.assist.changes import KEEPING_LETTERS, ChangeKind
+from crossword_studio.generate.assist.changes import KEEPING_LETTERS, ChangeKind, letter_changes
 from crossword_studio.generate.assist.conflicts import Conflict, find_conflict
+from crossword_studio.generate.assist.diagnosing import diagnose
 from crossword_studio.generate.assist.effort import Effort
 from crossword_studio.generate.assist.explaining import explain
 from crossword_studio.generate.assist.legality import Standards
@@ -12,6 +13,7 @@ from crossword_studio.generate.assist.repairs import find_repairs
 from crossword_studio.generate.assist.theme_changes import theme_changes
 from crossword_studio.generate.fill.job import Job
 from crossword_studio.generate.fill.solver import Verdict
+from crossword_studio.generate.monitor import Monitor
 from crossword_studio.model.grid import BLOCK, Direction, Slot
 from crossword_studio.model.puzzle import Style
 from tests.breaking import block_changes, one_pair_away, repair_faults, with_some_words
@@ -140,3 +142,16 @@ def test_standards_refuse_new_faults_and_spoilt_answers(ask, lexicon):
     assert reservations("CATS." + blank[5:], (0, 4), (4, 0), rejected=frozenset({"CATS"})) is None
     lattice = "...../.#.#./...../.#.#./....."
     assert reservations(lattice, (0, 2), (4, 2), style=Style.BRITISH) is None
+
+
+def test_letters_typed_across_a_conflict_can_be_rubbed_out_together(ask):
+    puzzle = ask("QZ./.../...", SQUARE).puzzle
+    conflict = Conflict((puzzle.grid.entry_at((0, 0), Direction.DOWN).slot,), True)
+    offered = [change.description for change in letter_changes(puzzle, conflict)]
+    assert offered[-1] == "Rub out the 2 letters typed in 1-Across"
+
+
+def test_a_repair_keeps_the_pencilled_words_that_can_stay(ask):
+    request = ask("Qat/###/ted", {"CAT": 90, "ORE": 90, "WED": 90, "TED": 50})
+    *_, diagnosis = diagnose(request, Monitor(), 10, 1000)
+    assert ["CAT", "###", "TED"] in [repair.grid.to_strings() for repair in diagnosis.repairs]

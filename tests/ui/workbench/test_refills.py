@@ -3,6 +3,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QDialog, QPushButton, QSpinBox
 
 from crossword_studio.lexicon.library import Library
+from crossword_studio.model.clue import Clue
 from crossword_studio.model.puzzle import ThemeWord
 from tests.ui.driving import answer_dialog, command, press, rows_of, type_text
 
@@ -150,3 +151,18 @@ def test_filling_what_is_all_the_users_own_offers_variations(studio, load):
         assert not studio.runner.running
         assert "Variations" in studio.window.banner.detail.text()
         assert studio.window.banner.isVisible()
+
+
+def test_a_repair_drafts_clues_for_its_words_in_the_same_step(studio, bench, load, rest):
+    load("Qat/ore/wed")
+    puzzle = studio.document.puzzle
+    puzzle = puzzle.with_clue(puzzle.grid.entries[1], Clue("Mine find", "ORE"))
+    studio.document.edit("Clue", puzzle)
+    rest()
+    command(studio, "Explain and Repair")
+    rest()
+    bench.fill.trouble.apply(0)
+    rest()
+    assert studio.document.puzzle.clue_text(studio.document.grid.entries[0])
+    studio.document.undo()
+    assert studio.document.puzzle == puzzle
