@@ -69,6 +69,7 @@ def meanings(synset: Synset, wordnet: WordNet) -> Iterator[tuple[int, str]]:
     plain = re.sub(r" +(?=[ ,;]|$)", "", plain)
     for place, segment in enumerate(plain.split(";")):
         whole = _LABEL.sub("", _trimmed(_MID_SENTENCE_HEDGE.sub(r"\1", segment)))
+        whole = re.sub(r", (\w+),? etc$", r" or \1", whole)
         whole = re.sub(r"^formerly,? (?:an?|the) ", "a former ", whole)
         if is_countable and not place and whole.startswith("of ") and synset.parents:
             whole = f"a {wordnet.synset(synset.parents[0]).words[0]} {whole}"

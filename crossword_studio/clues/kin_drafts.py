@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 
 from crossword_studio.clues.agreement import in_form
 from crossword_studio.clues.draft import BLANK_MARK, Draft, DraftKind, length_cost
@@ -98,8 +99,10 @@ def _through_class(sense: Sense, guard: LeakGuard, wordnet: WordNet) -> Iterator
 
 def _through_wider_meaning(sense: Sense, guard: LeakGuard, wordnet: WordNet) -> Iterator[Draft]:
     synset = sense.synset
-    parents = map(wordnet.synset, synset.parents[:1])
-    for wider in parents if synset.pos == ADJECTIVE else ancestors(synset, wordnet):
+    widers = [wordnet.synset(link) for link in synset.parents[:1]]
+    if widers and sense.word.endswith(widers[0].words[0]):  # as restock does with stock
+        widers += islice(ancestors(widers[0], wordnet), 1)
+    for wider in widers:
         for text, cost in _definition(wider, guard, wordnet):
             if text := in_form(text, wider.pos, sense.form, wordnet):
                 yield Draft(f"{text}, in a way", DraftKind.KIND_OF, -cost, 0.8)

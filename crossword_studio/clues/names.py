@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from crossword_studio.clues.wordnet import Synset
 
 _END_OF_ROLE = re.compile(
-    r",| (?:who|whose|that|noted|said|known|remembered|famous|best|born|and (?:the|a|one|\w+ of)"
+    r",| (?:who|whose|that|noted|said|known|remembered|famous|well|best|born"
+    r"|and (?:the|a|one|\w+ of)"
     r"|of|in|with|for|during|at|on|to|from|under|\w+ed|\w+ing)\b"
 )
 _LONGEST_ROLE = 45

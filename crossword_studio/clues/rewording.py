@@ -29,7 +29,7 @@ _WIDER_TERM = 0.25
 _DROPPED_MODIFIER = 0.35
 _DEFINED = 0.4
 _LOOSE_SYNONYM = 0.4
-_PRONOUN = 0.45
+_PRONOUN = 0.55
 _BLANKED = 0.65
 _BLANKED_AGAIN = 0.3
 
@@ -41,7 +41,9 @@ _EMPTY_ZIPF = 5.4  # "have", "put" and "person" are too common to say anything
 _WELL_CLASSIFIED = ("artifact", "animal", "plant", "person", "substance", "location", "body")
 _LONGEST_INSERT = 40
 _TERM = re.compile(r"[^\W_]+(?:['-][^\W_]+)*")
-_DESCRIBES = re.compile(r"that|who|which|for|with|having|made|consisting|\w{2,}ed")
+_DESCRIBES = re.compile(
+    r"(?:that|who|which|for|with|having|made|consisting|\w{2,}ed|\w+ enough|\w+ing (?:an?|the))\b"
+)
 _ENDS_A_PHRASE = PREPOSITIONS | CLAUSE_OPENERS | CONJUNCTIONS | {""}
 _BEFORE_A_PHRASE = DETERMINERS | MODALS
 _TELLING_TOPS = ("person", "animal", "plant", "food")
@@ -78,6 +80,8 @@ class Reworder:
 
     def _repaired(self, words: list[str], index: int) -> tuple[list[str], float]:
         before, word, after = words[:index], words[index], words[index + 1 :]
+        if word in ("the", "a") and after:  # of a phrase such as "face the music"
+            return before + after, _DROPPED_ALTERNATIVE
         if word.isalpha():
             if shorter := self._without_alternative(before, word, after):
                 return shorter, _DROPPED_ALTERNATIVE
@@ -87,15 +91,11 @@ class Reworder:
                     return [*before[:start], text, *after], cost
             if self._is_spare_modifier(before, word, after):
                 return before + after, _DROPPED_MODIFIER
-            if (
-                self._synset.pos == NOUN
-                and not before
-                and _DESCRIBES.fullmatch(" ".join(after[:1]))
-            ):
+            if self._synset.pos == NOUN and not before and self._describes(after):
                 is_person = self._synset.category == "person"
                 return ["someone" if is_person else "something", *after], _PRONOUN
         cost = _BLANKED_AGAIN if BLANK_MARK in "".join(before) else _BLANKED
-        cost += _BLANKED * (word in PREPOSITIONS or word in DETERMINERS)  # it reads as a misprint
+        cost += _BLANKED * (word in PREPOSITIONS)  # it reads as a misprint
         return [*before, _TERM.sub(self._blank, word), *after], cost
 
     def _blank(self, term: re.Match[str]) -> str:
@@ -117,10 +117,19 @@ class Reworder:
 
     def _is_spare_modifier(self, before: list[str], word: str, after: list[str]) -> bool:
         """As "cynical" is in "cynical feeling of distrust"."""
-        if not after or after[0] in _ENDS_A_PHRASE or self._pos(after[0]) not in (NOUN, ADJECTIVE):
+        if not after or after[0] in _ENDS_A_PHRASE or self._describes(after):
+            return False
+        if (
+            self._pos(after[0]) != NOUN
+            and (self._pos(word), self._pos(after[0])) != (ADJECTIVE,) * 2
+        ):
             return False
         opens_phrase = not before or before[-1] in DETERMINERS or self._pos(before[-1]) == ADJECTIVE
-        return self._synset.pos == NOUN and opens_phrase and self._pos(word) == ADJECTIVE
+        return self._synset.pos == NOUN and opens_phrase and self._pos(word) in (ADJECTIVE, NOUN)
+
+    def _describes(self, words: list[str]) -> bool:
+        """Whether they describe a noun from behind, as "made of wood" and "wide enough" do."""
+        return bool(_DESCRIBES.match(" ".join(words)))
 
     def _pos(self, word: str) -> str:
         senses = self._wordnet.senses(word.upper())
@@ -138,6 +147,8 @@ class Reworder:
         if sense is None:
             return
         synset, wordnet = sense.synset, self._wordnet
+        if synset.pos == NOUN and not is_last:
+            return  # "hand labor" is not "mitt labor"
         names = [(name, _SYNONYM) for name in stand_ins(synset, wordnet)]
         if is_head:  # "boat that carries cars" is still true as "vessel that carries cars"
             names += [(name, _WIDER_TERM) for name in self._wider_names(synset, bool(before))]

@@ -23,7 +23,10 @@ def texts(answer):
         ("CRANIAL", "Relating to the part of the skull that encloses the brain"),
         ("SHREWDLY", "In an astute manner"),
         ("RAPIDITY", "Quality of being speedy"),
-        ("SPEEDER", "Driver who exceeds the safe ___ limit"),
+        ("SPEEDER", "Driver who exceeds the safe limit"),
+        ("DOUBLEBED", "Something wide enough to accommodate two sleepers"),
+        ("FACETHEMUSIC", "Accept unpleasant consequences of one's actions"),
+        ("PLAYROOM", "Recreation ___ for noisy activities"),
     ],
 )
 def test_a_definition_that_leaks_is_reworded(answer, text):
@@ -47,6 +50,8 @@ def test_words_defined_by_their_own_parts_get_a_draft(answer):
         ("TRUETO", "Sexual"),
         ("ELIXIR", "alchemists$"),
         ("HATER", "^Certain person$"),
+        ("GOYA", "well Francisco"),
+        ("BRAWN", "^Possessing"),
         ("EIGHT", "Viii"),
         ("Z", "alphabet: Abbr"),
     ],
