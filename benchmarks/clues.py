@@ -1,7 +1,7 @@
 """Measures draft clues and the clue bank, and prints a Markdown table.
 
-python benchmarks/clues.py DATA [--only drafts lemmas labels speed bank]
-python benchmarks/clues.py DATA --sample SEED     (200 first drafts, to label)
+python -m benchmarks.clues DATA [--only drafts lemmas labels speed bank]
+python -m benchmarks.clues DATA --sample SEED     (200 first drafts, to label)
 """
 
 import argparse
@@ -21,6 +21,7 @@ import time
 from contextlib import closing
 from pathlib import Path
 
+from benchmarks.tables import print_table
 from crossword_studio.clues.bank.importing import ClueImport
 from crossword_studio.clues.bank.store import banked_drafts
 from crossword_studio.clues.draft import DraftKind
@@ -212,10 +213,8 @@ def main():
         if arguments.sample is not None:
             print_sample(arguments.data, arguments.sample)
             return
-        print("| Measure | Result |\n|---|---|")
-        for name in (name for name in PARTS if name in arguments.only):
-            for measure, result in PARTS[name](arguments.data):
-                print(f"| {measure} | {result} |", flush=True)
+        parts = (part for name, part in PARTS.items() if name in arguments.only)
+        print_table(("Measure", "Result"), (row for part in parts for row in part(arguments.data)))
 
 
 if __name__ == "__main__":

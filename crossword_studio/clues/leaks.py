@@ -12,6 +12,13 @@ _SUFFIX = re.compile(
     r"|ance|ence|ical|iest|iers?|ies|ied|ily|ive|ous|ful|ish|ize|ial|ian|est|ers?|ors?|ant|ent"
     r"|ate|al|ic|um|ly|ed|es|en|[sey])$"
 )
+_PREFIX = re.compile(r"^(?:un|non|dis|mis|re|in|im)(?=.{4})")
+# Endings that respell their root, and what they replaced: usable, angular, deniable.
+_RESPELLINGS = (
+    (re.compile(r"(?:[ai]bl[ey]|[ai]bility|age)$"), "e"),
+    (re.compile(r"ular(?:ly|ity)?$"), "le"),
+    (re.compile(r"i(?:abl[ey]|ance|al)$"), "y"),
+)
 _SHORTEST_ROOT = 3
 _SHARED_OPENING = 5  # words that begin with this many of the same letters are taken for kin
 _REAL_WORD_ZIPF = 2.8
@@ -64,7 +71,17 @@ class LeakGuard:
         if self._shares_a_part(word):
             return True
         forms = {word, stem(word), *self._wordnet.bases(word)}
-        return any(map(self._shares_a_root, forms))
+        return not forms.isdisjoint(self._respelt_roots) or any(map(self._shares_a_root, forms))
+
+    @cached_property
+    def _respelt_roots(self) -> set[str]:
+        words = self._words | {_PREFIX.sub("", word) for word in self._words}
+        return {
+            ending.sub(replaced, word)
+            for word in words
+            for ending, replaced in _RESPELLINGS
+            if ending.search(word)
+        }
 
     def _shares_a_part(self, word: str) -> bool:
         """As "sunstruck" does with SUNLIT, where nothing in the spelling marks the join."""

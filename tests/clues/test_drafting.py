@@ -89,6 +89,9 @@ def test_the_theme_chooses_the_sense():
         ("OVERSEAS", "oversea", "Across the sea"),
         ("DEBAR", "debar", "Bar for a time"),
         ("ADVISE", "advise", "Give advice to"),
+        ("UNUSABLE", "unusable", "Not capable of being used"),
+        ("ANGULAR", "angular", "Measured by an angle"),
+        ("UNDENIABLE", "undeniable", "Not possible to deny"),
         ("HAPPINESS", "happiness", "State of being happy"),
     ],
 )
