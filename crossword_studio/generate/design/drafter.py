@@ -135,7 +135,9 @@ class Drafter:
         self, draft: Draft, focus: NDArray[np.int32], temperature: float, price: float, moves: int
     ) -> None:
         crew, monitor = self._crew, self._crew.monitor
-        before = draft.copy() if self._thread == 0 and monitor.wants_scene else None
+        # Most slices move blocks. Once there is a grid, they would crowd its words off the screen.
+        is_shown = self._thread == 0 and monitor.wants_scene and monitor.best is None
+        before = draft.copy() if is_shown else None
         arrays = (draft.board, crew.taste, crew.vocabulary, self._work, draft.record)
         anneal(*arrays, focus, temperature, price, moves, self._rng)
         crew.moves[self._thread] += moves

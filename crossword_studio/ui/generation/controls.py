@@ -46,7 +46,7 @@ class Controls(QWidget):
 
     @Slot(Run)
     def _note_start(self, run: Run) -> None:
-        self._is_first_time = not is_compiled(run.method.module)
+        self._is_first_time = not all(map(is_compiled, run.modules))
 
     @Slot()
     def _show_state(self) -> None:

@@ -19,6 +19,7 @@ USUAL_SPEED = 7
 _FRAME_MS = 25
 _SCENE_SECONDS = 3.0  # then it skips to where the search is now
 _ENCORE_SECONDS = 1.6  # the least that a run is on show, however quickly it ends
+_FIRST_GRID_SECONDS = 1.0
 _EFFECT_SECONDS = 0.55
 _MOST_EFFECTS = 24
 _MOST_NUMBERED_SQUARES = 900  # numbering a larger grid afresh for each event costs too much
@@ -38,6 +39,7 @@ class Player(QObject):
         self.speed = USUAL_SPEED
         self.last_event = ""
         self._has_ended = False
+        self._awaits_first_grid = False
         self._stage: Stage | None = None
         self._events: deque[Event] = deque()
         self._effects: deque[tuple[Change, float]] = deque(maxlen=_MOST_EFFECTS)
@@ -85,6 +87,7 @@ class Player(QObject):
     def _begin(self, run: Run) -> None:
         self._finish()
         self.run, self._has_ended = run, False
+        self._awaits_first_grid = run.method.task is Task.DESIGN and run.monitor.watched
         self._played, self._due, self._last_tick = 0.0, 1.0, time.monotonic()
         self._timer.start()
         self.changed.emit()
@@ -120,6 +123,7 @@ class Player(QObject):
             self._played += passed
             self._scene_played += passed
             self._due += passed * self._rate()
+        self._cut_to_first_grid(run)
         self._advance(run, now)
         while self._effects and now - self._effects[0][1] > _EFFECT_SECONDS:
             self._effects.popleft()
@@ -135,6 +139,17 @@ class Player(QObject):
         if self.in_encore and self.speed >= USUAL_SPEED:
             return max(rate, len(self._events) / max(0.05, _ENCORE_SECONDS - self._played))
         return rate
+
+    def _cut_to_first_grid(self, run: Run) -> None:
+        """A design shows its first finished grid as soon as it has one, and lingers on it."""
+        best = run.monitor.best
+        if self._awaits_first_grid and best is not None and not (self.paused or self.in_encore):
+            self._awaits_first_grid = False
+            run.monitor.take_scene()  # it is from before that grid
+            self._stage, self._scene_played = Stage(best, freeform=False), 0.0
+            self._events.clear()
+            self._effects.clear()
+            self._due = 1 - _FIRST_GRID_SECONDS * self._rate()
 
     def _advance(self, run: Run, now: float) -> None:
         is_behind = self._scene_played > _SCENE_SECONDS and not self.in_encore and not self.paused

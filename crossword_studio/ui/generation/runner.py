@@ -31,6 +31,7 @@ class Run:
     seed: int
     seconds: float  # the time limit
     monitor: Monitor
+    modules: tuple[str, ...]  # whose kernels it needs
     merge_key: object = None
     is_searching: bool = False  # before that, its kernels are being prepared
     result: Result | None = None  # None if it was cancelled or failed
@@ -82,6 +83,7 @@ class Runner(QObject):
             fields["seed"],
             fields["seconds"],
             Monitor(self.watched),
+            method.modules(fields.get("options", {})),
             merge_key,
         )
         self._tasks.start(
@@ -123,7 +125,7 @@ class Runner(QObject):
         self._tasks.start(lambda _: generating.adopt(puzzle, grid, outcome), record, key=_JOB)
 
     def _search(self, run: Run, fields: dict[str, Any], job: Job) -> Result | None:
-        for module in run.method.modules(fields.get("options", {})):
+        for module in run.modules:
             if not self.warmer.wait(module, lambda: job.cancelled):
                 return None
             load_kernels(module)

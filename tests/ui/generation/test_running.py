@@ -181,3 +181,20 @@ def test_variations_mark_what_changed_and_lead_back_to_the_original(studio, run_
     settle(studio)
     assert studio.document.grid.to_strings() == original.to_strings()
     assert studio.overlays.get("variation") is None
+
+
+def test_a_design_shows_its_first_grid_at_once(studio, qtbot):
+    load(studio, "/".join(["." * 9] * 9))
+    studio.generation.controls.speed.setValue(0)
+    studio.runner.start(Task.DESIGN, seconds=600, threads=1, seed=1)
+    monitor = studio.runner.run.monitor
+    qtbot.waitUntil(lambda: monitor.best is not None, timeout=PATIENCE_MS)
+    qtbot.waitUntil(lambda: studio.grid_view.picture.grid.is_full, timeout=2000)
+    assert studio.runner.running
+
+
+def test_a_run_moves_the_cursor_out_of_a_void(studio, run_briefly):
+    load_freeform(studio)
+    command(studio, "Circle Shape")
+    run_briefly()
+    assert studio.cursor.entry.is_complete
