@@ -20,8 +20,16 @@ from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.model.statistics import measure
 from crossword_studio.model.symmetry import Symmetry
 from crossword_studio.storage import notices
-from crossword_studio.workflow.batch import USUAL_SIZE, Search, generate, lexicon_for
+from crossword_studio.workflow.batch import (
+    USUAL_SIZE,
+    Search,
+    UnsuitablePuzzleError,
+    generate,
+    lexicon_for,
+)
 from crossword_studio.workflow.checking import all_problems
+
+_INPUTS = ("puzzle", "grid", "words", "theme")  # the arguments that a puzzle is made from
 
 
 def fill(arguments: Namespace) -> Report:
@@ -42,10 +50,12 @@ def layout(arguments: Namespace) -> Report:
 def design(arguments: Namespace) -> Report:
     puzzle = _starting_puzzle(arguments, Style.AMERICAN)
     own_style = Style.AMERICAN if puzzle.style is Style.FREEFORM else puzzle.style
+    # A half-painted pattern has no symmetry yet, but the finished one must.
+    own_symmetry = Symmetry.HALF_TURN if puzzle.symmetry is Symmetry.NONE else puzzle.symmetry
     puzzle = replace(
         puzzle,
         style=Style(arguments.style or own_style),
-        symmetry=arguments.symmetry or puzzle.symmetry,
+        symmetry=arguments.symmetry or own_symmetry,
     )
     return _generate(Task.DESIGN, puzzle, arguments, {"max-words": arguments.max_words})
 
@@ -113,8 +123,12 @@ def _generate(
         cluable=arguments.cluable,
         repair=task is Task.FILL and arguments.repair,
     )
-    with _stopped_by_interrupt() as monitor:
-        result = generate(task, puzzle, search, may_resize, monitor)
+    try:
+        with _stopped_by_interrupt() as monitor:
+            result = generate(task, puzzle, search, may_resize, monitor)
+    except UnsuitablePuzzleError as error:
+        files = " and ".join(str(path) for name in _INPUTS if (path := vars(arguments).get(name)))
+        raise InputError(f"{files}: {error}" if files else str(error)) from None
     outcome = result.outcome
     return Report(
         outcome.status,

@@ -80,7 +80,9 @@ def _add_layout(layout: argparse.ArgumentParser) -> None:
     layout.add_argument("words", type=Path, nargs="?", metavar="WORDS", help=_WORDS_HELP)
     _add_shape_flags(layout, "the smallest that holds the words")
     layout.add_argument("--pad", action="store_true", help="add familiar dictionary words")
-    layout.add_argument("--density", metavar="PERCENT", help="the share of white squares to reach")
+    layout.add_argument(
+        "--density", type=_percent, metavar="PERCENT", help="the share of white squares to reach"
+    )
     layout.add_argument("--numeric", action="store_true", help="make a number crossword")
     layout.add_argument(
         "--keep-letters", default="", metavar="LETTERS", help="accented letters not to fold"
@@ -164,6 +166,11 @@ def _size(text: str) -> tuple[int, int]:
     height, width = int(match[1]), int(match[2] or match[1])
     check_size(height, width, MIN_NEW_SIDE)
     return height, width
+
+
+def _percent(text: str) -> str:
+    """The method's option checks the number."""
+    return text.removesuffix("%")
 
 
 def _setting(text: str) -> tuple[str, str]:

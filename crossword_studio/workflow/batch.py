@@ -7,20 +7,26 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from crossword_studio.errors import InputError
-from crossword_studio.generate.method import Task
+from crossword_studio.generate.method import Method, Task
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request, Status
 from crossword_studio.generate.registry import find_method
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.lexicon.library import Library
 from crossword_studio.lexicon.sources import load_lists
+from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import ACCEPTABLE_SCORE, Puzzle
 from crossword_studio.storage import notices
 from crossword_studio.workflow.generating import Result, adopt, available_threads, run
 from crossword_studio.workflow.repairing import explained, fill_repairing
 
 MAX_THREADS = 256
+MAX_STEPS = 10**15  # kernels count in 64 bits
 USUAL_SIZE = (15, 15)
+
+
+class UnsuitablePuzzleError(InputError):
+    """The method refused the puzzle. Only the caller knows which files that came from."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,8 +50,8 @@ class Search:
             raise InputError(f"the minimum score must be 0 to 100, not {self.min_score}")
         if self.seconds is not None and not self.seconds > 0:
             raise InputError(f"the time must be more than 0 seconds, not {self.seconds}")
-        if self.steps is not None and self.steps < 1:
-            raise InputError(f"the number of steps must be 1 or more, not {self.steps}")
+        if self.steps is not None and not 1 <= self.steps <= MAX_STEPS:
+            raise InputError(f"the number of steps must be 1 to {MAX_STEPS:,}, not {self.steps}")
         if self.threads is not None and not 1 <= self.threads <= MAX_THREADS:
             raise InputError(f"threads must be 1 to {MAX_THREADS}, not {self.threads}")
 
@@ -71,14 +77,14 @@ def generate(
     method = find_method(task, search.method)
     options = method.settle(search.options)
     lexicon = lexicon_for(puzzle, search.word_lists)
-    if task is Task.FILL:
-        if puzzle.grid.is_full:
-            return Result(Outcome(Status.DONE, puzzle.grid), adopt(puzzle, puzzle.grid), 0.0)
-        puzzle = replace(puzzle, grid=puzzle.grid.inked())
+    if task is Task.FILL and puzzle.grid.is_full:
+        return Result(Outcome(Status.DONE, puzzle.grid), adopt(puzzle, puzzle.grid), 0.0)
+    # A fill keeps every letter that it is given, pencilled or not.
+    grid = puzzle.grid.inked() if task is Task.FILL else puzzle.grid
     # Asked for any fill from the user's own list, judge nothing but exact repeats.
     list_as_given = search.first and bool(search.word_lists)
     request = Request(
-        replace(puzzle, min_score=_min_score(puzzle, search)),
+        replace(puzzle, grid=grid, min_score=_min_score(puzzle, search)),
         lexicon,
         seed=search.seed,
         seconds=search.seconds or method.seconds,
@@ -91,12 +97,37 @@ def generate(
         may_resize=may_resize,
         options=options,
     )
-    monitor = monitor or Monitor()
-    if task is not Task.FILL:
-        return run(method, request, monitor)
-    if search.repair:
-        return fill_repairing(method, request, monitor)
-    return explained(request, run(method, request, monitor), monitor)
+    result = _search(method, request, monitor or Monitor(), search.repair)
+    if result.puzzle is None:
+        return result
+    # What was changed only for this search is not saved with the puzzle.
+    made = result.puzzle
+    if task is Task.FILL:
+        made = replace(made, grid=_pencilled_again(made.grid, puzzle.grid))
+    if search.min_score is None:
+        made = replace(made, min_score=puzzle.min_score)
+    return replace(result, puzzle=made)
+
+
+def _search(method: Method, request: Request, monitor: Monitor, repair: bool) -> Result:
+    try:
+        if method.task is not Task.FILL:
+            return run(method, request, monitor)
+        if repair:
+            return fill_repairing(method, request, monitor)
+        return explained(request, run(method, request, monitor), monitor)
+    except InputError as error:
+        raise UnsuitablePuzzleError(str(error)) from None
+
+
+def _pencilled_again(filled: Grid, start: Grid) -> Grid:
+    return filled.with_cells(
+        {
+            at: cell
+            for at, cell in start.items()
+            if cell.pencilled and filled[at] == cell._replace(pencilled=False)
+        }
+    )
 
 
 def _min_score(puzzle: Puzzle, search: Search) -> int:

@@ -14,6 +14,8 @@ def check_destination(path: Path) -> None:
     suffixes = (*WRITABLE_SUFFIXES, *SUFFIXES)
     if not path.name.lower().endswith(suffixes):
         raise InputError(f"{path}: no format has this suffix; use one of {', '.join(suffixes)}")
+    if not path.suffix:
+        raise InputError(f"{path}: the file needs a name before its suffix")
     if os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on a name that is too long)
         raise InputError(f"{path}: cannot be written: it is a folder")
     if not os.path.isdir(path.parent):  # noqa: PTH112

@@ -75,13 +75,12 @@ def fill_repairing(method: Method, request: Request, monitor: Monitor) -> Result
         result = explained(request, replace(plain, search_seconds=spent), monitor)
     if result.puzzle is None:
         return _noting(result, Problem("No repair was found."), first=False)
-    if repair is None:
+    if repair is None or not repair.changes:
         return _improved(method, request, result, monitor)
-    if repair.changes:
-        request = _share_of(request, _IMPROVING_SHARE, spent)
+    request = _share_of(request, _IMPROVING_SHARE, spent)
     result = _improved(method, replace(request, puzzle=_unfilled(puzzle)), result, monitor)
     note = Problem(f"Repaired: {repair.description}.", repair.squares)
-    return _noting(result, note, first=True) if repair.changes else result
+    return _noting(result, note, first=True)
 
 
 def _is_plainly_impossible(request: Request, monitor: Monitor) -> bool:

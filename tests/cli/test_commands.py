@@ -118,12 +118,16 @@ def test_text_from_a_file_cannot_control_the_terminal(command):
         ("fill grid.txt --min-score 101", "0 to 100"),
         ("fill grid.txt -o nowhere/out.pdf", "folder does not exist"),
         ("convert grid.txt out.doc", "no format has this suffix"),
+        ("convert grid.txt .pdf", "needs a name"),
+        (f"fill grid.txt --steps {2**64}", "number of steps must be"),
+        ("vary grid.txt", "grid.txt: row 1, column 1 is empty"),
+        ("design long.txt --size 3x3", "long.txt: OTTER has 5 letters"),
         ("fil grid.txt", "invalid choice"),
     ],
 )
 def test_bad_input_exits_2_with_one_line_naming_the_cause(command, line, cause):
     files = {"ragged": "...\n..\n...", "grid": "...\n" * 3, "empty": "", "words": "cat\ntea"}
-    done = command(line, **files)
+    done = command(line, **files, long="otter")
     assert (done.code, done.out, done.err.count("\n")) == (2, "", 1)
     assert cause in done.err
     assert cause in command(f"{line} --json").json["problems"][0]["message"]

@@ -74,3 +74,10 @@ def test_a_hopeless_grid_keeps_its_explanation():
     assert result.outcome.status is Status.IMPOSSIBLE and result.puzzle is None
     first, last = (problem.message for problem in result.outcome.problems)
     assert "fits" in first and last == "No repair was found."
+
+
+def test_a_grid_that_fills_only_while_a_repair_is_sought_needs_none():
+    # Three steps are too few for the plain fill, which has only a share of them.
+    result = fill(MINI, steps=3, first=True, repair=True)
+    assert block_changes(MINI, result.puzzle.grid.to_strings()) == (0, 0)
+    assert (result.outcome.status, result.outcome.problems) == (Status.DONE, ())

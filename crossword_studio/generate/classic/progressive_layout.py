@@ -6,6 +6,7 @@ goes on with a black square in some of them, so that every result is all words.
 
 import random
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -16,7 +17,7 @@ from crossword_studio.generate.classic.methods import PROGRESSIVE_LAYOUT
 from crossword_studio.generate.classic.patterns import STRATEGIES, Pattern, ends_of
 from crossword_studio.generate.classic.plan import Plan
 from crossword_studio.generate.classic.progression import Progression, Solution, anagram_clues
-from crossword_studio.generate.classic.seating import seat_words
+from crossword_studio.generate.classic.seating import seat_words, with_neighbours
 from crossword_studio.generate.classic.word_sets import WordSets
 from crossword_studio.generate.fill.vocabulary import WordRules
 from crossword_studio.generate.layout.frame import groups_of
@@ -113,7 +114,8 @@ class _Run:
         letters = dict(frame.letters)
         for slot, answer in seats.items():
             letters.update(zip(slot.cells, answer, strict=True))
-        pattern = self._draw(sets, letters, ends_of([*frame.runs, *seats]))
+        ends = ends_of([*frame.runs, *seats]) | _beside_rebuses(frame.letters)
+        pattern = self._draw(sets, letters, ends)
         rows: dict[Slot, int] = {}
         patience, until = (
             (_PATIENCE, _SEARCH_UNTIL) if self._best else (_FIRST_PATIENCE, _FIRST_UNTIL)
@@ -180,6 +182,12 @@ class _Run:
             pieces=len(groups_of(lettered)),
         )
         return _Result(job, layout, anagram_clues(solution))
+
+
+def _beside_rebuses(letters: Mapping[Position, str]) -> set[Position]:
+    """A layout's words have one letter a square, so none of them may run through a rebus."""
+    rebuses = (at for at, text in letters.items() if len(text) > 1)
+    return with_neighbours(rebuses) - letters.keys()
 
 
 def _merit(result: _Result) -> tuple[int, ...]:

@@ -16,7 +16,7 @@ def seat_words(
     height, width = size
     # Alternate rows hold the most words, and the ends of a row waste the least.
     rows = sorted(range(height), key=lambda row: (row % 2, chance.random()))
-    taken = {*frame.walls, *_with_neighbours(frame.letters)}
+    taken = {*frame.walls, *with_neighbours(frame.letters)}
     seats: dict[Slot, str] = {}
     too_long = width + 1
     for answer in answers:
@@ -27,7 +27,7 @@ def seat_words(
             if not any((row, col + offset) in taken for offset in range(len(answer))):
                 slot = Slot(row, col, Direction.ACROSS, len(answer))
                 seats[slot] = answer
-                taken |= _with_neighbours(slot.cells)
+                taken |= with_neighbours(slot.cells)
                 rows.append(rows.pop(rows.index(row)))
                 rows.sort(key=lambda row: row % 2)
                 break
@@ -36,6 +36,6 @@ def seat_words(
     return seats
 
 
-def _with_neighbours(squares: Iterable[Position]) -> set[Position]:
+def with_neighbours(squares: Iterable[Position]) -> set[Position]:
     steps = ((0, 0), (0, 1), (0, -1), (1, 0), (-1, 0))
     return {(row + down, col + across) for row, col in squares for down, across in steps}

@@ -55,7 +55,7 @@ class _Run:
             if first.is_proved and first.stuck.issuperset(subject.entries):
                 problem = Problem("No answer here can be replaced. Select more, or unlock a word.")
                 return Outcome(Status.IMPOSSIBLE, problems=(problem,), steps=budget.steps)
-            return subject.outcome([], budget.steps)
+            return subject.outcome([], budget.steps, _no_variation(first))
         if not budget.request.first_only:
             while len(self._walks) < MOST_RESULTS and budget.may_run(_NEW_WALKS_UNTIL):
                 self._walk()
@@ -109,6 +109,12 @@ class _Run:
 
     def _merit(self, walk: Refiller) -> _Merit:
         return _Merit(len(self._left(walk)), len(walk.stale), walk.cost)
+
+
+def _no_variation(walk: Refiller) -> Problem:
+    if walk.stuck.issuperset(walk.stale):
+        return Problem("No other fill was found. Try a larger word list or a lower minimum score.")
+    return Problem("No other fill was found in the time. Allow more, or lower the minimum score.")
 
 
 def _leftovers(entries: list[Entry], walk: Refiller) -> list[Problem]:
