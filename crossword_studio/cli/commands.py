@@ -2,6 +2,7 @@
 
 import signal
 import threading
+import unicodedata
 from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -38,10 +39,7 @@ def fill(arguments: Namespace) -> Report:
 
 
 def layout(arguments: Namespace) -> Report:
-    puzzle = _starting_puzzle(arguments, Style.FREEFORM)
-    puzzle = replace(
-        puzzle, style=Style.FREEFORM, kept_letters=arguments.keep_letters or puzzle.kept_letters
-    )
+    puzzle = replace(_starting_puzzle(arguments, Style.FREEFORM), style=Style.FREEFORM)
     flags = {"pad": arguments.pad, "numeric": arguments.numeric, "density": arguments.density}
     may_resize = arguments.size is None and arguments.grid is None
     return _generate(Task.LAYOUT, puzzle, arguments, flags, may_resize)
@@ -80,17 +78,22 @@ def show(arguments: Namespace) -> Report:
 
 
 def _open(path: Path, arguments: Namespace) -> Puzzle:
-    reading = read_puzzle(path, arguments.key)
+    reading = read_puzzle(path, arguments.key, arguments.keep_letters)
     for warning in reading.warnings:
         notices.post(f"{path}: {warning}")
-    return reading.puzzle
+    return _keeping(reading.puzzle, arguments.keep_letters)
+
+
+def _keeping(puzzle: Puzzle, letters: str) -> Puzzle:
+    kept = dict.fromkeys(puzzle.kept_letters + unicodedata.normalize("NFC", letters.upper()))
+    return replace(puzzle, kept_letters="".join(kept))
 
 
 def _starting_puzzle(arguments: Namespace, style: Style) -> Puzzle:
     if arguments.grid is None:
         symmetry = Symmetry.NONE if style is Style.FREEFORM else Symmetry.HALF_TURN
         blank = Puzzle(Grid.blank(*arguments.size or USUAL_SIZE), style, symmetry)
-        return _with_words(blank, arguments.words)
+        return _with_words(_keeping(blank, arguments.keep_letters), arguments.words)
     puzzle = _open(arguments.grid, arguments)
     height, width = puzzle.grid.height, puzzle.grid.width
     if arguments.size not in (None, (height, width)):

@@ -44,6 +44,9 @@ def build_parser() -> argparse.ArgumentParser:
         )
         added.add_argument("--json", action="store_true", help="print one JSON object")
         added.add_argument("--key", type=int, metavar="NNNN", help="the key of a locked .puz")
+        added.add_argument(
+            "--keep-letters", default="", metavar="LETTERS", help="accented letters not to fold"
+        )
         return added
 
     _add_fill(command("fill", "fill a grid and draft its clues"))
@@ -84,9 +87,6 @@ def _add_layout(layout: argparse.ArgumentParser) -> None:
         "--density", type=_percent, metavar="PERCENT", help="the share of white squares to reach"
     )
     layout.add_argument("--numeric", action="store_true", help="make a number crossword")
-    layout.add_argument(
-        "--keep-letters", default="", metavar="LETTERS", help="accented letters not to fold"
-    )
     _add_generator_flags(layout, Task.LAYOUT)
 
 

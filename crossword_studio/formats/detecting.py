@@ -26,7 +26,7 @@ _XD = re.compile(
 _XD_SAMPLE = 12_000  # reaches past the largest grid, to the first clue
 
 
-def read_any(data: bytes, key: int | None) -> Reading:
+def read_any(data: bytes, key: int | None, kept_letters: str) -> Reading:
     """The readers that need other packages are imported late, to keep start-up short."""
     if data.startswith(_ZIP_MAGIC):
         from crossword_studio.formats.jpz.archive import unzip
@@ -41,14 +41,14 @@ def read_any(data: bytes, key: int | None) -> Reading:
         text = decode(data, "")
     except InputError:
         raise InputError("this is not a puzzle in any format that Crossword Studio reads") from None
-    reading = _read_text(text)
+    reading = _read_text(text, kept_letters)
     if (encoding := encoding_of(data)).startswith("utf"):
         return reading
     guess = f"The file is not in Unicode, and was read as {encoding}: check its accented letters."
     return reading._replace(warnings=(*reading.warnings, guess))
 
 
-def _read_text(text: str) -> Reading:
+def _read_text(text: str, kept_letters: str) -> Reading:
     if _IPUZ.match(text):
         return native.read(text)._replace(format="ipuz")
     if _ACROSS_TEXT.match(text):
@@ -57,7 +57,7 @@ def _read_text(text: str) -> Reading:
         return _read_xml(text)
     if _XD.search(text, 0, _XD_SAMPLE):
         return xd_reader.read(text)._replace(format="xd")
-    return plain.read(text)._replace(format="grid")
+    return plain.read(text, kept_letters)._replace(format="grid")
 
 
 def _read_xml(text: str) -> Reading:

@@ -44,9 +44,12 @@ WRITABLE_SUFFIXES = tuple(entry.suffix for entry in FORMATS)
 READABLE_SUFFIXES = (*WRITABLE_SUFFIXES, ".cfp", ".xml")
 
 
-def read_puzzle(path: Path, key: int | None = None) -> Reading:
-    """Any format, told by content. A locked .puz raises LockedError until given its key."""
-    return parse_puzzle(read_bytes(path), str(path), key)
+def read_puzzle(path: Path, key: int | None = None, kept_letters: str = "") -> Reading:
+    """Any format, told by content. A locked .puz raises LockedError until given its key.
+
+    A plain grid's accents are folded, but for `kept_letters`.
+    """
+    return parse_puzzle(read_bytes(path), str(path), key, kept_letters)
 
 
 def read_bytes(path: Path) -> bytes:
@@ -58,10 +61,10 @@ def read_bytes(path: Path) -> bytes:
         raise InputError(f"{path}: cannot be read: {cause_of(error)}") from error
 
 
-def parse_puzzle(data: bytes, name: str, key: int | None = None) -> Reading:
+def parse_puzzle(data: bytes, name: str, key: int | None = None, kept_letters: str = "") -> Reading:
     try:
         limits.check_bytes(len(data))
-        return read_any(data, key)
+        return read_any(data, key, kept_letters)
     except InputError as error:
         joint = ", " if str(error).startswith("line ") else ": "
         raise type(error)(f"{name}{joint}{error}") from None

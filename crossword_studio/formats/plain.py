@@ -27,13 +27,13 @@ _SMALLEST_CAPITAL_TEMPLATE = 5  # a smaller grid of X and O could be meant as le
 Line = tuple[int, str]
 
 
-def read(text: str) -> Reading:
+def read(text: str, kept_letters: str = "") -> Reading:
     lines = _lines(text)
-    found = Found(_grid(lines))
+    found = Found(_grid(lines, kept_letters))
     if _is_template(lines):
         return assemble(found)
     letters = {sign for _, line in lines for sign in line if sign not in _SIGNS}
-    if folded := sorted(sign for sign in letters if to_answer(sign) != sign.upper()):
+    if folded := sorted(sign for sign in letters if to_answer(sign, kept_letters) != sign.upper()):
         changes = ", ".join(f"{sign} as {to_answer(sign)}" for sign in folded[:10])
         found.warnings.append(f"Letters are spelt as in word lists: {changes}.")
     return assemble(found)
@@ -70,11 +70,14 @@ def _is_template(lines: list[Line]) -> bool:
     return signs in ({"o"}, {"x", "o"}) or (is_large and signs == {"X", "O"})
 
 
-def _grid(lines: list[Line]) -> Grid:
+def _grid(lines: list[Line], kept_letters: str) -> Grid:
     if _is_template(lines):
         rows = [[BLOCK if sign in "xX" else EMPTY for sign in line] for _, line in lines]
     else:
-        rows = [[_cell(sign, n, at) for at, sign in enumerate(line, 1)] for n, line in lines]
+        rows = [
+            [_cell(sign, kept_letters, n, at) for at, sign in enumerate(line, 1)]
+            for n, line in lines
+        ]
     grid_lines(lines)
     return grid_of(rows)
 
@@ -96,10 +99,10 @@ def grid_lines(section: list[Line]) -> list[Line]:
     return lines
 
 
-def _cell(sign: str, line: int, column: int) -> Cell:
+def _cell(sign: str, kept_letters: str, line: int, column: int) -> Cell:
     if sign in _SIGNS:
         return _SIGNS[sign]
-    if letter := to_answer(sign):
+    if letter := to_answer(sign, kept_letters):
         return Cell(text=letter)
     raise InputError(
         f"line {line}, column {column}: “{brief(sign)}” is not a square of a grid "

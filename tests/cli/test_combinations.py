@@ -57,3 +57,14 @@ def test_vary_says_why_it_has_no_result(command):
 def test_a_density_may_have_its_percent_sign(command):
     done = command(f"layout words.txt --density 90% --json {QUICK}", words="cat\ntea")
     assert "short of 90%" in done.json["problems"][0]["message"]
+
+
+@pytest.mark.parametrize(
+    "line", ["fill grid.txt", "design --grid grid.txt", "layout words.txt --grid grid.txt"]
+)
+def test_a_kept_letter_is_folded_neither_in_the_grid_nor_in_the_words(command, line):
+    files = {"grid": "Añ.\n...\n...", "words": "año", "list": "año\nbcd\nefg\nabe\nñcf\nodg"}
+    line = f"{line} -w list.txt --first --json {QUICK}"
+    assert command(line, **files).json["grid"][0] == "ANO"
+    kept = command(f"{line} --keep-letters ñ")
+    assert (kept.json["grid"][0], kept.err) == ("AÑO", "")
