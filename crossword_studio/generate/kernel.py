@@ -2,13 +2,15 @@
 
 import contextlib
 import os
+import pickle
+import zlib
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
-from numba.core import caching
+from numba.core import caching, serialize
 from numba.core.runtime import rtsys
 
 from crossword_studio.generate.stamp import kernel_folder, source_stamp
@@ -65,7 +67,19 @@ class _KernelLocator(caching._CacheLocator):
 
 
 class _KernelCacheImpl(caching.CompileResultCacheImpl):
+    """Keeps a checksum, because damaged machine code would load and then crash the process."""
+
     _locator_classes = (_KernelLocator,)
+
+    def reduce(self, compiled: Any) -> tuple[int, bytes]:
+        data = serialize.dumps(super().reduce(compiled))
+        return zlib.crc32(data), data
+
+    def rebuild(self, context: Any, payload: tuple[int, bytes]) -> Any:
+        checksum, data = payload
+        if zlib.crc32(data) != checksum:
+            raise pickle.UnpicklingError("the cached kernel is damaged")
+        return super().rebuild(context, pickle.loads(data))
 
 
 class _KernelCache(caching.FunctionCache):
@@ -77,5 +91,10 @@ class _KernelCache(caching.FunctionCache):
             rtsys.initialize(context)
             return self._load_overload(signature, context)
         except Exception:  # a damaged file can fail to unpickle in any way: compile it again
-            self.flush()
+            with contextlib.suppress(OSError):
+                self.flush()
             return None
+
+    def save_overload(self, signature: Any, compiled: Any) -> None:
+        with contextlib.suppress(Exception):  # a full disk, or a damaged index that cannot be reset
+            super().save_overload(signature, compiled)
