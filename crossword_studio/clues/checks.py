@@ -68,7 +68,8 @@ def spelt_answers(text: str, keep: str = "") -> tuple[str, ...]:
 
 
 def is_worth_a_warning(answer: str) -> bool:
-    return len(answer) >= _SHORTEST_ANSWER and answer not in _SMALL_WORDS
+    """Not a number: arithmetic clues cannot help spelling some."""
+    return len(answer) >= _SHORTEST_ANSWER and answer not in _SMALL_WORDS and not answer.isdigit()
 
 
 def _wording(text: str) -> str:

@@ -47,3 +47,9 @@ def test_a_repeated_clue_is_reported_at_both_entries():
 
 def test_sound_clues_have_no_warnings():
     assert problems("Scatter the sprinkles on it", "See 1-Across", "See 1-Across") == []
+
+
+def test_a_sum_may_mention_another_answer():
+    puzzle = Puzzle(Grid.from_strings(["240#120"]))
+    puzzle = puzzle.with_clue(puzzle.grid.entries[0], Clue("2 × 120", "240"))
+    assert clue_problems(puzzle) == []
