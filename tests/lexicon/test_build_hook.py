@@ -2,8 +2,6 @@ import importlib.util
 import sys
 from pathlib import Path
 
-import pytest
-
 from crossword_studio.storage.paths import WORD_DATA
 
 HOOK = Path(__file__).resolve().parents[2] / "packaging" / "build_hook.py"
@@ -18,7 +16,6 @@ def test_the_word_data_carries_its_notices():
 
 
 def test_a_step_runs_again_only_if_its_code_changed_or_its_output_is_gone(tmp_path, monkeypatch):
-    pytest.importorskip("hatchling", reason="hatchling is only a build requirement")
     monkeypatch.setattr(sys, "path", sys.path.copy())  # the hook adds to it
     spec = importlib.util.spec_from_file_location("build_hook", HOOK)
     hook = importlib.util.module_from_spec(spec)
