@@ -3,15 +3,16 @@
 import numpy as np
 
 from crossword_studio.generate.layout.beam import new_children, new_tree
-from crossword_studio.generate.layout.branching import branch, visit
+from crossword_studio.generate.layout.branching import Bench, branch, visit
+from crossword_studio.generate.layout.hooks import index_hooks
+from crossword_studio.generate.layout.lines import read_lines, windows_on
 from crossword_studio.generate.layout.padding import pad_layout
 from crossword_studio.generate.layout.running import load_shared_kernels, run_layout
-from crossword_studio.generate.layout.spans import new_spans
+from crossword_studio.generate.layout.selection import best_distinct
 from crossword_studio.generate.layout.stage import Stage
 from crossword_studio.generate.layout.strategy import lay_out
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request
-from crossword_studio.generate.rng import new_random_state
 
 
 def generate(request: Request, monitor: Monitor) -> Outcome:
@@ -27,6 +28,8 @@ def _search(stage: Stage) -> None:
 
 def warm_up() -> None:
     board, words = load_shared_kernels()
-    tree = new_tree(1, 0, np.zeros(1), new_random_state(0))
-    branch(board, words, new_spans(), tree, 0, 0, new_children(1, 1))
-    visit(board, words, tree, 0, 0)
+    bench = Bench(board, words, read_lines(board, windows_on((3, 3))[0], 0), index_hooks(words))
+    tree = new_tree(1, 0, np.zeros(1))
+    branch(bench, tree, 0, 0, new_children(1, 1), 0, 0)
+    visit(bench, tree, 0, 0)
+    best_distinct(np.zeros(1), np.zeros(1, np.uint64), 1)

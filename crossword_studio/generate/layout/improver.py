@@ -2,17 +2,20 @@
 
 import math
 from collections.abc import Callable
+from functools import cached_property
 
 import numpy as np
 
-from crossword_studio.generate.layout.beam import extend
+from crossword_studio.generate.layout.beam import Beam
 from crossword_studio.generate.layout.draft import new_draft
+from crossword_studio.generate.layout.hooks import Hooks, index_hooks
 from crossword_studio.generate.layout.job import Layout
 from crossword_studio.generate.layout.regrow import Loom
 from crossword_studio.generate.layout.sizes import Size
 from crossword_studio.generate.layout.spans import new_spans
 from crossword_studio.generate.layout.stage import SLICE_STEPS, Stage
-from crossword_studio.generate.layout.tuning import FULL_LOAD, annealing_for, appeal_for
+from crossword_studio.generate.layout.tuning import annealing_for, appeal_for, should_fit
+from crossword_studio.generate.layout.vocabulary import MUST, NICE
 from crossword_studio.generate.layout.weave import (
     BEST_MERIT,
     BEST_PIECES,
@@ -26,7 +29,8 @@ Goal = Callable[[Layout], bool]
 MAX_WORDS_TO_REWORK = 150  # beyond this, scanning the whole grid for one patch does not pay
 MAX_PATCH = 30  # a patch is some share of this many words
 WHIM = 0.06  # the random liking for each word, so that no two beam searches agree
-URGENCY = 0.3  # the liking gained by a word that was left out, when all should fit
+URGENCY = 0.3  # the liking gained by a word that was left out, though it should fit
+MUST_WIDTH, MUST_WIDENING = 50, 3  # a beam of must words alone is short, so it can be wide
 REPACK_SHARE = 0.1  # of the slices of annealing
 
 
@@ -41,16 +45,29 @@ class Improver:
         self._draft, self._spans = new_draft(), new_spans()
         self._urgency = np.zeros(len(self.job.tiers))  # grows for words that keep missing out
 
+    @cached_property
+    def _hooks(self) -> Hooks:
+        return index_hooks(self.job.words)
+
     def build(self, width: int) -> Layout:
         """Fill what is empty by beam search."""
         appeal = appeal_for(self.job, self.canvas.size) + self._urgency
         appeal += WHIM * self._chance.normal(size=len(appeal))
-        extend(self.stage, self.canvas, self._spans, appeal, width, self.random, self.doing)
-        if self.job.load(self.canvas.size) < FULL_LOAD:
-            self._urgency = 0.9 * self._urgency + URGENCY * (self.canvas.board.spots < 0)
+        beam = Beam(self.stage, self.canvas, self._hooks, self.doing)
+        tiers = self.job.words.tiers
+        if self._musts_are_at_risk():
+            beam.extend(tiers == MUST, appeal, MUST_WIDENING * width + MUST_WIDTH)
+        beam.extend(tiers <= NICE, appeal, width)
+        missed = should_fit(self.job, self.canvas.size) & (self.canvas.board.spots < 0)
+        self._urgency = 0.9 * self._urgency + URGENCY * missed
         layout = self.canvas.layout()
         self.stage.gallery.note(layout)
         return layout
+
+    def _musts_are_at_risk(self) -> bool:
+        """Until a layout holds them all, they get the grid to themselves first."""
+        best = self.stage.gallery.best
+        return all(self.job.wanted) and not (best and self.job.has_musts(best))
 
     def rework(self, layout: Layout, width: int, steps: int, goal: Goal) -> Layout:
         """Tear out a large patch and build it again, over and over. Returns the best layout."""

@@ -46,7 +46,7 @@ def _written(cell: Cell, text: str, finished: bool) -> Cell:
 
 def to_outcome(job: Job, layouts: Sequence[Layout], steps: int, stopped: bool) -> Outcome:
     """The first layout is the result."""
-    if not layouts or not layouts[0].letters:
+    if not layouts or not (layouts[0].slots or job.frame.runs):
         return _no_result(job, steps)
     best = layouts[0]
     grid, *others = (to_grid(job, layout) for layout in layouts)
@@ -69,11 +69,13 @@ def _no_result(job: Job, steps: int) -> Outcome:
     unplaced = job.left_out | dict.fromkeys(
         job.answers[: sum(job.wanted)], "No place was found for it."
     )
+    message = "No word was found to cross the letters already in the grid. Try clearing them."
+    strays = (Problem(message, tuple(sorted(job.frame.letters))),) if job.frame.letters else ()
     if job.tiers:
-        return Outcome(Status.TIMEOUT, unplaced=unplaced, steps=steps)
+        return Outcome(Status.TIMEOUT, unplaced=unplaced, problems=strays, steps=steps)
     first = next((f" {answer}: {why}" for answer, why in unplaced.items()), "")
     problem = Problem(f"None of the words fits the grid.{first}")
-    return Outcome(Status.IMPOSSIBLE, unplaced=unplaced, problems=(problem,), steps=steps)
+    return Outcome(Status.IMPOSSIBLE, unplaced=unplaced, problems=(*strays, problem), steps=steps)
 
 
 def _missing(job: Job, layout: Layout, stopped: bool) -> dict[str, str]:

@@ -39,9 +39,15 @@ class _Padding(Search):
             if job.is_met_by(self.gallery.champion):
                 self._offer_more()
                 return
+            if job.request.first_only and self._lacks_only_nice_words(self.gallery.champion):
+                return
             idle = 0 if self.gained(layout, before) else idle + 1
             if idle % 3 == 2:
                 self.canvas.clear()
+
+    def _lacks_only_nice_words(self, layout: Layout) -> bool:
+        job = self.job
+        return job.has_musts(layout) and 0 < job.letters_wanted(layout.size) <= layout.letters
 
     def _round(self, effort: int) -> Layout:
         job = self.job

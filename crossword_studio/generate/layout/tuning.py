@@ -11,12 +11,15 @@ from crossword_studio.generate.layout.sizes import Size
 from crossword_studio.generate.layout.vocabulary import MUST
 
 FULL_LOAD = 0.78  # with more letters than this for each square, some words will be left out
-USUAL_LOAD = 0.7  # the letters for each square that a good layout holds, crossings counted twice
+SURE_LOAD = 0.62  # the shortest words, up to this load, can expect a place
 MUST_BONUS = 6.0  # over a nice word: more than any patch of them can gain
-# In the beam search, in crossings for each letter of a word.
-LETTER_COST = 0.17
-EXCESS_LETTER_COST = 0.55  # past the length of the longest word that there should be room for
-LETTER_BONUS = 0.1  # for words that all have to go in: the long ones while there is room
+LETTER_BONUS = 0.1  # in the annealing, for words that all have to go in
+# In the beam search, in crossings. If some words will be left out:
+LETTER_COST = 0.09  # for each letter
+EXCESS_LETTER_COST = 0.6  # for each letter past the length of the longest sure word
+LONG_FIRST = 0.15  # for each letter otherwise, since long words need the room while it lasts
+ODD_LENGTH_COST = 0.015  # times the square of the distance from the usual length
+COMMON_LETTER_COST = 0.055  # words of common letters can wait: they will cross something later
 
 _THEME_TASTE = Taste(crossing=0.2, letter=-0.03, eagerness=0.3, noise=0.5)
 _FILLER_TASTE = Taste(
@@ -47,17 +50,31 @@ def annealing_for(job: Job, size: Size) -> Annealing:
 
 def appeal_for(job: Job, size: Size) -> NDArray[np.float64]:
     """How much the beam search likes each word: short ones if it must choose, else long ones."""
-    lengths, load = job.words.lengths, job.load(size)
-    long_first = LETTER_BONUS * lengths
-    outranks = _outranks_others(job)
-    if load < FULL_LOAD:
-        return long_first + MUST_BONUS * outranks
-    ordered, room = np.sort(lengths), lengths.sum() / load
-    cut = np.interp(USUAL_LOAD * room, np.cumsum(ordered), ordered)
-    short_first = -LETTER_COST * np.minimum(lengths, cut)
-    short_first -= EXCESS_LETTER_COST * np.maximum(0, lengths - cut)
-    musts_fit = lengths[outranks].sum() / room < FULL_LOAD
-    return np.where(outranks & musts_fit, long_first, short_first) + MUST_BONUS * outranks
+    lengths, room = job.words.lengths, job.words.lengths.sum() / job.load(size)
+    mean = lengths.mean()
+    long_first = LONG_FIRST * (lengths - mean / 2) - ODD_LENGTH_COST * (lengths - mean) ** 2
+    ordered = np.sort(lengths)
+    cut = np.interp(SURE_LOAD * room, np.cumsum(ordered), ordered)
+    sure = np.minimum(lengths, cut)
+    short_first = -LETTER_COST * sure - ODD_LENGTH_COST * (sure - cut + 2) ** 2
+    short_first -= EXCESS_LETTER_COST * (lengths - sure)
+    appeal = np.where(should_fit(job, size), long_first, short_first)
+    return appeal - COMMON_LETTER_COST * _commonness(job) + MUST_BONUS * _outranks_others(job)
+
+
+def should_fit(job: Job, size: Size) -> NDArray[np.bool_]:
+    """By word: true of them all if there is room, or else of the must words if they have room."""
+    lengths, load, musts = job.words.lengths, job.load(size), _outranks_others(job)
+    musts_fit = load * lengths[musts].sum() / lengths.sum() < FULL_LOAD
+    return musts & musts_fit | (load < FULL_LOAD)
+
+
+def _commonness(job: Job) -> NDArray[np.float64]:
+    """By word, summed over its letters: 0 for a typical letter of the list, -1 for the rarest."""
+    letters = job.words.letters
+    counts = np.bincount(letters[letters > 0])
+    typical = counts @ counts / counts.sum()
+    return np.where(letters, counts[letters] / typical - 1, 0).sum(axis=1)
 
 
 def _outranks_others(job: Job) -> NDArray[np.bool_]:

@@ -9,7 +9,9 @@ from crossword_studio.errors import InputError
 from crossword_studio.generate.protocol import Status
 from crossword_studio.lexicon.lexicon import Lexicon, WordFlag
 from crossword_studio.lexicon.sources import builtin_lexicon
+from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import ThemeWord
+from crossword_studio.model.shapes import with_shape
 from tests.checker import runs
 from tests.generate.layout.helpers import NAMES, SEA, checked_answers, lay_out
 
@@ -37,6 +39,30 @@ def test_it_finishes_early_when_nothing_more_can_be_gained(size):
 def test_first_only_does_not_wait_for_nice_words():
     theme = [ThemeWord(word, must=word == "OCEAN") for word in SEA]
     assert lay_out(theme, (8, 8), steps=10**9, first_only=True).steps < 5000
+
+
+def test_first_only_padding_does_not_wait_for_nice_words():
+    theme = [ThemeWord(word, must=word == "OCEAN") for word in SEA]
+    options = {"pad": True, "density": 50}
+    outcome = lay_out(
+        theme, (8, 8), options=options, lexicon=builtin_lexicon(), steps=50_000, first_only=True
+    )
+    assert outcome.status is Status.DONE
+    assert outcome.steps < 5000
+
+
+@pytest.mark.parametrize("number", range(1, 9))
+def test_nice_words_do_not_crowd_out_must_words(shared_data, number):
+    words = (shared_data / "layout" / f"words30-{number}.txt").read_text().split()
+    theme = [ThemeWord(word, must=index < 10) for index, word in enumerate(words)]
+    outcome = lay_out(theme, with_shape(Grid.blank(17, 17), "Heart"), steps=3000)
+    assert checked_answers(outcome, words) > set(words[:10])
+
+
+@pytest.mark.parametrize("size", [(58, 58), (59, 7), (7, 100), (100, 100)])
+def test_a_grid_larger_than_a_bitboard(size):
+    words = [*SEA, "SEA" * 19 + "S"]
+    assert len(checked_answers(lay_out(words, size), words)) >= len(SEA)
 
 
 def test_alternatives_differ_and_are_no_better():

@@ -41,6 +41,14 @@ def test_letters_that_cannot_be_joined_are_pointed_out():
     assert [problem.cells for problem in outcome.problems] == [((3, 4),)]
 
 
+@pytest.mark.parametrize("method", NAMES)
+@pytest.mark.parametrize("rows", [["C..", "...", "..."], ["..K", "...", "#.#"]])
+def test_a_stray_letter_with_no_word_is_no_result(method, rows):
+    outcome = lay_out(["KIT", "TEN"], rows, method)
+    assert outcome.grid is None
+    assert len(outcome.problems[0].cells) == 1
+
+
 @pytest.mark.parametrize("seed", range(5))
 def test_locking_some_words_and_running_again_keeps_them(seed):
     first = lay_out(SEA, (12, 12), seed=seed).grid
