@@ -16,13 +16,13 @@ PATIENCE = 5  # rounds without a gain, after which the search is over
 ROOMY_LOAD = 0.5  # letters of the list for each square of a grid that takes them all easily
 EASY_LOAD = 0.55  # down to here, a large grid loses several lines at a time
 QUICK_STEPS_PER_WORD = 50  # of annealing that only has to find places for a few last words
-MAX_WIDTH = 20_000
-WIDENING = 6
-BEAM_SHARE = 0.65  # of the budget that is left, at most, for one beam search
+MAX_WIDTH = 60_000
+WIDENING = 12
+BEAM_SHARE = 0.85  # of the budget that is left, at most, for one beam search
 NARROW = 20  # a beam this narrow is only a first look
 MAX_PATCH_WIDTH = 100
 PATCH_WIDTH = 0.1  # of the round's beam
-ANNEALING, REWORKING = 0.1, 0.6  # their steps, for each step of the round's beam search
+ANNEALING, REWORKING = 0.03, 0.15  # their steps, for each step of the round's beam search
 
 
 def lay_out(stage: Stage) -> None:
@@ -45,7 +45,7 @@ class Search:
         self.canvas = self.tools.canvas
         theme = sum(self.job.wanted)
         self._quick_steps = QUICK_STEPS_PER_WORD * (theme + 20)
-        self._full_width = min(MAX_WIDTH, max(8, theme**4 // 20))  # few words have few layouts
+        self._full_width = min(MAX_WIDTH, max(8, theme**4 // 8))  # few words have few layouts
 
     def run(self) -> None:
         if len(self.job.sizes) > 1 and self.grow():

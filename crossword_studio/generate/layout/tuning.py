@@ -17,7 +17,7 @@ LETTER_BONUS = 0.1  # in the annealing, for words that all have to go in
 # In the beam search, in crossings. If some words will be left out:
 LETTER_COST = 0.09  # for each letter
 EXCESS_LETTER_COST = 0.6  # for each letter past the length of the longest sure word
-LONG_FIRST = 0.15  # for each letter otherwise, since long words need the room while it lasts
+LONG_FIRST = 0.25  # for each letter otherwise, since long words need the room while it lasts
 ODD_LENGTH_COST = 0.015  # times the square of the distance from the usual length
 COMMON_LETTER_COST = 0.055  # words of common letters can wait: they will cross something later
 
