@@ -18,6 +18,8 @@ from crossword_studio.generate.protocol import Request
 Result = TypeVar("Result")
 
 _REPORT_SECONDS = 0.02
+# Threads start a slice late, and the winner waits out the others' slices: keep theirs short.
+_RACING_WORK = SLICE_WORK // 12
 
 
 class Crew:
@@ -56,7 +58,8 @@ class Crew:
         return verdict
 
     def search(self, thread: int, job: Job, solver: Solver, steps: int) -> Verdict:
-        return self.run_slice(thread, job, solver, lambda: solver.solve(steps, SLICE_WORK))
+        work = SLICE_WORK if self.threads == 1 else _RACING_WORK
+        return self.run_slice(thread, job, solver, lambda: solver.solve(steps, work))
 
     def run_slice(
         self, thread: int, job: Job, solver: Solver, work: Callable[[], Result]

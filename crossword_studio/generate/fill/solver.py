@@ -27,7 +27,7 @@ from crossword_studio.generate.fill.wiring import find_slots, hold_letters, lay_
 from crossword_studio.generate.rng import new_random_state
 from crossword_studio.model.grid import BLANK, BLOCK_SIGN, MAX_SIDE, Direction, Grid, Position, Slot
 
-SLICE_WORK = 2_000_000  # a few milliseconds
+SLICE_WORK = 2_000_000  # up to about 20 ms
 _UNLIMITED = 1 << 60
 _QUICK_LIST = 200  # a search starts by propagating only from slots with so few words
 _NEGLIGIBLE = 0.07
