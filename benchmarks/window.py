@@ -3,10 +3,10 @@
     python -m benchmarks.window DATA_FOLDER [--only NAME ...] [--repeats N]
 
 Each measurement is a new process running the real window, on the display if there is one. A gap is
-the time between two ticks of a 1 ms timer, from pressing Generate until just after the result is
-shown. Stop is timed until the search has returned, its best being on screen already, and
-again until that is in the puzzle with its clues drafted. "first run" starts with
-no compiled kernels. Resident memory needs Linux or macOS.
+the time between two ticks of a 1 ms timer: from Generate to Stop, and from then until just after
+the result is shown. Stop is timed until the search has returned, its best being on screen already,
+and again until that is in the puzzle with its clues drafted. "first run" starts with no
+compiled kernels. Resident memory needs Linux or macOS.
 """
 
 import argparse
@@ -91,23 +91,22 @@ def measure(case, data, launched):
     runner = studio.runner
     runner.start(seconds=600, seed=1)
     run = runner.run
-    gaps = [
-        run_until(
-            lambda: (
-                not runner.running or (run.is_searching and run.monitor.elapsed > SEARCH_SECONDS)
-            )
-        )
-    ]
+    figures["searching"] = run_until(
+        lambda: not runner.running or (run.is_searching and run.monitor.elapsed > SEARCH_SECONDS)
+    )
     if not runner.running:
         raise SystemExit(f"{case}: the run ended before it could be stopped")
     pressed, searched = time.perf_counter(), run.monitor.elapsed
     studio.window.action("Stop").trigger()
-    gaps += [time.perf_counter() - pressed, run_until(lambda: not runner.running)]
+    gaps = [time.perf_counter() - pressed, run_until(lambda: not runner.running)]
     figures["stop"] = run.result.search_seconds - searched
     figures["clued"] = time.perf_counter() - pressed
     gaps.append(run_for(AFTERMATH_SECONDS))
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    figures |= {"gap": max(gaps), "memory": peak / (2**20 if sys.platform == "darwin" else 2**10)}
+    figures |= {
+        "landing": max(gaps),
+        "memory": peak / (2**20 if sys.platform == "darwin" else 2**10),
+    }
     print(json.dumps(figures))
     studio.window.closing.emit()
     application.quit()
@@ -150,7 +149,7 @@ def table_row(case, arguments):
     return (
         case,
         f"{statistics.median(run['start'] for run in runs):.2f} s",
-        *(f"{worst[name] * 1000:.0f} ms" for name in ("gap", "stop", "clued")),
+        *(f"{worst[name] * 1000:.0f} ms" for name in ("searching", "landing", "stop", "clued")),
         f"{worst['memory']:.0f} MB",
     )
 
@@ -166,9 +165,9 @@ def main():
         measure(arguments.child[0], arguments.data, float(arguments.child[1]))
         return
     warm_kernels()
-    columns = "Run", "Usable (median)", "Longest gap", "Stopped", "With clues", "Peak resident"
+    columns = ["Run", "Usable", "Longest gap in the search", "After it", "Stopped", "With clues"]
     cases = (case for case in CASES if any(part in case for part in arguments.only))
-    print_table(columns, (table_row(case, arguments) for case in cases))
+    print_table([*columns, "Peak resident"], (table_row(case, arguments) for case in cases))
 
 
 if __name__ == "__main__":

@@ -103,6 +103,7 @@ class _Painting:
     def _fill_squares(self) -> None:
         """Neighbours of one colour are filled together: most of a row is one stroke."""
         side, line, cols = self.geometry.side, self.geometry.line, self.window[1]
+        batches: dict[int, tuple[QColor, list[QRectF]]] = {}
         for row in self.window[0]:
             fills = [self._fill_of(cell) for cell in self.grid.rows[row][cols.start : cols.stop]]
             y, start = self.geometry.row_top(row) - line / 2, 0
@@ -111,8 +112,20 @@ class _Painting:
                     continue
                 if fill is not None:
                     x = min(map(self.geometry.column_left, (cols[start], cols[end - 1])))
-                    self.painter.fillRect(QRectF(x - line / 2, y, (end - start) * side, side), fill)
+                    run = QRectF(x - line / 2, y, (end - start) * side, side)
+                    batches.setdefault(id(fill), (fill, []))[1].append(run)
                 start = end
+        # The rules hide these edges, so they need no smoothing.
+        self.painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+        for colour, runs in batches.values():
+            self._fill_all(runs, colour)
+        self.painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+
+    def _fill_all(self, rects: list[QRectF], colour: QColor) -> None:
+        """In one call: each call to Qt lets go of the GIL, which a busy worker then keeps."""
+        self.painter.setPen(Qt.PenStyle.NoPen)
+        self.painter.setBrush(colour)
+        self.painter.drawRects(rects)
 
     def _fill_of(self, cell: Cell) -> QColor | None:
         if cell.kind is Kind.WHITE:
@@ -124,6 +137,7 @@ class _Painting:
 
     def _draw_marks(self) -> None:
         working = self.look.working_marks and self.geometry.side >= _SMALLEST_LETTERED
+        dots = []
         for position, cell, x, y in self._squares():
             if cell.kind is Kind.WHITE:
                 if cell.circled:
@@ -131,7 +145,9 @@ class _Painting:
                 if working and cell.locks:
                     self._draw_lock(x, y)
             elif working and cell.pencilled and cell.kind is Kind.BLOCK:
-                self._draw_dot(x, y)
+                dots.append(self._dot(x, y))
+        if dots:
+            self._fill_all(dots, self.colours.pencilled_dot)
 
     def _draw_circle(self, position: Position, x: float, y: float) -> None:
         """A numbered square's circle opens where it would strike through the number."""
@@ -147,12 +163,11 @@ class _Painting:
             start, span = 180 - start, -span
         self.painter.drawArc(box, start * 16, span * 16)  # Qt counts sixteenths of a degree
 
-    def _draw_dot(self, x: float, y: float) -> None:
+    def _dot(self, x: float, y: float) -> QRectF:
         """Tells a generated block from a painted one by more than its colour."""
         size = self.inside / 8
         corner = (self.inside - size) / 2
-        colour = self.colours.pencilled_dot
-        self.painter.fillRect(QRectF(x + corner, y + corner, size, size), colour)
+        return QRectF(x + corner, y + corner, size, size)
 
     def _draw_lock(self, x: float, y: float) -> None:
         """A padlock in the top corner that the number leaves free."""

@@ -9,6 +9,7 @@ from crossword_studio.render.geometry import GridGeometry
 from crossword_studio.render.grid_painter import Letter
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.grid.picture import Picture, paint_picture, translucent
+from crossword_studio.ui.grid.sweep import Sweep
 from crossword_studio.ui.look import DARK, colours
 from crossword_studio.ui.widgets import plain_tip
 
@@ -19,6 +20,7 @@ _LARGEST_SIDE = 140
 _SMALLEST_ZOOM = 0.5
 _WHEEL_NOTCH = 120
 _MOST_PATCHES = 40  # past this, one large repaint is quicker than many small ones
+_MOST_SQUARES_AT_ONCE = 2500  # about 15 ms of painting
 _CURSOR, _CURSOR_IN_DARK = "#ffd43b", "#1f6bff"
 
 
@@ -33,6 +35,7 @@ class GridView(QAbstractScrollArea):
         self._frame: Picture | None = None
         self.picture = self._compose()
         self._mirrored = False
+        self._sweep = Sweep(self.viewport())
         self.setAccessibleName("Crossword grid")
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled)
@@ -104,6 +107,10 @@ class GridView(QAbstractScrollArea):
         return max(1.0, min(fitted, _LARGEST_FITTED_SIDE)) * self.zoom
 
     def _lay_out(self) -> None:
+        self._set_scroll_ranges()
+        self.viewport().update()
+
+    def _set_scroll_ranges(self) -> None:
         needed, room = self.squares.rect, self.viewport().size()
         for bar, length, shown in (
             (self.horizontalScrollBar(), needed.width(), room.width()),
@@ -113,7 +120,12 @@ class GridView(QAbstractScrollArea):
             bar.setRange(0, max(0, excess))
             bar.setPageStep(shown)
             bar.setSingleStep(round(self._side()))
-        self.viewport().update()
+
+    def _repaint_all(self) -> None:
+        if self.picture.grid.height * self.picture.grid.width > _MOST_SQUARES_AT_ONCE:
+            self._sweep.start()
+        else:
+            self.viewport().update()
 
     @Slot()
     def _follow_cursor(self) -> None:
@@ -135,9 +147,10 @@ class GridView(QAbstractScrollArea):
         was_mirrored, self._mirrored = self._mirrored, self._context.document.puzzle.right_to_left
         changed = self.picture.changes_from(old)
         if changed is None or was_mirrored != self._mirrored:
-            self._lay_out()
+            self._set_scroll_ranges()
+            self._repaint_all()
         elif len(changed) > _MOST_PATCHES:
-            self.viewport().update()
+            self._repaint_all()
         else:
             squares = self.squares
             for position in changed:
