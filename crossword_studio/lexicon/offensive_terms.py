@@ -63,7 +63,7 @@ WORDS = _with_plurals(
 ALONE = _with_plurals(
     """
     boche boner chink cock coon cripple cum dick douche dyke gimp homo kkk kraut midget negro nig
-    nigra nookie nooky papist poon poove pussy spastic spick twink whitey
+    nigra nookie nooky papist poon poove pussy redneck spastic spick twink whitey
     """,
     "abos dildoes negroes dykey dyked dicked dicking cumming queers fagged",
 )
