@@ -5,7 +5,7 @@ import pytest
 from crossword_studio.cli import main
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.protocol import Status
-from crossword_studio.lexicon.sources import builtin_lexicon
+from crossword_studio.lexicon.sources import load_lists
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Puzzle, ThemeWord
 from crossword_studio.workflow.batch import Search, generate
@@ -63,10 +63,11 @@ def test_a_fill_that_times_out_names_the_hardest_part():
 
 
 def test_a_grid_that_only_times_out_is_repaired(shared_data):
-    start = (shared_data / "fill" / "words64-01.txt").read_text().split()
-    result = fill(start, steps=80_000, first=True, repair=True)
-    assert result.outcome.problems[0].message.startswith("Repaired: ")
-    assert not repair_faults(start, result.puzzle.grid.to_strings(), builtin_lexicon())
+    start = (shared_data / "fill" / "words62-04.txt").read_text().split()
+    lists = [shared_data / "benchmark-words.txt"]  # fixed, so that rescoring cannot let it fill
+    result = fill(start, steps=150_000, first=True, repair=True, word_lists=lists)
+    assert result.outcome.problems[0].message.startswith("Repaired: Add a block pair")
+    assert not repair_faults(start, result.puzzle.grid.to_strings(), load_lists(lists))
 
 
 def test_a_hopeless_grid_keeps_its_explanation():
