@@ -20,7 +20,6 @@ class Document(QObject):
     def __init__(self, puzzle: Puzzle, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.history = History.starting_at(puzzle)
-        self.revision = 0  # rises with every change, so that a stale result can be told
         self.path: Path | None = None
         self._saved: Puzzle | None = puzzle
         self._pending: list[Callable[[Puzzle], Puzzle]] = []
@@ -76,7 +75,6 @@ class Document(QObject):
 
     def load(self, puzzle: Puzzle, path: Path | None = None, dirty: bool = False) -> None:
         self.history = History.starting_at(puzzle)
-        self.revision += 1
         self.path = path
         self._saved = None if dirty else puzzle
         self.replaced.emit()
@@ -92,6 +90,5 @@ class Document(QObject):
     def _move_to(self, history: History) -> None:
         if history is not self.history:
             self.history = history
-            self.revision += 1
             self.changed.emit()
             self.state_changed.emit()
