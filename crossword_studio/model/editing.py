@@ -83,7 +83,7 @@ def lock(grid: Grid, slot: Slot, symmetry: Symmetry) -> Grid:
     if symmetry is not Symmetry.NONE:
         ends = [at for at in _open_ends(grid, slot) if grid[at].kind is Kind.BLOCK]
         partners = [p for at in ends for p in symmetry.orbit(at, grid.height, grid.width)]
-        grid = accept_pencil(grid, [at for at in partners if not grid[at].is_white])
+        grid = grid.inked([at for at in partners if not grid[at].is_white])
     return grid.with_cells(
         {
             at: grid[at]._replace(pencilled=False, locks=grid[at].locks | {slot.direction})
@@ -119,13 +119,6 @@ def lift_word(grid: Grid, slot: Slot) -> Grid:
     crossings = ((at, grid.entry_at(at, slot.direction.other)) for at in slot.cells)
     loose = [at for at, crossing in crossings if crossing is None or not crossing.is_complete]
     return erase(unlock(grid, slot), loose)
-
-
-def accept_pencil(grid: Grid, squares: Iterable[Position]) -> Grid:
-    """Make generated letters and blocks the user's own."""
-    return grid.with_cells(
-        {at: grid[at]._replace(pencilled=False) for at in squares if grid[at].pencilled}
-    )
 
 
 def clear_pencil(grid: Grid, squares: Iterable[Position]) -> Grid:

@@ -166,10 +166,11 @@ class Grid:
             }
         )
 
-    def inked(self) -> Grid:
-        """The grid with every generated letter and block made the user's own."""
+    def inked(self, squares: Iterable[Position] | None = None) -> Grid:
+        """Generated letters and blocks made the user's own, in these squares or everywhere."""
+        cells = self.items() if squares is None else ((at, self[at]) for at in squares)
         return self.with_cells(
-            {at: cell._replace(pencilled=False) for at, cell in self.items() if cell.pencilled}
+            {at: cell._replace(pencilled=False) for at, cell in cells if cell.pencilled}
         )
 
     @property

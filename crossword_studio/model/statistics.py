@@ -1,7 +1,7 @@
 """The figures that constructors quote about a grid."""
 
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 
 from crossword_studio.model.grid import Entry, Grid, Kind
@@ -22,10 +22,14 @@ class Statistics:
     weakest: tuple[tuple[Entry, int], ...]  # with their scores, lowest first
 
 
+def count_crossings(entries: Iterable[Entry]) -> int:
+    uses = Counter(position for entry in entries for position in entry.slot.cells)
+    return sum(count > 1 for count in uses.values())
+
+
 def measure(grid: Grid, score: Callable[[str], int | None] = lambda answer: None) -> Statistics:
     entries = grid.entries
     lengths = [entry.slot.length for entry in entries]
-    uses = Counter(position for entry in entries for position in entry.slot.cells)
     scored = [
         (entry, value)
         for entry in entries
@@ -35,7 +39,7 @@ def measure(grid: Grid, score: Callable[[str], int | None] = lambda answer: None
     return Statistics(
         words=len(entries),
         blocks=sum(cell.kind is Kind.BLOCK for row in grid.rows for cell in row),
-        crossings=sum(count > 1 for count in uses.values()),
+        crossings=count_crossings(entries),
         density=grid.density,
         mean_length=sum(lengths) / max(1, len(lengths)),
         lengths=dict(sorted(Counter(lengths).items())),

@@ -99,7 +99,7 @@ def test_locking_keeps_the_generated_blocks_that_bound_the_word():
 
 
 def test_pencil_is_accepted_or_cleared_without_touching_ink():
-    grid = editing.accept_pencil(pencilled("CAT/ORE/WED"), [(0, 0), (0, 1)])
+    grid = pencilled("CAT/ORE/WED").inked([(0, 0), (0, 1)])
     assert rows_of(editing.clear_pencil(grid, [(0, 1), (0, 2), (1, 1)])) == "CA./O.E/WED"
 
 

@@ -21,8 +21,8 @@ def with_theme_inked(puzzle: Puzzle) -> Puzzle:
     """A generator may move a theme answer that it placed, but hand-filling must not."""
     grid, theme = puzzle.grid, puzzle.theme_by_answer
     squares = [at for entry in grid.entries if entry.answer in theme for at in entry.slot.cells]
-    inked = {at: grid[at]._replace(pencilled=False) for at in squares if grid[at].pencilled}
-    return replace(puzzle, grid=grid.with_cells(inked)) if inked else puzzle
+    pencilled = [at for at in squares if grid[at].pencilled]
+    return replace(puzzle, grid=grid.inked(pencilled)) if pencilled else puzzle
 
 
 def is_inked(grid: Grid, entry: Entry) -> bool:

@@ -1,6 +1,5 @@
 """A strip of a run's best distinct results. A click takes one."""
 
-from collections import Counter
 from dataclasses import replace
 from functools import partial
 
@@ -10,6 +9,7 @@ from PySide6.QtWidgets import QListView, QListWidget, QListWidgetItem
 
 from crossword_studio.generate.method import Task
 from crossword_studio.model.grid import Grid, Position
+from crossword_studio.model.statistics import count_crossings
 from crossword_studio.render.colours import LIGHT
 from crossword_studio.render.grid_painter import GridLook
 from crossword_studio.ui.context import Context
@@ -142,9 +142,7 @@ def _summary(run: Run, grid: Grid) -> str:
     words = [entry for entry in grid.entries if entry.is_complete]
     lines = [counted(len(words), "word")]
     if run.method.task is Task.LAYOUT:
-        uses = Counter(at for entry in words for at in entry.slot.cells)
-        crossings = sum(count > 1 for count in uses.values())
-        lines += [counted(crossings, "crossing"), f"{grid.density:.0%} density"]
+        lines += [counted(count_crossings(words), "crossing"), f"{grid.density:.0%} density"]
     else:
         lines.append(counted(sum(not cell.is_white for _, cell in grid.items()), "block"))
     return "\n".join(lines)

@@ -47,7 +47,7 @@ def install_square_commands(context: Context) -> None:
     add("Accept &Word", partial(_accept_word, context), "Ctrl+K")
     add(
         "&Accept Pencilled Letters",
-        partial(_edit_pencil, context, "Accept Pencilled Letters", editing.accept_pencil),
+        partial(_edit_pencil, context, "Accept Pencilled Letters", Grid.inked),
         "Ctrl+Shift+K",
         tip="Keep what was generated, in the selection or the whole grid.",
     )
@@ -135,7 +135,7 @@ def _toggle_lock(context: Context) -> None:
 
 def _accept_word(context: Context) -> None:
     squares = [at for entry in _chosen_entries(context) for at in entry.slot.cells]
-    edit_grid(context, "Accept Word", lambda grid: editing.accept_pencil(grid, squares))
+    edit_grid(context, "Accept Word", lambda grid: grid.inked(squares))
 
 
 def _edit_pencil(
