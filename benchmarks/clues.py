@@ -21,6 +21,7 @@ import time
 from contextlib import closing
 from pathlib import Path
 
+from benchmarks.data import published
 from benchmarks.tables import print_table
 from crossword_studio.clues.bank.importing import ClueImport
 from crossword_studio.clues.bank.store import banked_drafts
@@ -40,11 +41,6 @@ SAMPLE_SIZE = 200
 EVERYDAY_SCORE = 75
 BANK_LINES = 4_000_000
 BANK_ANSWERS = 300_000
-
-
-def published(data):
-    rows = [line.split(";") for line in (data / "published-answers.txt").read_text().split()]
-    return {answer: int(count) for answer, count in rows}
 
 
 def draw(counts, seed, size):

@@ -10,6 +10,7 @@ import statistics
 from dataclasses import dataclass
 from pathlib import Path
 
+from benchmarks.data import read_scores
 from benchmarks.tables import print_table
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.monitor import Monitor
@@ -168,8 +169,7 @@ def main():
     parts = arguments.only.split(",")
     if not set(parts) <= set(PARTS):
         parser.error(f"--only takes {', '.join(PARTS)}")
-    lines = (arguments.data / "published-answers.txt").read_text().split()
-    published = {answer: int(count) for answer, count in (line.rsplit(";", 1) for line in lines)}
+    published = read_scores(arguments.data / "published-answers.txt")
 
     found = {part: [] for part in parts}
 

@@ -17,6 +17,7 @@ import tempfile
 from pathlib import Path
 
 from benchmarks import fill_peers
+from benchmarks.data import published, read_scores
 from benchmarks.tables import print_table
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.monitor import Monitor
@@ -45,11 +46,6 @@ INSTRUCTIONS = {
 def read_grids(options, pattern):
     paths = sorted((options.data / "fill").glob(f"{options.grids or pattern}.txt"))
     return {path.stem: path.read_text().split() for path in paths}
-
-
-def read_scores(path):
-    lines = (line.split(";") for line in path.read_text().splitlines())
-    return {answer: int(number) for answer, number in lines}
 
 
 def given_answers(rows):
@@ -133,10 +129,10 @@ def process(options, folder):
     print_table(["Whole process", "Median (s)", "Slowest (s)"], [[EASY_GRID, *figures]])
 
 
-def _quality_row(name, status, answers, given, published, lexicon):
+def _quality_row(name, status, answers, given, counts, lexicon):
     scores = [lexicon.score(answer) for answer in answers] or [0]
     shares = [
-        statistics.mean(published.get(answer, 0) >= WELL_KNOWN for answer in counted or [""])
+        statistics.mean(counts.get(answer, 0) >= WELL_KNOWN for answer in counted or [""])
         for counted in (answers, answers + given)
     ]
     figures = [f"{statistics.mean(scores):.1f}", min(scores), *(f"{each:.1%}" for each in shares)]
@@ -145,7 +141,7 @@ def _quality_row(name, status, answers, given, published, lexicon):
 
 def quality(options, _folder):
     """The share of generated entries that are in five or more published puzzles."""
-    judges = read_scores(options.data / "published-answers.txt"), builtin_lexicon()
+    judges = published(options.data), builtin_lexicon()
     lexicon, table = judges[1], []
     for pattern in [options.grids] if options.grids else QUALITY_GRIDS:
         all_answers, all_given = [], []
