@@ -1,8 +1,11 @@
 import os
+import shutil
 from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
+
+from crossword_studio.storage import notices
 
 ROOT = Path(__file__).resolve().parent.parent
 
@@ -35,3 +38,13 @@ def shared_data():
     if not folder.is_dir():
         pytest.skip("the real test data is not in ../shared/data")
     return folder
+
+
+@pytest.fixture
+def released_user(user_folder):
+    """A user whose data folder was written by release 1.0.0. None of it may cause a complaint."""
+    stored = ROOT / "tests" / "released" / "1.0.0" / "user-folder"
+    shutil.copytree(stored, user_folder, dirs_exist_ok=True)
+    notices.take()
+    yield
+    assert notices.take() == []

@@ -1,21 +1,18 @@
 """Settings, locks and recovery files."""
 
+import json
 import os
-import shutil
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 
 from crossword_studio.errors import InputError
-from crossword_studio.formats.files import parse_puzzle
 from crossword_studio.storage import notices
 from crossword_studio.storage.journal import Journal, Work, abandoned_work, recovery_folder
 from crossword_studio.storage.locking import locked
 from crossword_studio.storage.settings import Settings
 
-SAMPLES = Path(__file__).parent / "samples"
 COUNTING = """
 from crossword_studio.storage.settings import Settings
 settings = Settings()
@@ -29,8 +26,8 @@ def no_earlier_notices():
     notices.take()
 
 
-def test_settings_of_each_version_load(user_folder):
-    shutil.copy(SAMPLES / "settings-1.json", user_folder / "settings.json")
+def test_a_setting_of_another_type_gives_the_default():
+    Settings().set("window/look", "dark")
     settings = Settings()
     assert settings.get("window/look", "system") == "dark"
     assert settings.get("window/look", 5) == 5
@@ -91,10 +88,10 @@ def test_a_running_copys_work_is_not_offered_and_goes_when_it_closes():
     assert list(recovery_folder().iterdir()) == []
 
 
-def test_abandoned_work_of_each_version_is_offered_to_one_copy_at_a_time():
-    left_by_a_crash((SAMPLES / "recovery-1.json").read_bytes())
+def test_abandoned_work_is_offered_to_one_copy_at_a_time():
+    left_by_a_crash(json.dumps({"version": 1, "data": {"name": "a", "puzzle": "text"}}).encode())
     (first,) = abandoned_work()
-    assert parse_puzzle(first.work.puzzle.encode(), "a").puzzle.grid.to_strings() == ["CA."]
+    assert first.work == Work("a", "text")
     assert abandoned_work() == []
     first.release()
     abandoned_work()[0].discard()
