@@ -2,6 +2,8 @@
 import sys
 from pathlib import Path
 
+from PyInstaller.utils.hooks import copy_metadata
+
 sys.path.insert(0, SPECPATH)
 import contents
 
@@ -11,10 +13,11 @@ ICON = str(contents.draw_icon(Path(workpath)))
 analysis = Analysis(
     [str(contents.PACKAGE / "__main__.py")],
     pathex=[str(contents.ROOT)],
-    datas=contents.DATA,
+    # The kernel cache is stamped with the versions of numba and of what it requires.
+    datas=[*contents.DATA, *copy_metadata("numba", recursive=True)],
     hiddenimports=contents.modules(),
     excludes=contents.UNUSED_MODULES,
-    # The kernel cache is stamped with the kernels' sources, so they must be there to read.
+    # It is also stamped with the kernels' sources, so they must be there to read.
     module_collection_mode={"crossword_studio": "pyz+py"},
 )
 executable = EXE(

@@ -6,6 +6,7 @@ Adding words one by one stalls at about three quarters white, where each makes s
 import numpy as np
 from numpy.typing import NDArray
 
+from crossword_studio.generate.fill import engine
 from crossword_studio.generate.fill.solver import SLICE_WORK, Solver, Verdict
 from crossword_studio.generate.fill.vocabulary import WordRules
 from crossword_studio.generate.layout.board import MARGIN, NOBODY, new_board
@@ -16,7 +17,6 @@ from crossword_studio.generate.layout.pattern import Pattern, anneal_pattern
 from crossword_studio.generate.layout.spans import new_spans
 from crossword_studio.generate.layout.stage import Stage
 from crossword_studio.generate.layout.vocabulary import FILLER, build_vocabulary
-from crossword_studio.generate.method import load_kernels
 from crossword_studio.generate.rng import RandomState, new_random_state
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.model.grid import BLANK, BLOCK_SIGN, MAX_SIDE
@@ -29,7 +29,7 @@ FILL_STEPS_PER_SQUARE = 20  # a pattern that needs more is not worth the wait
 
 
 def warm_up() -> None:
-    load_kernels("crossword_studio.generate.fill.engine")
+    engine.warm_up()
     words = build_vocabulary(["AA"], [FILLER], ["AA"], {"A": 1})
     board = new_board(3, 3, words)
     pattern = Pattern(np.zeros_like(board.given), np.zeros(1), 0, new_random_state(0))
