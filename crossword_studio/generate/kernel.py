@@ -1,28 +1,30 @@
-"""The decorators for search kernels, and the cache that keeps them compiled."""
+"""The decorators that compile search kernels with numba."""
 
 import contextlib
 import os
-import pickle
-import zlib
 from collections.abc import Callable
-from functools import cache
-from pathlib import Path
+from functools import cache, partial
 from typing import Any, TypeVar, cast
 
 import numba
-from numba.core import caching, serialize
-from numba.core.runtime import rtsys
 
 from crossword_studio.generate.stamp import kernel_folder, source_stamp
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
+_compile_kernel = partial(numba.njit, nogil=True, error_model="numpy")
+
 
 def kernel(function: Function) -> Function:
     """A kernel that Python calls: it releases the GIL and is cached on disk."""
-    compiled = numba.njit(function, nogil=True, error_model="numpy")
-    if not numba.config.DISABLE_JIT and _writable_cache() is not None:
-        compiled._cache = _KernelCache(function)
+    compiled = _compile_kernel(function)
+    if not numba.config.DISABLE_JIT and _can_write_cache():
+        try:
+            from crossword_studio.generate.kernel_cache import attach_cache
+
+            attach_cache(compiled)
+        except (ImportError, AttributeError, TypeError):  # numba's private classes have changed
+            compiled = _with_public_cache(function) or compiled
     return cast(Function, compiled)
 
 
@@ -36,65 +38,22 @@ def routine(function: Function) -> Function:
     return cast(Function, numba.njit(function, error_model="numpy", **options))
 
 
+def _with_public_cache(function: Callable[..., Any]) -> Any:
+    """Numba's own cache misses edits to callees, so each stamp gets a folder of its own."""
+    usual = numba.config.CACHE_DIR
+    numba.config.CACHE_DIR = str(kernel_folder() / source_stamp(function.__module__)[:16])
+    try:
+        return _compile_kernel(function, cache=True)
+    except RuntimeError:  # it has no source file to name its cache after
+        return None
+    finally:
+        numba.config.CACHE_DIR = usual
+
+
 @cache
-def _writable_cache() -> Path | None:
+def _can_write_cache() -> bool:
     """With nowhere to write, kernels still work: they are compiled in each process."""
     folder = kernel_folder()
     with contextlib.suppress(OSError):
         folder.mkdir(parents=True, exist_ok=True)
-    return folder if os.access(folder, os.W_OK) else None
-
-
-class _KernelLocator(caching._CacheLocator):
-    """Finds the cache by content, so it also works in a frozen or read-only install."""
-
-    def __init__(self, function: Callable[..., Any]) -> None:
-        self._py_file = function.__code__.co_filename
-        self._module = function.__module__
-
-    def get_cache_path(self) -> str:
-        return str(cast(Path, _writable_cache()) / self._module)
-
-    def get_source_stamp(self) -> str:
-        return source_stamp(self._module)
-
-    def get_disambiguator(self) -> str:
-        return "0"
-
-    @classmethod
-    def from_function(cls, function: Callable[..., Any], _path: str) -> "_KernelLocator":
-        return cls(function)
-
-
-class _KernelCacheImpl(caching.CompileResultCacheImpl):
-    """Keeps a checksum, because damaged machine code would load and then crash the process."""
-
-    _locator_classes = (_KernelLocator,)
-
-    def reduce(self, compiled: Any) -> tuple[int, bytes]:
-        data = serialize.dumps(super().reduce(compiled))
-        return zlib.crc32(data), data
-
-    def rebuild(self, context: Any, payload: tuple[int, bytes]) -> Any:
-        checksum, data = payload
-        if zlib.crc32(data) != checksum:
-            raise pickle.UnpicklingError("the cached kernel is damaged")
-        return super().rebuild(context, pickle.loads(data))
-
-
-class _KernelCache(caching.FunctionCache):
-    _impl_class = _KernelCacheImpl
-
-    def load_overload(self, signature: Any, context: Any) -> Any:
-        try:
-            # numba's own method also loads the whole compiler, which cached code does not need.
-            rtsys.initialize(context)
-            return self._load_overload(signature, context)
-        except Exception:  # a damaged file can fail to unpickle in any way: compile it again
-            with contextlib.suppress(OSError):
-                self.flush()
-            return None
-
-    def save_overload(self, signature: Any, compiled: Any) -> None:
-        with contextlib.suppress(Exception):  # a full disk, or a damaged index that cannot be reset
-            super().save_overload(signature, compiled)
+    return os.access(folder, os.W_OK)
