@@ -162,7 +162,7 @@ def quality(options, _folder):
 def instructions(_options, _folder):
     """What the search kernel compiles to on this processor. Cached code cannot be inspected."""
     numba = importlib.import_module("numba")
-    advance = importlib.import_module("crossword_studio.generate.fill.search").advance
+    advance = importlib.import_module("crossword_studio.generate.solver.search").advance
     find_method(Task.FILL).load()
     fresh = numba.njit(advance.signatures[0], error_model="numpy")(advance.py_func)
     assembly = fresh.inspect_asm(advance.signatures[0])

@@ -18,11 +18,10 @@ from statistics import mean
 from unittest.mock import MagicMock, patch
 
 from benchmarks.tables import print_table
-from crossword_studio.generate.layout.methods import METHODS
 from crossword_studio.generate.method import Task, load_kernels
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
-from crossword_studio.generate.registry import find_method
+from crossword_studio.generate.registry import find_method, methods_for
 from crossword_studio.lexicon.sources import builtin_lexicon
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Puzzle, Style, ThemeWord
@@ -168,7 +167,8 @@ def stopping(data, sets, peer):
         timer.cancel()
         return f"{1000 * (seconds - stopped_at[0]):.0f}" if stopped_at else "finished"
 
-    rows = ((m.name, delay(m.name, 100), delay(m.name, 1000)) for m in METHODS)
+    names = (method.name for method in methods_for(Task.LAYOUT) if method.name != "progressive")
+    rows = ((name, delay(name, 100), delay(name, 1000)) for name in names)
     print_table(("Method", "100 words", "1,000 words"), rows, "From Stop to the outcome (ms)")
 
 

@@ -17,11 +17,11 @@ from matplotlib.figure import Figure
 
 from benchmarks.layout import DENSITIES, lay_out, long_list, make_request, word_sets
 from benchmarks.tables import print_table
-from crossword_studio.generate.layout.job import plan_job
-from crossword_studio.generate.layout.pebble_sand import PebbleSand
-from crossword_studio.generate.layout.ranking import permutation_distance, ranked_order
-from crossword_studio.generate.layout.stage import Stage
-from crossword_studio.generate.layout.words import filler_words
+from crossword_studio.generate.layout.board.run import Stage
+from crossword_studio.generate.layout.problem.problem import plan_job
+from crossword_studio.generate.layout.problem.words import filler_words
+from crossword_studio.generate.layout.published.pebble_sand import PebbleSand
+from crossword_studio.generate.layout.published.ranking import permutation_distance, ranked_order
 from crossword_studio.generate.monitor import Monitor
 
 RANKINGS = [

@@ -13,20 +13,20 @@ from pathlib import Path
 import numpy as np
 
 from benchmarks.tables import print_table
-from crossword_studio.generate.classic.routes import SLOT_ROUTES, SQUARE_ROUTES
+from crossword_studio.generate.fill.published.visit_orders import SLOT_ROUTES, SQUARE_ROUTES
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
 from crossword_studio.generate.registry import find_method, methods_for
-from crossword_studio.generate.rng import new_random_state
-from crossword_studio.generate.vary.ladder import Ladder, cumulative_odds
-from crossword_studio.generate.vary.neural import Windows
-from crossword_studio.generate.vary.sampling import new_proposal, sample
-from crossword_studio.generate.vary.subject import Subject
-from crossword_studio.generate.vary.training import network_for
-from crossword_studio.generate.vary.uniform import even_odds
+from crossword_studio.generate.runtime.rng import new_random_state
+from crossword_studio.generate.vary.problem import Subject
+from crossword_studio.generate.vary.published.neural import Windows
+from crossword_studio.generate.vary.published.random_walk import Ladder, cumulative_odds
+from crossword_studio.generate.vary.published.sampling import new_proposal, sample
+from crossword_studio.generate.vary.published.training import network_for
+from crossword_studio.generate.vary.published.uniform import even_odds
 from crossword_studio.lexicon.sources import builtin_lexicon
-from crossword_studio.lexicon.theme_file import read_theme
+from crossword_studio.lexicon.tables.theme_file import read_theme
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Puzzle, Style
 from tests.checker import layout_faults, runs

@@ -37,7 +37,7 @@ AFTERMATH_SECONDS = 0.5
 
 def load_puzzle(case, data):
     from crossword_studio.formats.files import read_puzzle
-    from crossword_studio.lexicon.theme_file import read_theme
+    from crossword_studio.lexicon.tables.theme_file import read_theme
     from crossword_studio.model.puzzle import Style
     from crossword_studio.ui.start.samples import blank_puzzle
 
@@ -135,7 +135,7 @@ def run_child(case, data):
 def warm_kernels():
     from crossword_studio.generate.method import Task
     from crossword_studio.generate.registry import find_method
-    from crossword_studio.workflow.warming import Warmer
+    from crossword_studio.workflow.precompile import Warmer
 
     warmer = Warmer()
     for task in (Task.LAYOUT, Task.FILL, Task.DESIGN):

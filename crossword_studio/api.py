@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeVar
 from crossword_studio.errors import InputError
 from crossword_studio.formats.files import parse_puzzle, read_puzzle
 from crossword_studio.generate.method import Task
-from crossword_studio.lexicon.theme_file import parse_theme
+from crossword_studio.lexicon.tables.theme_file import parse_theme
 from crossword_studio.model.grid import MIN_NEW_SIDE, Grid, check_size
 from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.model.symmetry import Symmetry

@@ -13,7 +13,7 @@ from itertools import islice
 from random import Random
 from typing import NamedTuple
 
-from crossword_studio.generate.design.gallery import Pattern
+from crossword_studio.generate.design.templates import Pattern
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request, Status

@@ -5,7 +5,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from crossword_studio.workflow.warming import WARM_UP_FLAG, compile_here
+from crossword_studio.workflow.precompile import WARM_UP_FLAG, compile_here
 
 _EXIT_INTERRUPTED = 130
 

@@ -15,7 +15,7 @@ from crossword_studio.formats.files import read_puzzle
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Status
-from crossword_studio.lexicon.theme_file import read_theme
+from crossword_studio.lexicon.tables.theme_file import read_theme
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.model.statistics import measure

@@ -9,14 +9,7 @@ import puz
 from crossword_studio.errors import InputError
 from crossword_studio.formats.limits import check_parts
 from crossword_studio.formats.locks import WITHOUT_ANSWERS, LockedError
-from crossword_studio.formats.reading import (
-    Found,
-    Reading,
-    assemble,
-    grid_of,
-    in_order,
-    lettered,
-)
+from crossword_studio.formats.reading import Found, Reading, assemble, grid_of, in_order, lettered
 from crossword_studio.formats.writing import with_enumeration, without_bars
 from crossword_studio.model.grid import BLOCK, EMPTY, VOID, Cell, Entry, Grid, check_size
 from crossword_studio.model.puzzle import Puzzle

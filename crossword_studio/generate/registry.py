@@ -1,14 +1,17 @@
 """Every generator, by task and name. A task's first method is its default."""
 
 from crossword_studio.errors import InputError
-from crossword_studio.generate.classic import methods as classic
 from crossword_studio.generate.design import methods as design
 from crossword_studio.generate.fill import methods as fill
+from crossword_studio.generate.fill.published import methods as published_fill
 from crossword_studio.generate.layout import methods as layout
+from crossword_studio.generate.layout.published import methods as published_layout
 from crossword_studio.generate.method import Method, Task
 from crossword_studio.generate.vary import methods as vary
+from crossword_studio.generate.vary.published import methods as published_vary
 
-METHODS = (*fill.METHODS, *layout.METHODS, *design.METHODS, *vary.METHODS, *classic.METHODS)
+_FAMILIES = (fill, published_fill, layout, published_layout, design, vary, published_vary)
+METHODS: tuple[Method, ...] = tuple(method for family in _FAMILIES for method in family.METHODS)
 
 
 def methods_for(task: Task) -> tuple[Method, ...]:

@@ -11,13 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from crossword_studio.lexicon.phrases import Split, code_points, split_answers
-from crossword_studio.lexicon.vocabulary import (
-    UNKNOWN,
-    Vocabulary,
-    english,
-    hash_of,
-    prefix_hashes,
-)
+from crossword_studio.lexicon.vocabulary import UNKNOWN, Vocabulary, english, hash_of, prefix_hashes
 
 KEYS_PER_WORD = 4
 _LONG_WORD = 4

@@ -10,7 +10,7 @@ from crossword_studio.errors import InputError
 from crossword_studio.lexicon.blocks import Block, as_strings, block_of, joined, ranked, with_blocks
 from crossword_studio.lexicon.lexicon import Lexicon, WordFlag
 from crossword_studio.lexicon.sources import builtin_lexicon
-from crossword_studio.lexicon.word_file import MAX_SCORE, new_block, with_builtin_flags
+from crossword_studio.lexicon.tables.word_file import MAX_SCORE, new_block, with_builtin_flags
 from crossword_studio.model.grid import MAX_SIDE
 from crossword_studio.storage.versioned import UserFile
 

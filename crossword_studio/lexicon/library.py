@@ -14,7 +14,7 @@ from crossword_studio.errors import InputError
 from crossword_studio.lexicon.edits import EDITS_FILE, Edits, apply_edits, check_edit
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.lexicon.sources import Source, builtin_source, combine, load_list
-from crossword_studio.lexicon.table import Progress, TableLayout
+from crossword_studio.lexicon.tables.table import Progress, TableLayout
 from crossword_studio.storage.atomic import write_atomically
 from crossword_studio.storage.versioned import UserFile
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from crossword_studio.lexicon.array_file import DamagedFileError
 from crossword_studio.lexicon.lexicon import Lexicon
-from crossword_studio.lexicon.word_file import Skipped, SkippedLine, WordList
+from crossword_studio.lexicon.tables.word_file import Skipped, SkippedLine, WordList
 from crossword_studio.storage.paths import cache_folder
 
 _MAX_FILES = 40

@@ -14,15 +14,15 @@ from crossword_studio.lexicon.array_file import DamagedFileError
 from crossword_studio.lexicon.blocks import merge
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.lexicon.list_cache import cached
-from crossword_studio.lexicon.table import Progress, TableLayout
-from crossword_studio.lexicon.vocabulary import missing_data_error
-from crossword_studio.lexicon.word_file import (
+from crossword_studio.lexicon.tables.table import Progress, TableLayout
+from crossword_studio.lexicon.tables.word_file import (
     MAX_ENTRIES,
     Skipped,
     WordList,
     read_word_list,
     too_long_error,
 )
+from crossword_studio.lexicon.vocabulary import missing_data_error
 from crossword_studio.storage import notices
 from crossword_studio.storage.atomic import cause_of
 from crossword_studio.storage.paths import WORD_DATA

@@ -4,14 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from crossword_studio.model.editing import has_bar, set_bar
-from crossword_studio.model.grid import (
-    MIN_NEW_SIDE,
-    Direction,
-    Grid,
-    Position,
-    Slot,
-    check_size,
-)
+from crossword_studio.model.grid import MIN_NEW_SIDE, Direction, Grid, Position, Slot, check_size
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.model.symmetry import Symmetry
 

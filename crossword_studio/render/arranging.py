@@ -16,9 +16,9 @@ from PySide6.QtCore import QPointF, QRectF, QSizeF
 from crossword_studio.render.blocks import Setter, narrowest_unbroken
 from crossword_studio.render.figure import Figure
 from crossword_studio.render.flow import Block, Sheets, pour
+from crossword_studio.render.page_text import Listing
 from crossword_studio.render.paper import POINT
 from crossword_studio.render.typesetting import Face
-from crossword_studio.render.wording import Listing
 
 _UNDER_GRID = 13 * POINT
 _LARGEST_SIDE = 52 * POINT

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import zip_longest
 
 from crossword_studio.render.flow import Block, Row
+from crossword_studio.render.page_text import Labels, Listing, Numbered
 from crossword_studio.render.paper import POINT
 from crossword_studio.render.typesetting import (
     Face,
@@ -16,7 +17,6 @@ from crossword_studio.render.typesetting import (
     words_of,
     wrap,
 )
-from crossword_studio.render.wording import Labels, Listing, Numbered
 
 # In sizes of type.
 _LEADING = 1.17

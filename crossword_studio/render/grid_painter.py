@@ -10,8 +10,8 @@ from PySide6.QtGui import QColor, QFont, QPainter, QPen
 from crossword_studio.model.grid import Cell, Grid, Kind, Position
 from crossword_studio.render.colours import PAPER, Colours
 from crossword_studio.render.geometry import GridGeometry
-from crossword_studio.render.lettering import NUMBER_SIZE, Stamp, letter_stamps, number_stamp
-from crossword_studio.render.ruling import paint_rules
+from crossword_studio.render.glyphs import NUMBER_SIZE, Stamp, letter_stamps, number_stamp
+from crossword_studio.render.grid_lines import paint_rules
 
 # Below these sides, in the painter's units, the detail would be a smudge and is left out.
 _SMALLEST_LETTERED = 6

@@ -5,7 +5,7 @@ from dataclasses import replace
 from PySide6.QtCore import QPointF, QRectF
 
 from crossword_studio.model.puzzle import Puzzle
-from crossword_studio.render import wording
+from crossword_studio.render import page_text
 from crossword_studio.render.arranging import Arranger, Measures
 from crossword_studio.render.blocks import Setter
 from crossword_studio.render.figure import Figure
@@ -47,7 +47,7 @@ class _Composer:
         self.puzzle = puzzle
         self.options = options
         self.style = style
-        self.labels = wording.labels_for(puzzle)
+        self.labels = page_text.labels_for(puzzle)
         self.is_large = style is PageStyle.LARGE
         size = size_in_units(options.paper)
         margin = _MANUSCRIPT_MARGIN if style is PageStyle.MANUSCRIPT else _MARGIN
@@ -71,9 +71,9 @@ class _Composer:
             arranger.place_grid()
             self._add_manuscript_clues(arranger.measures.running_size)
         elif self.style is PageStyle.KEY:
-            arranger.arrange(wording.answer_listings(self.puzzle))
+            arranger.arrange(page_text.answer_listings(self.puzzle))
         else:
-            arranger.arrange(wording.clue_listings(self.puzzle))
+            arranger.arrange(page_text.clue_listings(self.puzzle))
         self._add_footers()
         return self.sheets.pages
 
@@ -97,7 +97,7 @@ class _Composer:
                 sheets.y += 9 * POINT
 
     def _masthead(self) -> list[Block]:
-        title, credit = one_line(self.puzzle.title), wording.byline(self.puzzle)
+        title, credit = one_line(self.puzzle.title), page_text.byline(self.puzzle)
         if self.style is PageStyle.KEY:
             credit = "  ·  ".join(filter(None, (self.labels.key if title else "", credit)))
             title = title or self.labels.key
@@ -117,13 +117,13 @@ class _Composer:
         if self.style is not PageStyle.KEY:
             blocks += self.setter.paragraphs(self.puzzle.notes, face, 4 * POINT)
         is_for_solving = self.style in (PageStyle.SOLVER, PageStyle.LARGE)
-        if is_for_solving and self.options.word_bank and (bank := wording.word_bank(self.puzzle)):
+        if is_for_solving and self.options.word_bank and (bank := page_text.word_bank(self.puzzle)):
             blocks.append(self.setter.heading(self.labels.word_bank, face.size, ruled=False))
             blocks += self.setter.run_in(bank, face)
         return blocks
 
     def _add_manuscript_clues(self, size: float) -> None:
-        if listings := wording.clue_listings(self.puzzle, with_answers=True):
+        if listings := page_text.clue_listings(self.puzzle, with_answers=True):
             self.sheets.turn_page()
             blocks = self.setter.listings(listings, size, double_spaced=True)
             self.sheets.flow(blocks, self.sheets.columns(1))

@@ -5,11 +5,11 @@ from crossword_studio.ui.canvas import lay_out_canvas
 from crossword_studio.ui.clues import feature as clues
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.files import feature as files
-from crossword_studio.ui.gallery import feature as gallery
 from crossword_studio.ui.generation.feature import Generation
 from crossword_studio.ui.grid import feature as grid
 from crossword_studio.ui.printing import feature as printing
 from crossword_studio.ui.start import feature as start
+from crossword_studio.ui.templates import feature as templates
 from crossword_studio.ui.theme import panel as theme
 from crossword_studio.ui.top_bar import TopBar
 from crossword_studio.ui.wordlists import feature as wordlists
@@ -31,7 +31,7 @@ class Studio(Context):
         self.clues = clues.install(self)
         wordlists.install(self)
         self.workbench = Workbench(self)
-        gallery.install(self)
+        templates.install(self)
         help.install(self)
         self.top_bar = TopBar(self)
         lay_out_canvas(self, self.grid_view, self.generation)

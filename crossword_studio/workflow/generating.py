@@ -12,7 +12,7 @@ from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.model.rules import pattern_is_unfinished
 from crossword_studio.model.text import is_right_to_left
-from crossword_studio.workflow.warming import compile_here
+from crossword_studio.workflow.precompile import compile_here
 
 
 @dataclass(frozen=True)

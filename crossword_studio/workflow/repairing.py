@@ -19,10 +19,10 @@ from crossword_studio.model.grid import Grid
 from crossword_studio.model.problem import Problem
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.workflow.generating import Result, adopt, run
-from crossword_studio.workflow.warming import compile_here
+from crossword_studio.workflow.precompile import compile_here
 
 if TYPE_CHECKING:
-    from crossword_studio.generate.assist.repairs import Repair
+    from crossword_studio.generate.assist.repair.search import Repair
 
 _EXPLAINING_SECONDS = 1.0
 _EXPLAINING_SHARE = 0.05  # of the time limit, when that has run out already
@@ -39,8 +39,8 @@ def explained(request: Request, result: Result, monitor: Monitor) -> Result:
     """A failed fill, with its problem cut down to a few slots and put in plain words."""
     if result.puzzle is not None or monitor.stopped:
         return result
-    from crossword_studio.generate.assist.effort import Effort
-    from crossword_studio.generate.assist.explaining import explain_failure
+    from crossword_studio.generate.assist.repair.explain import explain_failure
+    from crossword_studio.generate.assist.small_searches import Effort
 
     compile_here(find_method(Task.FILL).module)
     outcome, started = result.outcome, monitor.elapsed
@@ -84,9 +84,9 @@ def fill_repairing(method: Method, request: Request, monitor: Monitor) -> Result
 
 
 def _is_plainly_impossible(request: Request, monitor: Monitor) -> bool:
-    from crossword_studio.generate.assist.effort import Effort
-    from crossword_studio.generate.fill.job import Job
-    from crossword_studio.generate.fill.solver import Verdict
+    from crossword_studio.generate.assist.small_searches import Effort
+    from crossword_studio.generate.solver.problem import Job
+    from crossword_studio.generate.solver.solver import Verdict
 
     effort = Effort(monitor, _HOPELESS_SHARE * request.seconds)
     verdict = effort.solve(Job.of(request).solver(), _GLANCE_STEPS)
@@ -97,11 +97,11 @@ def _smallest_repair(
     request: Request, low_fill: Grid | None, seconds: float, monitor: Monitor
 ) -> Repair | None:
     """A fill with low entries is one repair already. One with no changes means none was needed."""
-    from crossword_studio.generate.assist.changes import KEEPING_LETTERS, lowering_to_suit
-    from crossword_studio.generate.assist.conflicts import find_conflict
-    from crossword_studio.generate.assist.effort import Effort
-    from crossword_studio.generate.assist.repairs import Repair, find_repairs
-    from crossword_studio.generate.fill.job import Job
+    from crossword_studio.generate.assist.repair.changes import KEEPING_LETTERS, lowering_to_suit
+    from crossword_studio.generate.assist.repair.conflicts import find_conflict
+    from crossword_studio.generate.assist.repair.search import Repair, find_repairs
+    from crossword_studio.generate.assist.small_searches import Effort
+    from crossword_studio.generate.solver.problem import Job
 
     effort, job = Effort(monitor, seconds, request.steps or math.inf), Job.of(request)
     solver = job.solver(stream=request.threads)

@@ -6,11 +6,7 @@ import sys
 import pytest
 
 from crossword_studio.clues.draft import DraftKind
-from crossword_studio.clues.drafting import (
-    draft_missing,
-    drafts_for,
-    neighbour_in_difficulty,
-)
+from crossword_studio.clues.drafting import draft_missing, drafts_for, neighbour_in_difficulty
 from crossword_studio.clues.leaks import LeakGuard
 from crossword_studio.clues.wordnet import WordNet, shipped_wordnet
 from crossword_studio.errors import InputError

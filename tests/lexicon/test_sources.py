@@ -2,9 +2,10 @@ import numpy as np
 import pytest
 
 from crossword_studio.errors import InputError
-from crossword_studio.lexicon import sources, word_file
+from crossword_studio.lexicon import sources
 from crossword_studio.lexicon.lexicon import Lexicon, WordFlag
 from crossword_studio.lexicon.sources import load_list, load_lists
+from crossword_studio.lexicon.tables import word_file
 from crossword_studio.storage import notices
 
 SCORES = {"CAT": 50, "CAFE": 45, "NEWYORK": 60}

@@ -9,10 +9,10 @@ import pytest
 
 from crossword_studio.clues.bank import store
 from crossword_studio.formats.files import parse_puzzle
-from crossword_studio.generate.design.gallery import saved_patterns
+from crossword_studio.generate.design.templates import saved_patterns
 from crossword_studio.lexicon.edits import BANNED, EDITS_FILE
 from crossword_studio.lexicon.library import LISTS_FILE, ListChoice
-from crossword_studio.lexicon.table import TableLayout
+from crossword_studio.lexicon.tables.table import TableLayout
 from crossword_studio.model.grid import BLOCK, VOID, Cell
 from crossword_studio.storage.journal import abandoned_work
 from tests.formats.puzzles import work_in_progress

@@ -22,7 +22,7 @@ from PySide6.QtWidgets import (
 )
 
 from crossword_studio import ui
-from crossword_studio.lexicon.theme_file import parse_theme
+from crossword_studio.lexicon.tables.theme_file import parse_theme
 from crossword_studio.model.clue import Clue
 from crossword_studio.ui.wordlists.preview import read_with_preview
 from tests.ui.driving import command, load

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from crossword_studio.clues.bank import files
 from crossword_studio.errors import InputError
-from crossword_studio.lexicon.table import Progress, TableKind, TableLayout, read_table
+from crossword_studio.lexicon.tables.table import Progress, TableKind, TableLayout, read_table
 from crossword_studio.model.clue import Clue
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.model.text import to_answer

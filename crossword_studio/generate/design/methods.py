@@ -8,7 +8,7 @@ METHODS: tuple[Method, ...] = (
         "default",
         "Design and fill",
         "Places the theme symmetrically, finds block patterns that fill well, and fills them.",
-        "crossword_studio.generate.design.engine",
+        "crossword_studio.generate.design.default",
         seconds=15.0,
         options=(
             Option(

@@ -8,11 +8,11 @@ from functools import cached_property
 
 import numpy as np
 
-from crossword_studio.generate.design.draft import Draft
-from crossword_studio.generate.fill.costs import BELOW_MINIMUM
-from crossword_studio.generate.fill.job import Job
-from crossword_studio.generate.fill.state import NONE, Fill
+from crossword_studio.generate.design.pattern.candidate import Draft
 from crossword_studio.generate.monitor import Monitor
+from crossword_studio.generate.solver.costs import BELOW_MINIMUM
+from crossword_studio.generate.solver.problem import Job
+from crossword_studio.generate.solver.state import NONE, Fill
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Style
 

@@ -10,7 +10,7 @@ METHODS: tuple[Method, ...] = (
         "default",
         "Optimising filler",
         "Finds a fill at once, then keeps replacing its weakest entries until the time is up.",
-        "crossword_studio.generate.fill.engine",
+        "crossword_studio.generate.fill.default",
         seconds=10.0,
         options=(
             Option(

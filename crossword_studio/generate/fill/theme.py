@@ -11,12 +11,12 @@ from collections.abc import Mapping
 from itertools import count
 from typing import NamedTuple
 
-from crossword_studio.generate.fill.crew import Crew
-from crossword_studio.generate.fill.job import Job
-from crossword_studio.generate.fill.optimiser import is_below_minimum
-from crossword_studio.generate.fill.solver import Verdict
-from crossword_studio.generate.fill.state import Fill
 from crossword_studio.generate.fill.theme_slots import Placement, ThemeSlots
+from crossword_studio.generate.solver.optimiser import is_below_minimum
+from crossword_studio.generate.solver.problem import Job
+from crossword_studio.generate.solver.slices import Crew
+from crossword_studio.generate.solver.solver import Verdict
+from crossword_studio.generate.solver.state import Fill
 from crossword_studio.model.grid import Slot
 
 _BOLD_TRIES = 40

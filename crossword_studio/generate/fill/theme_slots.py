@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping
 from functools import cached_property
 from typing import NamedTuple
 
-from crossword_studio.generate.fill.job import Job
+from crossword_studio.generate.solver.problem import Job
 from crossword_studio.model.grid import Direction, Entry, Grid, Position, Slot
 from crossword_studio.model.puzzle import Puzzle
 

@@ -2,14 +2,14 @@
 
 import numpy as np
 
-from crossword_studio.generate.layout.beam import new_children, new_tree
-from crossword_studio.generate.layout.branching import Bench, branch, visit
-from crossword_studio.generate.layout.hooks import index_hooks
-from crossword_studio.generate.layout.lines import read_lines, windows_on
-from crossword_studio.generate.layout.padding import pad_layout
-from crossword_studio.generate.layout.running import load_shared_kernels, run_layout
-from crossword_studio.generate.layout.selection import best_distinct
-from crossword_studio.generate.layout.stage import Stage
+from crossword_studio.generate.layout.beam.bitboards import read_lines, windows_on
+from crossword_studio.generate.layout.beam.crossing_index import index_hooks
+from crossword_studio.generate.layout.beam.expand import Bench, branch, visit
+from crossword_studio.generate.layout.beam.search import new_children, new_tree
+from crossword_studio.generate.layout.beam.selection import best_distinct
+from crossword_studio.generate.layout.board.run import Stage
+from crossword_studio.generate.layout.driver import load_shared_kernels, run_layout
+from crossword_studio.generate.layout.padding.padding import pad_layout
 from crossword_studio.generate.layout.strategy import lay_out
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request

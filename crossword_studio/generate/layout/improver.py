@@ -6,24 +6,24 @@ from functools import cached_property
 
 import numpy as np
 
-from crossword_studio.generate.layout.beam import Beam
-from crossword_studio.generate.layout.draft import new_draft
-from crossword_studio.generate.layout.hooks import Hooks, index_hooks
-from crossword_studio.generate.layout.job import Layout
-from crossword_studio.generate.layout.regrow import Loom
-from crossword_studio.generate.layout.sizes import Size
-from crossword_studio.generate.layout.spans import new_spans
-from crossword_studio.generate.layout.stage import SLICE_STEPS, Stage
-from crossword_studio.generate.layout.tuning import annealing_for, appeal_for, should_fit
-from crossword_studio.generate.layout.vocabulary import MUST, NICE
-from crossword_studio.generate.layout.weave import (
+from crossword_studio.generate.layout.beam.crossing_index import Hooks, index_hooks
+from crossword_studio.generate.layout.beam.search import Beam
+from crossword_studio.generate.layout.board.run import SLICE_STEPS, Stage
+from crossword_studio.generate.layout.board.spans import new_spans
+from crossword_studio.generate.layout.problem.problem import Layout
+from crossword_studio.generate.layout.problem.sizes import Size
+from crossword_studio.generate.layout.problem.word_arrays import MUST, NICE
+from crossword_studio.generate.layout.ruin_recreate.annealing import (
     BEST_MERIT,
     BEST_PIECES,
     REMOVALS,
     new_record,
     weave,
 )
-from crossword_studio.generate.rng import new_random_state
+from crossword_studio.generate.layout.ruin_recreate.recreate import Loom
+from crossword_studio.generate.layout.ruin_recreate.trial import new_draft
+from crossword_studio.generate.layout.tuning import annealing_for, appeal_for, should_fit
+from crossword_studio.generate.runtime.rng import new_random_state
 
 Goal = Callable[[Layout], bool]
 MAX_WORDS_TO_REWORK = 150  # beyond this, scanning the whole grid for one patch does not pay

@@ -8,9 +8,9 @@ words go in, and then loses one line after another for as long as they all still
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 
+from crossword_studio.generate.layout.board.run import SLICE_STEPS, Stage
 from crossword_studio.generate.layout.improver import Goal, Improver
-from crossword_studio.generate.layout.job import Layout
-from crossword_studio.generate.layout.stage import SLICE_STEPS, Stage
+from crossword_studio.generate.layout.problem.problem import Layout
 
 PATIENCE = 5  # rounds without a gain, after which the search is over
 ROOMY_LOAD = 0.5  # letters of the list for each square of a grid that takes them all easily

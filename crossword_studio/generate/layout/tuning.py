@@ -5,10 +5,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from crossword_studio.generate.layout.job import Job
-from crossword_studio.generate.layout.regrow import Taste
-from crossword_studio.generate.layout.sizes import Size
-from crossword_studio.generate.layout.vocabulary import MUST
+from crossword_studio.generate.layout.problem.problem import Job
+from crossword_studio.generate.layout.problem.sizes import Size
+from crossword_studio.generate.layout.problem.word_arrays import MUST
+from crossword_studio.generate.layout.ruin_recreate.recreate import Taste
 
 FULL_LOAD = 0.78  # with more letters than this for each square, some words will be left out
 SURE_LOAD = 0.62  # the shortest words, up to this load, can expect a place

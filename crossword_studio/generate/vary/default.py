@@ -3,14 +3,14 @@
 import random
 from typing import NamedTuple
 
-from crossword_studio.generate.classic.budget import Budget
-from crossword_studio.generate.classic.reel import Reel
 from crossword_studio.generate.events import Progress
-from crossword_studio.generate.fill import engine
+from crossword_studio.generate.fill import default as default_fill
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request, Status
-from crossword_studio.generate.vary.refilling import Refiller, cost_of
-from crossword_studio.generate.vary.subject import MOST_RESULTS, NOTHING_FREE, Letters, Subject
+from crossword_studio.generate.runtime.scenes import Reel
+from crossword_studio.generate.solver.budget import Budget
+from crossword_studio.generate.vary.problem import MOST_RESULTS, NOTHING_FREE, Letters, Subject
+from crossword_studio.generate.vary.region_refill import Refiller, cost_of
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.model.grid import Entry
 from crossword_studio.model.problem import Problem
@@ -35,11 +35,11 @@ def generate(request: Request, monitor: Monitor) -> Outcome:
 
 
 def prepare(lexicon: Lexicon) -> None:
-    engine.prepare(lexicon)
+    default_fill.prepare(lexicon)
 
 
 def warm_up() -> None:
-    engine.warm_up()
+    default_fill.warm_up()
 
 
 class _Run:

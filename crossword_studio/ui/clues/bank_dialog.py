@@ -9,7 +9,7 @@ from crossword_studio.clues.bank import store
 from crossword_studio.clues.bank.importing import TABLE_SUFFIXES, ClueImport
 from crossword_studio.errors import InputError
 from crossword_studio.formats.files import read_puzzle
-from crossword_studio.lexicon.table import AmbiguousTableError, TableLayout
+from crossword_studio.lexicon.tables.table import AmbiguousTableError, TableLayout
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.look import MARGIN
 from crossword_studio.ui.tasks import Job

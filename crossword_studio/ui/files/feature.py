@@ -5,11 +5,11 @@ from pathlib import Path
 
 from crossword_studio.formats.files import FORMATS, NATIVE
 from crossword_studio.ui.context import Context
+from crossword_studio.ui.files.error_reporter import Trouble
 from crossword_studio.ui.files.exporting import export_as
 from crossword_studio.ui.files.opening import Opener
 from crossword_studio.ui.files.recovery import Recovery
 from crossword_studio.ui.files.saving import Saver
-from crossword_studio.ui.files.trouble import Trouble
 
 
 class Files:

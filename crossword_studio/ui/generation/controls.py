@@ -7,7 +7,7 @@ from crossword_studio.ui.context import Context
 from crossword_studio.ui.generation.player import SPEEDS, USUAL_SPEED, Player
 from crossword_studio.ui.generation.runner import Run
 from crossword_studio.ui.widgets import button, column, counted, label, named, row
-from crossword_studio.workflow.warming import is_compiled
+from crossword_studio.workflow.precompile import is_compiled
 
 _SPEED_SETTING = "generate/speed"
 

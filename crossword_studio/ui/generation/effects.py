@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor
 from crossword_studio.generate.events import Event, Place, Reblock, Remove, Repack, Resize
 from crossword_studio.model.grid import Position
 from crossword_studio.render.grid_painter import Letter
-from crossword_studio.ui.generation.stage import Change, Stage
+from crossword_studio.ui.generation.playback_grid import Change, Stage
 from crossword_studio.ui.grid.picture import Picture, translucent
 from crossword_studio.ui.look import colours
 

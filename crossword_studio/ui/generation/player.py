@@ -9,8 +9,8 @@ from crossword_studio.generate.events import Event, Repack, Resize
 from crossword_studio.generate.method import Task
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.generation.effects import describe, picture_of
+from crossword_studio.ui.generation.playback_grid import Change, Stage
 from crossword_studio.ui.generation.runner import Run
-from crossword_studio.ui.generation.stage import Change, Stage
 from crossword_studio.ui.grid.picture import Picture
 from crossword_studio.ui.grid.view import GridView
 

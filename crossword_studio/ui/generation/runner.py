@@ -18,7 +18,7 @@ from crossword_studio.ui.tasks import Job, Tasks
 from crossword_studio.ui.words import Words
 from crossword_studio.workflow import generating
 from crossword_studio.workflow.generating import Result
-from crossword_studio.workflow.warming import Warmer
+from crossword_studio.workflow.precompile import Warmer
 
 _JOB = "generate"
 

@@ -7,14 +7,7 @@ from PySide6.QtGui import QGuiApplication, QKeySequence
 
 from crossword_studio.errors import InputError
 from crossword_studio.model import editing
-from crossword_studio.model.grid import (
-    BLANK,
-    BLOCK_SIGN,
-    MAX_SIDE,
-    Direction,
-    Grid,
-    Position,
-)
+from crossword_studio.model.grid import BLANK, BLOCK_SIGN, MAX_SIDE, Direction, Grid, Position
 from crossword_studio.model.text import to_answer
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.grid.edits import edit_grid

@@ -20,11 +20,11 @@ from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Style
 from crossword_studio.model.shapes import SHAPES
 from crossword_studio.ui.context import STANDARD_SIDE
-from crossword_studio.ui.gallery.picker import PatternPicker
 from crossword_studio.ui.generation.preferences import MAY_RESIZE
 from crossword_studio.ui.grid.picture import miniature
 from crossword_studio.ui.grid.structure import side_box
 from crossword_studio.ui.start.samples import SAMPLES, Sample, Start, blank_puzzle
+from crossword_studio.ui.templates.picker import PatternPicker
 from crossword_studio.ui.widgets import (
     button,
     column,

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from crossword_studio.lexicon.theme_file import read_theme
+from crossword_studio.lexicon.tables.theme_file import read_theme
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.model.shapes import with_shape

@@ -15,8 +15,8 @@ from PySide6.QtWidgets import (
 from crossword_studio.clues.topics import related_words
 from crossword_studio.errors import InputError
 from crossword_studio.lexicon.offensive import is_offensive
-from crossword_studio.lexicon.table import AmbiguousTableError
-from crossword_studio.lexicon.theme_file import parse_theme
+from crossword_studio.lexicon.tables.table import AmbiguousTableError
+from crossword_studio.lexicon.tables.theme_file import parse_theme
 from crossword_studio.model.puzzle import ThemeWord
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.widgets import button, counted, label, lay_out_dialog, named, row, set_role

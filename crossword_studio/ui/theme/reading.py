@@ -5,8 +5,8 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QFileDialog
 
-from crossword_studio.lexicon.table import AmbiguousTableError, TableLayout
-from crossword_studio.lexicon.theme_file import parse_theme, read_theme
+from crossword_studio.lexicon.tables.table import AmbiguousTableError, TableLayout
+from crossword_studio.lexicon.tables.theme_file import parse_theme, read_theme
 from crossword_studio.model.puzzle import ThemeWord
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.messages import run_dialog

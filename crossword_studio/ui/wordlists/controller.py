@@ -11,7 +11,7 @@ from crossword_studio.lexicon import library
 from crossword_studio.lexicon.edits import BANNED, Edits
 from crossword_studio.lexicon.library import Library, Loaded
 from crossword_studio.lexicon.sources import Source, load_list
-from crossword_studio.lexicon.table import AmbiguousTableError, TableLayout
+from crossword_studio.lexicon.tables.table import AmbiguousTableError, TableLayout
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.tasks import Job
 from crossword_studio.ui.widgets import counted

@@ -5,7 +5,12 @@ from typing import TypeVar
 
 from PySide6.QtWidgets import QButtonGroup, QDialog, QRadioButton, QWidget
 
-from crossword_studio.lexicon.table import AmbiguousTableError, TableKind, TableLayout, parse_table
+from crossword_studio.lexicon.tables.table import (
+    AmbiguousTableError,
+    TableKind,
+    TableLayout,
+    parse_table,
+)
 from crossword_studio.ui.messages import run_dialog
 from crossword_studio.ui.widgets import column, label, lay_out_dialog, named
 from crossword_studio.ui.wordlists.table import Table

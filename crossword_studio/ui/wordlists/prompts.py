@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QDialog, QFileDialog, QSpinBox, QWidget
 
-from crossword_studio.lexicon.word_file import MAX_SCORE
+from crossword_studio.lexicon.tables.word_file import MAX_SCORE
 from crossword_studio.model.puzzle import ACCEPTABLE_SCORE
 from crossword_studio.ui.messages import run_dialog
 from crossword_studio.ui.widgets import counted, form, label, lay_out_dialog, named

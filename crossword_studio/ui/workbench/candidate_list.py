@@ -21,7 +21,7 @@ from PySide6.QtWidgets import (
     QTableView,
 )
 
-from crossword_studio.generate.assist.outlook import Outlook, Proof, Prospect
+from crossword_studio.generate.assist.lookahead.state import Outlook, Proof, Prospect
 from crossword_studio.ui.look import GAP, MARGIN, colours
 from crossword_studio.ui.widgets import counted, named, plain_tip
 

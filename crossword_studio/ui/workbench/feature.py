@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Slot
 
-from crossword_studio.generate.assist.outlook import Prospect
+from crossword_studio.generate.assist.lookahead.state import Prospect
 from crossword_studio.generate.fill.methods import AFRESH, IMPROVE, MEND
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.registry import find_method
@@ -18,7 +18,7 @@ from crossword_studio.ui.workbench.check_panel import CheckPanel
 from crossword_studio.ui.workbench.fill_panel import FillPanel
 from crossword_studio.ui.workbench.heat import HeatMap
 from crossword_studio.ui.workbench.light import StatusLight
-from crossword_studio.ui.workbench.lookout import Lookout
+from crossword_studio.ui.workbench.look_ahead import Lookout
 from crossword_studio.ui.workbench.replacing import Replacer
 
 _REGION_SECONDS = 3.0

@@ -6,8 +6,8 @@ from PySide6.QtCore import QEvent, QObject, QPoint, Qt, QTimer, Slot
 from PySide6.QtGui import QHideEvent, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QApplication, QLineEdit, QMenu, QSizePolicy, QWidget
 
-from crossword_studio.generate.assist.outlook import Outlook, Prospect
-from crossword_studio.generate.assist.spelling import by_square, pattern_of
+from crossword_studio.generate.assist.lookahead.state import Outlook, Prospect
+from crossword_studio.generate.assist.slots import by_square, pattern_of
 from crossword_studio.model import editing
 from crossword_studio.model.grid import BLANK, Entry
 from crossword_studio.model.puzzle import Style
@@ -16,9 +16,9 @@ from crossword_studio.ui.look import MARGIN
 from crossword_studio.ui.widgets import column, counted, label, named, row
 from crossword_studio.ui.workbench.candidate_list import Candidate, CandidateList
 from crossword_studio.ui.workbench.clue_previews import CluePreviews
-from crossword_studio.ui.workbench.lookout import Lookout
+from crossword_studio.ui.workbench.look_ahead import Lookout
+from crossword_studio.ui.workbench.repair_card import TroubleCard
 from crossword_studio.ui.workbench.replacing import Replacer, marked, refilled
-from crossword_studio.ui.workbench.trouble import TroubleCard
 
 Key = Qt.Key
 _PREVIEW = "candidate preview"

@@ -2,13 +2,13 @@
 
 from PySide6.QtCore import QObject, Slot
 
-from crossword_studio.generate.assist.outlook import Prospect, Survey
+from crossword_studio.generate.assist.lookahead.state import Prospect, Survey
 from crossword_studio.model.grid import Entry
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.grid.picture import translucent
 from crossword_studio.ui.overlays import Overlay
 from crossword_studio.ui.widgets import counted
-from crossword_studio.ui.workbench.lookout import Lookout
+from crossword_studio.ui.workbench.look_ahead import Lookout
 
 _OVERLAY = "look ahead"
 _HEAT_SETTING = "workbench/heat-map"

@@ -7,11 +7,11 @@ from PySide6.QtCore import Qt, QTimer, Slot
 from PySide6.QtGui import QColor, QIcon, QPainter, QPen, QPixmap
 from PySide6.QtWidgets import QToolButton
 
-from crossword_studio.generate.assist.outlook import Prospect
+from crossword_studio.generate.assist.lookahead.state import Prospect
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.look import colours
 from crossword_studio.ui.widgets import counted, named
-from crossword_studio.ui.workbench.lookout import Lookout
+from crossword_studio.ui.workbench.look_ahead import Lookout
 
 _LAMP_SIDE = 12
 _STEADY_MS = 120  # most searches end sooner than this, and the light should not flicker

@@ -6,9 +6,9 @@ from functools import partial
 
 from PySide6.QtCore import QObject, Slot
 
-from crossword_studio.generate.assist.loosening import is_inked
-from crossword_studio.generate.assist.outlook import Listing
-from crossword_studio.generate.assist.spelling import by_square, entry_in, joined
+from crossword_studio.generate.assist.lookahead.state import Listing
+from crossword_studio.generate.assist.replace.free_squares import is_inked
+from crossword_studio.generate.assist.slots import by_square, entry_in, joined
 from crossword_studio.model import editing
 from crossword_studio.model.grid import Entry, Grid, Position
 from crossword_studio.model.grid import Slot as GridSlot
@@ -20,7 +20,7 @@ from crossword_studio.ui.look import colours
 from crossword_studio.ui.overlays import Overlay
 from crossword_studio.ui.tasks import Job
 from crossword_studio.ui.wordlists.feature import word_lists_of
-from crossword_studio.ui.workbench.asking import Kernels, request_for
+from crossword_studio.ui.workbench.requests import Kernels, request_for
 from crossword_studio.workflow.generating import adopt
 
 Letters = Mapping[Position, str]
@@ -59,7 +59,7 @@ class Replacer(QObject):
             return puzzle.with_grid(editing.write(refilled(puzzle.grid, letters), texts), False)
 
         def search(job: Job) -> Letters:
-            from crossword_studio.generate.assist.refilling import THOROUGH, refill_with
+            from crossword_studio.generate.assist.replace.refill import THOROUGH, refill_with
 
             letters = refill_with(listing.request, slot, answer, THOROUGH, job.monitor)
             return _broken_pencil(grid, slot, texts) if letters is None else letters
@@ -82,7 +82,7 @@ class Replacer(QObject):
             puzzle = replace(request.puzzle, rejected=request.puzzle.rejected | {entry.answer})
 
             def search(job: Job) -> Letters | None:
-                from crossword_studio.generate.assist.refilling import refill_without
+                from crossword_studio.generate.assist.replace.refill import refill_without
 
                 return refill_without(replace(request, puzzle=puzzle), entry.slot, job.monitor)
 

@@ -3,17 +3,21 @@ from dataclasses import replace
 
 import pytest
 
-from crossword_studio.generate.assist.changes import KEEPING_LETTERS, ChangeKind, letter_changes
-from crossword_studio.generate.assist.conflicts import Conflict, find_conflict
-from crossword_studio.generate.assist.diagnosing import diagnose
-from crossword_studio.generate.assist.effort import Effort
-from crossword_studio.generate.assist.explaining import explain
-from crossword_studio.generate.assist.legality import Standards
-from crossword_studio.generate.assist.repairs import find_repairs
-from crossword_studio.generate.assist.theme_changes import theme_changes
-from crossword_studio.generate.fill.job import Job
-from crossword_studio.generate.fill.solver import Verdict
+from crossword_studio.generate.assist.repair.changes import (
+    KEEPING_LETTERS,
+    ChangeKind,
+    letter_changes,
+)
+from crossword_studio.generate.assist.repair.conflicts import Conflict, find_conflict
+from crossword_studio.generate.assist.repair.diagnose import diagnose
+from crossword_studio.generate.assist.repair.explain import explain
+from crossword_studio.generate.assist.repair.legality import Standards
+from crossword_studio.generate.assist.repair.search import find_repairs
+from crossword_studio.generate.assist.repair.theme_changes import theme_changes
+from crossword_studio.generate.assist.small_searches import Effort
 from crossword_studio.generate.monitor import Monitor
+from crossword_studio.generate.solver.problem import Job
+from crossword_studio.generate.solver.solver import Verdict
 from crossword_studio.model.grid import BLOCK, Direction, Slot
 from crossword_studio.model.puzzle import Style
 from tests.breaking import block_changes, one_pair_away, repair_faults, with_some_words

@@ -6,13 +6,13 @@ import math
 import numpy as np
 import pytest
 
-from crossword_studio.generate.design.annealing import COST, SHAPE, anneal, new_workspace
-from crossword_studio.generate.design.draft import Draft, board_size
-from crossword_studio.generate.design.frame import Frame
-from crossword_studio.generate.design.placement import Arrangement
-from crossword_studio.generate.design.taste import taste_for, vocabulary_for
+from crossword_studio.generate.design.pattern.annealing import COST, SHAPE, anneal, new_workspace
+from crossword_studio.generate.design.pattern.candidate import Draft, board_size
+from crossword_studio.generate.design.pattern.targets import taste_for, vocabulary_for
+from crossword_studio.generate.design.theme.givens import Frame
+from crossword_studio.generate.design.theme.placement import Arrangement
 from crossword_studio.generate.protocol import Request
-from crossword_studio.generate.rng import new_random_state
+from crossword_studio.generate.runtime.rng import new_random_state
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.lexicon.sources import builtin_lexicon
 from crossword_studio.model.grid import Grid

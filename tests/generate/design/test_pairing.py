@@ -2,8 +2,8 @@ from random import Random
 
 import pytest
 
-from crossword_studio.generate.design.offers import offers_for
-from crossword_studio.generate.design.pairing import plan_theme
+from crossword_studio.generate.design.theme.offers import offers_for
+from crossword_studio.generate.design.theme.pairing import plan_theme
 from crossword_studio.model.grid import BLOCK, Cell, Direction, Slot
 from crossword_studio.model.puzzle import Style
 from crossword_studio.model.symmetry import Symmetry

@@ -2,7 +2,7 @@
 
 import random
 
-from crossword_studio.generate.fill.engine import generate
+from crossword_studio.generate.fill.default import generate
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
 from crossword_studio.model.grid import Grid

@@ -5,9 +5,9 @@ import random
 
 import pytest
 
-from crossword_studio.generate.fill.solver import Solver, Verdict
-from crossword_studio.generate.fill.vocabulary import WordRules
 from crossword_studio.generate.protocol import Status
+from crossword_studio.generate.solver.lexicon_arrays import WordRules
+from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.lexicon.lexicon import Lexicon
 from tests.checker import fill_faults, runs
 from tests.generate.fill.support import every_fill, fill, puzzle_of, random_case

@@ -1,14 +1,13 @@
-from crossword_studio.generate.layout.methods import METHODS
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
-from crossword_studio.generate.registry import find_method
+from crossword_studio.generate.registry import find_method, methods_for
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Puzzle, Style, ThemeWord
 from tests.checker import layout_faults, runs
 
-NAMES = [method.name for method in METHODS]
+NAMES = [method.name for method in methods_for(Task.LAYOUT) if method.name != "progressive"]
 SEA = [
     "OCEAN", "WHALE", "CORAL", "DOLPHIN", "SEAWEED", "TIDE", "ANCHOR", "HARBOUR", "SHELL",
     "LOBSTER", "CURRENT", "ISLAND", "SAILOR", "REEF", "OYSTER", "STARFISH", "LAGOON", "TRAWLER",

@@ -4,17 +4,17 @@ import numpy as np
 import pytest
 
 from crossword_studio.errors import InputError
-from crossword_studio.generate.fill.vocabulary import WordRules
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
 from crossword_studio.generate.registry import find_method
-from crossword_studio.generate.vary import training
-from crossword_studio.generate.vary.ladder import Ladder
-from crossword_studio.generate.vary.network import Network
-from crossword_studio.generate.vary.neural import Windows
-from crossword_studio.generate.vary.subject import Subject
-from crossword_studio.generate.vary.uniform import even_odds
+from crossword_studio.generate.solver.lexicon_arrays import WordRules
+from crossword_studio.generate.vary.problem import Subject
+from crossword_studio.generate.vary.published import training
+from crossword_studio.generate.vary.published.network import Network
+from crossword_studio.generate.vary.published.neural import Windows
+from crossword_studio.generate.vary.published.random_walk import Ladder
+from crossword_studio.generate.vary.published.uniform import even_odds
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.model.puzzle import Puzzle
 from tests.checker import runs

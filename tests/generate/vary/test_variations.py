@@ -3,22 +3,22 @@ from dataclasses import replace
 import pytest
 
 from crossword_studio.errors import InputError
-from crossword_studio.generate.classic.budget import Budget
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request, Status
-from crossword_studio.generate.vary.ladder import Ladder
-from crossword_studio.generate.vary.refilling import Refiller
-from crossword_studio.generate.vary.subject import Subject
-from crossword_studio.generate.vary.uniform import even_odds
+from crossword_studio.generate.solver.budget import Budget
+from crossword_studio.generate.vary.problem import Subject
+from crossword_studio.generate.vary.published.random_walk import Ladder
+from crossword_studio.generate.vary.published.uniform import even_odds
+from crossword_studio.generate.vary.region_refill import Refiller
 from crossword_studio.lexicon.lexicon import Lexicon, WordFlag
 from crossword_studio.model.editing import lock
 from crossword_studio.model.grid import Cell, Grid
 from crossword_studio.model.puzzle import Puzzle, ThemeWord
 from crossword_studio.model.symmetry import Symmetry
 from tests.checker import layout_faults, runs
-from tests.generate.classic.support import Watcher, played, run
 from tests.generate.fill.support import MIDI, fill, puzzle_of
+from tests.generate.support import Watcher, played, run
 
 every_method = pytest.mark.parametrize("name", ["default", "random", "neural"])
 FIFTEEN = [

@@ -3,16 +3,7 @@ from PySide6.QtGui import QGuiApplication
 from crossword_studio.model.grid import Direction, Grid, Kind
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.ui.grid.structure import ResizeDialog
-from tests.ui.driving import (
-    answer_dialog,
-    click,
-    command,
-    drag,
-    load,
-    press,
-    rows_of,
-    type_text,
-)
+from tests.ui.driving import answer_dialog, click, command, drag, load, press, rows_of, type_text
 
 OPEN = "...../...../...../...../....."
 

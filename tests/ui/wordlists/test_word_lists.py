@@ -5,7 +5,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog
 
 from crossword_studio.lexicon import library
-from crossword_studio.lexicon.theme_file import parse_theme
+from crossword_studio.lexicon.tables.theme_file import parse_theme
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.ui.wordlists import preview, prompts

@@ -3,10 +3,10 @@ from dataclasses import replace
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
-from crossword_studio.generate.assist.outlook import Prospect
+from crossword_studio.generate.assist.lookahead.state import Prospect
 from crossword_studio.model.grid import PENCILLED_BLOCK, Direction
 from crossword_studio.model.puzzle import Style
-from crossword_studio.ui.workbench import lookout
+from crossword_studio.ui.workbench import look_ahead
 from tests.ui.driving import command, press, rows_of, type_text
 
 
@@ -124,7 +124,7 @@ def test_an_unlisted_answer_is_flagged_in_the_light(bench, load):
 def test_it_idles_and_ignores_edits_that_change_no_fill(studio, load, rest, monkeypatch):
     load(".A./O../...")
     searches = []
-    monkeypatch.setattr(lookout, "look_ahead", lambda *given: searches.append(given) or ())
+    monkeypatch.setattr(look_ahead, "look_ahead", lambda *given: searches.append(given) or ())
     studio.document.edit("Title", replace(studio.document.puzzle, title="Pets"))
     studio.cursor.move_to((0, 1))
     rest()

@@ -1,0 +1,135 @@
+"""Looks ahead from a grid: quick conclusions first, then rounds of ever longer searches."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from crossword_studio.errors import InputError
+from crossword_studio.generate.assist.lookahead.candidates import (
+    filtered,
+    inked_pattern,
+    matches,
+    ranked,
+)
+from crossword_studio.generate.assist.lookahead.state import (
+    Listing,
+    Outlook,
+    Proof,
+    Prospect,
+    Survey,
+)
+from crossword_studio.generate.assist.replace.free_squares import is_inked, opened, with_grid
+from crossword_studio.generate.assist.slots import entry_in
+from crossword_studio.generate.monitor import Monitor
+from crossword_studio.generate.protocol import Request
+from crossword_studio.model.grid import BLANK, Entry, Grid, Position, Slot
+from crossword_studio.model.puzzle import Style
+from crossword_studio.model.rules import pattern_is_unfinished
+
+
+def look_ahead(
+    outlook: Outlook, monitor: Monitor, kernels_ready: Callable[[bool], bool] = lambda wait: True
+) -> Iterator[Outlook]:
+    """Yield the outlook each time more is known, until the searches are spent or stopped.
+
+    `kernels_ready` tells whether the filler can be used, having waited for it if asked to.
+    """
+    request, slot = outlook.request, outlook.slot
+    if outlook.has_pattern is None:
+        # A designed pattern counts, though its blocks are still in pencil.
+        puzzle = replace(request.puzzle, grid=request.puzzle.grid.inked())
+        is_open = puzzle.style is Style.FREEFORM or pattern_is_unfinished(puzzle)
+        outlook = replace(outlook, has_pattern=not is_open)
+    if not outlook.has_pattern:
+        outlook = replace(outlook, proof=Proof(Prospect.NO_PATTERN), survey=Survey())
+        listing = outlook.listing or (slot and _unsearched(request, slot))
+        yield _with_listing(outlook, listing) if listing else outlook
+        return
+    if outlook.survey is None and _is_finished(request):
+        survey = Survey(unlisted=_unlisted_answers(request))
+        yield (outlook := replace(outlook, proof=Proof(Prospect.FULL), survey=survey))
+    if outlook.proof.prospect is Prospect.FULL and slot is None:
+        return
+    if slot and not kernels_ready(False):
+        yield _with_listing(outlook, _matched(request, slot))
+    if kernels_ready(True):
+        yield from _search(outlook, monitor)
+
+
+def _search(outlook: Outlook, monitor: Monitor) -> Iterator[Outlook]:
+    from crossword_studio.generate.assist.lookahead import proofs
+
+    request, slot = outlook.request, outlook.slot
+    if slot and (outlook.shown is None or not outlook.listing):
+        listing = outlook.listing or _matched(request, slot)
+        if not outlook.listing and (ids := proofs.candidates(listing.request, slot)) is not None:
+            listing = replace(listing, ids=ranked(listing.request, slot, ids), is_propagated=True)
+        yield (outlook := _with_listing(outlook, listing))
+    if not monitor.running():
+        return
+    if outlook.survey is None:
+        survey = replace(proofs.survey(request), unlisted=_unlisted_answers(request))
+        yield (outlook := replace(outlook, survey=survey))
+    yield from proofs.prove(outlook, monitor)
+
+
+def _unlisted_answers(request: Request) -> int:
+    grid, theme = request.puzzle.grid, request.puzzle.theme_by_answer
+    answers = [entry.answer for entry in grid.entries if is_inked(grid, entry)]
+    return sum(answer not in theme and answer not in request.lexicon for answer in answers)
+
+
+def _is_finished(request: Request) -> bool:
+    """Full, and with no pencilled word that is broken by typing, rejected or too low."""
+    puzzle, grid = request.puzzle, request.puzzle.grid
+
+    def is_sound(entry: Entry) -> bool:
+        score = request.lexicon.score(entry.answer)
+        minimum = puzzle.slot_min_scores.get(entry.slot, puzzle.min_score)
+        return score is not None and score >= minimum and entry.answer not in puzzle.rejected
+
+    return grid.is_full and all(is_inked(grid, entry) or is_sound(entry) for entry in grid.entries)
+
+
+def _matched(request: Request, slot: Slot) -> Listing:
+    grid = opened(request, slot)
+    is_alternative, request = grid is not request.puzzle.grid, with_grid(request, grid)
+    ids = ranked(request, slot, matches(request, slot, inked_pattern(grid, slot)))
+    return Listing(request, ids, is_propagated=False, is_alternative=is_alternative)
+
+
+def _unsearched(request: Request, slot: Slot) -> Listing:
+    """With no pattern to fill, other words stay as they are, pencilled or not."""
+    grid, entry = request.puzzle.grid, entry_in(request.puzzle.grid, slot)
+    is_freeform = request.puzzle.style is Style.FREEFORM
+    loose = [
+        at
+        for at in slot.cells
+        if entry.is_complete and len(grid[at].text) == 1 and not grid[at].locks
+        if not _is_needed_across(grid, slot, at, is_freeform)
+    ]
+    pattern = "".join(BLANK if at in loose else grid[at].text or BLANK for at in slot.cells)
+    ids = matches(request, slot, pattern)
+    present_first = np.argsort(ids != request.lexicon.find(entry.answer), kind="stable")
+    return Listing(request, ids[present_first], False, entry.is_complete)
+
+
+def _is_needed_across(grid: Grid, slot: Slot, square: Position, is_freeform: bool) -> bool:
+    """Whether a word crosses here. In a freeform grid, a word need not be closed off by blocks."""
+    crossing = grid.entry_at(square, slot.direction.other)
+    if crossing is None or not is_freeform:
+        return crossing is not None and crossing.is_complete
+    cells = crossing.slot.cells
+    place = cells.index(square)
+    return any(grid[at].text for at in cells[max(0, place - 1) : place + 2] if at != square)
+
+
+def _with_listing(outlook: Outlook, listing: Listing) -> Outlook:
+    try:
+        shown, fault = filtered(outlook.request.lexicon, listing.ids, outlook.filter_text), ""
+    except InputError as error:
+        shown, fault = listing.ids[:0], str(error)
+    return replace(outlook, listing=listing, shown=shown, filter_fault=fault)

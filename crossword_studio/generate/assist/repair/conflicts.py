@@ -1,0 +1,79 @@
+"""Finds the few slots that stand in the way of a fill."""
+
+from collections import Counter
+from dataclasses import dataclass
+from functools import cached_property
+
+from crossword_studio.generate.assist.small_searches import Effort
+from crossword_studio.generate.solver.solver import Solver, Verdict
+from crossword_studio.model.grid import Position, Slot
+
+_QUICK_STEPS = 100
+_PATIENT_STEPS = 3000  # or as many as the first proof took
+_MOST_SHRINKING = 50_000
+_FIRST_CORE = 6
+_TROUBLE_COVERED = 0.75
+_MOST_TROUBLED = 16
+
+
+@dataclass(frozen=True)
+class Conflict:
+    slots: tuple[Slot, ...]  # those with most dead ends first
+    is_proved: bool  # otherwise they are only where a search struggled
+
+    @cached_property
+    def cells(self) -> tuple[Position, ...]:
+        return tuple(dict.fromkeys(at for slot in self.slots for at in slot.cells))
+
+
+def find_conflict(solver: Solver, effort: Effort, steps: int) -> Conflict | None:
+    """Search for so many steps. None if that finds a fill."""
+    verdict = effort.solve(solver, steps)
+    if verdict is Verdict.FILLED:
+        return None
+    return shrunk(solver, conflict_of(solver, verdict), effort)
+
+
+def conflict_of(solver: Solver, verdict: Verdict) -> Conflict:
+    """What stopped a search that found no fill."""
+    trouble, is_proved = solver.trouble(), verdict is Verdict.IMPOSSIBLE
+    suspects = solver.conflict() if is_proved else solver.slots
+    shares = Counter({slot: sum(trouble.get(at, 0) for at in slot.cells) for slot in suspects})
+    if is_proved:
+        return Conflict(tuple(slot for slot, _ in shares.most_common()), is_proved)
+    slots, uncovered = [], _TROUBLE_COVERED * shares.total()
+    for slot, share in shares.most_common(_MOST_TROUBLED):
+        if uncovered > 0:
+            slots.append(slot)
+            uncovered -= share
+    return Conflict(tuple(slots), is_proved)
+
+
+def shrunk(solver: Solver, conflict: Conflict, effort: Effort) -> Conflict:
+    """Try the most troubled slots alone. Then leave out each slot that the proof can spare."""
+    if not conflict.is_proved:
+        return conflict
+    slots, needed = list(conflict.slots), set()
+    patient = max(_PATIENT_STEPS, solver.steps)
+    last = effort.spent + _MOST_SHRINKING
+
+    def narrow_to(fewer: list[Slot], steps: int) -> Verdict:
+        if not fewer or effort.spent > last or not effort.remains:
+            return Verdict.UNDECIDED
+        solver.begin(only=fewer)
+        verdict = effort.solve(solver, steps)
+        if verdict is Verdict.IMPOSSIBLE:
+            blamed = set(solver.conflict())
+            slots[:] = [slot for slot in fewer if slot in blamed]
+        return verdict
+
+    size = _FIRST_CORE
+    while size < len(slots):
+        narrow_to(slots[:size], patient)
+        size += size // 2
+    for steps in (_QUICK_STEPS, patient):
+        for slot in slots[::-1]:
+            if slot in slots and slot not in needed:
+                others = [other for other in slots if other != slot]
+                needed |= {slot} if narrow_to(others, steps) is Verdict.FILLED else set()
+    return Conflict(tuple(slots), is_proved=True)

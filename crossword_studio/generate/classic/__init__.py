@@ -1,1 +1,0 @@
-"""Published fill methods, kept for comparison and study."""

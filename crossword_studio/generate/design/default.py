@@ -1,0 +1,141 @@
+"""The designer: explore patterns, rework the best around their weak entries, polish their fills."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import compress
+from random import Random
+
+from crossword_studio.errors import InputError
+from crossword_studio.generate.design.fill_check import Prover
+from crossword_studio.generate.design.pattern.search import DesignCrew, Drafter
+from crossword_studio.generate.design.shortlist import Candidate, Shortlist
+from crossword_studio.generate.design.theme.offers import offers_for
+from crossword_studio.generate.design.theme.pairing import ThemePlan, plan_theme
+from crossword_studio.generate.fill import default as default_fill
+from crossword_studio.generate.monitor import Monitor
+from crossword_studio.generate.protocol import Outcome, Request, Status
+from crossword_studio.generate.solver.optimiser import is_below_minimum
+from crossword_studio.lexicon.lexicon import Lexicon
+from crossword_studio.model.grid import MIN_NEW_SIDE, Grid, check_size
+from crossword_studio.model.problem import Problem
+from crossword_studio.model.puzzle import Puzzle, Style
+
+CHOICES = 5
+# When each stage ends, as a share of the run. Exploring goes on until there is a grid.
+_EXPLORING_UNTIL = 0.65
+_REWORKING_UNTIL = 0.87
+_WORDS_THAT_NEED_THE_WHOLE_RUN = 60
+_LOOSENESS, _MOST_LOOSENESS = 1.5, 6.0
+
+
+def generate(request: Request, monitor: Monitor) -> Outcome:
+    if request.region is not None:  # moving a block would move its partner, outside the region
+        return default_fill.generate(replace(request, options={}), monitor)
+    _check(request.puzzle)
+    plan = plan_theme(request.puzzle)
+    if plan.seating is None:
+        return _refusal(request.puzzle, plan)
+    crew, shortlist = DesignCrew(request, monitor, plan.seating), Shortlist(monitor)
+    crew.together(lambda thread: _work(crew, shortlist, thread))
+    if not shortlist.ranked:
+        return Outcome(Status.TIMEOUT, problems=_advice(crew), steps=crew.steps)
+    best, *others = shortlist.ranked[:CHOICES]
+    solver = best.job.solver()
+    crew.report(solver, best.fill)
+    problems = tuple(
+        Problem(f"{entry.label}, {entry.answer}, is below the minimum score", entry.slot.cells)
+        for entry in compress(best.grid.entries, is_below_minimum(solver, best.fill))
+    )
+    return Outcome(
+        Status.PARTIAL if problems else Status.DONE,
+        best.grid,
+        tuple(other.grid for other in others if problems or other.meets_minimum),
+        plan.unplaced,
+        problems,
+        steps=crew.steps,
+    )
+
+
+def prepare(lexicon: Lexicon) -> None:
+    default_fill.prepare(lexicon)
+
+
+def warm_up() -> None:
+    default_fill.warm_up()
+    options = {"max-words": 0, "max-blocks": 0, "keep-order": False}
+    puzzle, lexicon = Puzzle(Grid.blank(3, 3)), Lexicon.from_words(["ABC"])
+    generate(Request(puzzle, lexicon, seconds=math.inf, steps=1, options=options), Monitor())
+
+
+def _work(crew: DesignCrew, shortlist: Shortlist, thread: int) -> None:
+    drafter = Drafter(crew, thread)
+    prover, random = Prover(crew, drafter, thread), drafter.random
+
+    # Minis and lattices have so few entries that more time brings nothing better.
+    worthwhile_share = min(1, crew.taste.max_words / _WORDS_THAT_NEED_THE_WHOLE_RUN)
+
+    def is_satisfied() -> bool:
+        return bool(shortlist.ranked) and shortlist.ranked[0].meets_minimum
+
+    def goes_on(stage: str, until: float) -> bool:
+        if thread == 0:
+            crew.stage = stage
+        if not is_satisfied():
+            return crew.may_run(until)
+        return not crew.request.first_only and crew.may_run(until * worthwhile_share)
+
+    # Some corner of any large pattern is bad, so there mending pays better than starting again.
+    exploring_until = _EXPLORING_UNTIL / max(1, crew.scale)
+    failures = 0
+    while goes_on("Designing", exploring_until if shortlist.ranked else 1.0):
+        # Each fruitless race makes the next bolder, and more patient with its fills.
+        for draft in drafter.race(looseness=min(_MOST_LOOSENESS, _LOOSENESS + failures / 2)):
+            if goes_on("Designing", 1.0):
+                shortlist.offer(prover.prove(draft, 1 + failures, lenient=not is_satisfied()))
+        failures = 0 if shortlist.ranked else failures + 1
+    while shortlist.ranked and goes_on(
+        "Moving blocks", _REWORKING_UNTIL if is_satisfied() else 1.0
+    ):
+        shortlist.offer(prover.rework(_favouring_the_best(shortlist.ranked, random)))
+    while goes_on("Improving", 1.0):
+        improvable = [each for each in shortlist.ranked if not each.is_optimal]
+        if not improvable:
+            break
+        shortlist.offer(prover.polish(_favouring_the_best(improvable, random)))
+
+
+def _favouring_the_best(ranked: Sequence[Candidate], random: Random) -> Candidate:
+    return ranked[int(min(len(ranked), CHOICES) * random.random() ** 2)]
+
+
+def _check(puzzle: Puzzle) -> None:
+    grid = puzzle.grid
+    if puzzle.style is Style.FREEFORM:
+        raise InputError("design makes American and British grids; use layout for a freeform one")
+    check_size(grid.height, grid.width, MIN_NEW_SIDE)
+    if any(cell.bar_after or cell.bar_below for _, cell in grid.items()):
+        raise InputError("design cannot place blocks in a grid with bars; use fill")
+    for answer, word in puzzle.theme_by_answer.items():
+        # An answer just one square too long is met with the offer of a wider grid instead.
+        if word.must and len(answer) > max(grid.height, grid.width + 1):
+            size = f"{grid.height}×{grid.width}"
+            raise InputError(f"{answer} has {len(answer)} letters, too many for a {size} grid")
+
+
+def _refusal(puzzle: Puzzle, plan: ThemePlan) -> Outcome:
+    problems = plan.obstacles
+    if labels := [offer.label[0].lower() + offer.label[1:] for offer in offers_for(puzzle)]:
+        problems += (Problem(f"What would work: {'; or '.join(labels)}"),)
+    return Outcome(Status.IMPOSSIBLE, unplaced=plan.unplaced, problems=problems)
+
+
+def _advice(crew: DesignCrew) -> tuple[Problem, ...]:
+    if crew.monitor.stopped:
+        return ()
+    limits = f"{crew.taste.max_words} words and {crew.taste.max_blocks} blocks"
+    fewer = ", or leave out a theme answer" if crew.seating.answers else ""
+    message = f"No pattern of at most {limits} could be filled. Allow more time, words or blocks"
+    return (Problem(message + fewer),)

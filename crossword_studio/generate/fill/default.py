@@ -1,0 +1,191 @@
+"""The default filler: place the theme, find a first fill, then improve it."""
+
+from __future__ import annotations
+
+import mmap
+from dataclasses import replace
+
+import numpy as np
+
+from crossword_studio.generate.events import Progress
+from crossword_studio.generate.fill.methods import AFRESH, IMPROVE, MEND
+from crossword_studio.generate.fill.theme import ThemePlacer
+from crossword_studio.generate.fill.theme_slots import ThemeSlots
+from crossword_studio.generate.monitor import Monitor
+from crossword_studio.generate.protocol import Outcome, Request, Status
+from crossword_studio.generate.solver.costs import BELOW_MINIMUM
+from crossword_studio.generate.solver.lexicon_arrays import vocabulary_of
+from crossword_studio.generate.solver.nearest_fill import Mender
+from crossword_studio.generate.solver.optimiser import Optimiser, is_below_minimum
+from crossword_studio.generate.solver.problem import Job
+from crossword_studio.generate.solver.slices import Crew, Race, improve_together
+from crossword_studio.generate.solver.solver import Solver, Verdict
+from crossword_studio.generate.solver.state import Fill
+from crossword_studio.lexicon.lexicon import Lexicon
+from crossword_studio.model.grid import Grid
+from crossword_studio.model.problem import Problem
+from crossword_studio.model.puzzle import Puzzle
+
+# When each stage must end, as a share of the run.
+_THEME_UNTIL = 0.4
+_MENDING_UNTIL = 0.5
+_STRICT_UNTIL = 0.1  # then a fill with low entries is better than an empty grid
+_RAISING_UNTIL = 0.5  # then, if low entries remain, the strict search has a second turn
+_SECOND_STRICT_UNTIL = 0.75
+
+_MENDING_ATTEMPTS = 24
+_IDLE_MOVES = 1000  # when only a first fill is wanted, stop raising low entries after these
+_NAMED_ENTRIES = 8
+
+
+def generate(request: Request, monitor: Monitor) -> Outcome:
+    return _Run(request, monitor).outcome()
+
+
+def prepare(lexicon: Lexicon) -> None:
+    """Finish loading a lexicon, and bring in its mapped pages. Otherwise its first fill does."""
+    for array in vocabulary_of(lexicon).words:
+        array.reshape(-1)[:: mmap.PAGESIZE // array.itemsize].sum()
+
+
+def warm_up() -> None:
+    """A fill that reaches every kernel: it rejects a word, and must fall back and optimise."""
+    lexicon = Lexicon.from_scores({"AB": 60, "CD": 50, "AC": 50, "BD": 40, "EE": 50})
+    puzzle = Puzzle(Grid.from_strings(["..", ".."]), rejected=frozenset({"EE"}))
+    generate(Request(puzzle, lexicon, seconds=np.inf, steps=100), Monitor())
+
+
+class _Run:
+    def __init__(self, request: Request, monitor: Monitor) -> None:
+        self._request, self._crew = request, Crew(request, monitor)
+        self._job = Job.of(request)
+        self._start = request.options.get("start", AFRESH) if self._job.pencil else AFRESH
+        self._strict: Race | None = None
+        self._refutation: Solver | None = None
+
+    def outcome(self) -> Outcome:
+        theme_slots, fill = self._place_theme()
+        is_mended = False
+        if fill is None and self._start != AFRESH:
+            fill = self._nearest_fill()
+            is_mended = fill is not None and self._start == MEND
+        if fill is None:
+            fill = self._first_fill()
+        if fill is None:
+            return self._failure(theme_slots)
+        solver = self._strict.winner if self._strict else self._job.solver()
+        grid = self._crew.monitor.best = self._job.finish(solver, fill)
+        if not is_mended and (better := self._improved(solver, fill)) is not fill:
+            fill = better
+            grid = self._crew.monitor.best = self._job.finish(solver, fill)
+        return self._success(solver, fill, grid, theme_slots)
+
+    def _success(
+        self, solver: Solver, fill: Fill, grid: Grid, theme_slots: ThemeSlots | None
+    ) -> Outcome:
+        crew = self._crew
+        crew.monitor.progress = Progress(len(fill), len(fill), grid.density, crew.backtracks)
+        problems = _low_entries(solver, fill, grid)
+        unplaced = theme_slots.unplaced(grid, self._start == AFRESH) if theme_slots else {}
+        theme = self._request.puzzle.theme_by_answer
+        is_partial = problems or (
+            self._job.region is None and any(theme[answer].must for answer in unplaced)
+        )
+        status = Status.PARTIAL if is_partial else Status.DONE
+        return Outcome(status, grid, (), unplaced, problems, steps=self._crew.steps)
+
+    def _place_theme(self) -> tuple[ThemeSlots | None, Fill | None]:
+        puzzle = self._request.puzzle
+        if not puzzle.theme:
+            return None, None
+        if self._start != AFRESH or self._job.region is not None:
+            wanted = puzzle.theme_by_answer.keys() - puzzle.rejected
+            staying = {e.slot: e.answer for e in puzzle.grid.entries if e.answer in wanted}
+            self._job = self._job.with_theme(staying)
+        slots = ThemeSlots(puzzle, self._job)
+        if self._start != AFRESH or not slots.answers:
+            return slots, None
+        self._crew.stage = "Placing the theme"
+        placer = ThemePlacer(self._crew, self._job, slots, _THEME_UNTIL)
+        placer.run()
+        self._crew.stage = "Filling"
+        if placer.best is None:
+            return slots, None
+        self._job = self._job.with_theme(placer.best.theme)
+        return slots, placer.best.fill
+
+    def _nearest_fill(self) -> Fill | None:
+        if self._start == IMPROVE:
+            return Mender(self._crew, self._job, True, _MENDING_UNTIL).nearest(1)
+        for lenient in (False, True):
+            mender = Mender(self._crew, self._job, lenient, _MENDING_UNTIL)
+            if (fill := mender.nearest(_MENDING_ATTEMPTS)) is not None:
+                return mender.polish(fill)
+        return None
+
+    def _first_fill(self) -> Fill | None:
+        race = self._strict = Race(self._crew, self._job)
+        if race.run(_STRICT_UNTIL) is not Verdict.FILLED:
+            if race.winner.has_words_below_minimum():
+                race = Race(self._crew, self._job, lenient=True)
+            race.run(1.0)
+        if race.verdict is Verdict.IMPOSSIBLE:
+            self._refutation = race.winner
+        return race.winner.fill() if race.verdict is Verdict.FILLED else None
+
+    def _improved(self, solver: Solver, fill: Fill) -> Fill:
+        crew, job = self._crew, self._job
+        if is_below_minimum(solver, fill).any():
+            crew.stage = "Raising low entries"
+            fill = improve_together(crew, job, fill, _RAISING_UNTIL, _meets_minimum_or_idles)
+        if is_below_minimum(solver, fill).any():
+            strict = self._strict or Race(crew, job)
+            if strict.run(_SECOND_STRICT_UNTIL) is Verdict.FILLED:
+                fill = strict.winner.fill()
+                crew.monitor.best = job.finish(solver, fill)
+            elif self._request.first_only:
+                fill = improve_together(crew, job, fill, 1.0, _meets_minimum_or_idles)
+        if self._request.first_only:
+            return fill
+        crew.stage = "Improving"
+        return improve_together(crew, job, fill, 1.0, lambda _: False)
+
+    def _failure(self, theme_slots: ThemeSlots | None) -> Outcome:
+        unplaced = theme_slots.unplaced(None, self._start == AFRESH) if theme_slots else {}
+        outcome = Outcome(Status.TIMEOUT, unplaced=unplaced, steps=self._crew.steps)
+        if self._refutation is None:
+            return outcome
+        conflict = set(self._refutation.conflict())
+        # A theme word in one of these slots might have saved the grid, so nothing is proved.
+        is_proved = (
+            theme_slots is None or self._start != AFRESH or not theme_slots.could_take(conflict)
+        )
+        problem = _conflict(self._job.grid, self._refutation)
+        return replace(
+            outcome, status=Status.IMPOSSIBLE if is_proved else Status.TIMEOUT, problems=(problem,)
+        )
+
+
+def _meets_minimum_or_idles(optimiser: Optimiser) -> bool:
+    return optimiser.cost < BELOW_MINIMUM or optimiser.idle_moves > _IDLE_MOVES
+
+
+def _low_entries(solver: Solver, fill: Fill, grid: Grid) -> tuple[Problem, ...]:
+    problems = []
+    for index in np.flatnonzero(is_below_minimum(solver, fill)):
+        entry, minimum = grid.entries[index], solver.state.slots["min_score"][index]
+        if entry.is_complete:
+            score = solver.words.scores[fill[index]]
+            message = f"{entry.label}, {entry.answer}, scores {score}; the minimum is {minimum}"
+            problems.append(Problem(message, entry.slot.cells))
+    return tuple(problems)
+
+
+def _conflict(grid: Grid, solver: Solver) -> Problem:
+    entries = [grid.entries[solver.index_of[slot]] for slot in solver.conflict()]
+    cells = tuple(dict.fromkeys(at for entry in entries for at in entry.slot.cells))
+    if len(entries) == 1:
+        return Problem(f"No usable word fits {entries[0].label} ({entries[0].answer})", cells)
+    labels = [entry.label for entry in entries[:_NAMED_ENTRIES]]
+    last = f"{len(entries) - len(labels)} more" if len(entries) > len(labels) else labels.pop()
+    return Problem(f"No words fit {', '.join(labels)} and {last} together", cells)

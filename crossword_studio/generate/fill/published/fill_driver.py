@@ -1,0 +1,76 @@
+"""What every classic filler does around its own search: the theme, and the outcome."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from crossword_studio.generate.fill import default as default_fill
+from crossword_studio.generate.fill.published.word_sets import WordSets
+from crossword_studio.generate.fill.theme import ThemePlacer
+from crossword_studio.generate.fill.theme_slots import ThemeSlots
+from crossword_studio.generate.monitor import Monitor
+from crossword_studio.generate.protocol import Generator, Outcome, Request, Status
+from crossword_studio.generate.solver.budget import Budget
+from crossword_studio.generate.solver.problem import Job
+from crossword_studio.generate.solver.state import NONE
+from crossword_studio.lexicon.lexicon import Lexicon
+from crossword_studio.model.grid import Grid, Position
+from crossword_studio.model.problem import Problem
+from crossword_studio.model.puzzle import Puzzle
+
+_THEME_UNTIL = 0.3  # of the run
+
+
+class Filling:
+    """The default filler seats the theme words. Every other letter is left to the method."""
+
+    def __init__(self, request: Request, monitor: Monitor) -> None:
+        self.request, self.budget = request, Budget(request, monitor)
+        job, puzzle = Job.of(request), request.puzzle
+        if job.region is not None:
+            wanted = puzzle.theme_by_answer.keys() - puzzle.rejected
+            job = job.with_theme(
+                {e.slot: e.answer for e in puzzle.grid.entries if e.answer in wanted}
+            )
+        self._theme = ThemeSlots(puzzle, job)
+        if self._theme.answers:
+            job = self._seat_theme(job)
+        solver = job.solver()
+        self.grid = job.finish(solver, np.full(len(solver.slots), NONE))
+        posed = zip(self.grid.entries, solver.state.slots["active"], strict=True)
+        self.entries = [entry for entry, is_posed in posed if is_posed and not entry.is_complete]
+        self.sets = WordSets(job.rules, [e.answer for e in self.grid.entries if e.is_complete])
+
+    def success(self, letters: Mapping[Position, str], clues: Mapping[str, str]) -> Outcome:
+        region, theme = self.request.region, self.request.puzzle.theme_by_answer
+        inside = {at: text for at, text in letters.items() if region is None or at in region}
+        grid = self.budget.monitor.best = self.grid.with_pencilled(inside)
+        unplaced = self._theme.unplaced(grid, was_tried=True)
+        lacks = region is None and any(theme[answer].must for answer in unplaced)
+        status = Status.PARTIAL if lacks else Status.DONE
+        return Outcome(status, grid, unplaced=unplaced, clues=clues, steps=self.budget.steps)
+
+    def failure(self, problem: Problem | None = None, is_proved: bool = True) -> Outcome:
+        # With theme words in other slots the grid might fill, so then nothing is proved.
+        is_proved &= problem is not None and not self._theme.answers
+        return Outcome(
+            Status.IMPOSSIBLE if is_proved else Status.TIMEOUT,
+            unplaced=self._theme.unplaced(None, was_tried=True),
+            problems=(problem,) if problem else (),
+            steps=self.budget.steps,
+        )
+
+    def _seat_theme(self, job: Job) -> Job:
+        self.budget.stage = "Placing the theme"
+        placer = ThemePlacer(self.budget, job, self._theme, _THEME_UNTIL)
+        placer.run()
+        self.budget.monitor.best = None  # the placer's trial fill is not this method's work
+        return job if placer.best is None else job.with_theme(placer.best.theme)
+
+
+def rehearse(generate: Generator, options: Mapping[str, object]) -> None:
+    """Load a method's kernels, and those that seat the theme, by filling a tiny grid."""
+    default_fill.warm_up()
+    lexicon = Lexicon.from_words(["AB", "CD", "AC", "BD"])
+    request = Request(Puzzle(Grid.blank(2, 2)), lexicon, seconds=np.inf, steps=50, options=options)
+    generate(request, Monitor())

@@ -1,0 +1,45 @@
+"""Progressive search on a given pattern. When it stalls, it starts again from new row words."""
+
+from crossword_studio.generate.fill.published.board_map import Plan
+from crossword_studio.generate.fill.published.fill_driver import Filling, rehearse
+from crossword_studio.generate.fill.published.methods import PROGRESSIVE_FILL
+from crossword_studio.generate.fill.published.progressive import (
+    Progression,
+    Solution,
+    anagram_clues,
+)
+from crossword_studio.generate.monitor import Monitor
+from crossword_studio.generate.protocol import Outcome, Request
+from crossword_studio.model.grid import Direction
+from crossword_studio.model.problem import Problem
+
+_PATIENCE = 1000  # mutations for each slot
+
+
+def generate(request: Request, monitor: Monitor) -> Outcome:
+    run = Filling(request, monitor)
+    plan = Plan(run.grid, run.entries, run.sets)
+    for entry in plan.wordless():
+        may_scramble = request.options["scrambled"] and entry.slot.direction is Direction.DOWN
+        if not (may_scramble and run.sets.ids(len(entry.answer))):
+            message = f"No usable word fits {entry.label} ({entry.answer})"
+            return run.failure(Problem(message, entry.slot.cells))
+    closest: Solution | None = None
+    while run.budget.may_run():
+        solution = Progression(plan, run.budget, {}).run(_PATIENCE * len(run.entries))
+        if not solution.faults:
+            return run.success(solution.letters, anagram_clues(solution))
+        if closest is None or len(solution.faults) < len(closest.faults):
+            closest = solution
+    return run.failure(_shortfall(closest) if closest else None, is_proved=False)
+
+
+def warm_up() -> None:
+    rehearse(generate, PROGRESSIVE_FILL.settle({}))
+
+
+def _shortfall(closest: Solution) -> Problem:
+    return Problem(
+        f"At best, {len(closest.faults)} of the entries were not words. Progressive search suits "
+        "small or lightly crossed grids; the default method fills far harder ones."
+    )

@@ -1,0 +1,91 @@
+"""Quick passes over a grid's squares. They are a fair part of the time that an easy fill takes."""
+
+from collections.abc import Sequence
+from functools import cache
+from itertools import chain, compress
+
+import numpy as np
+
+from crossword_studio.generate.solver.encoding import BAR_AFTER, BAR_BELOW, Diagram
+from crossword_studio.generate.solver.lexicon_arrays import code_points
+from crossword_studio.generate.solver.simd import SET_BITS
+from crossword_studio.generate.solver.state import NONE, Records, State
+from crossword_studio.lexicon.lexicon import Lexicon
+from crossword_studio.model.grid import BLANK, BLOCK_SIGN, EMPTY, Cell, Grid, Kind, Position
+
+
+def diagram_of(grid: Grid | Sequence[str]) -> Diagram:
+    if isinstance(grid, Grid):
+        cells, white, width = list(chain.from_iterable(grid.rows)), Kind.WHITE, grid.width
+        texts: Sequence[str] = [
+            BLANK if cell is EMPTY else (cell.text or BLANK) if cell.kind is white else BLOCK_SIGN
+            for cell in cells
+        ]
+        bars = bytearray(
+            [0 if c is EMPTY else c.bar_after * BAR_AFTER | c.bar_below * BAR_BELOW for c in cells]
+        )
+    else:
+        texts, width = "".join(grid), len(grid[0])
+        bars = bytearray(len(texts))
+    signs = code_points("".join(texts))
+    has_rebus = len(signs) > len(texts)
+    starts = np.cumsum([0, *map(len, texts)]) if has_rebus else np.arange(len(texts) + 1)
+    return Diagram(signs, starts, np.frombuffer(bars, np.uint8), width)
+
+
+def answers_in(diagram: Diagram, slots: Records) -> tuple[str, ...]:
+    """What the given letters spell in each of these slots."""
+    if not len(slots):
+        return ()
+    text, starts = diagram.signs.tobytes().decode("utf-32-le"), diagram.starts.tolist()
+    answers = []
+    for slot in slots:
+        first = int(slot["row"]) * diagram.width + int(slot["col"])
+        squares = range(first, len(starts), diagram.width if slot["is_down"] else 1)
+        answers.append(
+            "".join(text[starts[at] : starts[at + 1]] for at in squares[: slot["squares"]])
+        )
+    return tuple(answers)
+
+
+def letters_left(state: State, lexicon: Lexicon, diagram: Diagram) -> dict[Position, str]:
+    """For each empty square of an active slot, the letters that all its slots still allow."""
+    codes = np.arange(len(lexicon.alphabet))
+    possible = np.ones((len(diagram.bars), len(codes)), np.bool_)
+    is_solved = np.zeros(len(diagram.bars), np.bool_)
+    for slot in state.slots[state.slots["active"]]:
+        first, length = int(slot["first_lane"]), int(slot["length"])
+        squares = state.lanes["square"][first : first + length]
+        if slot["list_at"] == NONE:
+            allowed = state.sets[first : first + length, None] >> codes % SET_BITS & 1 == 1
+        else:
+            listed = state.pool[slot["list_at"] :][: slot["size"]] - slot["first_id"]
+            allowed = np.zeros((length, len(codes)), np.bool_)
+            allowed[np.arange(length), lexicon.words.of_length(length)[listed]] = True
+        possible[squares] &= allowed
+        is_solved[squares] = True
+    is_solved &= diagram.signs[diagram.starts[:-1]] == ord(BLANK)
+    return {
+        divmod(at, diagram.width): "".join(compress(lexicon.alphabet, possible[at].tolist()))
+        for at in np.flatnonzero(is_solved).tolist()
+    }
+
+
+@cache
+def _pencilled(cell: Cell, sign: str) -> Cell:
+    return cell._replace(text=sign, pencilled=True)
+
+
+def pencil_in(grid: Grid, signs: str) -> Grid:
+    """Write a sign for each square, BLANK for none, into the squares that are empty."""
+    plain = {sign: _pencilled(EMPTY, sign) for sign in set(signs)} | {BLANK: EMPTY}
+    cells = [
+        plain[sign]
+        if cell is EMPTY
+        else cell
+        if cell.text or sign == BLANK
+        else _pencilled(cell, sign)
+        for cell, sign in zip(chain.from_iterable(grid.rows), signs, strict=True)
+    ]
+    width = grid.width
+    return Grid(tuple(tuple(cells[at : at + width]) for at in range(0, len(cells), width)))

@@ -1,0 +1,115 @@
+"""The heuristics: which slot to decide next, and which of its words to try."""
+
+from typing import Any
+
+import numpy as np
+
+from crossword_studio.generate.runtime.kernel import routine
+from crossword_studio.generate.runtime.rng import random_below, random_unit
+from crossword_studio.generate.solver.domains import digit_at
+from crossword_studio.generate.solver.propagation import is_crossed
+from crossword_studio.generate.solver.repeats import most_uses, seems_placed
+from crossword_studio.generate.solver.simd import SET_BITS
+from crossword_studio.generate.solver.state import NONE, SHARE_UNIT, Record, State, Words, widen
+
+_UNSEEN = 0.3  # the count credited to a letter that a sample missed
+_LEAST_WEIGHT = 0.1  # so that a slot with no open crossing is decided too, last
+_CROSSING_SAMPLE = 128  # words of a crossing slot whose letters are counted
+_WORD_SAMPLE = 256  # words of the slot itself that are compared
+_REPEAT_MERIT = 1e-9  # a word that seems to be in the grid already is tried last
+_NOISE = 0.4  # a word loses up to this share of its merit by chance
+
+
+@routine
+def _is_open(letters: int) -> bool:
+    return letters & (letters - 1) != 0
+
+
+@routine
+def choose_slot(state: State) -> int:
+    """The undecided slot with the fewest words for the weight of its open crossings, squared."""
+    run = state.run[0]
+    chosen, least = NONE, np.inf
+    for place in range(run.actives):
+        slot = state.slots[state.active[place]]
+        if slot.word != NONE:
+            continue
+        weight = _LEAST_WEIGHT
+        for lane in range(np.uint64(slot.first_lane), np.uint64(slot.first_lane + slot.lanes)):
+            weight += state.lanes[lane].weight * _is_open(state.sets[lane])
+        if slot.size < least * weight**2:
+            chosen, least = state.active[place], slot.size / weight**2
+    run.work += 2 * run.actives
+    return chosen
+
+
+@routine
+def _rate_letters(state: State, words: Words, lane: Record, row: int) -> None:
+    """Fill a row of `odds` with how many of the crossing slot's words have each digit."""
+    odds = state.odds[row * SET_BITS : (row + 1) * SET_BITS]
+    rival, twin = state.slots[lane.rival], state.lanes[lane.twin]
+    if rival.list_at == NONE:
+        shares = words.shares[rival.first_share + (lane.twin - rival.first_lane) * SET_BITS :]
+        for digit in range(SET_BITS):
+            odds[digit] = shares[digit]
+        total = SHARE_UNIT
+    else:
+        odds[:] = _UNSEEN
+        listed = state.pool[rival.list_at : rival.list_at + rival.size]
+        stride = 1 + len(listed) // _CROSSING_SAMPLE
+        for index in range(0, len(listed), stride):
+            word = widen(listed[np.uint64(index)])
+            appeal = state.appeal[words.scores[np.uint64(word)]] * (not seems_placed(state, word))
+            odds[np.uint64(digit_at(words, rival, twin, word))] += appeal
+        total = len(listed) // stride
+        state.run[0].work += total
+    # Scaled to be near one, so that a product over a hundred crossings stays in range.
+    allowed, scale = state.sets[lane.twin], np.float32(SET_BITS / total)
+    for digit in range(SET_BITS):
+        odds[digit] *= scale if allowed >> digit & 1 else np.float32(0)
+
+
+@routine
+def choose_word(state: State, words: Words, slot: Record) -> int:
+    """The place in the slot's list of a good word that leaves its crossings many words."""
+    run = state.run[0]
+    listed = state.pool[slot.list_at : slot.list_at + slot.size]
+    if slot.favourite != NONE:
+        for place in range(len(listed)):
+            if listed[place] == slot.favourite:
+                return place
+    crossings = state.pool[run.pooled :]
+    count = widen(0)
+    for lane in range(slot.first_lane, slot.first_lane + slot.lanes):
+        if _is_open(state.sets[lane]) and is_crossed(state, state.lanes[lane]):
+            _rate_letters(state, words, state.lanes[lane], count)
+            crossings[count] = lane
+            count += 1
+    stride = 1 + len(listed) // _WORD_SAMPLE
+    chosen, most = 0, 0.0
+    for place in range(random_below(state.random, stride), len(listed), stride):
+        word = widen(listed[place])
+        merit: Any = np.float64(state.appeal[words.scores[word]])
+        for row in range(count):
+            digit = digit_at(words, slot, state.lanes[np.uint64(crossings[row])], word)
+            merit *= state.odds[np.uint64(row * SET_BITS + digit)]
+        if merit > most:
+            merit *= 1 - _NOISE * random_unit(state.random)
+            merit *= _REPEAT_MERIT if most_uses(state, words, word) else 1.0
+            if merit > most:
+                chosen, most = place, merit
+    run.work += count * len(listed) // stride
+    return chosen
+
+
+@routine
+def choose_lane(state: State, slot: Record) -> int:
+    """The open crossing most worth deciding by itself, or NONE."""
+    chosen, least = NONE, np.inf
+    for index in range(slot.first_lane, slot.first_lane + slot.lanes):
+        lane = state.lanes[index]
+        if _is_open(state.sets[index]) and is_crossed(state, lane):
+            ease = state.slots[lane.rival].size / lane.weight
+            if ease < least:
+                chosen, least = index, ease
+    return chosen

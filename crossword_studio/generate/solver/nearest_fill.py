@@ -1,0 +1,96 @@
+"""The valid fill nearest to the pencilled letters.
+
+All the letters are held at first. Each proof that this cannot work names some slots, and one held
+letter in them is let go, until a fill appears. Then each changed letter is offered back in turn.
+"""
+
+import random
+from collections.abc import Mapping
+
+from crossword_studio.generate.solver.lexicon_arrays import word_id
+from crossword_studio.generate.solver.optimiser import Optimiser, cost_of
+from crossword_studio.generate.solver.problem import Job
+from crossword_studio.generate.solver.slices import Crew
+from crossword_studio.generate.solver.solver import Solver, Verdict
+from crossword_studio.generate.solver.state import NONE, Fill
+from crossword_studio.model.grid import Position
+
+_STEPS = 500  # for each small search, besides one for each slot
+_POLISH_STEPS = 2000
+
+
+class Mender:
+    def __init__(self, crew: Crew, job: Job, lenient: bool, until: float) -> None:
+        self._crew, self._job, self._lenient, self._until = crew, job, lenient, until
+        self._random = random.Random(job.seed)
+        self._solver = self._new_solver()
+
+    def nearest(self, attempts: int) -> Fill | None:
+        """The best of some attempts: fewest letters changed, then lowest cost."""
+        found = []
+        for _ in range(attempts):
+            fill = self._loosen()
+            if fill is None:
+                break
+            fill = self._tighten(fill)
+            changed = len(self._job.pencil) - len(self._unchanged(fill))
+            found.append((changed, cost_of(self._solver, fill), fill))
+            if not changed:
+                break
+        return min(found, key=lambda attempt: attempt[:2])[2] if found else None
+
+    def polish(self, fill: Fill) -> Fill:
+        """Raise the score, touching only the squares that changed or were empty."""
+        solver = self._new_solver()
+        self._job.pose(solver, self._lenient, self._unchanged(fill))
+        optimiser = Optimiser(solver, fill)
+        while solver.steps < _POLISH_STEPS and not optimiser.is_optimal and self._crew.may_run():
+            self._crew.run_slice(0, self._job, solver, lambda: optimiser.improve(_POLISH_STEPS))
+        return optimiser.best
+
+    def _new_solver(self) -> Solver:
+        """A pencilled word that is already below the minimum is no reason to change anything."""
+        solver, rules = self._job.solver(), self._job.rules
+        minimums = solver.state.slots["min_score"]
+        for index, slot in enumerate(solver.slots):
+            answer = self._job.pencilled_answer(slot)
+            word = word_id(rules.lexicon, answer)
+            if word != NONE and answer not in rules.rejected:
+                minimums[index] = min(minimums[index], solver.words.scores[word])
+        return solver
+
+    def _try(self, held: Mapping[Position, str]) -> Verdict:
+        self._job.pose(self._solver, self._lenient, held)
+        steps = _STEPS + len(self._solver.slots)
+        return self._crew.solve(self._job, self._solver, steps, self._until)
+
+    def _unchanged(self, fill: Fill) -> dict[Position, str]:
+        signs, width = self._solver.signs(fill), self._job.grid.width
+        pencil = self._job.pencil.items()
+        return {at: letter for at, letter in pencil if signs[at[0] * width + at[1]] == letter}
+
+    def _loosen(self) -> Fill | None:
+        held = {at: letter for at, letter in self._job.pencil.items() if len(letter) == 1}
+        while (verdict := self._try(held)) is not Verdict.FILLED:
+            solver = self._solver
+            if verdict is Verdict.IMPOSSIBLE:
+                slots = solver.conflict()
+            else:
+                slots = [slot for slot in solver.slots if not held.keys() >= set(slot.cells)]
+            suspects = [at for slot in slots for at in slot.cells if at in held]
+            if not suspects or not self._crew.may_run(self._until):
+                return None
+            # The more slots are in conflict, the less one letter is likely to be enough.
+            for at in self._random.sample(suspects, min(len(suspects), 1 + len(slots) // 4)):
+                held.pop(at, None)
+        return self._solver.fill()
+
+    def _tighten(self, fill: Fill) -> Fill:
+        held = self._unchanged(fill)
+        changed = [at for at, text in self._job.pencil.items() if at not in held and len(text) == 1]
+        self._random.shuffle(changed)
+        for at in changed:
+            if at not in held and self._try(held | {at: self._job.pencil[at]}) is Verdict.FILLED:
+                fill = self._solver.fill()
+                held = self._unchanged(fill)
+        return fill

@@ -1,0 +1,317 @@
+"""One grid's search, for any generator to drive. It belongs to one thread.
+
+    solver = Solver(grid, WordRules(lexicon, min_score=50), seed=1)
+    if solver.solve(steps=2000) is Verdict.FILLED:
+        filled = solver.filled_grid()
+
+`begin` poses a new problem on the same grid, and keeps what has been learned of its hard spots.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from enum import IntEnum
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from crossword_studio.generate.runtime.rng import new_random_state
+from crossword_studio.generate.solver import state as records
+from crossword_studio.generate.solver.costs import appeal_table
+from crossword_studio.generate.solver.encoding import (
+    find_slots,
+    hold_letters,
+    lay_lanes,
+    write_letters,
+)
+from crossword_studio.generate.solver.grid_arrays import (
+    answers_in,
+    diagram_of,
+    letters_left,
+    pencil_in,
+)
+from crossword_studio.generate.solver.lexicon_arrays import WordRules, code_points, vocabulary_of
+from crossword_studio.generate.solver.search import advance
+from crossword_studio.generate.solver.simd import SET_BITS
+from crossword_studio.generate.solver.state import NO_CEILING, NONE, Fill, State
+from crossword_studio.model.grid import BLANK, BLOCK_SIGN, MAX_SIDE, Direction, Grid, Position, Slot
+
+SLICE_WORK = 2_000_000  # up to about 20 ms
+_UNLIMITED = 1 << 60
+_QUICK_LIST = 200  # a search starts by propagating only from slots with so few words
+_NEGLIGIBLE = 0.07
+_THOROUGH_LIST = 5000  # a slot with more words than this rules out hardly a letter
+_BUCKETS_PER_SLOT = 256
+_DIRECTIONS = (Direction.ACROSS, Direction.DOWN)
+
+
+class Verdict(IntEnum):
+    UNDECIDED = records.UNDECIDED
+    FILLED = records.FILLED
+    IMPOSSIBLE = records.IMPOSSIBLE  # proved
+
+
+class Solver:
+    def __init__(
+        self,
+        grid: Grid | Sequence[str],
+        rules: WordRules,
+        seed: int = 0,
+        stream: int = 0,
+        greed: float = 0.15,
+    ) -> None:
+        """Every letter in the grid, pencilled or not, is given. Rows of text also serve.
+
+        `greed` trades speed for score in the first fill: 0 ignores scores, 1 is keen on them.
+        """
+        self.rules = rules
+        self._afresh = True
+        self._source = grid
+        self.words, self._catalogue = vocabulary_of(rules.lexicon)
+        self._diagram = diagram = diagram_of(grid)
+        slots = np.zeros(len(diagram.bars), records.SLOT)
+        count, lane_count, most_words = find_slots(diagram, self._catalogue, rules.min_score, slots)
+        slots, lanes = slots[:count], np.zeros(lane_count, records.LANE)
+        lay_lanes(diagram, self._catalogue, slots, lanes)
+        self._given = self._spoken_for = answers_in(diagram, slots[slots["is_given"]])
+        self._held = BLANK * len(diagram.bars)
+        banned, taken_keys = rules.exclusions(self._given)
+        self.state = State(
+            run=np.zeros(1, records.RUN),
+            slots=slots,
+            lanes=lanes,
+            sets=lanes["start"].copy(),
+            active=np.empty(count, np.int64),
+            queue=np.empty(count, np.int64),
+            blamed=np.empty(count, np.int64),
+            trail=np.empty(0, records.CHANGE),
+            pool=np.empty(0, np.int32),
+            bits=np.empty(most_words // 32 + 2, np.uint64),
+            odds=np.empty(2 * MAX_SIDE * SET_BITS, np.float32),
+            appeal=appeal_table(greed),
+            banned=banned,
+            taken_keys=taken_keys,
+            uses=np.zeros(_BUCKETS_PER_SLOT << count.bit_length(), np.int8),
+            events=np.empty(2 * records.MAX_EVENTS, np.int32),
+            random=new_random_state(seed, stream),
+        )
+        self.counters = run = self.state.run[0]
+        run["flag_mask"], run["flag_value"] = rules.flag_test
+        run["checks_keys"] = not rules.allow_near_duplicates
+        run["alphabet"], run["bump"] = len(rules.lexicon.alphabet), 1
+        run["most_words"] = most_words
+        # Every letter may leave every square singly, and each time a slot be revised.
+        run["step_changes"] = 4 * SET_BITS * len(diagram.bars) + 4 * count
+        self._begin_search(lenient=False)
+        self.make_room()
+        for slot, score in rules.slot_min_scores.items():
+            if slot in self.index_of:
+                slots["min_score"][self.index_of[slot]] = score
+
+    # Posing a problem, and searching.
+
+    def begin(
+        self,
+        only: Iterable[Slot] | None = None,
+        letters: Mapping[Position, str] | None = None,
+        answers: Mapping[Slot, str] | None = None,
+        lenient: bool = False,
+    ) -> None:
+        """Start again, on some of the slots, or with more letters held in empty squares.
+
+        Held letters, unlike given ones, must make listed words, except in the slots of `answers`,
+        which names what they spell there. `lenient` lifts minimum scores.
+        """
+        slots = self.state.slots
+        wanted = np.full(len(slots), only is None)
+        wanted[[self.index_of[slot] for slot in only or ()]] = True
+        wanted[[self.index_of[slot] for slot in answers or ()]] = False
+        slots["active"] = wanted & ~slots["is_given"]
+        slots["favourite"] = NONE
+        signs = [BLANK] * len(self._diagram.bars)
+        for (row, col), letter in (letters or {}).items():
+            signs[row * self._diagram.width + col] = letter
+        self._held = "".join(signs)
+        hold_letters(self._catalogue, self.state.lanes, code_points(self._held))
+        spoken_for = (*self._given, *(answers or {}).values())
+        if spoken_for != self._spoken_for:
+            banned, taken_keys = self.rules.exclusions(spoken_for)
+            self.state = self.state._replace(banned=banned, taken_keys=taken_keys)
+            self._spoken_for = spoken_for
+        self._begin_search(lenient)
+
+    def prefer(self, fill: Fill) -> None:
+        """After `begin`: try these words first."""
+        self.state.slots["favourite"] = fill
+
+    def solve(self, steps: int = _UNLIMITED, work: int = _UNLIMITED) -> Verdict:
+        """Search on, for at most so many steps. Give `work=SLICE_WORK` to stay responsive."""
+        while True:
+            before = self.steps
+            verdict = advance(self.state, self.words, self._afresh, steps, work)
+            self._afresh = False
+            if verdict != records.OUT_OF_ROOM:
+                return Verdict(verdict)
+            steps -= self.steps - before
+            self.make_room()
+
+    def propagate(self) -> bool:
+        """After `begin`: draw the conclusions that need no guess. False if there is no fill."""
+        run = self.counters
+        run["list_below"], run["negligible"] = _THOROUGH_LIST, 0
+        verdict = self.solve(0)
+        run["list_below"], run["negligible"] = _QUICK_LIST, _NEGLIGIBLE
+        return verdict is not Verdict.IMPOSSIBLE
+
+    def make_room(self) -> None:
+        """Give the trail and the pool space for what they hold and two of the largest steps."""
+        state, run = self.state, self.counters
+        changes, pooled, most_words = (
+            int(run["changes"]),
+            int(run["pooled"]),
+            int(run["most_words"]),
+        )
+        lists = len(state.slots) * min(2 * int(run["list_below"]), most_words) + 2 * most_words
+        trail = np.empty(2 * (changes + int(run["step_changes"])), records.CHANGE)
+        pool = np.empty(2 * (pooled + lists) + len(state.lanes), np.int32)
+        trail[:changes], pool[:pooled] = state.trail[:changes], state.pool[:pooled]
+        self.state = state._replace(trail=trail, pool=pool)
+
+    # What the search has found.
+
+    @property
+    def steps(self) -> int:
+        return int(self.counters["steps"])
+
+    @property
+    def backtracks(self) -> int:
+        return int(self.counters["failures"])
+
+    def fill(self) -> Fill:
+        return self.state.slots["word"].copy()
+
+    def letters(self, fill: Fill | None = None) -> dict[Position, str]:
+        """The letters that a fill, by default the present one, puts in empty squares."""
+        diagram = self._diagram
+        empty = np.flatnonzero(diagram.signs[diagram.starts[:-1]] == ord(BLANK)).tolist()
+        signs = self.signs(fill)
+        return {divmod(at, diagram.width): signs[at] for at in empty if signs[at] != BLANK}
+
+    def signs(self, fill: Fill | None = None) -> str:
+        """A character for each square: the letter that a fill has there, or BLANK."""
+        signs = code_points(self._held)
+        chosen = self.fill() if fill is None else fill
+        slots, lanes = self.state.slots, self.state.lanes
+        write_letters(self._catalogue, self.words.letters, slots, lanes, chosen, signs)
+        return signs.tobytes().decode("utf-32-le")
+
+    def filled_grid(self, fill: Fill | None = None) -> Grid:
+        return pencil_in(self.grid, self.signs(fill))
+
+    def extent(self, fill: Fill | None = None) -> tuple[int, int, float]:
+        """How many entries have their word, out of how many, and the share of squares lettered."""
+        slots, diagram = self.state.slots, self._diagram
+        chosen = self.fill() if fill is None else fill
+        missing = np.count_nonzero(slots["active"] & (chosen == NONE))
+        firsts = diagram.signs[diagram.starts[:-1]]
+        is_written = code_points(self.signs(chosen)) != ord(BLANK)
+        lettered = np.count_nonzero(
+            is_written | (firsts != ord(BLANK)) & (firsts != ord(BLOCK_SIGN))
+        )
+        return int(len(slots) - missing), len(slots), int(lettered) / len(firsts)
+
+    def record_events(self) -> Fill:
+        """Start a new log for `events`, and return the fill that it starts from."""
+        self.counters["events"] = 0
+        return self.fill()
+
+    def events(self) -> list[list[int]]:
+        """The first few changes since: each a slot's index, and its new word or NONE."""
+        return self.state.events[: self.counters["events"]].reshape(-1, 2).tolist()
+
+    def conflict(self) -> list[Slot]:
+        """After IMPOSSIBLE: slots that have no fill even by themselves. Not always the fewest."""
+        blamed = self.state.blamed[: self.counters["blamed"]]
+        return [self.slots[index] for index in sorted(blamed)]
+
+    def trouble(self) -> dict[Position, float]:
+        """For each empty crossing, its share of the dead ends so far, recent ones counting more."""
+        lanes = self.state.lanes[self.state.lanes["twin"] != NONE]
+        weights = np.bincount(lanes["square"], lanes["weight"] - lanes["first_weight"])
+        shares = (weights / (weights.sum() or 1)).tolist()
+        return {divmod(at, self._diagram.width): shares[at] for at in lanes["square"].tolist()}
+
+    def sizes(self) -> dict[Slot, int]:
+        """After `propagate`: the words left for each slot being solved. Thousands are estimates."""
+        slots = self.state.slots
+        rows = zip(self.slots, slots["size"].tolist(), slots["active"], strict=True)
+        return {slot: size for slot, size, active in rows if active}
+
+    def candidates(self, slot: Slot) -> NDArray[np.int64]:
+        """After `propagate` returns True: the ids of the words left for a slot, best first."""
+        state, index = self.state, self.index_of[slot]
+        record = state.slots[index]
+        if not record["active"]:
+            return np.zeros(0, np.int64)
+        if record["list_at"] == NONE:
+            state.queue[0] = self.counters["forced"] = index
+            record["queued"], self.counters["queued"] = True, 1
+            if not self.propagate():
+                return np.zeros(0, np.int64)
+        ids = np.sort(state.pool[record["list_at"] :][: record["size"]]).astype(np.int64)
+        others = np.delete(self.fill(), index)
+        others = others[others != NONE]
+        usable = ~np.isin(ids, others)
+        if not self.rules.allow_near_duplicates:
+            keys = np.append(self.words.keys[others], state.taken_keys)
+            usable &= ~np.isin(self.words.keys[ids], keys[keys != 0]).any(axis=1)
+        return ids[usable]
+
+    def letter_sets(self) -> dict[Position, str]:
+        """After `propagate` returns True: the letters left for each empty square being solved."""
+        return letters_left(self.state, self.rules.lexicon, self._diagram)
+
+    # The grid.
+
+    @cached_property
+    def grid(self) -> Grid:
+        return self._source if isinstance(self._source, Grid) else Grid.from_strings(self._source)
+
+    @cached_property
+    def slots(self) -> tuple[Slot, ...]:
+        """In the order of Grid.entries, and of a Fill."""
+        fields = (self.state.slots[name].tolist() for name in ("row", "col", "is_down", "squares"))
+        return tuple(
+            Slot(r, c, _DIRECTIONS[down], n) for r, c, down, n in zip(*fields, strict=True)
+        )
+
+    @cached_property
+    def index_of(self) -> Mapping[Slot, int]:
+        return {slot: index for index, slot in enumerate(self.slots)}
+
+    def slots_touching(self, squares: Collection[Position]) -> list[Slot]:
+        lanes = self.state.lanes
+        wanted = np.zeros(len(self._diagram.bars) + 1, np.bool_)  # the last stands for NONE
+        wanted[[row * self._diagram.width + col for row, col in squares]] = True
+        return [self.slots[index] for index in np.unique(lanes["slot"][wanted[lanes["square"]]])]
+
+    def lone_squares(self) -> list[Position]:
+        """The empty squares that are in no entry."""
+        diagram = self._diagram
+        is_lone = np.append(diagram.signs[diagram.starts[:-1]] == ord(BLANK), False)
+        is_lone[self.state.lanes["square"]] = False
+        return [divmod(at, diagram.width) for at in is_lone.nonzero()[0].tolist()]
+
+    def has_words_below_minimum(self) -> bool:
+        """Whether being lenient would give any slot more words."""
+        slots = self.state.slots
+        slots = slots[slots["active"] & (slots["end_id"] > slots["first_id"])]
+        return bool((self.words.scores[slots["end_id"] - 1] < slots["min_score"]).any())
+
+    def _begin_search(self, lenient: bool) -> None:
+        run = self.counters
+        run["is_lenient"] = lenient
+        run["list_below"], run["negligible"] = _QUICK_LIST, _NEGLIGIBLE
+        run["ceiling"], run["shunned"] = NO_CEILING, NONE
+        self._afresh = True

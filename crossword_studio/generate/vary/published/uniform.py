@@ -1,0 +1,31 @@
+"""Random sampling: every change of a letter is as likely as any other."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from crossword_studio.generate.monitor import Monitor
+from crossword_studio.generate.protocol import Outcome, Request
+from crossword_studio.generate.solver.budget import Budget
+from crossword_studio.generate.vary.problem import NOTHING_FREE, Subject
+from crossword_studio.generate.vary.published.methods import RANDOM
+from crossword_studio.generate.vary.published.random_walk import Guide, new_ladder, wander
+from crossword_studio.lexicon.lexicon import Lexicon
+from crossword_studio.model.grid import Grid
+from crossword_studio.model.puzzle import Puzzle
+
+
+def generate(request: Request, monitor: Monitor) -> Outcome:
+    subject, budget = Subject(request), Budget(request, monitor)
+    if not subject.start:
+        return NOTHING_FREE
+    return wander(subject, new_ladder(subject, budget), even_odds(request.lexicon), budget)
+
+
+def even_odds(lexicon: Lexicon) -> Guide:
+    return lambda letters: np.ones((len(letters), len(lexicon.alphabet)))
+
+
+def warm_up() -> None:
+    request = Request(Puzzle(Grid.from_strings(["AB"])), Lexicon.from_words(["AB", "BB"]))
+    generate(replace(request, seconds=np.inf, steps=10, options=RANDOM.settle({})), Monitor())

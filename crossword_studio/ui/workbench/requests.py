@@ -1,0 +1,52 @@
+"""What the workbench's searches share: their request, and waiting for the filler's kernels."""
+
+from crossword_studio.generate.assist.replace.free_squares import with_theme_inked
+from crossword_studio.generate.method import Task
+from crossword_studio.generate.protocol import Request
+from crossword_studio.generate.registry import find_method
+from crossword_studio.ui.context import Context
+from crossword_studio.ui.generation import preferences
+from crossword_studio.ui.tasks import Job
+
+_FILLER = find_method(Task.FILL)
+
+
+def request_for(context: Context) -> Request | None:
+    """The puzzle under the user's options. None until the word list has loaded."""
+    lexicon, value = context.words.lexicon, context.runner.preferences.value
+    if lexicon is None:
+        return None
+    return Request(
+        with_theme_inked(context.document.puzzle),
+        lexicon,
+        cluable_only=value(preferences.CLUABLE_ONLY),
+        allow_offensive=value(preferences.ALLOW_OFFENSIVE),
+        allow_near_duplicates=value(preferences.ALLOW_NEAR_DUPLICATES),
+    )
+
+
+def asks_the_same(one: Request, other: Request) -> bool:
+    """Whether two requests have the same fills. Clues and titles make no difference."""
+
+    def terms(request: Request) -> tuple[object, ...]:
+        puzzle = request.puzzle
+        rules = (puzzle.min_score, puzzle.slot_min_scores, puzzle.rejected, puzzle.style)
+        options = (request.cluable_only, request.allow_offensive, request.allow_near_duplicates)
+        theme = list(puzzle.theme_by_answer)
+        return puzzle.grid, puzzle.symmetry, theme, request.lexicon, rules, options
+
+    return terms(one) == terms(other)
+
+
+class Kernels:
+    def __init__(self, context: Context) -> None:
+        self._warmer = context.runner.warmer
+        self._are_loaded = False
+
+    def are_ready(self, job: Job, wait: bool = True) -> bool:
+        """For a worker. The first time they may have to be compiled, by another process."""
+        is_due = wait and not self._are_loaded
+        if is_due and self._warmer.wait(_FILLER.module, lambda: job.cancelled):
+            _FILLER.load()
+            self._are_loaded = True
+        return self._are_loaded
