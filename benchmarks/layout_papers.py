@@ -17,8 +17,8 @@ from matplotlib.figure import Figure
 
 from benchmarks.layout import DENSITIES, lay_out, long_list, make_request, word_sets
 from benchmarks.tables import print_table
-from crossword_studio.generate.layout.board.run import Stage
-from crossword_studio.generate.layout.problem.problem import plan_job
+from crossword_studio.generate.layout.board.run import LayoutRun
+from crossword_studio.generate.layout.problem.problem import prepare_problem
 from crossword_studio.generate.layout.problem.words import filler_words
 from crossword_studio.generate.layout.published.pebble_sand import PebbleSand
 from crossword_studio.generate.layout.published.ranking import permutation_distance, ranked_order
@@ -38,15 +38,15 @@ class TracedSearch(PebbleSand):
 
     def __init__(self, words, side, iterations, seed=0, **options):
         options = {name.replace("_", "-"): value for name, value in options.items()}
-        job = plan_job(make_request(words, side, "pebble-sand", options, seed=seed))
-        super().__init__(Stage(job, Monitor(), math.inf, iterations))
+        problem = prepare_problem(make_request(words, side, "pebble-sand", options, seed=seed))
+        super().__init__(LayoutRun(problem, Monitor(), math.inf, iterations))
         self.firsts = []
 
     def step(self):
         alive = super().step()
         if len(self.canvas.placed()) > len(self.firsts):
             white = self.canvas.letters / math.prod(self.canvas.size)
-            self.firsts.append((self.stage.steps + 1, white))
+            self.firsts.append((self.run.steps + 1, white))
         return alive
 
 
@@ -140,7 +140,7 @@ def growth(data):
             for words in word_sets(data, 100)
         ]
         for search in searches:
-            search.run()
+            search.search()
         steps, white = np.array([search.firsts[:50] for search in searches]).T
         counts = range(1, 51)
         left.plot(counts, steps.mean(axis=1), dashes, label=kind)

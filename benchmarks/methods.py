@@ -13,15 +13,15 @@ from pathlib import Path
 import numpy as np
 
 from benchmarks.tables import print_table
-from crossword_studio.generate.fill.published.visit_orders import SLOT_ROUTES, SQUARE_ROUTES
+from crossword_studio.generate.fill.published.visit_orders import SLOT_ORDERS, SQUARE_ORDERS
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
 from crossword_studio.generate.registry import find_method, methods_for
 from crossword_studio.generate.runtime.rng import new_random_state
-from crossword_studio.generate.vary.problem import Subject
+from crossword_studio.generate.vary.problem import VaryProblem
 from crossword_studio.generate.vary.published.neural import Windows
-from crossword_studio.generate.vary.published.random_walk import Ladder, cumulative_odds
+from crossword_studio.generate.vary.published.random_walk import RandomWalk, cumulative_odds
 from crossword_studio.generate.vary.published.sampling import new_proposal, sample
 from crossword_studio.generate.vary.published.training import network_for
 from crossword_studio.generate.vary.published.uniform import even_odds
@@ -68,20 +68,20 @@ def mean_score(rows):
     return statistics.mean(LEXICON.score(run) or 50 for run in runs(rows))
 
 
-def valid_share(subjects, network, changes):
+def valid_share(problems, network, changes):
     """Every proposal is made from one of these grids, so that both guides face the same ones."""
-    tries, valid = PROPOSALS[changes] // len(subjects), 0
-    for seed, subject in enumerate(subjects):
-        plan = Ladder(subject, seed, changes, changes).plan
-        guide = Windows(network, subject, plan.squares) if network else even_odds(LEXICON)
-        board, proposal = plan.board, new_proposal(changes, changes, new_random_state(seed))
+    tries, valid = PROPOSALS[changes] // len(problems), 0
+    for seed, problem in enumerate(problems):
+        board_map = RandomWalk(problem, seed, changes, changes).board_map
+        guide = Windows(network, problem, board_map.squares) if network else even_odds(LEXICON)
+        board, proposal = board_map.board, new_proposal(changes, changes, new_random_state(seed))
         odds, left = cumulative_odds(guide, board.letters), tries
         letters, words = np.copy(board.letters), np.copy(board.words)
         while left:
             tried, moved = sample(board, proposal, odds, left)
             left, valid = left - tried, valid + bool(moved)
             board.letters[:], board.words[:] = letters, words
-    return valid / (tries * len(subjects))
+    return valid / (tries * len(problems))
 
 
 def proposals(data):
@@ -93,10 +93,10 @@ def proposals(data):
 
     def rows():
         for size, puzzles in starts.items():
-            subjects = [Subject(Request(puzzle, LEXICON)) for puzzle in puzzles]
-            network = network_for(subjects[0].rules, Monitor())
+            problems = [VaryProblem(Request(puzzle, LEXICON)) for puzzle in puzzles]
+            network = network_for(problems[0].rules, Monitor())
             for d, count in PROPOSALS.items():
-                blind, guided = (valid_share(subjects, guide, d) for guide in (None, network))
+                blind, guided = (valid_share(problems, guide, d) for guide in (None, network))
                 gain = f"{guided / blind:.1f}×" if blind * count >= 10 else "too few to tell"
                 yield size, d, f"{count:,}", f"{blind:.4%}", f"{guided:.4%}", gain
 
@@ -111,9 +111,9 @@ def walks(data):
         return [search(Task.FILL, name, p, options | changes, steps=steps) for p in puzzles]
 
     def rows():
-        ways = [("word-walk", {"walk": walk}) for walk in SLOT_ROUTES]
+        ways = [("word-walk", {"walk": walk}) for walk in SLOT_ORDERS]
         ways.append(("word-walk", {"walk": "cross", "look-ahead": False}))
-        ways += [("letter-walk", {"walk": walk}) for walk in SQUARE_ROUTES]
+        ways += [("letter-walk", {"walk": walk}) for walk in SQUARE_ORDERS]
         for name, options in ways:
             naive = measure(name, options, backtracking="naive", restarts=False)
             optimal, usual = measure(name, options, restarts=False), measure(name, options)
@@ -191,7 +191,7 @@ def compare(data):
     designs = {theme.stem: Puzzle(Grid.blank(15, 15), theme=read_theme(theme))}
     varied = {name: filled(fills[name], 50_000) for name in ("open5", "words78-01")}
     inputs = {Task.FILL: fills, Task.LAYOUT: layouts, Task.DESIGN: designs, Task.VARY: varied}
-    network_for(Subject(Request(varied["open5"], LEXICON)).rules, Monitor())
+    network_for(VaryProblem(Request(varied["open5"], LEXICON)).rules, Monitor())
 
     def cell(task, name, puzzle):
         rows, _, seconds = search(task, name, puzzle, seconds=COMPARE_SECONDS)

@@ -135,11 +135,11 @@ def run_child(case, data):
 def warm_kernels():
     from crossword_studio.generate.method import Task
     from crossword_studio.generate.registry import find_method
-    from crossword_studio.workflow.precompile import Warmer
+    from crossword_studio.workflow.precompile import Precompiler
 
-    warmer = Warmer()
+    precompiler = Precompiler()
     for task in (Task.LAYOUT, Task.FILL, Task.DESIGN):
-        warmer.wait(find_method(task).module, lambda: False)
+        precompiler.wait(find_method(task).module, lambda: False)
 
 
 def table_row(case, arguments):

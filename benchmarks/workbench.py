@@ -62,7 +62,7 @@ class Typist:
         self.bench.fill.list.painted.connect(self._note_paint)
 
     def _note_paint(self):
-        self.painted = self.bench.fill.list.outlook
+        self.painted = self.bench.fill.list.known
 
     def wait(self, is_over, seconds):
         from PySide6.QtCore import QEventLoop, QTimer
@@ -74,11 +74,11 @@ class Typist:
             self.application.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
 
     def shows_candidates(self):
-        outlook = self.painted
+        state = self.painted
         return (
-            outlook is not None
-            and outlook.request.puzzle.grid == self.studio.document.grid
-            and outlook.slot == self.studio.cursor.entry.slot
+            state is not None
+            and state.request.puzzle.grid == self.studio.document.grid
+            and state.slot == self.studio.cursor.entry.slot
         )
 
     def latencies(self, start, solution):

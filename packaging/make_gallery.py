@@ -13,7 +13,7 @@ from itertools import islice
 from random import Random
 from typing import NamedTuple
 
-from crossword_studio.generate.design.templates import Pattern
+from crossword_studio.generate.design.templates import Template
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request, Status
@@ -113,7 +113,7 @@ def draw_theme(lengths: tuple[int, ...], lexicon: Lexicon, random: Random) -> tu
     return tuple(map(ThemeWord, answers))
 
 
-def design(order: Order, lexicon: Lexicon) -> Iterator[Pattern]:
+def design(order: Order, lexicon: Lexicon) -> Iterator[Template]:
     """The best pattern of each seed."""
     method = find_method(Task.DESIGN)
     grid = Grid.blank(order.height, order.width).with_cells(dict.fromkeys(order.blocks, BLOCK))
@@ -130,18 +130,18 @@ def design(order: Order, lexicon: Lexicon) -> Iterator[Pattern]:
         )
         outcome = method.load()(request, Monitor())
         if outcome.status is Status.DONE:
-            pattern = Pattern.of(Puzzle(outcome.grid, order.style, order.symmetry), order.name)
+            pattern = Template.of(Puzzle(outcome.grid, order.style, order.symmetry), order.name)
             if not pattern_is_unfinished(Puzzle(pattern.grid, order.style)):
                 yield pattern
 
 
-def likeness(pattern: Pattern) -> tuple[object, ...]:
+def likeness(pattern: Template) -> tuple[object, ...]:
     """The same for a pattern and its reflections."""
     return (pattern.style, *sorted(entry.slot.length for entry in pattern.grid.entries))
 
 
 def main() -> None:
-    lexicon, gallery = builtin_lexicon(), dict[object, Pattern]()
+    lexicon, gallery = builtin_lexicon(), dict[object, Template]()
     for order in ORDERS:
         new = (pattern for pattern in design(order, lexicon) if likeness(pattern) not in gallery)
         for pattern in islice(new, order.count):

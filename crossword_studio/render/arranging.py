@@ -15,8 +15,8 @@ from PySide6.QtCore import QPointF, QRectF, QSizeF
 
 from crossword_studio.render.blocks import Setter, narrowest_unbroken
 from crossword_studio.render.figure import Figure
-from crossword_studio.render.flow import Block, Sheets, pour
-from crossword_studio.render.page_text import Listing
+from crossword_studio.render.flow import Sheets, TextBlock, pour
+from crossword_studio.render.page_text import PrintedList
 from crossword_studio.render.paper import POINT
 from crossword_studio.render.typesetting import Face
 
@@ -61,7 +61,7 @@ class Arranger:
     measures: Measures
     grid_leads: bool = False  # the grid is on the side where reading starts
 
-    def arrange(self, listings: Sequence[Listing]) -> None:
+    def arrange(self, listings: Sequence[PrintedList]) -> None:
         if not self._fit_one_page(listings):
             self.place_grid()
             count = self.measures.running_columns
@@ -79,7 +79,7 @@ class Arranger:
             sheets.turn_page()
         self._add_grid(self._side(1, 1), is_centred=True)
 
-    def _fit_one_page(self, listings: Sequence[Listing]) -> bool:
+    def _fit_one_page(self, listings: Sequence[PrintedList]) -> bool:
         if sum(len(listing.entries) for listing in listings) > _MOST_ENTRIES_ON_A_PAGE:
             return False
         needed = narrowest_unbroken(listings)
@@ -88,7 +88,7 @@ class Arranger:
             breaks_a_word = self.sheets.column_width(plan.columns) < needed * plan.size
             return breaks_a_word, -plan.merit
 
-        set_lists: dict[tuple[int, float], list[Block]] = {}
+        set_lists: dict[tuple[int, float], list[TextBlock]] = {}
         for plan in sorted(self._plans(), key=rank):
             key = (plan.columns, plan.size)
             if key not in set_lists:
@@ -115,7 +115,7 @@ class Arranger:
         width = self.sheets.column_width(count, span)
         return min(_LARGEST_SIDE, self.figure.side_within(width, self.sheets.room))
 
-    def _set(self, listings: Sequence[Listing], count: int, size: float) -> list[Block]:
+    def _set(self, listings: Sequence[PrintedList], count: int, size: float) -> list[TextBlock]:
         setter = replace(self.setter, width=self.sheets.column_width(count))
         return (setter.table if self.measures.tabulated else setter.listings)(listings, size)
 
@@ -132,7 +132,7 @@ class Arranger:
         left = body.left() + (spare / 2 if is_centred else 0 if self.grid_leads else spare)
         self.sheets.add(self.figure.whole(QPointF(left, self.sheets.y), side))
 
-    def _place_lists(self, blocks: list[Block], columns: list[QRectF]) -> None:
+    def _place_lists(self, blocks: list[TextBlock], columns: list[QRectF]) -> None:
         """Short lists stand beside the grid, or take a column each. Long ones flow around it."""
         bottom = self.sheets.body.bottom()
         top = min(column.top() for column in columns)

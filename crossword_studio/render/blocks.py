@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
 
-from crossword_studio.render.flow import Block, Row
-from crossword_studio.render.page_text import Labels, Listing, Numbered
+from crossword_studio.render.flow import Row, TextBlock
+from crossword_studio.render.page_text import Labels, Numbered, PrintedList
 from crossword_studio.render.paper import POINT
 from crossword_studio.render.typesetting import (
     Face,
@@ -44,27 +44,27 @@ class Setter:
     def lines(self, text: str, face: Face) -> list[Line]:
         return wrap(words_of(text), face, self.width, self.right_to_left)
 
-    def paragraphs(self, text: str, face: Face, space_before: float = 0) -> list[Block]:
+    def paragraphs(self, text: str, face: Face, space_before: float = 0) -> list[TextBlock]:
         """Text that keeps its own line breaks."""
         lines = [line for part in text.strip().splitlines() for line in self.lines(part, face)]
         return _parted([((0, line),) for line in lines], self.leading(face), space_before)
 
-    def run_in(self, words: tuple[Word, ...], face: Face) -> list[Block]:
+    def run_in(self, words: tuple[Word, ...], face: Face) -> list[TextBlock]:
         """Words or phrases one after another, well apart."""
         lines = wrap(words, face, self.width, self.right_to_left, space="  ·  ")
         return _parted([((0, line),) for line in lines], face.size * 1.5, face.size * 0.2)
 
-    def heading(self, text: str, size: float, ruled: bool = True) -> Block:
+    def heading(self, text: str, size: float, ruled: bool = True) -> TextBlock:
         face = Face(size, bold=True)
         rows = tuple(((0.0, line),) for line in self.lines(text, face))
         leading = self.leading(face) * 1.1
-        return Block(
+        return TextBlock(
             rows, leading, size * _BEFORE_HEADING, POINT / 2 if ruled else 0, is_heading=True
         )
 
     def listings(
-        self, listings: Sequence[Listing], size: float, double_spaced: bool = False
-    ) -> list[Block]:
+        self, listings: Sequence[PrintedList], size: float, double_spaced: bool = False
+    ) -> list[TextBlock]:
         """Numbers hang in a margin of their own, lined up by their last digit."""
         indent = _indent(listings, size)
         leading = size * 2 if double_spaced else self.leading(Face(size))
@@ -77,7 +77,7 @@ class Setter:
                 blocks += _parted(self._rows(entry, size, indent), leading, gap, reminder)
         return blocks
 
-    def table(self, listings: Sequence[Listing], size: float) -> list[Block]:
+    def table(self, listings: Sequence[PrintedList], size: float) -> list[TextBlock]:
         """Entries side by side at tab stops. A long one takes several, and is not broken."""
         indent, leading = _indent(listings, size), self.leading(Face(size))
         blocks = []
@@ -119,23 +119,25 @@ class Setter:
         return [tuple(filter(None, row)) for row in zip_longest(*columns)]
 
 
-def narrowest_unbroken(listings: Sequence[Listing]) -> float:
+def narrowest_unbroken(listings: Sequence[PrintedList]) -> float:
     """The least width of column, in sizes of type, that breaks no word."""
     words = (word for listing in listings for entry in listing.entries for word in entry.words)
     return _indent(listings, 1) + widest_word(words, Face(1))
 
 
-def _indent(listings: Sequence[Listing], size: float) -> float:
+def _indent(listings: Sequence[PrintedList], size: float) -> float:
     digits = max((len(str(listing.entries[-1].number)) for listing in listings), default=0)
     return width_of("0" * digits, Face(size, bold=True)) + size * _AFTER_NUMBER
 
 
 def _parted(
-    rows: list[Row], leading: float, space_before: float, reminder: Block | None = None
-) -> list[Block]:
+    rows: list[Row], leading: float, space_before: float, reminder: TextBlock | None = None
+) -> list[TextBlock]:
     """One block; or for a long text, blocks of two lines, so that any column can take one."""
     step = 2 if len(rows) > _LONGEST_UNPARTED else _LONGEST_UNPARTED
     return [
-        Block(tuple(rows[at : at + step]), leading, 0 if at else space_before, reminder=reminder)
+        TextBlock(
+            tuple(rows[at : at + step]), leading, 0 if at else space_before, reminder=reminder
+        )
         for at in range(0, len(rows), step)
     ]

@@ -6,7 +6,7 @@ from PySide6.QtGui import QColor
 
 
 @dataclass(frozen=True)
-class Colours:
+class GridColours:
     square: QColor
     shaded: QColor
     block: QColor
@@ -22,7 +22,7 @@ class Colours:
 
 _BLACK = QColor("#000000")
 
-PAPER = Colours(
+PAPER = GridColours(
     square=QColor("#ffffff"),
     shaded=QColor("#d4d4d4"),
     block=_BLACK,
@@ -37,7 +37,7 @@ PAPER = Colours(
 )
 # Blocks stay far darker than shading, so that neither is taken for the other.
 INK_SAVER = replace(PAPER, block=QColor("#8c8c8c"))
-LIGHT = Colours(
+LIGHT = GridColours(
     square=QColor("#ffffff"),
     shaded=QColor("#d9dce1"),
     block=QColor("#16181d"),
@@ -50,7 +50,7 @@ LIGHT = Colours(
     pencilled_block=QColor("#465063"),
     pencilled_dot=QColor("#8793a8"),
 )
-DARK = Colours(
+DARK = GridColours(
     square=QColor("#535a67"),
     shaded=QColor("#727a89"),
     block=QColor("#0b0c0f"),

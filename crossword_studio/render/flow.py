@@ -18,7 +18,7 @@ _KEPT_WITH_HEADING = 2  # blocks
 Row = tuple[tuple[float, Line], ...]
 
 
-class Block(NamedTuple):
+class TextBlock(NamedTuple):
     """A few lines that are never parted, such as a clue."""
 
     rows: tuple[Row, ...]
@@ -26,7 +26,7 @@ class Block(NamedTuple):
     space_before: float = 0.0  # dropped at the head of a column
     underline: float = 0.0  # the thickness of a rule across the column
     is_heading: bool = False  # stays with the blocks after it
-    reminder: Block | None = None  # the heading to repeat if this block starts a page
+    reminder: TextBlock | None = None  # the heading to repeat if this block starts a page
 
     @property
     def height(self) -> float:
@@ -43,12 +43,12 @@ class Block(NamedTuple):
 
 
 class Placed(NamedTuple):
-    block: Block
+    block: TextBlock
     column: QRectF
     top: float
 
 
-def pour(blocks: Sequence[Block], columns: Sequence[QRectF], limit: float) -> list[Placed]:
+def pour(blocks: Sequence[TextBlock], columns: Sequence[QRectF], limit: float) -> list[Placed]:
     """Place as many of the blocks as fit, in order, with none reaching below `limit`."""
     placed: list[Placed] = []
     for column in columns:
@@ -68,7 +68,7 @@ def pour(blocks: Sequence[Block], columns: Sequence[QRectF], limit: float) -> li
 
 
 def pour_evenly(
-    blocks: Sequence[Block], columns: Sequence[QRectF], shortest: float, limit: float
+    blocks: Sequence[TextBlock], columns: Sequence[QRectF], shortest: float, limit: float
 ) -> list[Placed]:
     """As `pour`; but if all fit, the columns end level, though no higher than `shortest`."""
     placed = pour(blocks, columns, limit)
@@ -117,7 +117,7 @@ class Sheets:
             for item in block.items(column, top):
                 self.add(item)
 
-    def flow(self, blocks: Sequence[Block], columns: Sequence[QRectF]) -> None:
+    def flow(self, blocks: Sequence[TextBlock], columns: Sequence[QRectF]) -> None:
         """Fill these columns, then as many pages of the same columns as it takes."""
         while True:
             placed = pour_evenly(blocks, columns, self.y, self.body.bottom())

@@ -7,7 +7,7 @@ from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPen
 
 from crossword_studio.model.grid import Grid, Kind
-from crossword_studio.render.colours import Colours
+from crossword_studio.render.colours import GridColours
 from crossword_studio.render.geometry import GridGeometry
 
 _BAR_SHARE = 0.11  # of a square's side
@@ -17,7 +17,7 @@ def paint_rules(
     painter: QPainter,
     grid: Grid,
     geometry: GridGeometry,
-    colours: Colours,
+    colours: GridColours,
     window: tuple[range, range],
 ) -> None:
     """Rule the rows and columns of `window`. The frame follows the edge of any voids."""

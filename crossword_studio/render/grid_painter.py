@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPen
 
 from crossword_studio.model.grid import Cell, Grid, Kind, Position
-from crossword_studio.render.colours import PAPER, Colours
+from crossword_studio.render.colours import PAPER, GridColours
 from crossword_studio.render.geometry import GridGeometry
 from crossword_studio.render.glyphs import NUMBER_SIZE, Stamp, letter_stamps, number_stamp
 from crossword_studio.render.grid_lines import paint_rules
@@ -31,7 +31,7 @@ class Letter(NamedTuple):
 
 @dataclass(frozen=True)
 class GridLook:
-    colours: Colours = PAPER
+    colours: GridColours = PAPER
     letters: bool = True
     numbers: bool = True
     working_marks: bool = False  # locks, and what a generator pencilled in

@@ -44,7 +44,7 @@ class Numbered(NamedTuple):
     aside: tuple[Word, ...] = ()  # set in a column of its own, as a manuscript's answers are
 
 
-class Listing(NamedTuple):
+class PrintedList(NamedTuple):
     heading: str
     entries: list[Numbered]
 
@@ -66,7 +66,7 @@ def byline(puzzle: Puzzle) -> str:
     return labels_for(puzzle).byline.format(author)
 
 
-def clue_listings(puzzle: Puzzle, with_answers: bool = False) -> list[Listing]:
+def clue_listings(puzzle: Puzzle, with_answers: bool = False) -> list[PrintedList]:
     def numbered(entry: Entry) -> Numbered:
         answer = _answer_words(entry) if with_answers else ()
         return Numbered(entry.number, _clue_words(puzzle, entry), answer)
@@ -74,7 +74,7 @@ def clue_listings(puzzle: Puzzle, with_answers: bool = False) -> list[Listing]:
     return _listings(puzzle, numbered)
 
 
-def answer_listings(puzzle: Puzzle) -> list[Listing]:
+def answer_listings(puzzle: Puzzle) -> list[PrintedList]:
     spellings = _spellings(puzzle)
 
     def numbered(entry: Entry) -> Numbered:
@@ -92,10 +92,10 @@ def word_bank(puzzle: Puzzle) -> tuple[Word, ...]:
     return tuple(tied(words_of(spellings.get(answer, answer))) for answer in ordered)
 
 
-def _listings(puzzle: Puzzle, numbered: Callable[[Entry], Numbered]) -> list[Listing]:
+def _listings(puzzle: Puzzle, numbered: Callable[[Entry], Numbered]) -> list[PrintedList]:
     labels = labels_for(puzzle)
     listings = [
-        Listing(heading, [numbered(e) for e in puzzle.grid.entries if e.slot.direction is way])
+        PrintedList(heading, [numbered(e) for e in puzzle.grid.entries if e.slot.direction is way])
         for way, heading in ((Direction.ACROSS, labels.across), (Direction.DOWN, labels.down))
     ]
     return [listing for listing in listings if listing.entries]

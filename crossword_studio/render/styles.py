@@ -9,7 +9,7 @@ from crossword_studio.render import page_text
 from crossword_studio.render.arranging import Arranger, Measures
 from crossword_studio.render.blocks import Setter
 from crossword_studio.render.figure import Figure
-from crossword_studio.render.flow import Block, Sheets
+from crossword_studio.render.flow import Sheets, TextBlock
 from crossword_studio.render.options import GridSide, PageStyle, PrintOptions
 from crossword_studio.render.page import Page, Rule, Text
 from crossword_studio.render.paper import LARGE_PRINT, POINT, size_in_units
@@ -96,7 +96,7 @@ class _Composer:
                 sheets.add(Rule(QRectF(sheets.body.left(), top, sheets.body.width(), rule)))
                 sheets.y += 9 * POINT
 
-    def _masthead(self) -> list[Block]:
+    def _masthead(self) -> list[TextBlock]:
         title, credit = one_line(self.puzzle.title), page_text.byline(self.puzzle)
         if self.style is PageStyle.KEY:
             credit = "  ·  ".join(filter(None, (self.labels.key if title else "", credit)))
@@ -109,7 +109,7 @@ class _Composer:
             blocks += self.setter.paragraphs(self.options.contact, self._face(11), 6 * POINT)
         return blocks
 
-    def _preamble(self) -> list[Block]:
+    def _preamble(self) -> list[TextBlock]:
         """What is read before solving: the notes and the word bank."""
         blocks, face = [], self._face(10)
         if self.footer_is_long:
@@ -137,7 +137,9 @@ class _Composer:
         later = name if len(name) <= len(self.footer) else []
         for number, page in enumerate(pages, 1):
             lines = self.footer if number == 1 else later
-            page.items += Block(tuple(((0.0, line),) for line in lines), leading).items(body, top)
+            page.items += TextBlock(tuple(((0.0, line),) for line in lines), leading).items(
+                body, top
+            )
             if len(pages) > 1:
                 text = self.labels.page.format(number, len(pages))
                 folio = self.setter.lines(text, self.small)[0]

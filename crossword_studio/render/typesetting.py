@@ -30,17 +30,17 @@ class Face(NamedTuple):
     serif: bool = False
 
 
-class Run(NamedTuple):
+class TextRun(NamedTuple):
     text: str
     italic: bool = False
 
 
-Word = tuple[Run, ...]
-SPACE = Run(" ")
+Word = tuple[TextRun, ...]
+SPACE = TextRun(" ")
 
 
 class Line(NamedTuple):
-    runs: tuple[Run, ...]
+    runs: tuple[TextRun, ...]
     face: Face
     width: float
     right_to_left: bool
@@ -56,9 +56,9 @@ def words_of(text: str, italics: tuple[tuple[int, int], ...] = ()) -> tuple[Word
     def is_italic(index: int) -> bool:
         return any(start <= index < end for start, end in italics)
 
-    def runs(word: re.Match[str]) -> Iterator[Run]:
+    def runs(word: re.Match[str]) -> Iterator[TextRun]:
         for italic, indexes in groupby(range(*word.span()), is_italic):
-            yield Run(_UNPRINTABLE.sub("", "".join(text[index] for index in indexes)), italic)
+            yield TextRun(_UNPRINTABLE.sub("", "".join(text[index] for index in indexes)), italic)
 
     return tuple(tuple(runs(word)) for word in _WORD.finditer(text))
 
@@ -88,7 +88,7 @@ def wrap(
     backwards = _reads_backwards("".join(run.text for word in words for run in word), right_to_left)
     gap = width_of(space, face)
     lines: list[Line] = []
-    runs: list[Run] = []
+    runs: list[TextRun] = []
     used = 0.0
     for word in words:
         for piece, advance in _pieces(word, face, width):
@@ -96,7 +96,7 @@ def wrap(
                 lines.append(Line(tuple(runs), face, used, backwards))
                 runs, used = [], 0.0
             if runs:
-                runs.append(Run(space, runs[-1].italic and piece[0].italic))
+                runs.append(TextRun(space, runs[-1].italic and piece[0].italic))
                 used += gap
             runs += piece
             used += advance
@@ -120,7 +120,7 @@ def draw_line(painter: QPainter, line: Line, left: float, baseline: float) -> No
     layout.draw(painter, QPointF(left, baseline - shaped.ascent()))
 
 
-def _italic_ranges(runs: tuple[Run, ...]) -> Iterator[QTextLayout.FormatRange]:
+def _italic_ranges(runs: tuple[TextRun, ...]) -> Iterator[QTextLayout.FormatRange]:
     start = 0
     for italic, group in groupby(runs, lambda run: run.italic):
         length = sum(len(run.text.encode("utf-16-le")) for run in group) // 2  # as Qt counts
@@ -157,9 +157,9 @@ def _untied(word: Word) -> list[Word]:
 
 def _broken(word: Word, face: Face, width: float) -> Iterator[Word]:
     """Break after the last hyphen or slash that fits, or failing that after the last letter."""
-    letters: list[Run] = []
+    letters: list[TextRun] = []
     used = 0.0
-    for letter in (Run(text, run.italic) for run in word for text in run.text):
+    for letter in (TextRun(text, run.italic) for run in word for text in run.text):
         advance = 0 if unicodedata.combining(letter.text) else _word_width((letter,), face)
         while letters and advance and used + advance > width:
             joints = [at for at, other in enumerate(letters, 1) if other.text in _JOINTS]
@@ -172,9 +172,9 @@ def _broken(word: Word, face: Face, width: float) -> Iterator[Word]:
     yield _joined(letters)
 
 
-def _joined(letters: list[Run]) -> Word:
+def _joined(letters: list[TextRun]) -> Word:
     groups = groupby(letters, lambda run: run.italic)
-    return tuple(Run("".join(run.text for run in group), italic) for italic, group in groups)
+    return tuple(TextRun("".join(run.text for run in group), italic) for italic, group in groups)
 
 
 def _word_width(word: Word, face: Face) -> float:

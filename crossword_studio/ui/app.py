@@ -41,7 +41,7 @@ def launch() -> Studio:
     QApplication.setWindowIcon(QIcon(str(shipped("resources") / "icon.svg")))
     sys.setswitchinterval(_SWITCH_SECONDS)
     studio = Studio()
-    studio.files.report_trouble()
+    studio.files.report_errors()
     studio.window.show()
     gc.freeze()  # what start-up made lives for good, and need never be scanned again
     prepare_generators(studio)

@@ -41,7 +41,7 @@ class Context:
 
     def shut_down(self) -> None:
         self.runner.cancel()
-        self.runner.warmer.close()
+        self.runner.precompiler.close()
         self.tasks.shut_down()
 
     def _commit_pending(self) -> bool:

@@ -17,7 +17,7 @@ from crossword_studio.lexicon.sources import load_lists
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import ACCEPTABLE_SCORE, Puzzle
 from crossword_studio.storage import notices
-from crossword_studio.workflow.generating import Result, adopt, available_threads, run
+from crossword_studio.workflow.generating import RunResult, adopt, available_threads, run
 from crossword_studio.workflow.repairing import explained, fill_repairing
 
 MAX_THREADS = 256
@@ -73,12 +73,12 @@ def generate(
     search: Search,
     may_resize: bool = False,
     monitor: Monitor | None = None,
-) -> Result:
+) -> RunResult:
     method = find_method(task, search.method)
     options = method.settle(search.options)
     lexicon = lexicon_for(puzzle, search.word_lists)
     if task is Task.FILL and puzzle.grid.is_full:
-        return Result(Outcome(Status.DONE, puzzle.grid), adopt(puzzle, puzzle.grid), 0.0)
+        return RunResult(Outcome(Status.DONE, puzzle.grid), adopt(puzzle, puzzle.grid), 0.0)
     # A fill keeps every letter that it is given, pencilled or not.
     grid = puzzle.grid.inked() if task is Task.FILL else puzzle.grid
     # Asked for any fill from the user's own list, judge nothing but exact repeats.
@@ -109,7 +109,7 @@ def generate(
     return replace(result, puzzle=made)
 
 
-def _search(method: Method, request: Request, monitor: Monitor, repair: bool) -> Result:
+def _search(method: Method, request: Request, monitor: Monitor, repair: bool) -> RunResult:
     try:
         if method.task is not Task.FILL:
             return run(method, request, monitor)

@@ -16,7 +16,7 @@ from crossword_studio.workflow.precompile import compile_here
 
 
 @dataclass(frozen=True)
-class Result:
+class RunResult:
     outcome: Outcome
     puzzle: Puzzle | None  # the request's puzzle with the outcome's grid and clues, if it has one
     search_seconds: float
@@ -35,7 +35,7 @@ def task_for(puzzle: Puzzle) -> Task:
     return Task.DESIGN if pattern_is_unfinished(puzzle) else Task.FILL
 
 
-def run(method: Method, request: Request, monitor: Monitor | None = None) -> Result:
+def run(method: Method, request: Request, monitor: Monitor | None = None) -> RunResult:
     monitor = monitor or Monitor()
     request = replace(request, options=method.settle(request.options))
     for module in method.modules(request.options):
@@ -45,7 +45,7 @@ def run(method: Method, request: Request, monitor: Monitor | None = None) -> Res
     outcome = generate(request, monitor)
     seconds = monitor.elapsed
     puzzle = adopt(request.puzzle, outcome.grid, outcome) if outcome.grid else None
-    return Result(outcome, puzzle, seconds)
+    return RunResult(outcome, puzzle, seconds)
 
 
 def adopt(puzzle: Puzzle, grid: Grid, outcome: Outcome | None = None) -> Puzzle:

@@ -29,7 +29,7 @@ def _marker(module: str) -> Path:
     return kernel_folder() / f"{module}.{source_stamp(module)[:16]}.ready"
 
 
-class Warmer:
+class Precompiler:
     """Works through modules one child at a time, those being waited for first."""
 
     def __init__(self) -> None:
@@ -45,7 +45,7 @@ class Warmer:
         with self._lock:
             self._queue.extend(modules)
             if self._thread is None and not self._closed.is_set():
-                self._thread = threading.Thread(target=self._work, name="warmer", daemon=True)
+                self._thread = threading.Thread(target=self._work, name="precompiler", daemon=True)
                 self._thread.start()
 
     def wait(self, module: str, cancelled: Callable[[], bool]) -> bool:

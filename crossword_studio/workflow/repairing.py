@@ -18,7 +18,7 @@ from crossword_studio.generate.registry import find_method
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.problem import Problem
 from crossword_studio.model.puzzle import Puzzle
-from crossword_studio.workflow.generating import Result, adopt, run
+from crossword_studio.workflow.generating import RunResult, adopt, run
 from crossword_studio.workflow.precompile import compile_here
 
 if TYPE_CHECKING:
@@ -35,7 +35,7 @@ _HOPELESS_SHARE = 0.02  # only for a fill below the minimum scores, in case no r
 _IMPROVING_SHARE = 0.15
 
 
-def explained(request: Request, result: Result, monitor: Monitor) -> Result:
+def explained(request: Request, result: RunResult, monitor: Monitor) -> RunResult:
     """A failed fill, with its problem cut down to a few slots and put in plain words."""
     if result.puzzle is not None or monitor.stopped:
         return result
@@ -50,10 +50,10 @@ def explained(request: Request, result: Result, monitor: Monitor) -> Result:
     if problem is None or (outcome.problems and not is_proved):
         return result
     seconds = result.search_seconds + monitor.elapsed - started
-    return Result(replace(outcome, problems=(problem,)), None, seconds)
+    return RunResult(replace(outcome, problems=(problem,)), None, seconds)
 
 
-def fill_repairing(method: Method, request: Request, monitor: Monitor) -> Result:
+def fill_repairing(method: Method, request: Request, monitor: Monitor) -> RunResult:
     """Fill the grid as it is if that can be done, and otherwise after the smallest repair.
 
     A repair keeps every given letter and the style's rules. The first problem says what it was.
@@ -70,7 +70,7 @@ def fill_repairing(method: Method, request: Request, monitor: Monitor) -> Result
         spent += monitor.elapsed
     if repair is not None:
         puzzle = adopt(repair.applied_to(request.puzzle), repair.grid)
-        result = Result(Outcome(Status.DONE, repair.grid), puzzle, spent)
+        result = RunResult(Outcome(Status.DONE, repair.grid), puzzle, spent)
     else:
         result = explained(request, replace(plain, search_seconds=spent), monitor)
     if result.puzzle is None:
@@ -85,11 +85,11 @@ def fill_repairing(method: Method, request: Request, monitor: Monitor) -> Result
 
 def _is_plainly_impossible(request: Request, monitor: Monitor) -> bool:
     from crossword_studio.generate.assist.small_searches import Effort
-    from crossword_studio.generate.solver.problem import Job
+    from crossword_studio.generate.solver.problem import FillProblem
     from crossword_studio.generate.solver.solver import Verdict
 
     effort = Effort(monitor, _HOPELESS_SHARE * request.seconds)
-    verdict = effort.solve(Job.of(request).solver(), _GLANCE_STEPS)
+    verdict = effort.solve(FillProblem.of(request).solver(), _GLANCE_STEPS)
     return verdict is Verdict.IMPOSSIBLE and not request.puzzle.theme
 
 
@@ -101,20 +101,20 @@ def _smallest_repair(
     from crossword_studio.generate.assist.repair.conflicts import find_conflict
     from crossword_studio.generate.assist.repair.search import Repair, find_repairs
     from crossword_studio.generate.assist.small_searches import Effort
-    from crossword_studio.generate.solver.problem import Job
+    from crossword_studio.generate.solver.problem import FillProblem
 
-    effort, job = Effort(monitor, seconds, request.steps or math.inf), Job.of(request)
-    solver = job.solver(stream=request.threads)
+    effort, problem = Effort(monitor, seconds, request.steps or math.inf), FillProblem.of(request)
+    solver = problem.solver(stream=request.threads)
     conflict = find_conflict(solver, effort, _CONFLICT_STEPS)
     if conflict is None:
-        return Repair((), job.finish(solver, solver.fill()))
+        return Repair((), problem.finish(solver, solver.fill()))
     lowering = low_fill and lowering_to_suit(request.puzzle, low_fill, request.lexicon)
     known = [Repair((lowering,), low_fill)] if low_fill and lowering else []
     found = islice(find_repairs(request, conflict, effort, KEEPING_LETTERS), 1)
     return min([*found, *known], key=lambda repair: repair.size, default=None)
 
 
-def _improved(method: Method, request: Request, first: Result, monitor: Monitor) -> Result:
+def _improved(method: Method, request: Request, first: RunResult, monitor: Monitor) -> RunResult:
     """Spend the rest of the time on a first fill, which stands if nothing better comes of it."""
     assert first.puzzle is not None
     seconds = request.seconds - first.search_seconds
@@ -143,7 +143,7 @@ def _share_of(request: Request, share: float, spent: float = 0.0) -> Request:
     return replace(request, seconds=seconds, steps=steps)
 
 
-def _noting(result: Result, note: Problem, first: bool) -> Result:
+def _noting(result: RunResult, note: Problem, first: bool) -> RunResult:
     problems = result.outcome.problems
     noted = (note, *problems) if first else (*problems, note)
     return replace(result, outcome=replace(result.outcome, problems=noted))

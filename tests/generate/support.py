@@ -34,9 +34,9 @@ class Watcher(Monitor):
 
 def played(scene, freeform=False):
     """The rows that the window shows at the end of a scene."""
-    from crossword_studio.ui.generation.playback_grid import Stage
+    from crossword_studio.ui.generation.playback_grid import PlaybackGrid
 
-    stage = Stage(scene.start, freeform)
+    playback = PlaybackGrid(scene.start, freeform)
     for event in scene.events:
-        stage.apply(event)
-    return stage.grid.to_strings()
+        playback.apply(event)
+    return playback.grid.to_strings()

@@ -9,7 +9,7 @@ import pytest
 
 from crossword_studio.clues.bank import store
 from crossword_studio.formats.files import parse_puzzle
-from crossword_studio.generate.design.templates import saved_patterns
+from crossword_studio.generate.design.templates import saved_templates
 from crossword_studio.lexicon.edits import BANNED, EDITS_FILE
 from crossword_studio.lexicon.library import LISTS_FILE, ListChoice
 from crossword_studio.lexicon.tables.table import TableLayout
@@ -46,8 +46,8 @@ def test_the_clue_bank():
     assert [(each.name, each.clues) for each in store.collections()] == [("birds.txt", 2)]
 
 
-def test_saved_patterns():
-    (saved,) = saved_patterns()
+def test_saved_templates():
+    (saved,) = saved_templates()
     assert (saved.name, saved.style, saved.symmetry) == ("Barred corner", "british", "mirror")
     squares = saved.grid[0, 3], saved.grid[2, 2], saved.grid[3, 0]
     assert squares == (BLOCK, Cell(bar_after=True), VOID)

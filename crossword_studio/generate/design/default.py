@@ -9,9 +9,9 @@ from itertools import compress
 from random import Random
 
 from crossword_studio.errors import InputError
-from crossword_studio.generate.design.fill_check import Prover
-from crossword_studio.generate.design.pattern.search import DesignCrew, Drafter
-from crossword_studio.generate.design.shortlist import Candidate, Shortlist
+from crossword_studio.generate.design.fill_check import FillCheck
+from crossword_studio.generate.design.pattern.search import DesignRun, PatternSearch
+from crossword_studio.generate.design.shortlist import FilledPattern, Shortlist
 from crossword_studio.generate.design.theme.offers import offers_for
 from crossword_studio.generate.design.theme.pairing import ThemePlan, plan_theme
 from crossword_studio.generate.fill import default as default_fill
@@ -36,15 +36,15 @@ def generate(request: Request, monitor: Monitor) -> Outcome:
         return default_fill.generate(replace(request, options={}), monitor)
     _check(request.puzzle)
     plan = plan_theme(request.puzzle)
-    if plan.seating is None:
+    if plan.arranger is None:
         return _refusal(request.puzzle, plan)
-    crew, shortlist = DesignCrew(request, monitor, plan.seating), Shortlist(monitor)
-    crew.together(lambda thread: _work(crew, shortlist, thread))
+    run, shortlist = DesignRun(request, monitor, plan.arranger), Shortlist(monitor)
+    run.together(lambda thread: _work(run, shortlist, thread))
     if not shortlist.ranked:
-        return Outcome(Status.TIMEOUT, problems=_advice(crew), steps=crew.steps)
+        return Outcome(Status.TIMEOUT, problems=_advice(run), steps=run.steps)
     best, *others = shortlist.ranked[:CHOICES]
-    solver = best.job.solver()
-    crew.report(solver, best.fill)
+    solver = best.problem.solver()
+    run.report(solver, best.fill)
     problems = tuple(
         Problem(f"{entry.label}, {entry.answer}, is below the minimum score", entry.slot.cells)
         for entry in compress(best.grid.entries, is_below_minimum(solver, best.fill))
@@ -55,7 +55,7 @@ def generate(request: Request, monitor: Monitor) -> Outcome:
         tuple(other.grid for other in others if problems or other.meets_minimum),
         plan.unplaced,
         problems,
-        steps=crew.steps,
+        steps=run.steps,
     )
 
 
@@ -70,44 +70,46 @@ def warm_up() -> None:
     generate(Request(puzzle, lexicon, seconds=math.inf, steps=1, options=options), Monitor())
 
 
-def _work(crew: DesignCrew, shortlist: Shortlist, thread: int) -> None:
-    drafter = Drafter(crew, thread)
-    prover, random = Prover(crew, drafter, thread), drafter.random
+def _work(run: DesignRun, shortlist: Shortlist, thread: int) -> None:
+    search = PatternSearch(run, thread)
+    check, random = FillCheck(run, search, thread), search.random
 
     # Minis and lattices have so few entries that more time brings nothing better.
-    worthwhile_share = min(1, crew.taste.max_words / _WORDS_THAT_NEED_THE_WHOLE_RUN)
+    worthwhile_share = min(1, run.targets.max_words / _WORDS_THAT_NEED_THE_WHOLE_RUN)
 
     def is_satisfied() -> bool:
         return bool(shortlist.ranked) and shortlist.ranked[0].meets_minimum
 
     def goes_on(stage: str, until: float) -> bool:
         if thread == 0:
-            crew.stage = stage
+            run.stage = stage
         if not is_satisfied():
-            return crew.may_run(until)
-        return not crew.request.first_only and crew.may_run(until * worthwhile_share)
+            return run.may_run(until)
+        return not run.request.first_only and run.may_run(until * worthwhile_share)
 
     # Some corner of any large pattern is bad, so there mending pays better than starting again.
-    exploring_until = _EXPLORING_UNTIL / max(1, crew.scale)
+    exploring_until = _EXPLORING_UNTIL / max(1, run.scale)
     failures = 0
     while goes_on("Designing", exploring_until if shortlist.ranked else 1.0):
         # Each fruitless race makes the next bolder, and more patient with its fills.
-        for draft in drafter.race(looseness=min(_MOST_LOOSENESS, _LOOSENESS + failures / 2)):
+        for pattern in search.new_patterns(
+            looseness=min(_MOST_LOOSENESS, _LOOSENESS + failures / 2)
+        ):
             if goes_on("Designing", 1.0):
-                shortlist.offer(prover.prove(draft, 1 + failures, lenient=not is_satisfied()))
+                shortlist.offer(check.try_fill(pattern, 1 + failures, lenient=not is_satisfied()))
         failures = 0 if shortlist.ranked else failures + 1
     while shortlist.ranked and goes_on(
         "Moving blocks", _REWORKING_UNTIL if is_satisfied() else 1.0
     ):
-        shortlist.offer(prover.rework(_favouring_the_best(shortlist.ranked, random)))
+        shortlist.offer(check.rework(_favouring_the_best(shortlist.ranked, random)))
     while goes_on("Improving", 1.0):
         improvable = [each for each in shortlist.ranked if not each.is_optimal]
         if not improvable:
             break
-        shortlist.offer(prover.polish(_favouring_the_best(improvable, random)))
+        shortlist.offer(check.polish(_favouring_the_best(improvable, random)))
 
 
-def _favouring_the_best(ranked: Sequence[Candidate], random: Random) -> Candidate:
+def _favouring_the_best(ranked: Sequence[FilledPattern], random: Random) -> FilledPattern:
     return ranked[int(min(len(ranked), CHOICES) * random.random() ** 2)]
 
 
@@ -132,10 +134,10 @@ def _refusal(puzzle: Puzzle, plan: ThemePlan) -> Outcome:
     return Outcome(Status.IMPOSSIBLE, unplaced=plan.unplaced, problems=problems)
 
 
-def _advice(crew: DesignCrew) -> tuple[Problem, ...]:
-    if crew.monitor.stopped:
+def _advice(run: DesignRun) -> tuple[Problem, ...]:
+    if run.monitor.stopped:
         return ()
-    limits = f"{crew.taste.max_words} words and {crew.taste.max_blocks} blocks"
-    fewer = ", or leave out a theme answer" if crew.seating.answers else ""
+    limits = f"{run.targets.max_words} words and {run.targets.max_blocks} blocks"
+    fewer = ", or leave out a theme answer" if run.arranger.answers else ""
     message = f"No pattern of at most {limits} could be filled. Allow more time, words or blocks"
     return (Problem(message + fewer),)

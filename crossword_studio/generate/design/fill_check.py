@@ -6,118 +6,133 @@ from collections import defaultdict
 
 import numpy as np
 
-from crossword_studio.generate.design.pattern.candidate import Draft
-from crossword_studio.generate.design.pattern.search import DesignCrew, Drafter
-from crossword_studio.generate.design.shortlist import Candidate
+from crossword_studio.generate.design.pattern.candidate import CandidatePattern
+from crossword_studio.generate.design.pattern.search import DesignRun, PatternSearch
+from crossword_studio.generate.design.shortlist import FilledPattern
 from crossword_studio.generate.solver.costs import COSTS
 from crossword_studio.generate.solver.lexicon_arrays import WordRules
 from crossword_studio.generate.solver.optimiser import Optimiser
-from crossword_studio.generate.solver.problem import Job
+from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.generate.solver.state import NONE, Fill
 from crossword_studio.model.grid import Position
 
 # For a 15×15. A pattern that resists longer than this would not fill cleanly anyway.
-_PROOF_STEPS = 4000
+_FILL_STEPS = 4000
 _TRIAL_STEPS = 12_000  # of the optimiser: enough to rank patterns
 _POLISH_STEPS = 30_000
 _REPAIRS = 4
-_FAILURE_HARDSHIP = 4.0  # shared among the squares where a fill failed
-_MOST_HARDSHIP = 0.5  # for one square, from one failure
-_WEAK_ENTRY_HARDSHIP = 0.3
+_FAILURE_PENALTY = 4.0  # shared among the squares where a fill failed
+_MOST_PENALTY = 0.5  # for one square, from one failure
+_WEAK_ENTRY_PENALTY = 0.3
 _WEAKNESS_POWER = 3  # an entry is reworked with odds of its cost to this power
 
 
-class Prover:
+class FillCheck:
     """It belongs to one thread."""
 
-    def __init__(self, crew: DesignCrew, drafter: Drafter, thread: int) -> None:
-        self._crew, self._drafter, self._thread = crew, drafter, thread
-        self._rules = WordRules.of(crew.request)
+    def __init__(self, run: DesignRun, search: PatternSearch, thread: int) -> None:
+        self._run, self._search, self._thread = run, search, thread
+        self._rules = WordRules.of(run.request)
 
-    def prove(self, draft: Draft, patience: float = 1, lenient: bool = False) -> Candidate | None:
+    def try_fill(
+        self, pattern: CandidatePattern, effort: float = 1, lenient: bool = False
+    ) -> FilledPattern | None:
         """Fill the draft, repairing it where it fails. `lenient` lets the last try score low."""
         tried = set()
         for repairs_left in range(_REPAIRS, -1, -1):
-            if draft.faults or not self._crew.may_run():
+            if pattern.faults or not self._run.may_run():
                 return None
-            job = self._job(draft)
-            if draft.board.black.tobytes() not in tried:
-                tried.add(draft.board.black.tobytes())
-                solver = job.solver()
-                verdict = self._solve(job, solver, patience)
+            problem = self._problem(pattern)
+            if pattern.board.black.tobytes() not in tried:
+                tried.add(pattern.board.black.tobytes())
+                solver = problem.solver()
+                verdict = self._solve(problem, solver, effort)
                 if verdict is Verdict.FILLED:
-                    return self._optimised(draft, job, solver, solver.fill(), _TRIAL_STEPS)
-                hardships = _hardships(solver, verdict)
+                    return self._optimised(pattern, problem, solver, solver.fill(), _TRIAL_STEPS)
+                penalties = _penalties(solver, verdict)
             if repairs_left:
-                self._drafter.repair(draft, hardships)
-        if lenient and self._solve(job, solver := job.solver(0, True), patience) is Verdict.FILLED:
-            return self._optimised(draft, job, solver, solver.fill(), _TRIAL_STEPS)
+                self._search.repair(pattern, penalties)
+        if (
+            lenient
+            and self._solve(problem, solver := problem.solver(0, True), effort) is Verdict.FILLED
+        ):
+            return self._optimised(pattern, problem, solver, solver.fill(), _TRIAL_STEPS)
         return None
 
-    def rework(self, old: Candidate) -> Candidate | None:
+    def rework(self, old: FilledPattern) -> FilledPattern | None:
         """Move blocks around one of the weakest entries, and refill what that disturbs."""
         slots = [entry.slot for entry in old.grid.entries]
         costs = np.where(old.fill == NONE, 0, COSTS[self._rules.lexicon.words.scores[old.fill]])
         odds = (costs.astype(float) ** _WEAKNESS_POWER + 1).tolist()
-        [weak] = self._drafter.random.choices(slots, odds)
+        [weak] = self._search.random.choices(slots, odds)
         crossings = (old.grid.entry_at(at, weak.direction.other) for at in weak.cells)
         around = [at for entry in crossings if entry for at in entry.slot.cells]
-        hardships = dict.fromkeys([*weak.cells, *around], _WEAK_ENTRY_HARDSHIP)
-        draft = old.draft.copy()
-        draft.board.hardship[:] = 0
+        penalties = dict.fromkeys([*weak.cells, *around], _WEAK_ENTRY_PENALTY)
+        pattern = old.pattern.copy()
+        pattern.board.fill_penalty[:] = 0
         for _ in range(_REPAIRS):
-            self._drafter.repair(draft, hardships)
-            if not np.array_equal(draft.board.black, old.draft.board.black):
+            self._search.repair(pattern, penalties)
+            if not np.array_equal(pattern.board.black, old.pattern.board.black):
                 break
-        if draft.faults:
+        if pattern.faults:
             return None
-        job = self._job(draft)
-        solver = job.solver(0, lenient=not old.meets_minimum)
+        problem = self._problem(pattern)
+        solver = problem.solver(0, lenient=not old.meets_minimum)
         words = dict(zip(slots, old.fill.tolist(), strict=True))
         solver.prefer(np.array([words.get(slot, NONE) for slot in solver.slots]))
-        if self._solve(job, solver, 1) is not Verdict.FILLED:
+        if self._solve(problem, solver, 1) is not Verdict.FILLED:
             return None
-        return self._optimised(draft, job, solver, solver.fill(), _TRIAL_STEPS)
+        return self._optimised(pattern, problem, solver, solver.fill(), _TRIAL_STEPS)
 
-    def polish(self, old: Candidate) -> Candidate:
-        solver = old.job.solver(self._drafter.random.getrandbits(30))
-        return self._optimised(old.draft, old.job, solver, old.fill, _POLISH_STEPS)
+    def polish(self, old: FilledPattern) -> FilledPattern:
+        solver = old.problem.solver(self._search.random.getrandbits(30))
+        return self._optimised(old.pattern, old.problem, solver, old.fill, _POLISH_STEPS)
 
-    def _job(self, draft: Draft) -> Job:
-        return Job(draft.to_grid(), self._rules, self._drafter.random.getrandbits(30), {})
+    def _problem(self, pattern: CandidatePattern) -> FillProblem:
+        return FillProblem(pattern.to_grid(), self._rules, self._search.random.getrandbits(30), {})
 
-    def _solve(self, job: Job, solver: Solver, patience: float) -> Verdict:
-        crew, verdict = self._crew, Verdict.UNDECIDED
-        last = round(_PROOF_STEPS * patience * max(1, crew.scale))
-        while verdict is Verdict.UNDECIDED and solver.steps < last and crew.may_run():
-            verdict = crew.search(self._thread, job, solver, last - solver.steps)
+    def _solve(self, problem: FillProblem, solver: Solver, effort: float) -> Verdict:
+        run, verdict = self._run, Verdict.UNDECIDED
+        last = round(_FILL_STEPS * effort * max(1, run.scale))
+        while verdict is Verdict.UNDECIDED and solver.steps < last and run.may_run():
+            verdict = run.search(self._thread, problem, solver, last - solver.steps)
         return verdict
 
     def _optimised(
-        self, draft: Draft, job: Job, solver: Solver, fill: Fill, steps: int
-    ) -> Candidate:
-        crew, optimiser = self._crew, Optimiser(solver, fill)
-        last = solver.steps + round(steps * crew.scale)
-        while solver.steps < last and not optimiser.is_optimal and crew.may_run():
-            crew.run_slice(
-                self._thread, job, solver, lambda: optimiser.improve(last - solver.steps)
+        self,
+        pattern: CandidatePattern,
+        problem: FillProblem,
+        solver: Solver,
+        fill: Fill,
+        steps: int,
+    ) -> FilledPattern:
+        run, optimiser = self._run, Optimiser(solver, fill)
+        last = solver.steps + round(steps * run.scale)
+        while solver.steps < last and not optimiser.is_optimal and run.may_run():
+            run.run_slice(
+                self._thread, problem, solver, lambda: optimiser.improve(last - solver.steps)
             )
         best = optimiser.best
-        return Candidate(
-            draft, job, best, optimiser.cost, optimiser.is_optimal, job.finish(solver, best)
+        return FilledPattern(
+            pattern,
+            problem,
+            best,
+            optimiser.cost,
+            optimiser.is_optimal,
+            problem.finish(solver, best),
         )
 
 
-def _hardships(solver: Solver, verdict: Verdict) -> dict[Position, float]:
+def _penalties(solver: Solver, verdict: Verdict) -> dict[Position, float]:
     """Blame the squares of a proved conflict, or else those where the search met dead ends."""
-    shares: dict[Position, float] = defaultdict(float, solver.trouble())
+    shares: dict[Position, float] = defaultdict(float, solver.failure_weights())
     if verdict is Verdict.IMPOSSIBLE:
         squares = [at for slot in solver.conflict() for at in slot.cells]
         for position in squares:
             shares[position] += 1 / len(squares)
     total = sum(shares.values()) or 1
     return {
-        position: min(_MOST_HARDSHIP, _FAILURE_HARDSHIP * share / total)
+        position: min(_MOST_PENALTY, _FAILURE_PENALTY * share / total)
         for position, share in shares.items()
     }

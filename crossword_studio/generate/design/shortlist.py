@@ -8,10 +8,10 @@ from functools import cached_property
 
 import numpy as np
 
-from crossword_studio.generate.design.pattern.candidate import Draft
+from crossword_studio.generate.design.pattern.candidate import CandidatePattern
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.solver.costs import BELOW_MINIMUM
-from crossword_studio.generate.solver.problem import Job
+from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.generate.solver.state import NONE, Fill
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Style
@@ -25,9 +25,9 @@ _LEAST_DIFFERENCE = 0.3  # the share of a pattern's own blocks that must be else
 
 
 @dataclass(frozen=True, eq=False)
-class Candidate:
-    draft: Draft
-    job: Job
+class FilledPattern:
+    pattern: CandidatePattern
+    problem: FillProblem
     fill: Fill
     fill_cost: int
     is_optimal: bool  # no fill of this pattern is better
@@ -41,16 +41,16 @@ class Candidate:
     def cost(self) -> float:
         """The mean entry counts, so that having fewer words is no merit by itself."""
         words = max(1, int(np.count_nonzero(self.fill != NONE)))
-        usual_words = len(self.draft.board.squares) / _SQUARES_PER_WORD[self.draft.frame.style]
-        shape = _FILL_COST_PER_SHAPE_COST * self.draft.shape_cost
+        usual_words = len(self.pattern.board.squares) / _SQUARES_PER_WORD[self.pattern.givens.style]
+        shape = _FILL_COST_PER_SHAPE_COST * self.pattern.shape_cost
         low_entries, word_costs = divmod(self.fill_cost, BELOW_MINIMUM)
         return BELOW_MINIMUM * low_entries + word_costs * usual_words / words + shape
 
-    def resembles(self, other: Candidate) -> bool:
-        if self.draft.frame.answers != other.draft.frame.answers:
+    def resembles(self, other: FilledPattern) -> bool:
+        if self.pattern.givens.answers != other.pattern.givens.answers:
             return False
-        mine, theirs = self.draft.board, other.draft.board
-        own_blocks = np.count_nonzero(mine.black[self.draft.free_squares()])
+        mine, theirs = self.pattern.board, other.pattern.board
+        own_blocks = np.count_nonzero(mine.black[self.pattern.free_squares()])
         moved_blocks = np.count_nonzero(mine.black != theirs.black) / 2
         return bool(moved_blocks <= _LEAST_DIFFERENCE * own_blocks)
 
@@ -59,11 +59,11 @@ class Shortlist:
     """Any thread may offer a candidate. The monitor always has the best."""
 
     def __init__(self, monitor: Monitor) -> None:
-        self.ranked: tuple[Candidate, ...] = ()
+        self.ranked: tuple[FilledPattern, ...] = ()
         self._monitor = monitor
         self._lock = threading.Lock()
 
-    def offer(self, new: Candidate | None) -> None:
+    def offer(self, new: FilledPattern | None) -> None:
         if new is None:
             return
         with self._lock:

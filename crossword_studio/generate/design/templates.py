@@ -28,20 +28,20 @@ _SIGNS = {cell: sign for sign, cell in _SQUARES.items()}
 
 
 @dataclass(frozen=True)
-class Pattern:
+class Template:
     name: str
     style: Style
     symmetry: Symmetry
     grid: Grid
 
     @classmethod
-    def of(cls, puzzle: Puzzle, name: str) -> Pattern:
+    def of(cls, puzzle: Puzzle, name: str) -> Template:
         """The puzzle's blocks, voids and bars, generated ones included."""
         rows = tuple(tuple(map(_bare, row)) for row in puzzle.grid.rows)
         return cls(name, puzzle.style, puzzle.symmetry, Grid(rows))
 
     @classmethod
-    def from_json(cls, data: dict[str, Any]) -> Pattern:
+    def from_json(cls, data: dict[str, Any]) -> Template:
         grid = Grid(tuple(tuple(_SQUARES[sign] for sign in row) for row in data["rows"]))
         return cls(data["name"].strip(), Style(data["style"]), Symmetry(data["symmetry"]), grid)
 
@@ -50,36 +50,36 @@ class Pattern:
         return {"name": self.name, "style": self.style, "symmetry": self.symmetry, "rows": rows}
 
 
-_SAVED = UserFile[tuple[Pattern, ...]](
+_SAVED = UserFile[tuple[Template, ...]](
     name="patterns.json",
     what="saved patterns",
     version=1,
     empty=tuple,
-    parse=lambda data, _version: tuple(map(Pattern.from_json, data["patterns"])),
-    dump=lambda patterns: {"patterns": [pattern.to_json() for pattern in patterns]},
+    parse=lambda data, _version: tuple(map(Template.from_json, data["patterns"])),
+    dump=lambda saved: {"patterns": [template.to_json() for template in saved]},
 )
 
 
 @cache
-def shipped_patterns() -> tuple[Pattern, ...]:
+def shipped_templates() -> tuple[Template, ...]:
     path = shipped("resources") / "templates" / "gallery.json"
-    return tuple(map(Pattern.from_json, json.loads(path.read_bytes())))
+    return tuple(map(Template.from_json, json.loads(path.read_bytes())))
 
 
-def saved_patterns() -> tuple[Pattern, ...]:
+def saved_templates() -> tuple[Template, ...]:
     """Newest first."""
     return _SAVED.load()
 
 
-def save_pattern(pattern: Pattern) -> None:
+def save_template(template: Template) -> None:
     """It replaces a saved pattern of the same name."""
-    if not 0 < len(pattern.name) <= MAX_NAME_LENGTH:
+    if not 0 < len(template.name) <= MAX_NAME_LENGTH:
         raise InputError(f"A pattern's name must have 1 to {MAX_NAME_LENGTH} characters")
-    _SAVED.update(lambda saved: (pattern, *(old for old in saved if old.name != pattern.name)))
+    _SAVED.update(lambda saved: (template, *(old for old in saved if old.name != template.name)))
 
 
-def delete_pattern(name: str) -> None:
-    _SAVED.update(lambda saved: tuple(pattern for pattern in saved if pattern.name != name))
+def delete_template(name: str) -> None:
+    _SAVED.update(lambda saved: tuple(template for template in saved if template.name != name))
 
 
 def _bare(cell: Cell) -> Cell:

@@ -14,11 +14,11 @@ from crossword_studio.generate.fill.theme_slots import ThemeSlots
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request, Status
 from crossword_studio.generate.solver.costs import BELOW_MINIMUM
-from crossword_studio.generate.solver.lexicon_arrays import vocabulary_of
-from crossword_studio.generate.solver.nearest_fill import Mender
+from crossword_studio.generate.solver.lexicon_arrays import arrays_of
+from crossword_studio.generate.solver.nearest_fill import NearestFill
 from crossword_studio.generate.solver.optimiser import Optimiser, is_below_minimum
-from crossword_studio.generate.solver.problem import Job
-from crossword_studio.generate.solver.slices import Crew, Race, improve_together
+from crossword_studio.generate.solver.problem import FillProblem
+from crossword_studio.generate.solver.slices import Crew, Portfolio, improve_in_parallel
 from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.generate.solver.state import Fill
 from crossword_studio.lexicon.lexicon import Lexicon
@@ -39,12 +39,12 @@ _NAMED_ENTRIES = 8
 
 
 def generate(request: Request, monitor: Monitor) -> Outcome:
-    return _Run(request, monitor).outcome()
+    return _FillRun(request, monitor).outcome()
 
 
 def prepare(lexicon: Lexicon) -> None:
     """Finish loading a lexicon, and bring in its mapped pages. Otherwise its first fill does."""
-    for array in vocabulary_of(lexicon).words:
+    for array in arrays_of(lexicon).words:
         array.reshape(-1)[:: mmap.PAGESIZE // array.itemsize].sum()
 
 
@@ -55,12 +55,12 @@ def warm_up() -> None:
     generate(Request(puzzle, lexicon, seconds=np.inf, steps=100), Monitor())
 
 
-class _Run:
+class _FillRun:
     def __init__(self, request: Request, monitor: Monitor) -> None:
         self._request, self._crew = request, Crew(request, monitor)
-        self._job = Job.of(request)
-        self._start = request.options.get("start", AFRESH) if self._job.pencil else AFRESH
-        self._strict: Race | None = None
+        self._problem = FillProblem.of(request)
+        self._start = request.options.get("start", AFRESH) if self._problem.pencil else AFRESH
+        self._strict: Portfolio | None = None
         self._refutation: Solver | None = None
 
     def outcome(self) -> Outcome:
@@ -73,11 +73,11 @@ class _Run:
             fill = self._first_fill()
         if fill is None:
             return self._failure(theme_slots)
-        solver = self._strict.winner if self._strict else self._job.solver()
-        grid = self._crew.monitor.best = self._job.finish(solver, fill)
+        solver = self._strict.winner if self._strict else self._problem.solver()
+        grid = self._crew.monitor.best = self._problem.finish(solver, fill)
         if not is_mended and (better := self._improved(solver, fill)) is not fill:
             fill = better
-            grid = self._crew.monitor.best = self._job.finish(solver, fill)
+            grid = self._crew.monitor.best = self._problem.finish(solver, fill)
         return self._success(solver, fill, grid, theme_slots)
 
     def _success(
@@ -89,7 +89,7 @@ class _Run:
         unplaced = theme_slots.unplaced(grid, self._start == AFRESH) if theme_slots else {}
         theme = self._request.puzzle.theme_by_answer
         is_partial = problems or (
-            self._job.region is None and any(theme[answer].must for answer in unplaced)
+            self._problem.region is None and any(theme[answer].must for answer in unplaced)
         )
         status = Status.PARTIAL if is_partial else Status.DONE
         return Outcome(status, grid, (), unplaced, problems, steps=self._crew.steps)
@@ -98,57 +98,57 @@ class _Run:
         puzzle = self._request.puzzle
         if not puzzle.theme:
             return None, None
-        if self._start != AFRESH or self._job.region is not None:
+        if self._start != AFRESH or self._problem.region is not None:
             wanted = puzzle.theme_by_answer.keys() - puzzle.rejected
             staying = {e.slot: e.answer for e in puzzle.grid.entries if e.answer in wanted}
-            self._job = self._job.with_theme(staying)
-        slots = ThemeSlots(puzzle, self._job)
+            self._problem = self._problem.with_theme(staying)
+        slots = ThemeSlots(puzzle, self._problem)
         if self._start != AFRESH or not slots.answers:
             return slots, None
         self._crew.stage = "Placing the theme"
-        placer = ThemePlacer(self._crew, self._job, slots, _THEME_UNTIL)
+        placer = ThemePlacer(self._crew, self._problem, slots, _THEME_UNTIL)
         placer.run()
         self._crew.stage = "Filling"
         if placer.best is None:
             return slots, None
-        self._job = self._job.with_theme(placer.best.theme)
+        self._problem = self._problem.with_theme(placer.best.theme)
         return slots, placer.best.fill
 
     def _nearest_fill(self) -> Fill | None:
         if self._start == IMPROVE:
-            return Mender(self._crew, self._job, True, _MENDING_UNTIL).nearest(1)
+            return NearestFill(self._crew, self._problem, True, _MENDING_UNTIL).nearest(1)
         for lenient in (False, True):
-            mender = Mender(self._crew, self._job, lenient, _MENDING_UNTIL)
-            if (fill := mender.nearest(_MENDING_ATTEMPTS)) is not None:
-                return mender.polish(fill)
+            nearest = NearestFill(self._crew, self._problem, lenient, _MENDING_UNTIL)
+            if (fill := nearest.nearest(_MENDING_ATTEMPTS)) is not None:
+                return nearest.polish(fill)
         return None
 
     def _first_fill(self) -> Fill | None:
-        race = self._strict = Race(self._crew, self._job)
-        if race.run(_STRICT_UNTIL) is not Verdict.FILLED:
-            if race.winner.has_words_below_minimum():
-                race = Race(self._crew, self._job, lenient=True)
-            race.run(1.0)
-        if race.verdict is Verdict.IMPOSSIBLE:
-            self._refutation = race.winner
-        return race.winner.fill() if race.verdict is Verdict.FILLED else None
+        portfolio = self._strict = Portfolio(self._crew, self._problem)
+        if portfolio.run(_STRICT_UNTIL) is not Verdict.FILLED:
+            if portfolio.winner.has_words_below_minimum():
+                portfolio = Portfolio(self._crew, self._problem, lenient=True)
+            portfolio.run(1.0)
+        if portfolio.verdict is Verdict.IMPOSSIBLE:
+            self._refutation = portfolio.winner
+        return portfolio.winner.fill() if portfolio.verdict is Verdict.FILLED else None
 
     def _improved(self, solver: Solver, fill: Fill) -> Fill:
-        crew, job = self._crew, self._job
+        crew, problem = self._crew, self._problem
         if is_below_minimum(solver, fill).any():
             crew.stage = "Raising low entries"
-            fill = improve_together(crew, job, fill, _RAISING_UNTIL, _meets_minimum_or_idles)
+            fill = improve_in_parallel(crew, problem, fill, _RAISING_UNTIL, _meets_minimum_or_idles)
         if is_below_minimum(solver, fill).any():
-            strict = self._strict or Race(crew, job)
+            strict = self._strict or Portfolio(crew, problem)
             if strict.run(_SECOND_STRICT_UNTIL) is Verdict.FILLED:
                 fill = strict.winner.fill()
-                crew.monitor.best = job.finish(solver, fill)
+                crew.monitor.best = problem.finish(solver, fill)
             elif self._request.first_only:
-                fill = improve_together(crew, job, fill, 1.0, _meets_minimum_or_idles)
+                fill = improve_in_parallel(crew, problem, fill, 1.0, _meets_minimum_or_idles)
         if self._request.first_only:
             return fill
         crew.stage = "Improving"
-        return improve_together(crew, job, fill, 1.0, lambda _: False)
+        return improve_in_parallel(crew, problem, fill, 1.0, lambda _: False)
 
     def _failure(self, theme_slots: ThemeSlots | None) -> Outcome:
         unplaced = theme_slots.unplaced(None, self._start == AFRESH) if theme_slots else {}
@@ -160,9 +160,11 @@ class _Run:
         is_proved = (
             theme_slots is None or self._start != AFRESH or not theme_slots.could_take(conflict)
         )
-        problem = _conflict(self._job.grid, self._refutation)
+        conflict_found = _conflict(self._problem.grid, self._refutation)
         return replace(
-            outcome, status=Status.IMPOSSIBLE if is_proved else Status.TIMEOUT, problems=(problem,)
+            outcome,
+            status=Status.IMPOSSIBLE if is_proved else Status.TIMEOUT,
+            problems=(conflict_found,),
         )
 
 

@@ -13,13 +13,13 @@ from typing import NamedTuple
 
 from crossword_studio.generate.fill.theme_slots import Placement, ThemeSlots
 from crossword_studio.generate.solver.optimiser import is_below_minimum
-from crossword_studio.generate.solver.problem import Job
+from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.generate.solver.slices import Crew
 from crossword_studio.generate.solver.solver import Verdict
 from crossword_studio.generate.solver.state import Fill
 from crossword_studio.model.grid import Slot
 
-_BOLD_TRIES = 40
+_WHOLE_THEME_TRIES = 40
 _FIRST_STEPS = 600  # for each search in the first round, besides two for each slot
 _STRICT_ROUNDS = 2
 _SLOTS_TRIED = 8  # for a word in a careful try, and as many again in each later round
@@ -27,7 +27,7 @@ _LAST_NOISE = 6.0
 _SETTLED_ROUNDS = 4  # after these, go on only while some search ran out of steps
 
 
-class Arrangement(NamedTuple):
+class FilledPlacement(NamedTuple):
     merit: tuple[int, ...]
     is_strict: bool  # its fill keeps to the minimum score
     theme: Mapping[Slot, str]
@@ -35,13 +35,13 @@ class Arrangement(NamedTuple):
 
 
 class ThemePlacer:
-    def __init__(self, crew: Crew, job: Job, slots: ThemeSlots, until: float) -> None:
-        self._crew, self._job, self._slots, self._until = crew, job, slots, until
-        self._solver = job.solver()
-        self._random = random.Random(job.seed)
+    def __init__(self, crew: Crew, problem: FillProblem, slots: ThemeSlots, until: float) -> None:
+        self._crew, self._problem, self._slots, self._until = crew, problem, slots, until
+        self._solver = problem.solver()
+        self._random = random.Random(problem.seed)
         self._refuted: set[tuple[bool, frozenset[tuple[Slot, str]]]] = set()
         self._steps, self._lenient, self._ran_out = 0, False, False
-        self.best: Arrangement | None = None
+        self.best: FilledPlacement | None = None
 
     def run(self) -> None:
         for round_number in count():
@@ -49,46 +49,46 @@ class ThemePlacer:
             is_lenient_round = round_number >= _STRICT_ROUNDS and round_number % 2 == 0
             self._lenient = is_lenient_round and not self._has_every_word()
             self._ran_out = False
-            is_done = self._try_boldly() or self._try_carefully(round_number)
+            is_done = self._try_whole_theme() or self._try_word_by_word(round_number)
             if is_done and not self._lenient:
                 return
             is_settled = round_number >= _SETTLED_ROUNDS and not self._ran_out
             if is_settled or not self._crew.may_run(self._until):
                 return
 
-    def _try_boldly(self) -> bool:
+    def _try_whole_theme(self) -> bool:
         tried = set()
-        for attempt in range(_BOLD_TRIES):
-            placement = Placement.of(self._job)
+        for attempt in range(_WHOLE_THEME_TRIES):
+            placement = Placement.of(self._problem)
             for answer in self._slots.answers:
                 if not self._crew.may_run(self._until):
                     return False
-                noise = _LAST_NOISE * attempt / _BOLD_TRIES
+                noise = _LAST_NOISE * attempt / _WHOLE_THEME_TRIES
                 ranked = self._slots.ranked(answer, placement, self._random, noise)
                 if ranked:
-                    placement = placement.adding(ranked[0], answer, self._job)
+                    placement = placement.adding(ranked[0], answer, self._problem)
             key = frozenset(placement.theme.items())
             if key not in tried and self._fills(placement) and self._is_complete():
                 return True
             tried.add(key)
         return False
 
-    def _try_carefully(self, round_number: int) -> bool:
-        placement = Placement.of(self._job)
+    def _try_word_by_word(self, round_number: int) -> bool:
+        placement = Placement.of(self._problem)
         for answer in self._slots.answers:
             if not self._crew.may_run(self._until):
                 return False
             ranked = self._slots.ranked(answer, placement, self._random, round_number)
             for slot in ranked[: _SLOTS_TRIED * (1 + round_number)]:
-                larger = placement.adding(slot, answer, self._job)
-                if self._fills(larger) or slot in self._slots.needy:
+                larger = placement.adding(slot, answer, self._problem)
+                if self._fills(larger) or slot in self._slots.theme_only:
                     placement = larger
                     break
         return self._is_complete()
 
     def _has_every_word(self) -> bool:
         """Whether the best arrangement has as many words as there are slots to take."""
-        most = len(self._job.theme) + self._slots.room
+        most = len(self._problem.theme) + self._slots.room
         return self.best is not None and len(self.best.theme) >= most
 
     def _is_complete(self) -> bool:
@@ -100,9 +100,9 @@ class ThemePlacer:
         key = (self._lenient, frozenset(placement.theme.items()))
         if key in self._refuted:
             return False
-        job = self._job.with_theme(placement.theme)
-        job.pose(self._solver, self._lenient)
-        verdict = self._crew.solve(job, self._solver, self._steps, self._until)
+        problem = self._problem.with_theme(placement.theme)
+        problem.configure(self._solver, self._lenient)
+        verdict = self._crew.solve(problem, self._solver, self._steps, self._until)
         self._ran_out |= verdict is Verdict.UNDECIDED
         if verdict is Verdict.IMPOSSIBLE:
             self._refuted.add(key)
@@ -111,6 +111,6 @@ class ThemePlacer:
             is_strict = not is_below_minimum(self._solver, self._solver.fill()).any()
             merit = (musts, is_strict, words, paired)
             if self.best is None or merit > self.best.merit:
-                self.best = Arrangement(merit, is_strict, placement.theme, self._solver.fill())
-                self._crew.monitor.best = job.finish(self._solver, self.best.fill)
+                self.best = FilledPlacement(merit, is_strict, placement.theme, self._solver.fill())
+                self._crew.monitor.best = problem.finish(self._solver, self.best.fill)
         return verdict is Verdict.FILLED

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping
 from functools import cached_property
 from typing import NamedTuple
 
-from crossword_studio.generate.solver.problem import Job
+from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.model.grid import Direction, Entry, Grid, Position, Slot
 from crossword_studio.model.puzzle import Puzzle
 
@@ -28,27 +28,27 @@ class Placement(NamedTuple):
     letters: Mapping[Position, str]
 
     @classmethod
-    def of(cls, job: Job) -> Placement:
+    def of(cls, problem: FillProblem) -> Placement:
         placement = cls({}, {})
-        for slot, answer in job.theme.items():
-            placement = placement.adding(slot, answer, job)
+        for slot, answer in problem.theme.items():
+            placement = placement.adding(slot, answer, problem)
         return placement
 
-    def adding(self, slot: Slot, answer: str, job: Job) -> Placement:
+    def adding(self, slot: Slot, answer: str, problem: FillProblem) -> Placement:
         return Placement(
-            {**self.theme, slot: answer}, {**self.letters, **(job.spelling(slot, answer) or {})}
+            {**self.theme, slot: answer}, {**self.letters, **(problem.spelling(slot, answer) or {})}
         )
 
 
 class ThemeSlots:
-    def __init__(self, puzzle: Puzzle, job: Job) -> None:
-        self._job, self._symmetry = job, puzzle.symmetry
+    def __init__(self, puzzle: Puzzle, problem: FillProblem) -> None:
+        self._problem, self._symmetry = problem, puzzle.symmetry
         self._words = puzzle.theme_by_answer
         self._by_length: dict[int, list[Entry]] = defaultdict(list)
-        for entry in job.grid.entries:
+        for entry in problem.grid.entries:
             self._by_length[len(entry.answer)].append(entry)
-        self._standing = {e.slot: e.answer for e in job.grid.entries if e.answer in self._words}
-        taken = {*self._standing.values(), *job.theme.values(), *job.rules.rejected}
+        self._standing = {e.slot: e.answer for e in problem.grid.entries if e.answer in self._words}
+        taken = {*self._standing.values(), *problem.theme.values(), *problem.rules.rejected}
         self._fitting: dict[str, dict[Slot, dict[Position, str]]] = {}
         waiting = [a for a in self._words if a not in taken and self._has_a_slot(a)]
         self._waiting_by_length: dict[int, list[str]] = defaultdict(list)
@@ -58,11 +58,11 @@ class ThemeSlots:
         self.answers = sorted(waiting, key=lambda a: (not self._words[a].must, -len(a)))
 
     @cached_property
-    def needy(self) -> frozenset[Slot]:
+    def theme_only(self) -> frozenset[Slot]:
         """The slots that nothing but a theme word can fill."""
         entries = (e for length in self._waiting_by_length for e in self._open_entries(length))
         return frozenset(
-            e.slot for e in entries if not len(self._job.rules.lexicon.matching(e.answer))
+            e.slot for e in entries if not len(self._problem.rules.lexicon.matching(e.answer))
         )
 
     @cached_property
@@ -92,23 +92,25 @@ class ThemeSlots:
         return musts, len(placement.theme), sum(self._partners(slot) <= themed for slot in themed)
 
     def could_take(self, slots: Iterable[Slot]) -> bool:
-        return any(self._job.spelling(slot, answer) for slot in slots for answer in self.answers)
+        return any(
+            self._problem.spelling(slot, answer) for slot in slots for answer in self.answers
+        )
 
     def unplaced(self, grid: Grid | None, was_tried: bool) -> dict[str, str]:
         """Each theme answer that a grid lacks, and why."""
-        present = {entry.answer for entry in (grid or self._job.grid).entries}
+        present = {entry.answer for entry in (grid or self._problem.grid).entries}
         return {a: self._why_unplaced(a, grid, was_tried) for a in self._words if a not in present}
 
     def _why_unplaced(self, answer: str, grid: Grid | None, was_tried: bool) -> str:
         entries, letters = self._by_length[len(answer)], f"{len(answer)} letters"
-        if answer in self._job.rules.rejected:
+        if answer in self._problem.rules.rejected:
             return "it is among this puzzle's rejected words"
-        if len(answer) > max(self._job.grid.height, self._job.grid.width) and not entries:
+        if len(answer) > max(self._problem.grid.height, self._problem.grid.width) and not entries:
             return f"its {letters} are more than the grid is wide or tall"
         if not entries:
             return f"the grid has no slot of {letters}"
         if not self._has_a_slot(answer):
-            where = "" if self._job.region is None else " or lies outside the selection"
+            where = "" if self._problem.region is None else " or lies outside the selection"
             return f"every slot of {letters} has other letters in it{where}"
         if not was_tried:
             return "only a fresh fill places theme words"
@@ -121,28 +123,28 @@ class ThemeSlots:
 
     def _open_entries(self, length: int) -> list[Entry]:
         entries = self._by_length[length]
-        return [e for e in entries if not e.is_complete and e.slot not in self._job.theme]
+        return [e for e in entries if not e.is_complete and e.slot not in self._problem.theme]
 
     def _has_a_slot(self, answer: str) -> bool:
-        return any(self._job.spelling(e.slot, answer) for e in self._open_entries(len(answer)))
+        return any(self._problem.spelling(e.slot, answer) for e in self._open_entries(len(answer)))
 
     def _slots_for(self, answer: str) -> dict[Slot, dict[Position, str]]:
         if answer not in self._fitting:
             slots = (entry.slot for entry in self._open_entries(len(answer)))
-            spellings = ((slot, self._job.spelling(slot, answer)) for slot in slots)
+            spellings = ((slot, self._problem.spelling(slot, answer)) for slot in slots)
             self._fitting[answer] = {slot: letters for slot, letters in spellings if letters}
         return self._fitting[answer]
 
     def _rank(self, slot: Slot, answer: str, placement: Placement, to_come: int) -> float:
-        grid, partners = self._job.grid, self._partners(slot)
+        grid, partners = self._problem.grid, self._partners(slot)
         themed = [*placement.theme, *self._standing]
         is_across = slot.direction is Direction.ACROSS
         line, lines = (slot.row, grid.height) if is_across else (slot.col, grid.width)
         return (
-            _NO_LISTED_WORD_FITS * (slot in self.needy)
+            _NO_LISTED_WORD_FITS * (slot in self.theme_only)
             + _OPPOSITE_A_THEME_WORD * (not partners.isdisjoint(themed))
             + _WHERE_IT_WAS
-            * (bool(self._job.pencil) and self._job.pencilled_answer(slot) == answer)
+            * (bool(self._problem.pencil) and self._problem.pencilled_answer(slot) == answer)
             + _STAYS_SYMMETRIC * (to_come > 1 if partners else to_come % 2)
             + _ACROSS * is_across
             + _ON_THE_EDGE * (line in (0, lines - 1))
@@ -152,7 +154,7 @@ class ThemeSlots:
 
     def _partners(self, slot: Slot) -> set[Slot]:
         """The other slots that the symmetry maps this one to."""
-        grid, (first, *_, last) = self._job.grid, slot.cells
+        grid, (first, *_, last) = self._problem.grid, slot.cells
         firsts, lasts = (self._symmetry.orbit(at, grid.height, grid.width) for at in (first, last))
         images = (self._slot_between.get(frozenset((a, b))) for a in firsts for b in lasts)
         return {
@@ -161,7 +163,7 @@ class ThemeSlots:
 
     @cached_property
     def _slot_between(self) -> dict[frozenset[Position], Slot]:
-        slots = (entry.slot for entry in self._job.grid.entries)
+        slots = (entry.slot for entry in self._problem.grid.entries)
         return {frozenset((slot.cells[0], slot.cells[-1])): slot for slot in slots}
 
 

@@ -5,10 +5,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from crossword_studio.generate.layout.problem.problem import Job
+from crossword_studio.generate.layout.problem.problem import LayoutProblem
 from crossword_studio.generate.layout.problem.sizes import Size
 from crossword_studio.generate.layout.problem.word_arrays import MUST
-from crossword_studio.generate.layout.ruin_recreate.recreate import Taste
+from crossword_studio.generate.layout.ruin_recreate.recreate import MoveWeights
 
 FULL_LOAD = 0.78  # with more letters than this for each square, some words will be left out
 SURE_LOAD = 0.62  # the shortest words, up to this load, can expect a place
@@ -21,36 +21,36 @@ LONG_FIRST = 0.25  # for each letter otherwise, since long words need the room w
 ODD_LENGTH_COST = 0.015  # times the square of the distance from the usual length
 COMMON_LETTER_COST = 0.055  # words of common letters can wait: they will cross something later
 
-_THEME_TASTE = Taste(crossing=0.2, letter=-0.03, eagerness=0.3, noise=0.5)
-_FILLER_TASTE = Taste(
+_THEME_WEIGHTS = MoveWeights(crossing=0.2, letter=-0.03, eagerness=0.3, noise=0.5)
+_FILLER_WEIGHTS = MoveWeights(
     crossing=0.05, letter=0.2, eagerness=0.1, noise=0.6, max_contacts=2, max_chain=4
 )
 
 
 class Annealing(NamedTuple):
-    taste: Taste
+    weights: MoveWeights
     worth: NDArray[np.float64]  # by word
     hot: float
     cold: float
 
 
-def annealing_for(job: Job, size: Size) -> Annealing:
-    words = job.words
-    taste = (_FILLER_TASTE if job.has_fillers else _THEME_TASTE)._replace(
-        max_words=job.words_allowed(size), letters_wanted=job.letters_wanted(size)
+def annealing_for(problem: LayoutProblem, size: Size) -> Annealing:
+    words = problem.words
+    weights = (_FILLER_WEIGHTS if problem.has_fillers else _THEME_WEIGHTS)._replace(
+        max_words=problem.words_allowed(size), letters_wanted=problem.letters_wanted(size)
     )
-    if job.has_fillers:
-        by_tier = np.array([3 * MUST_BONUS, MUST_BONUS, 0.0 if job.density else 1.0])
-        return Annealing(taste, by_tier[words.tiers], hot=0.3, cold=0.12)
-    worth = 1 + MUST_BONUS * _outranks_others(job)
-    if job.load(size) < FULL_LOAD:
+    if problem.has_fillers:
+        by_tier = np.array([3 * MUST_BONUS, MUST_BONUS, 0.0 if problem.density else 1.0])
+        return Annealing(weights, by_tier[words.tiers], hot=0.3, cold=0.12)
+    worth = 1 + MUST_BONUS * _outranks_others(problem)
+    if problem.load(size) < FULL_LOAD:
         worth += LETTER_BONUS * (words.lengths - words.lengths.mean()).clip(-5, 5)
-    return Annealing(taste, worth, hot=0.3, cold=0.15)
+    return Annealing(weights, worth, hot=0.3, cold=0.15)
 
 
-def appeal_for(job: Job, size: Size) -> NDArray[np.float64]:
+def word_bonuses(problem: LayoutProblem, size: Size) -> NDArray[np.float64]:
     """How much the beam search likes each word: short ones if it must choose, else long ones."""
-    lengths, room = job.words.lengths, job.words.lengths.sum() / job.load(size)
+    lengths, room = problem.words.lengths, problem.words.lengths.sum() / problem.load(size)
     mean = lengths.mean()
     long_first = LONG_FIRST * (lengths - mean / 2) - ODD_LENGTH_COST * (lengths - mean) ** 2
     ordered = np.sort(lengths)
@@ -58,24 +58,26 @@ def appeal_for(job: Job, size: Size) -> NDArray[np.float64]:
     sure = np.minimum(lengths, cut)
     short_first = -LETTER_COST * sure - ODD_LENGTH_COST * (sure - cut + 2) ** 2
     short_first -= EXCESS_LETTER_COST * (lengths - sure)
-    appeal = np.where(should_fit(job, size), long_first, short_first)
-    return appeal - COMMON_LETTER_COST * _commonness(job) + MUST_BONUS * _outranks_others(job)
+    bonuses = np.where(should_fit(problem, size), long_first, short_first)
+    return (
+        bonuses - COMMON_LETTER_COST * _commonness(problem) + MUST_BONUS * _outranks_others(problem)
+    )
 
 
-def should_fit(job: Job, size: Size) -> NDArray[np.bool_]:
+def should_fit(problem: LayoutProblem, size: Size) -> NDArray[np.bool_]:
     """By word: true of them all if there is room, or else of the must words if they have room."""
-    lengths, load, musts = job.words.lengths, job.load(size), _outranks_others(job)
+    lengths, load, musts = problem.words.lengths, problem.load(size), _outranks_others(problem)
     musts_fit = load * lengths[musts].sum() / lengths.sum() < FULL_LOAD
     return musts & musts_fit | (load < FULL_LOAD)
 
 
-def _commonness(job: Job) -> NDArray[np.float64]:
+def _commonness(problem: LayoutProblem) -> NDArray[np.float64]:
     """By word, summed over its letters: 0 for a typical letter of the list, -1 for the rarest."""
-    letters = job.words.letters
+    letters = problem.words.letters
     counts = np.bincount(letters[letters > 0])
     typical = counts @ counts / counts.sum()
     return np.where(letters, counts[letters] / typical - 1, 0).sum(axis=1)
 
 
-def _outranks_others(job: Job) -> NDArray[np.bool_]:
-    return (job.words.tiers == MUST) & all(job.wanted)
+def _outranks_others(problem: LayoutProblem) -> NDArray[np.bool_]:
+    return (problem.words.tiers == MUST) & all(problem.wanted)

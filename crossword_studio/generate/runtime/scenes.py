@@ -10,7 +10,7 @@ _SCENE_EVENTS = 48
 _SCENE_SECONDS = 0.2  # a search that seldom moves shows what it has by then
 
 
-class Reel:
+class DiffRecorder:
     def __init__(self, monitor: Monitor, grid: Grid, letters: Mapping[Position, str]) -> None:
         """The squares that the search writes in are empty in `grid`, and start as `letters`."""
         self._monitor, self._grid, self._letters = monitor, grid, dict(letters)
@@ -36,10 +36,10 @@ class Reel:
                 self._events.append(Place(slot, new))
         is_late = self._monitor.elapsed - self._began > _SCENE_SECONDS
         if is_over := is_late or len(self._events) >= _SCENE_EVENTS:
-            self.cut()
+            self.flush()
         return is_over
 
-    def cut(self) -> None:
+    def flush(self) -> None:
         self._monitor.show(self._start, self._events)
         self._events = []
 

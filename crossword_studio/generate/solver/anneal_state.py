@@ -13,12 +13,12 @@ TALLY = record_type(
     moves=np.int64,
     last_gain=np.int64,  # the move that last bettered the best fill
     reach=np.float64,  # the typical number of squares to free
-    freed=np.int64,  # the length in use of Walk.free
+    freed=np.int64,  # the length in use of AnnealState.free
     is_optimal=np.bool_,
 )
 
 
-class Walk(NamedTuple):
+class AnnealState(NamedTuple):
     tally: Records  # one TALLY
     wanted: Slots  # the slots that may change
     current: Fill
@@ -26,5 +26,5 @@ class Walk(NamedTuple):
     base: NDArray[np.uint32]  # by lane, the set that a freed square starts with
     free: NDArray[np.int64]  # the freed lanes
     is_free: NDArray[np.bool_]
-    group: Slots  # scratch for `graft`: a list of slots, and a mark for each
+    group: Slots  # scratch for `crossover`: a list of slots, and a mark for each
     grouped: NDArray[np.int64]

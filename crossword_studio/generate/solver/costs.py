@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from crossword_studio.generate.runtime.kernel import routine
-from crossword_studio.generate.solver.state import Record, Words
+from crossword_studio.generate.solver.state import Record, SolverWords
 
 # Cost doubles every so many points, so mending one bad entry outweighs polishing several good ones.
 _DOUBLING_POINTS = 12
@@ -19,7 +19,7 @@ BELOW_MINIMUM = 1 << 26
 
 
 @cache
-def appeal_table(greed: float) -> NDArray[np.float32]:
+def score_preference(greed: float) -> NDArray[np.float32]:
     """By score, how much to favour a word. With no greed, only its crossings count."""
     return ((COSTS[_TYPICAL_SCORE] / COSTS) ** greed).astype(np.float32)
 
@@ -30,12 +30,12 @@ def score_cost(slot: Record, score: int) -> int:
 
 
 @routine
-def word_cost(words: Words, slot: Record, word: int) -> int:
+def word_cost(words: SolverWords, slot: Record, word: int) -> int:
     return score_cost(slot, words.scores[word])
 
 
 @routine
-def affordable_end(words: Words, slot: Record, budget: int) -> int:
+def affordable_end(words: SolverWords, slot: Record, budget: int) -> int:
     """The first id that costs more than the budget. Ids run from the best score down."""
     low, high = slot.first_id, slot.end_id
     while low < high:

@@ -13,7 +13,13 @@ from crossword_studio.generate.solver.simd import (
     popcount,
     spell,
 )
-from crossword_studio.generate.solver.state import SHARE_UNIT, Record, State, Words, widen
+from crossword_studio.generate.solver.state import (
+    SHARE_UNIT,
+    Record,
+    SolverState,
+    SolverWords,
+    as_int,
+)
 
 Bitset = NDArray[np.uint64]
 
@@ -22,13 +28,13 @@ _LOOSE_SHARE = 0.85
 
 
 @routine
-def digit_at(words: Words, slot: Record, lane: Record, word: int) -> int:
+def digit_at(words: SolverWords, slot: Record, lane: Record, word: int) -> int:
     letter = words.letters[np.uint64(slot.letters_origin + word * slot.length + lane.position)]
-    return (widen(letter) >> lane.shift) & (SET_BITS - 1)
+    return (as_int(letter) >> lane.shift) & (SET_BITS - 1)
 
 
 @routine
-def share_of(words: Words, slot: Record, offset: int, digits: int) -> float:
+def share_of(words: SolverWords, slot: Record, offset: int, digits: int) -> float:
     """The share of words of this length whose digit in this lane is one of `digits`."""
     shares = words.shares[slot.first_share + offset * SET_BITS :]
     total = np.int32(0)
@@ -38,11 +44,11 @@ def share_of(words: Words, slot: Record, offset: int, digits: int) -> float:
 
 
 @routine
-def estimate_size(state: State, words: Words, slot: Record, end: int) -> float:
+def estimate_size(state: SolverState, words: SolverWords, slot: Record, end: int) -> float:
     """How many words would fit if letters were independent."""
-    size, alphabet = float(end - slot.first_id), min(state.run[0].alphabet, SET_BITS)
+    size, alphabet = float(end - slot.first_id), min(state.counters[0].alphabet, SET_BITS)
     for offset in range(slot.lanes):
-        allowed = widen(state.sets[slot.first_lane + offset])
+        allowed = as_int(state.sets[slot.first_lane + offset])
         if popcount(allowed) < alphabet:
             size *= share_of(words, slot, offset, allowed)
     return size
@@ -61,13 +67,15 @@ def _strike_out(bits: Bitset, mask: Bitset) -> None:
 
 
 @routine
-def _apply_lane(state: State, words: Words, slot: Record, position: int, limbs: int) -> None:
+def _apply_lane(
+    state: SolverState, words: SolverWords, slot: Record, position: int, limbs: int
+) -> None:
     """Clear the bits of words whose letter here is ruled out, reading as few masks as possible."""
-    alphabet = state.run[0].alphabet
+    alphabet = state.counters[0].alphabet
     stride = (slot.end_id - slot.first_id + 63) >> 6
     masks = words.masks[slot.first_mask + position * alphabet * stride :]
     bits, unmatched = state.bits[:limbs], state.bits[limbs : 2 * limbs]
-    allowed = widen(state.sets[slot.first_lane + position])
+    allowed = as_int(state.sets[slot.first_lane + position])
     if popcount(allowed) == 1 and alphabet <= SET_BITS:
         _keep_only(bits, masks[lowest_bit(allowed) * stride :])
         return
@@ -85,7 +93,7 @@ def _apply_lane(state: State, words: Words, slot: Record, position: int, limbs: 
 
 
 @routine
-def match_words(state: State, words: Words, slot: Record, end: int) -> int:
+def match_words(state: SolverState, words: SolverWords, slot: Record, end: int) -> int:
     """Set a bit for every word before `end` that may fit, and count them."""
     count = end - slot.first_id
     limbs = (count + 63) >> 6
@@ -94,10 +102,10 @@ def match_words(state: State, words: Words, slot: Record, end: int) -> int:
     if count & 63:
         bits[limbs - 1] = (1 << (count & 63)) - 1
     for position in range(slot.length):
-        allowed = widen(state.sets[slot.first_lane + position])
+        allowed = as_int(state.sets[slot.first_lane + position])
         if share_of(words, slot, position, allowed) < _LOOSE_SHARE:
             _apply_lane(state, words, slot, position, limbs)
-            state.run[0].work += limbs >> 2
+            state.counters[0].work += limbs >> 2
     for word in state.banned:
         if slot.first_id <= word < end:
             bits[(word - slot.first_id) >> 6] &= ~np.uint64(1 << ((word - slot.first_id) & 63))
@@ -108,11 +116,11 @@ def match_words(state: State, words: Words, slot: Record, end: int) -> int:
 
 
 @routine
-def list_matches(state: State, words: Words, slot: Record, end: int) -> None:
+def list_matches(state: SolverState, words: SolverWords, slot: Record, end: int) -> None:
     """Turn the bits that `match_words` set into the slot's list, on top of the pool."""
-    run = state.run[0]
-    flag_mask, flag_value, shunned = run.flag_mask, run.flag_value, run.shunned
-    listed = state.pool[run.pooled :]
+    counters = state.counters[0]
+    flag_mask, flag_value, tabu_word = counters.flag_mask, counters.flag_value, counters.tabu_word
+    listed = state.pool[counters.pooled :]
     size = 0
     for limb in range((end - slot.first_id + 63) >> 6):
         bits, base = state.bits[limb], slot.first_id + 64 * limb
@@ -120,15 +128,15 @@ def list_matches(state: State, words: Words, slot: Record, end: int) -> None:
             word = base + lowest_bit(bits)
             bits &= bits - np.uint64(1)
             listed[np.uint64(size)] = word
-            size += (words.flags[np.uint64(word)] & flag_mask == flag_value) & (word != shunned)
-    slot.list_at, slot.size = run.pooled, size
-    run.pooled += size
+            size += (words.flags[np.uint64(word)] & flag_mask == flag_value) & (word != tabu_word)
+    slot.list_at, slot.size = counters.pooled, size
+    counters.pooled += size
 
 
 @routine
-def sift(state: State, words: Words, slot: Record, end: int) -> None:
+def filter_domain(state: SolverState, words: SolverWords, slot: Record, end: int) -> None:
     """Keep the listed words that fit. The rest move behind, so the old size undoes it."""
-    dropped = state.pool[state.run[0].pooled :]
+    dropped = state.pool[state.counters[0].pooled :]
     length = slot.length
     for offset in range(0, slot.lanes, WIDTH):
         lane = state.lanes[slot.first_lane + offset]
@@ -146,4 +154,4 @@ def sift(state: State, words: Words, slot: Record, end: int) -> None:
         for index in range(len(behind)):
             behind[index] = dropped[index]
         slot.size = kept
-        state.run[0].work += len(listed)
+        state.counters[0].work += len(listed)

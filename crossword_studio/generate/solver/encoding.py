@@ -16,7 +16,7 @@ _LETTERS_PER_WEIGHT = 3  # a dead end weighs 1 at first
 BAR_AFTER, BAR_BELOW = 1, 2
 
 
-class Catalogue(NamedTuple):
+class LexiconOffsets(NamedTuple):
     """The alphabet's code points, and where each length starts in the arrays of Words."""
 
     alphabet: NDArray[np.uint32]
@@ -26,7 +26,7 @@ class Catalogue(NamedTuple):
     first_share: NDArray[np.int64]
 
 
-class Diagram(NamedTuple):
+class GridArrays(NamedTuple):
     """A grid as flat arrays, square after square in reading order."""
 
     signs: NDArray[np.uint32]  # code points: `#`, `.` or the given letters
@@ -41,26 +41,26 @@ def _span(length: int) -> int:
 
 
 @routine
-def _digits(catalogue: Catalogue) -> int:
-    return 1 if len(catalogue.alphabet) <= SET_BITS else 2
+def _digits(offsets: LexiconOffsets) -> int:
+    return 1 if len(offsets.alphabet) <= SET_BITS else 2
 
 
 @kernel
-def sample_shares(catalogue: Catalogue, letters: NDArray[np.uint8]) -> NDArray[np.int32]:
-    """Words.shares, and with it Catalogue.first_share. None is zero; a lane's sum to one."""
-    digits, first_share = _digits(catalogue), catalogue.first_share
+def sample_shares(offsets: LexiconOffsets, letters: NDArray[np.uint8]) -> NDArray[np.int32]:
+    """Words.shares, and with it LexiconOffsets.first_share. None is zero; a lane's sum to one."""
+    digits, first_share = _digits(offsets), offsets.first_share
     for length in range(len(first_share) - 1):
-        has_words = catalogue.first_id[length + 1] > catalogue.first_id[length]
+        has_words = offsets.first_id[length + 1] > offsets.first_id[length]
         first_share[length + 1] = (
             first_share[length] + has_words * digits * _span(length) * SET_BITS
         )
     shares = np.empty(first_share[-1], np.int32)
     shares[:] = 1
     for length in range(len(first_share) - 1):
-        count = catalogue.first_id[length + 1] - catalogue.first_id[length]
+        count = offsets.first_id[length + 1] - offsets.first_id[length]
         for word in range(0, count, 1 + count // _SAMPLE):
             for position in range(length):
-                letter = letters[catalogue.first_letter[length] + word * length + position]
+                letter = letters[offsets.first_letter[length] + word * length + position]
                 for digit in range(digits):
                     row = first_share[length] + (digit * _span(length) + position) * SET_BITS
                     shares[row + (letter >> digit * DIGIT_BITS) % SET_BITS] += SET_BITS
@@ -74,33 +74,33 @@ def sample_shares(catalogue: Catalogue, letters: NDArray[np.uint8]) -> NDArray[n
 
 
 @routine
-def _is_joined(diagram: Diagram, square: int, is_down: int) -> bool:
+def _is_joined(arrays: GridArrays, square: int, is_down: int) -> bool:
     """Whether a word runs on from this square to the next."""
-    following = square + (diagram.width if is_down else 1)
-    if square < 0 or following >= len(diagram.bars):
+    following = square + (arrays.width if is_down else 1)
+    if square < 0 or following >= len(arrays.bars):
         return False
-    if not is_down and following % diagram.width == 0:
+    if not is_down and following % arrays.width == 0:
         return False
     return (
-        diagram.signs[diagram.starts[square]] != _BLOCK
-        and diagram.signs[diagram.starts[following]] != _BLOCK
-        and not diagram.bars[square] & (BAR_BELOW if is_down else BAR_AFTER)
+        arrays.signs[arrays.starts[square]] != _BLOCK
+        and arrays.signs[arrays.starts[following]] != _BLOCK
+        and not arrays.bars[square] & (BAR_BELOW if is_down else BAR_AFTER)
     )
 
 
 @routine
-def _look_up_length(catalogue: Catalogue, slot: Record) -> None:
-    if slot.length < len(catalogue.first_id) - 1:
-        slot.first_id = catalogue.first_id[slot.length]
-        slot.end_id = catalogue.first_id[slot.length + 1]
-        slot.letters_origin = catalogue.first_letter[slot.length] - slot.first_id * slot.length
-        slot.first_mask = catalogue.first_mask[slot.length]
-        slot.first_share = catalogue.first_share[slot.length]
+def _look_up_length(offsets: LexiconOffsets, slot: Record) -> None:
+    if slot.length < len(offsets.first_id) - 1:
+        slot.first_id = offsets.first_id[slot.length]
+        slot.end_id = offsets.first_id[slot.length + 1]
+        slot.letters_origin = offsets.first_letter[slot.length] - slot.first_id * slot.length
+        slot.first_mask = offsets.first_mask[slot.length]
+        slot.first_share = offsets.first_share[slot.length]
 
 
 @kernel
 def find_slots(
-    diagram: Diagram, catalogue: Catalogue, min_score: int, slots: Records
+    arrays: GridArrays, offsets: LexiconOffsets, min_score: int, slots: Records
 ) -> tuple[int, int, int]:
     """Fill in slots in the order of Grid.entries.
 
@@ -108,25 +108,23 @@ def find_slots(
     """
     count = lanes = most_words = 0
     for is_down in range(2):
-        step = diagram.width if is_down else 1
-        for first in range(len(diagram.bars)):
-            if _is_joined(diagram, first - step, is_down) or not _is_joined(
-                diagram, first, is_down
-            ):
+        step = arrays.width if is_down else 1
+        for first in range(len(arrays.bars)):
+            if _is_joined(arrays, first - step, is_down) or not _is_joined(arrays, first, is_down):
                 continue
             slot, square = slots[count], first
-            slot.row, slot.col = divmod(first, diagram.width)
+            slot.row, slot.col = divmod(first, arrays.width)
             slot.is_down, slot.is_given = is_down, True
-            while square == first or _is_joined(diagram, square - step, is_down):
+            while square == first or _is_joined(arrays, square - step, is_down):
                 slot.squares += 1
-                slot.length += diagram.starts[square + 1] - diagram.starts[square]
-                slot.is_given &= diagram.signs[diagram.starts[square]] != _BLANK
+                slot.length += arrays.starts[square + 1] - arrays.starts[square]
+                slot.is_given &= arrays.signs[arrays.starts[square]] != _BLANK
                 square += step
             slot.span, slot.first_lane = _span(slot.length), lanes
-            slot.lanes = slot.span * (_digits(catalogue) - 1) + slot.length
-            slot.word = slot.favourite = NONE
+            slot.lanes = slot.span * (_digits(offsets) - 1) + slot.length
+            slot.word = slot.saved_word = NONE
             slot.active, slot.min_score = not slot.is_given, min_score
-            _look_up_length(catalogue, slot)
+            _look_up_length(offsets, slot)
             count += 1
             lanes += _span(slot.lanes)
             most_words = max(most_words, slot.end_id - slot.first_id)
@@ -134,25 +132,25 @@ def find_slots(
 
 
 @routine
-def _letter_of(catalogue: Catalogue, sign: int) -> int:
-    for letter in range(len(catalogue.alphabet)):
-        if catalogue.alphabet[letter] == sign:
+def _letter_of(offsets: LexiconOffsets, sign: int) -> int:
+    for letter in range(len(offsets.alphabet)):
+        if offsets.alphabet[letter] == sign:
             return letter
     return NONE
 
 
 @kernel
-def find_word(catalogue: Catalogue, masks: NDArray[np.uint64], signs: NDArray[np.uint32]) -> int:
+def find_word(offsets: LexiconOffsets, masks: NDArray[np.uint64], signs: NDArray[np.uint32]) -> int:
     """The id of the word with these code points, or NONE. It overwrites them."""
-    if not 0 < len(signs) < len(catalogue.first_id) - 1:
+    if not 0 < len(signs) < len(offsets.first_id) - 1:
         return NONE
-    first_id, first_mask = catalogue.first_id[len(signs)], catalogue.first_mask[len(signs)]
-    limbs = (catalogue.first_id[len(signs) + 1] - first_id + 63) >> 6
+    first_id, first_mask = offsets.first_id[len(signs)], offsets.first_mask[len(signs)]
+    limbs = (offsets.first_id[len(signs) + 1] - first_id + 63) >> 6
     for position in range(len(signs)):
-        letter = _letter_of(catalogue, signs[position])
+        letter = _letter_of(offsets, signs[position])
         if letter == NONE:
             return NONE
-        signs[position] = (position * len(catalogue.alphabet) + letter) * limbs
+        signs[position] = (position * len(offsets.alphabet) + letter) * limbs
     for limb in range(limbs):
         bits = ~np.uint64(0)
         for position in range(len(signs)):
@@ -165,43 +163,50 @@ def find_word(catalogue: Catalogue, masks: NDArray[np.uint64], signs: NDArray[np
 
 
 @routine
-def _allowed(catalogue: Catalogue, sign: int, shift: int) -> int:
+def _allowed(offsets: LexiconOffsets, sign: int, shift: int) -> int:
     """The digits that a sign allows. A letter that no listed word has allows none."""
     if sign == _BLANK:
-        return _ANY if shift else (1 << min(len(catalogue.alphabet), SET_BITS)) - 1
-    letter = _letter_of(catalogue, sign)
+        return _ANY if shift else (1 << min(len(offsets.alphabet), SET_BITS)) - 1
+    letter = _letter_of(offsets, sign)
     return 0 if letter == NONE else 1 << (letter >> shift) % SET_BITS
 
 
 @routine
-def _join(slots: Records, lanes: Records, index: int, twin_index: int) -> None:
+def _join(slots: Records, lanes: Records, index: int, other_index: int) -> None:
     """Long words cross awkwardly, so their crossings start heavier and are decided sooner."""
-    lane, twin = lanes[index], lanes[twin_index]
-    lane.twin, lane.rival, twin.twin, twin.rival = twin_index, twin.slot, index, lane.slot
-    weight = np.sqrt(slots[lane.slot].length * slots[twin.slot].length) / _LETTERS_PER_WEIGHT
-    lane.weight = twin.weight = lane.first_weight = twin.first_weight = weight
+    lane, crossing_lane = lanes[index], lanes[other_index]
+    (
+        lane.crossing_lane,
+        lane.crossing_slot,
+        crossing_lane.crossing_lane,
+        crossing_lane.crossing_slot,
+    ) = other_index, crossing_lane.slot, index, lane.slot
+    weight = (
+        np.sqrt(slots[lane.slot].length * slots[crossing_lane.slot].length) / _LETTERS_PER_WEIGHT
+    )
+    lane.weight = crossing_lane.weight = lane.first_weight = crossing_lane.first_weight = weight
 
 
 @kernel
-def lay_lanes(diagram: Diagram, catalogue: Catalogue, slots: Records, lanes: Records) -> None:
+def lay_lanes(arrays: GridArrays, offsets: LexiconOffsets, slots: Records, lanes: Records) -> None:
     """Only empty squares join twins: a given letter leaves two slots nothing to agree on."""
-    across_lane = np.empty((2, len(diagram.bars)), np.int32)
+    across_lane = np.empty((2, len(arrays.bars)), np.int32)
     across_lane[:] = NONE
     for index in range(len(slots)):
         slot = slots[index]
         for offset in range(_span(slot.lanes)):
             lane = lanes[slot.first_lane + offset]
             lane.slot, lane.given, lane.start = index, _ANY, _ANY
-            lane.twin = lane.rival = lane.square = NONE
+            lane.crossing_lane = lane.crossing_slot = lane.square = NONE
             lane.position, lane.shift = offset % slot.span, offset // slot.span * DIGIT_BITS
-        for digit in range(_digits(catalogue)):
+        for digit in range(_digits(offsets)):
             at = slot.first_lane + digit * slot.span
             for place in range(slot.squares):
-                square = slot.row * diagram.width + slot.col
-                square += place * diagram.width if slot.is_down else place
-                for sign in diagram.signs[diagram.starts[square] : diagram.starts[square + 1]]:
+                square = slot.row * arrays.width + slot.col
+                square += place * arrays.width if slot.is_down else place
+                for sign in arrays.signs[arrays.starts[square] : arrays.starts[square + 1]]:
                     lanes[at].square = square
-                    lanes[at].given = lanes[at].start = _allowed(catalogue, sign, lanes[at].shift)
+                    lanes[at].given = lanes[at].start = _allowed(offsets, sign, lanes[at].shift)
                     if sign == _BLANK and across_lane[digit, square] != NONE:
                         _join(slots, lanes, at, across_lane[digit, square])
                     across_lane[digit, square] = at
@@ -209,18 +214,18 @@ def lay_lanes(diagram: Diagram, catalogue: Catalogue, slots: Records, lanes: Rec
 
 
 @kernel
-def hold_letters(catalogue: Catalogue, lanes: Records, signs: NDArray[np.uint32]) -> None:
+def hold_letters(offsets: LexiconOffsets, lanes: Records, signs: NDArray[np.uint32]) -> None:
     """Set where searches start: the given letters, and one more sign for each square."""
     for index in range(len(lanes)):
         lane = lanes[index]
         lane.start = lane.given
         if lane.square != NONE and signs[lane.square] != _BLANK:
-            lane.start &= _allowed(catalogue, signs[lane.square], lane.shift)
+            lane.start &= _allowed(offsets, signs[lane.square], lane.shift)
 
 
 @kernel
 def write_letters(
-    catalogue: Catalogue,
+    offsets: LexiconOffsets,
     letters: NDArray[np.uint8],
     slots: Records,
     lanes: Records,
@@ -233,4 +238,4 @@ def write_letters(
         if fill[index] != NONE:
             for position in range(slot.length):
                 letter = letters[slot.letters_origin + fill[index] * slot.length + position]
-                signs[lanes[slot.first_lane + position].square] = catalogue.alphabet[letter]
+                signs[lanes[slot.first_lane + position].square] = offsets.alphabet[letter]

@@ -6,15 +6,15 @@ from itertools import chain, compress
 
 import numpy as np
 
-from crossword_studio.generate.solver.encoding import BAR_AFTER, BAR_BELOW, Diagram
+from crossword_studio.generate.solver.encoding import BAR_AFTER, BAR_BELOW, GridArrays
 from crossword_studio.generate.solver.lexicon_arrays import code_points
 from crossword_studio.generate.solver.simd import SET_BITS
-from crossword_studio.generate.solver.state import NONE, Records, State
+from crossword_studio.generate.solver.state import NONE, Records, SolverState
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.model.grid import BLANK, BLOCK_SIGN, EMPTY, Cell, Grid, Kind, Position
 
 
-def diagram_of(grid: Grid | Sequence[str]) -> Diagram:
+def encode_grid(grid: Grid | Sequence[str]) -> GridArrays:
     if isinstance(grid, Grid):
         cells, white, width = list(chain.from_iterable(grid.rows)), Kind.WHITE, grid.width
         texts: Sequence[str] = [
@@ -30,29 +30,29 @@ def diagram_of(grid: Grid | Sequence[str]) -> Diagram:
     signs = code_points("".join(texts))
     has_rebus = len(signs) > len(texts)
     starts = np.cumsum([0, *map(len, texts)]) if has_rebus else np.arange(len(texts) + 1)
-    return Diagram(signs, starts, np.frombuffer(bars, np.uint8), width)
+    return GridArrays(signs, starts, np.frombuffer(bars, np.uint8), width)
 
 
-def answers_in(diagram: Diagram, slots: Records) -> tuple[str, ...]:
+def answers_in(arrays: GridArrays, slots: Records) -> tuple[str, ...]:
     """What the given letters spell in each of these slots."""
     if not len(slots):
         return ()
-    text, starts = diagram.signs.tobytes().decode("utf-32-le"), diagram.starts.tolist()
+    text, starts = arrays.signs.tobytes().decode("utf-32-le"), arrays.starts.tolist()
     answers = []
     for slot in slots:
-        first = int(slot["row"]) * diagram.width + int(slot["col"])
-        squares = range(first, len(starts), diagram.width if slot["is_down"] else 1)
+        first = int(slot["row"]) * arrays.width + int(slot["col"])
+        squares = range(first, len(starts), arrays.width if slot["is_down"] else 1)
         answers.append(
             "".join(text[starts[at] : starts[at + 1]] for at in squares[: slot["squares"]])
         )
     return tuple(answers)
 
 
-def letters_left(state: State, lexicon: Lexicon, diagram: Diagram) -> dict[Position, str]:
+def letters_left(state: SolverState, lexicon: Lexicon, arrays: GridArrays) -> dict[Position, str]:
     """For each empty square of an active slot, the letters that all its slots still allow."""
     codes = np.arange(len(lexicon.alphabet))
-    possible = np.ones((len(diagram.bars), len(codes)), np.bool_)
-    is_solved = np.zeros(len(diagram.bars), np.bool_)
+    possible = np.ones((len(arrays.bars), len(codes)), np.bool_)
+    is_solved = np.zeros(len(arrays.bars), np.bool_)
     for slot in state.slots[state.slots["active"]]:
         first, length = int(slot["first_lane"]), int(slot["length"])
         squares = state.lanes["square"][first : first + length]
@@ -64,9 +64,9 @@ def letters_left(state: State, lexicon: Lexicon, diagram: Diagram) -> dict[Posit
             allowed[np.arange(length), lexicon.words.of_length(length)[listed]] = True
         possible[squares] &= allowed
         is_solved[squares] = True
-    is_solved &= diagram.signs[diagram.starts[:-1]] == ord(BLANK)
+    is_solved &= arrays.signs[arrays.starts[:-1]] == ord(BLANK)
     return {
-        divmod(at, diagram.width): "".join(compress(lexicon.alphabet, possible[at].tolist()))
+        divmod(at, arrays.width): "".join(compress(lexicon.alphabet, possible[at].tolist()))
         for at in np.flatnonzero(is_solved).tolist()
     }
 

@@ -10,7 +10,14 @@ from crossword_studio.generate.solver.domains import digit_at
 from crossword_studio.generate.solver.propagation import is_crossed
 from crossword_studio.generate.solver.repeats import most_uses, seems_placed
 from crossword_studio.generate.solver.simd import SET_BITS
-from crossword_studio.generate.solver.state import NONE, SHARE_UNIT, Record, State, Words, widen
+from crossword_studio.generate.solver.state import (
+    NONE,
+    SHARE_UNIT,
+    Record,
+    SolverState,
+    SolverWords,
+    as_int,
+)
 
 _UNSEEN = 0.3  # the count credited to a letter that a sample missed
 _LEAST_WEIGHT = 0.1  # so that a slot with no open crossing is decided too, last
@@ -26,11 +33,11 @@ def _is_open(letters: int) -> bool:
 
 
 @routine
-def choose_slot(state: State) -> int:
+def choose_slot(state: SolverState) -> int:
     """The undecided slot with the fewest words for the weight of its open crossings, squared."""
-    run = state.run[0]
+    counters = state.counters[0]
     chosen, least = NONE, np.inf
-    for place in range(run.actives):
+    for place in range(counters.actives):
         slot = state.slots[state.active[place]]
         if slot.word != NONE:
             continue
@@ -39,47 +46,51 @@ def choose_slot(state: State) -> int:
             weight += state.lanes[lane].weight * _is_open(state.sets[lane])
         if slot.size < least * weight**2:
             chosen, least = state.active[place], slot.size / weight**2
-    run.work += 2 * run.actives
+    counters.work += 2 * counters.actives
     return chosen
 
 
 @routine
-def _rate_letters(state: State, words: Words, lane: Record, row: int) -> None:
+def _rate_letters(state: SolverState, words: SolverWords, lane: Record, row: int) -> None:
     """Fill a row of `odds` with how many of the crossing slot's words have each digit."""
     odds = state.odds[row * SET_BITS : (row + 1) * SET_BITS]
-    rival, twin = state.slots[lane.rival], state.lanes[lane.twin]
-    if rival.list_at == NONE:
-        shares = words.shares[rival.first_share + (lane.twin - rival.first_lane) * SET_BITS :]
+    crossing_slot, crossing_lane = state.slots[lane.crossing_slot], state.lanes[lane.crossing_lane]
+    if crossing_slot.list_at == NONE:
+        shares = words.shares[
+            crossing_slot.first_share + (lane.crossing_lane - crossing_slot.first_lane) * SET_BITS :
+        ]
         for digit in range(SET_BITS):
             odds[digit] = shares[digit]
         total = SHARE_UNIT
     else:
         odds[:] = _UNSEEN
-        listed = state.pool[rival.list_at : rival.list_at + rival.size]
+        listed = state.pool[crossing_slot.list_at : crossing_slot.list_at + crossing_slot.size]
         stride = 1 + len(listed) // _CROSSING_SAMPLE
         for index in range(0, len(listed), stride):
-            word = widen(listed[np.uint64(index)])
-            appeal = state.appeal[words.scores[np.uint64(word)]] * (not seems_placed(state, word))
-            odds[np.uint64(digit_at(words, rival, twin, word))] += appeal
+            word = as_int(listed[np.uint64(index)])
+            preference = state.preference[words.scores[np.uint64(word)]] * (
+                not seems_placed(state, word)
+            )
+            odds[np.uint64(digit_at(words, crossing_slot, crossing_lane, word))] += preference
         total = len(listed) // stride
-        state.run[0].work += total
+        state.counters[0].work += total
     # Scaled to be near one, so that a product over a hundred crossings stays in range.
-    allowed, scale = state.sets[lane.twin], np.float32(SET_BITS / total)
+    allowed, scale = state.sets[lane.crossing_lane], np.float32(SET_BITS / total)
     for digit in range(SET_BITS):
         odds[digit] *= scale if allowed >> digit & 1 else np.float32(0)
 
 
 @routine
-def choose_word(state: State, words: Words, slot: Record) -> int:
+def choose_word(state: SolverState, words: SolverWords, slot: Record) -> int:
     """The place in the slot's list of a good word that leaves its crossings many words."""
-    run = state.run[0]
+    counters = state.counters[0]
     listed = state.pool[slot.list_at : slot.list_at + slot.size]
-    if slot.favourite != NONE:
+    if slot.saved_word != NONE:
         for place in range(len(listed)):
-            if listed[place] == slot.favourite:
+            if listed[place] == slot.saved_word:
                 return place
-    crossings = state.pool[run.pooled :]
-    count = widen(0)
+    crossings = state.pool[counters.pooled :]
+    count = as_int(0)
     for lane in range(slot.first_lane, slot.first_lane + slot.lanes):
         if _is_open(state.sets[lane]) and is_crossed(state, state.lanes[lane]):
             _rate_letters(state, words, state.lanes[lane], count)
@@ -88,8 +99,8 @@ def choose_word(state: State, words: Words, slot: Record) -> int:
     stride = 1 + len(listed) // _WORD_SAMPLE
     chosen, most = 0, 0.0
     for place in range(random_below(state.random, stride), len(listed), stride):
-        word = widen(listed[place])
-        merit: Any = np.float64(state.appeal[words.scores[word]])
+        word = as_int(listed[place])
+        merit: Any = np.float64(state.preference[words.scores[word]])
         for row in range(count):
             digit = digit_at(words, slot, state.lanes[np.uint64(crossings[row])], word)
             merit *= state.odds[np.uint64(row * SET_BITS + digit)]
@@ -98,18 +109,18 @@ def choose_word(state: State, words: Words, slot: Record) -> int:
             merit *= _REPEAT_MERIT if most_uses(state, words, word) else 1.0
             if merit > most:
                 chosen, most = place, merit
-    run.work += count * len(listed) // stride
+    counters.work += count * len(listed) // stride
     return chosen
 
 
 @routine
-def choose_lane(state: State, slot: Record) -> int:
+def choose_lane(state: SolverState, slot: Record) -> int:
     """The open crossing most worth deciding by itself, or NONE."""
     chosen, least = NONE, np.inf
     for index in range(slot.first_lane, slot.first_lane + slot.lanes):
         lane = state.lanes[index]
         if _is_open(state.sets[index]) and is_crossed(state, lane):
-            ease = state.slots[lane.rival].size / lane.weight
+            ease = state.slots[lane.crossing_slot].size / lane.weight
             if ease < least:
                 chosen, least = index, ease
     return chosen

@@ -11,8 +11,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from crossword_studio.generate.protocol import Request
-from crossword_studio.generate.solver.encoding import Catalogue, find_word, sample_shares
-from crossword_studio.generate.solver.state import NONE, Words
+from crossword_studio.generate.solver.encoding import LexiconOffsets, find_word, sample_shares
+from crossword_studio.generate.solver.state import NONE, SolverWords
 from crossword_studio.lexicon.duplicates import near_duplicate_keys
 from crossword_studio.lexicon.lexicon import Lexicon, WordFlag
 from crossword_studio.model.grid import Slot
@@ -56,38 +56,38 @@ class WordRules:
         return np.array([i for i in ids if i != NONE], np.int64), np.array(list(keys), np.uint32)
 
 
-class Vocabulary(NamedTuple):
-    words: Words
-    catalogue: Catalogue
+class LexiconArrays(NamedTuple):
+    words: SolverWords
+    offsets: LexiconOffsets
 
 
-_PREPARED: WeakKeyDictionary[Lexicon, Vocabulary] = WeakKeyDictionary()
+_PREPARED: WeakKeyDictionary[Lexicon, LexiconArrays] = WeakKeyDictionary()
 
 
 def code_points(text: str) -> NDArray[np.uint32]:
     return np.frombuffer(bytearray(text, "utf-32-le"), np.uint32)
 
 
-def vocabulary_of(lexicon: Lexicon) -> Vocabulary:
+def arrays_of(lexicon: Lexicon) -> LexiconArrays:
     """It takes a millisecond or two, once for each lexicon."""
     if (known := _PREPARED.get(lexicon)) is not None:
         return known
     arrays = lexicon.words
-    catalogue = Catalogue(
+    offsets = LexiconOffsets(
         code_points(lexicon.alphabet),
         arrays.first_id,
         arrays.first_letter,
         lexicon.index.first_mask,
         first_share=np.zeros_like(arrays.first_id),
     )
-    shares = sample_shares(catalogue, arrays.letters)
-    words = Words(
+    shares = sample_shares(offsets, arrays.letters)
+    words = SolverWords(
         arrays.letters, arrays.scores, arrays.flags, lexicon.keys, lexicon.index.masks, shares
     )
-    return _PREPARED.setdefault(lexicon, Vocabulary(words, catalogue))
+    return _PREPARED.setdefault(lexicon, LexiconArrays(words, offsets))
 
 
 def word_id(lexicon: Lexicon, answer: str) -> int:
     """As Lexicon.find, but several times quicker, and NONE for an unlisted answer."""
-    words, catalogue = vocabulary_of(lexicon)
-    return find_word(catalogue, words.masks, code_points(answer))
+    words, offsets = arrays_of(lexicon)
+    return find_word(offsets, words.masks, code_points(answer))

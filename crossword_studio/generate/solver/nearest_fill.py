@@ -9,7 +9,7 @@ from collections.abc import Mapping
 
 from crossword_studio.generate.solver.lexicon_arrays import word_id
 from crossword_studio.generate.solver.optimiser import Optimiser, cost_of
-from crossword_studio.generate.solver.problem import Job
+from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.generate.solver.slices import Crew
 from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.generate.solver.state import NONE, Fill
@@ -19,10 +19,10 @@ _STEPS = 500  # for each small search, besides one for each slot
 _POLISH_STEPS = 2000
 
 
-class Mender:
-    def __init__(self, crew: Crew, job: Job, lenient: bool, until: float) -> None:
-        self._crew, self._job, self._lenient, self._until = crew, job, lenient, until
-        self._random = random.Random(job.seed)
+class NearestFill:
+    def __init__(self, crew: Crew, problem: FillProblem, lenient: bool, until: float) -> None:
+        self._crew, self._problem, self._lenient, self._until = crew, problem, lenient, until
+        self._random = random.Random(problem.seed)
         self._solver = self._new_solver()
 
     def nearest(self, attempts: int) -> Fill | None:
@@ -33,7 +33,7 @@ class Mender:
             if fill is None:
                 break
             fill = self._tighten(fill)
-            changed = len(self._job.pencil) - len(self._unchanged(fill))
+            changed = len(self._problem.pencil) - len(self._unchanged(fill))
             found.append((changed, cost_of(self._solver, fill), fill))
             if not changed:
                 break
@@ -42,35 +42,35 @@ class Mender:
     def polish(self, fill: Fill) -> Fill:
         """Raise the score, touching only the squares that changed or were empty."""
         solver = self._new_solver()
-        self._job.pose(solver, self._lenient, self._unchanged(fill))
+        self._problem.configure(solver, self._lenient, self._unchanged(fill))
         optimiser = Optimiser(solver, fill)
         while solver.steps < _POLISH_STEPS and not optimiser.is_optimal and self._crew.may_run():
-            self._crew.run_slice(0, self._job, solver, lambda: optimiser.improve(_POLISH_STEPS))
+            self._crew.run_slice(0, self._problem, solver, lambda: optimiser.improve(_POLISH_STEPS))
         return optimiser.best
 
     def _new_solver(self) -> Solver:
         """A pencilled word that is already below the minimum is no reason to change anything."""
-        solver, rules = self._job.solver(), self._job.rules
+        solver, rules = self._problem.solver(), self._problem.rules
         minimums = solver.state.slots["min_score"]
         for index, slot in enumerate(solver.slots):
-            answer = self._job.pencilled_answer(slot)
+            answer = self._problem.pencilled_answer(slot)
             word = word_id(rules.lexicon, answer)
             if word != NONE and answer not in rules.rejected:
                 minimums[index] = min(minimums[index], solver.words.scores[word])
         return solver
 
     def _try(self, held: Mapping[Position, str]) -> Verdict:
-        self._job.pose(self._solver, self._lenient, held)
+        self._problem.configure(self._solver, self._lenient, held)
         steps = _STEPS + len(self._solver.slots)
-        return self._crew.solve(self._job, self._solver, steps, self._until)
+        return self._crew.solve(self._problem, self._solver, steps, self._until)
 
     def _unchanged(self, fill: Fill) -> dict[Position, str]:
-        signs, width = self._solver.signs(fill), self._job.grid.width
-        pencil = self._job.pencil.items()
+        signs, width = self._solver.signs(fill), self._problem.grid.width
+        pencil = self._problem.pencil.items()
         return {at: letter for at, letter in pencil if signs[at[0] * width + at[1]] == letter}
 
     def _loosen(self) -> Fill | None:
-        held = {at: letter for at, letter in self._job.pencil.items() if len(letter) == 1}
+        held = {at: letter for at, letter in self._problem.pencil.items() if len(letter) == 1}
         while (verdict := self._try(held)) is not Verdict.FILLED:
             solver = self._solver
             if verdict is Verdict.IMPOSSIBLE:
@@ -87,10 +87,15 @@ class Mender:
 
     def _tighten(self, fill: Fill) -> Fill:
         held = self._unchanged(fill)
-        changed = [at for at, text in self._job.pencil.items() if at not in held and len(text) == 1]
+        changed = [
+            at for at, text in self._problem.pencil.items() if at not in held and len(text) == 1
+        ]
         self._random.shuffle(changed)
         for at in changed:
-            if at not in held and self._try(held | {at: self._job.pencil[at]}) is Verdict.FILLED:
+            if (
+                at not in held
+                and self._try(held | {at: self._problem.pencil[at]}) is Verdict.FILLED
+            ):
                 fill = self._solver.fill()
                 held = self._unchanged(fill)
         return fill

@@ -3,9 +3,9 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from crossword_studio.generate.solver.anneal_state import TALLY, Walk
+from crossword_studio.generate.solver.anneal_state import TALLY, AnnealState
 from crossword_studio.generate.solver.annealing import anneal
-from crossword_studio.generate.solver.costs import BELOW_MINIMUM, COSTS, appeal_table
+from crossword_studio.generate.solver.costs import BELOW_MINIMUM, COSTS, score_preference
 from crossword_studio.generate.solver.solver import SLICE_WORK, Solver
 from crossword_studio.generate.solver.state import NONE, Fill
 
@@ -28,9 +28,9 @@ class Optimiser:
     def __init__(self, solver: Solver, fill: Fill) -> None:
         """It takes the solver over. The fill must solve the problem that the solver last began."""
         self.solver = solver
-        solver.state = state = solver.state._replace(appeal=appeal_table(_GREED))
+        solver.state = state = solver.state._replace(preference=score_preference(_GREED))
         wanted = np.flatnonzero(fill != NONE)
-        self._walk = Walk(
+        self._chain = AnnealState(
             tally=np.zeros(1, TALLY),
             wanted=wanted,
             current=fill.copy(),
@@ -41,26 +41,28 @@ class Optimiser:
             group=np.empty(len(fill), np.int64),
             grouped=np.empty(len(fill), np.int64),
         )
-        self._tally = self._walk.tally[0]
+        self._tally = self._chain.tally[0]
         self._tally["reach"], self._tally["is_optimal"] = _FIRST_REACH, not len(wanted)
         self._least_cost = cost_of(solver, np.where(fill == NONE, NONE, state.slots["first_id"]))
-        state.slots["active"], state.slots["favourite"] = False, NONE
+        state.slots["active"], state.slots["saved_word"] = False, NONE
         solver.counters["actives"], solver.counters["is_lenient"] = 0, True
         solver.counters["list_below"] = _LIST_BELOW
         solver.make_room()
 
     def improve(self, steps: int, work: int = SLICE_WORK, donor: Fill | None = None) -> None:
         """`donor` is another optimiser's fill of the same problem, to take the best parts of."""
-        solver, walk = self.solver, self._walk
-        anneal(solver.state, solver.words, walk, walk.best if donor is None else donor, steps, work)
+        solver, chain = self.solver, self._chain
+        anneal(
+            solver.state, solver.words, chain, chain.best if donor is None else donor, steps, work
+        )
 
     @property
     def best(self) -> Fill:
-        return self._walk.best.copy()
+        return self._chain.best.copy()
 
     @property
     def cost(self) -> int:
-        return cost_of(self.solver, self._walk.best)
+        return cost_of(self.solver, self._chain.best)
 
     @property
     def is_optimal(self) -> bool:

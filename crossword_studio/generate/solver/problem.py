@@ -15,7 +15,7 @@ _LONE_LETTER = "A"
 
 
 @dataclass(frozen=True)
-class Job:
+class FillProblem:
     grid: Grid  # with the pencilled letters that may change rubbed out
     rules: WordRules
     seed: int
@@ -24,7 +24,7 @@ class Job:
     theme: Mapping[Slot, str] = field(default_factory=dict)  # answers put in by the generator
 
     @classmethod
-    def of(cls, request: Request) -> Job:
+    def of(cls, request: Request) -> FillProblem:
         grid, region = request.puzzle.grid, request.region
         pencil = {
             (row, col): cell.text
@@ -41,16 +41,16 @@ class Job:
             region = frozenset(at for at in region if at in grid)
         return cls(grid, WordRules.of(request), request.seed, pencil, region)
 
-    def with_theme(self, theme: Mapping[Slot, str]) -> Job:
+    def with_theme(self, theme: Mapping[Slot, str]) -> FillProblem:
         return replace(self, theme=theme)
 
     def solver(self, stream: int = 0, lenient: bool = False) -> Solver:
         solver = Solver(self.grid, self.rules, self.seed, stream)
         if self.theme or lenient or self.region is not None:
-            self.pose(solver, lenient)
+            self.configure(solver, lenient)
         return solver
 
-    def pose(
+    def configure(
         self, solver: Solver, lenient: bool, held: Mapping[Position, str] | None = None
     ) -> None:
         letters = dict(held or {})

@@ -11,7 +11,7 @@ from crossword_studio.generate.events import Event, Place, Progress, Remove
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
 from crossword_studio.generate.solver.optimiser import Optimiser
-from crossword_studio.generate.solver.problem import Job
+from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.generate.solver.solver import SLICE_WORK, Solver, Verdict
 from crossword_studio.generate.solver.state import NONE, Fill
 
@@ -19,7 +19,7 @@ Result = TypeVar("Result")
 
 _REPORT_SECONDS = 0.02
 # Threads start a slice late, and the winner waits out the others' slices: keep theirs short.
-_RACING_WORK = SLICE_WORK // 12
+_PARALLEL_SLICE_WORK = SLICE_WORK // 12
 
 
 class Crew:
@@ -50,19 +50,23 @@ class Crew:
         budget = self.request.steps
         return sys.maxsize >> 2 if budget is None else int(until * budget) - self.steps
 
-    def solve(self, job: Job, solver: Solver, steps: int, until: float = 1.0) -> Verdict:
+    def solve(
+        self, problem: FillProblem, solver: Solver, steps: int, until: float = 1.0
+    ) -> Verdict:
         """Search on this thread alone, for at most so many steps."""
         verdict, last = Verdict.UNDECIDED, solver.steps + steps
         while verdict is Verdict.UNDECIDED and solver.steps < last and self.may_run(until):
-            verdict = self.search(0, job, solver, min(last - solver.steps, self.steps_left(until)))
+            verdict = self.search(
+                0, problem, solver, min(last - solver.steps, self.steps_left(until))
+            )
         return verdict
 
-    def search(self, thread: int, job: Job, solver: Solver, steps: int) -> Verdict:
-        work = SLICE_WORK if self.threads == 1 else _RACING_WORK
-        return self.run_slice(thread, job, solver, lambda: solver.solve(steps, work))
+    def search(self, thread: int, problem: FillProblem, solver: Solver, steps: int) -> Verdict:
+        work = SLICE_WORK if self.threads == 1 else _PARALLEL_SLICE_WORK
+        return self.run_slice(thread, problem, solver, lambda: solver.solve(steps, work))
 
     def run_slice(
-        self, thread: int, job: Job, solver: Solver, work: Callable[[], Result]
+        self, thread: int, problem: FillProblem, solver: Solver, work: Callable[[], Result]
     ) -> Result:
         """Do a slice of work and count it. The first thread is the one on show."""
         steps, backtracks = solver.steps, solver.backtracks
@@ -72,7 +76,7 @@ class Crew:
         self._steps[thread] += solver.steps - steps
         self._backtracks[thread] += solver.backtracks - backtracks
         if before is not None:
-            self.monitor.show(job.draw(solver, before), _events(job, solver, before))
+            self.monitor.show(problem.draw(solver, before), _events(problem, solver, before))
         if thread == 0 and (before is not None or self.monitor.elapsed > self._next_report):
             self._next_report = self.monitor.elapsed + _REPORT_SECONDS
             self.report(solver)
@@ -98,12 +102,12 @@ class Crew:
                 helper.result()
 
 
-class Race:
+class Portfolio:
     """Each thread searches the whole problem in its own random way. The first verdict wins."""
 
-    def __init__(self, crew: Crew, job: Job, lenient: bool = False) -> None:
-        self._crew, self._job, self._lenient = crew, job, lenient
-        self.winner = job.solver(0, lenient)
+    def __init__(self, crew: Crew, problem: FillProblem, lenient: bool = False) -> None:
+        self._crew, self._problem, self._lenient = crew, problem, lenient
+        self.winner = problem.solver(0, lenient)
         self._solvers = {0: self.winner}
         self.verdict = Verdict.UNDECIDED
 
@@ -117,7 +121,7 @@ class Race:
 
     def _take_turns(self, thread: int, until: float) -> None:
         if thread not in self._solvers:
-            self._solvers[thread] = self._job.solver(thread, self._lenient)
+            self._solvers[thread] = self._problem.solver(thread, self._lenient)
         while self._take_turn(thread, until):
             pass
 
@@ -125,14 +129,18 @@ class Race:
         crew, solver = self._crew, self._solvers[thread]
         if self.verdict is not Verdict.UNDECIDED or not crew.may_run(until):
             return False
-        verdict = crew.search(thread, self._job, solver, crew.steps_left(until))
+        verdict = crew.search(thread, self._problem, solver, crew.steps_left(until))
         if verdict is not Verdict.UNDECIDED:
             self.winner, self.verdict = solver, verdict
         return True
 
 
-def improve_together(
-    crew: Crew, job: Job, fill: Fill, until: float, is_enough: Callable[[Optimiser], bool]
+def improve_in_parallel(
+    crew: Crew,
+    problem: FillProblem,
+    fill: Fill,
+    until: float,
+    is_enough: Callable[[Optimiser], bool],
 ) -> Fill:
     """Each thread anneals by itself, and takes the best parts of its neighbour's best fill."""
     bests = [fill] * crew.threads
@@ -140,20 +148,20 @@ def improve_together(
 
     def improve(thread: int) -> None:
         nonlocal is_over
-        optimiser = Optimiser(job.solver(crew.threads + thread), fill)
+        optimiser = Optimiser(problem.solver(crew.threads + thread), fill)
         shown_cost = optimiser.cost
 
         def take_turn() -> None:
             optimiser.improve(crew.steps_left(until), donor=bests[thread - 1])
 
         while not is_over and crew.may_run(until):
-            crew.run_slice(thread, job, optimiser.solver, take_turn)
+            crew.run_slice(thread, problem, optimiser.solver, take_turn)
             bests[thread] = optimiser.best
             is_over |= optimiser.is_optimal or is_enough(optimiser)
             if thread == 0 and optimiser.cost < shown_cost:
                 shown_cost, crew.monitor.best = (
                     optimiser.cost,
-                    job.finish(optimiser.solver, bests[0]),
+                    problem.finish(optimiser.solver, bests[0]),
                 )
         optimisers[thread] = optimiser
 
@@ -162,24 +170,24 @@ def improve_together(
     return min(optimisers.values(), key=lambda optimiser: optimiser.cost).best
 
 
-def _events(job: Job, solver: Solver, before: Fill) -> Iterator[Event]:
+def _events(problem: FillProblem, solver: Solver, before: Fill) -> Iterator[Event]:
     shown = before.tolist()
     for index, word in solver.events():
         slot = solver.slots[index]
         if shown[index] != NONE:
-            yield Remove(slot, _by_square(job, solver, index, shown[index]))
+            yield Remove(slot, _by_square(problem, solver, index, shown[index]))
         if word != NONE:
-            yield Place(slot, _by_square(job, solver, index, word))
+            yield Place(slot, _by_square(problem, solver, index, word))
         shown[index] = word
 
 
-def _by_square(job: Job, solver: Solver, index: int, word: int) -> str:
+def _by_square(problem: FillProblem, solver: Solver, index: int, word: int) -> str:
     """A word with one character for each square: a rebus shows its first letter."""
-    answer, slot = job.rules.lexicon.answer(word), solver.slots[index]
+    answer, slot = problem.rules.lexicon.answer(word), solver.slots[index]
     if len(answer) == slot.length:
         return answer
     letters, at = [], 0
     for square in slot.cells:
         letters.append(answer[at])
-        at += len(job.grid[square].text) or 1
+        at += len(problem.grid[square].text) or 1
     return "".join(letters)

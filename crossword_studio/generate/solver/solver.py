@@ -18,7 +18,7 @@ from numpy.typing import NDArray
 
 from crossword_studio.generate.runtime.rng import new_random_state
 from crossword_studio.generate.solver import state as records
-from crossword_studio.generate.solver.costs import appeal_table
+from crossword_studio.generate.solver.costs import score_preference
 from crossword_studio.generate.solver.encoding import (
     find_slots,
     hold_letters,
@@ -27,14 +27,14 @@ from crossword_studio.generate.solver.encoding import (
 )
 from crossword_studio.generate.solver.grid_arrays import (
     answers_in,
-    diagram_of,
+    encode_grid,
     letters_left,
     pencil_in,
 )
-from crossword_studio.generate.solver.lexicon_arrays import WordRules, code_points, vocabulary_of
+from crossword_studio.generate.solver.lexicon_arrays import WordRules, arrays_of, code_points
 from crossword_studio.generate.solver.search import advance
 from crossword_studio.generate.solver.simd import SET_BITS
-from crossword_studio.generate.solver.state import NO_CEILING, NONE, Fill, State
+from crossword_studio.generate.solver.state import NO_COST_BOUND, NONE, Fill, SolverState
 from crossword_studio.model.grid import BLANK, BLOCK_SIGN, MAX_SIDE, Direction, Grid, Position, Slot
 
 SLICE_WORK = 2_000_000  # up to about 20 ms
@@ -68,17 +68,17 @@ class Solver:
         self.rules = rules
         self._afresh = True
         self._source = grid
-        self.words, self._catalogue = vocabulary_of(rules.lexicon)
-        self._diagram = diagram = diagram_of(grid)
-        slots = np.zeros(len(diagram.bars), records.SLOT)
-        count, lane_count, most_words = find_slots(diagram, self._catalogue, rules.min_score, slots)
+        self.words, self._offsets = arrays_of(rules.lexicon)
+        self._arrays = arrays = encode_grid(grid)
+        slots = np.zeros(len(arrays.bars), records.SLOT)
+        count, lane_count, most_words = find_slots(arrays, self._offsets, rules.min_score, slots)
         slots, lanes = slots[:count], np.zeros(lane_count, records.LANE)
-        lay_lanes(diagram, self._catalogue, slots, lanes)
-        self._given = self._spoken_for = answers_in(diagram, slots[slots["is_given"]])
-        self._held = BLANK * len(diagram.bars)
+        lay_lanes(arrays, self._offsets, slots, lanes)
+        self._given = self._answers_in_use = answers_in(arrays, slots[slots["is_given"]])
+        self._held = BLANK * len(arrays.bars)
         banned, taken_keys = rules.exclusions(self._given)
-        self.state = State(
-            run=np.zeros(1, records.RUN),
+        self.state = SolverState(
+            counters=np.zeros(1, records.COUNTERS),
             slots=slots,
             lanes=lanes,
             sets=lanes["start"].copy(),
@@ -89,20 +89,20 @@ class Solver:
             pool=np.empty(0, np.int32),
             bits=np.empty(most_words // 32 + 2, np.uint64),
             odds=np.empty(2 * MAX_SIDE * SET_BITS, np.float32),
-            appeal=appeal_table(greed),
+            preference=score_preference(greed),
             banned=banned,
             taken_keys=taken_keys,
             uses=np.zeros(_BUCKETS_PER_SLOT << count.bit_length(), np.int8),
             events=np.empty(2 * records.MAX_EVENTS, np.int32),
             random=new_random_state(seed, stream),
         )
-        self.counters = run = self.state.run[0]
-        run["flag_mask"], run["flag_value"] = rules.flag_test
-        run["checks_keys"] = not rules.allow_near_duplicates
-        run["alphabet"], run["bump"] = len(rules.lexicon.alphabet), 1
-        run["most_words"] = most_words
+        self.counters = counters = self.state.counters[0]
+        counters["flag_mask"], counters["flag_value"] = rules.flag_test
+        counters["checks_keys"] = not rules.allow_near_duplicates
+        counters["alphabet"], counters["weight_step"] = len(rules.lexicon.alphabet), 1
+        counters["most_words"] = most_words
         # Every letter may leave every square singly, and each time a slot be revised.
-        run["step_changes"] = 4 * SET_BITS * len(diagram.bars) + 4 * count
+        counters["step_changes"] = 4 * SET_BITS * len(arrays.bars) + 4 * count
         self._begin_search(lenient=False)
         self.make_room()
         for slot, score in rules.slot_min_scores.items():
@@ -128,22 +128,22 @@ class Solver:
         wanted[[self.index_of[slot] for slot in only or ()]] = True
         wanted[[self.index_of[slot] for slot in answers or ()]] = False
         slots["active"] = wanted & ~slots["is_given"]
-        slots["favourite"] = NONE
-        signs = [BLANK] * len(self._diagram.bars)
+        slots["saved_word"] = NONE
+        signs = [BLANK] * len(self._arrays.bars)
         for (row, col), letter in (letters or {}).items():
-            signs[row * self._diagram.width + col] = letter
+            signs[row * self._arrays.width + col] = letter
         self._held = "".join(signs)
-        hold_letters(self._catalogue, self.state.lanes, code_points(self._held))
-        spoken_for = (*self._given, *(answers or {}).values())
-        if spoken_for != self._spoken_for:
-            banned, taken_keys = self.rules.exclusions(spoken_for)
+        hold_letters(self._offsets, self.state.lanes, code_points(self._held))
+        answers_in_use = (*self._given, *(answers or {}).values())
+        if answers_in_use != self._answers_in_use:
+            banned, taken_keys = self.rules.exclusions(answers_in_use)
             self.state = self.state._replace(banned=banned, taken_keys=taken_keys)
-            self._spoken_for = spoken_for
+            self._answers_in_use = answers_in_use
         self._begin_search(lenient)
 
     def prefer(self, fill: Fill) -> None:
         """After `begin`: try these words first."""
-        self.state.slots["favourite"] = fill
+        self.state.slots["saved_word"] = fill
 
     def solve(self, steps: int = _UNLIMITED, work: int = _UNLIMITED) -> Verdict:
         """Search on, for at most so many steps. Give `work=SLICE_WORK` to stay responsive."""
@@ -158,22 +158,22 @@ class Solver:
 
     def propagate(self) -> bool:
         """After `begin`: draw the conclusions that need no guess. False if there is no fill."""
-        run = self.counters
-        run["list_below"], run["negligible"] = _THOROUGH_LIST, 0
+        counters = self.counters
+        counters["list_below"], counters["negligible"] = _THOROUGH_LIST, 0
         verdict = self.solve(0)
-        run["list_below"], run["negligible"] = _QUICK_LIST, _NEGLIGIBLE
+        counters["list_below"], counters["negligible"] = _QUICK_LIST, _NEGLIGIBLE
         return verdict is not Verdict.IMPOSSIBLE
 
     def make_room(self) -> None:
         """Give the trail and the pool space for what they hold and two of the largest steps."""
-        state, run = self.state, self.counters
+        state, counters = self.state, self.counters
         changes, pooled, most_words = (
-            int(run["changes"]),
-            int(run["pooled"]),
-            int(run["most_words"]),
+            int(counters["changes"]),
+            int(counters["pooled"]),
+            int(counters["most_words"]),
         )
-        lists = len(state.slots) * min(2 * int(run["list_below"]), most_words) + 2 * most_words
-        trail = np.empty(2 * (changes + int(run["step_changes"])), records.CHANGE)
+        lists = len(state.slots) * min(2 * int(counters["list_below"]), most_words) + 2 * most_words
+        trail = np.empty(2 * (changes + int(counters["step_changes"])), records.CHANGE)
         pool = np.empty(2 * (pooled + lists) + len(state.lanes), np.int32)
         trail[:changes], pool[:pooled] = state.trail[:changes], state.pool[:pooled]
         self.state = state._replace(trail=trail, pool=pool)
@@ -193,17 +193,17 @@ class Solver:
 
     def letters(self, fill: Fill | None = None) -> dict[Position, str]:
         """The letters that a fill, by default the present one, puts in empty squares."""
-        diagram = self._diagram
-        empty = np.flatnonzero(diagram.signs[diagram.starts[:-1]] == ord(BLANK)).tolist()
+        arrays = self._arrays
+        empty = np.flatnonzero(arrays.signs[arrays.starts[:-1]] == ord(BLANK)).tolist()
         signs = self.signs(fill)
-        return {divmod(at, diagram.width): signs[at] for at in empty if signs[at] != BLANK}
+        return {divmod(at, arrays.width): signs[at] for at in empty if signs[at] != BLANK}
 
     def signs(self, fill: Fill | None = None) -> str:
         """A character for each square: the letter that a fill has there, or BLANK."""
         signs = code_points(self._held)
         chosen = self.fill() if fill is None else fill
         slots, lanes = self.state.slots, self.state.lanes
-        write_letters(self._catalogue, self.words.letters, slots, lanes, chosen, signs)
+        write_letters(self._offsets, self.words.letters, slots, lanes, chosen, signs)
         return signs.tobytes().decode("utf-32-le")
 
     def filled_grid(self, fill: Fill | None = None) -> Grid:
@@ -211,10 +211,10 @@ class Solver:
 
     def extent(self, fill: Fill | None = None) -> tuple[int, int, float]:
         """How many entries have their word, out of how many, and the share of squares lettered."""
-        slots, diagram = self.state.slots, self._diagram
+        slots, arrays = self.state.slots, self._arrays
         chosen = self.fill() if fill is None else fill
         missing = np.count_nonzero(slots["active"] & (chosen == NONE))
-        firsts = diagram.signs[diagram.starts[:-1]]
+        firsts = arrays.signs[arrays.starts[:-1]]
         is_written = code_points(self.signs(chosen)) != ord(BLANK)
         lettered = np.count_nonzero(
             is_written | (firsts != ord(BLANK)) & (firsts != ord(BLOCK_SIGN))
@@ -235,12 +235,12 @@ class Solver:
         blamed = self.state.blamed[: self.counters["blamed"]]
         return [self.slots[index] for index in sorted(blamed)]
 
-    def trouble(self) -> dict[Position, float]:
+    def failure_weights(self) -> dict[Position, float]:
         """For each empty crossing, its share of the dead ends so far, recent ones counting more."""
-        lanes = self.state.lanes[self.state.lanes["twin"] != NONE]
+        lanes = self.state.lanes[self.state.lanes["crossing_lane"] != NONE]
         weights = np.bincount(lanes["square"], lanes["weight"] - lanes["first_weight"])
         shares = (weights / (weights.sum() or 1)).tolist()
-        return {divmod(at, self._diagram.width): shares[at] for at in lanes["square"].tolist()}
+        return {divmod(at, self._arrays.width): shares[at] for at in lanes["square"].tolist()}
 
     def sizes(self) -> dict[Slot, int]:
         """After `propagate`: the words left for each slot being solved. Thousands are estimates."""
@@ -270,7 +270,7 @@ class Solver:
 
     def letter_sets(self) -> dict[Position, str]:
         """After `propagate` returns True: the letters left for each empty square being solved."""
-        return letters_left(self.state, self.rules.lexicon, self._diagram)
+        return letters_left(self.state, self.rules.lexicon, self._arrays)
 
     # The grid.
 
@@ -292,16 +292,16 @@ class Solver:
 
     def slots_touching(self, squares: Collection[Position]) -> list[Slot]:
         lanes = self.state.lanes
-        wanted = np.zeros(len(self._diagram.bars) + 1, np.bool_)  # the last stands for NONE
-        wanted[[row * self._diagram.width + col for row, col in squares]] = True
+        wanted = np.zeros(len(self._arrays.bars) + 1, np.bool_)  # the last stands for NONE
+        wanted[[row * self._arrays.width + col for row, col in squares]] = True
         return [self.slots[index] for index in np.unique(lanes["slot"][wanted[lanes["square"]]])]
 
     def lone_squares(self) -> list[Position]:
         """The empty squares that are in no entry."""
-        diagram = self._diagram
-        is_lone = np.append(diagram.signs[diagram.starts[:-1]] == ord(BLANK), False)
+        arrays = self._arrays
+        is_lone = np.append(arrays.signs[arrays.starts[:-1]] == ord(BLANK), False)
         is_lone[self.state.lanes["square"]] = False
-        return [divmod(at, diagram.width) for at in is_lone.nonzero()[0].tolist()]
+        return [divmod(at, arrays.width) for at in is_lone.nonzero()[0].tolist()]
 
     def has_words_below_minimum(self) -> bool:
         """Whether being lenient would give any slot more words."""
@@ -310,8 +310,8 @@ class Solver:
         return bool((self.words.scores[slots["end_id"] - 1] < slots["min_score"]).any())
 
     def _begin_search(self, lenient: bool) -> None:
-        run = self.counters
-        run["is_lenient"] = lenient
-        run["list_below"], run["negligible"] = _QUICK_LIST, _NEGLIGIBLE
-        run["ceiling"], run["shunned"] = NO_CEILING, NONE
+        counters = self.counters
+        counters["is_lenient"] = lenient
+        counters["list_below"], counters["negligible"] = _QUICK_LIST, _NEGLIGIBLE
+        counters["cost_bound"], counters["tabu_word"] = NO_COST_BOUND, NONE
         self._afresh = True

@@ -17,14 +17,14 @@ Records = Any
 Fill = NDArray[np.int64]  # a word id for each slot, or NONE
 
 # numba compiles a routine anew for each width of integer, and each plain constant, passed to it.
-widen: Any = np.int64
-NONE = widen(-1)
+as_int: Any = np.int64
+NONE = as_int(-1)
 # What a trail entry records.
-DOMAIN, LETTERS, BECAUSE, WORD_CHOICE, LETTER_CHOICE = map(widen, range(5))
+DOMAIN, LETTERS, BECAUSE, WORD_CHOICE, LETTER_CHOICE = map(as_int, range(5))
 
 DIGIT_BITS = 5
 SHARE_UNIT = 1 << 16  # shares of letters are whole numbers out of this
-NO_CEILING = 1 << 60
+NO_COST_BOUND = 1 << 60
 MAX_EVENTS = 256
 
 # What a slice of search ends with.
@@ -47,7 +47,7 @@ SLOT = record_type(
     blamed=np.bool_,  # it is part of the present conflict
     is_given=np.bool_,  # its answer is complete already, and need not be a listed word
     last_lane=np.int32,  # the lane narrowed last, which takes the blame for a dead end
-    favourite=np.int32,  # the word to try first
+    saved_word=np.int32,  # the word to try first
     # Its shape.
     first_lane=np.int64,
     lanes=np.int32,
@@ -68,8 +68,8 @@ SLOT = record_type(
 )
 
 LANE = record_type(
-    twin=np.int32,
-    rival=np.int64,  # the twin's slot
+    crossing_lane=np.int32,
+    crossing_slot=np.int64,  # the twin's slot
     weight=np.float32,  # grows with each dead end here
     first_weight=np.float32,
     position=np.int16,
@@ -89,8 +89,8 @@ CHANGE = record_type(
     best=np.int64,
 )
 
-RUN = record_type(
-    actives=np.int64,  # the lengths in use of State.active, queue, blamed, trail and pool
+COUNTERS = record_type(
+    actives=np.int64,  # the lengths in use of SolverState.active, queue, blamed, trail and pool
     queued=np.int64,
     blamed=np.int64,
     changes=np.int64,
@@ -102,17 +102,17 @@ RUN = record_type(
     work=np.int64,  # roughly, words looked at: a clock that is the same on every machine
     settled=np.int64,
     most_settled=np.int64,  # since the last restart
-    setbacks=np.int64,  # dead ends since most_settled last rose
+    stalled_failures=np.int64,  # dead ends since most_settled last rose
     restarts=np.int64,
-    bump=np.float64,  # what the next dead end adds to a weight
+    weight_step=np.float64,  # what the next dead end adds to a weight
     list_below=np.int64,  # a slot with more words than this stays wide
     negligible=np.float64,  # a long list is not revised for losing less than this share
     forced=np.int64,  # a slot to list whatever its size
     is_refuted=np.bool_,
     is_lenient=np.bool_,  # words below a slot's minimum score may be used, at a cost
     cost=np.int64,  # the least that the active slots can cost
-    ceiling=np.int64,  # the most that they may
-    shunned=np.int64,  # a word to do without for now
+    cost_bound=np.int64,  # the most that they may
+    tabu_word=np.int64,  # a word to do without for now
     flag_mask=np.int64,  # a usable word has flags & flag_mask == flag_value
     flag_value=np.int64,
     checks_keys=np.bool_,
@@ -122,7 +122,7 @@ RUN = record_type(
 )
 
 
-class Words(NamedTuple):
+class SolverWords(NamedTuple):
     """The lexicon as kernels read it."""
 
     letters: NDArray[np.uint8]
@@ -133,8 +133,8 @@ class Words(NamedTuple):
     shares: NDArray[np.int32]  # for each length and lane, how common each digit is
 
 
-class State(NamedTuple):
-    run: Records  # one RUN
+class SolverState(NamedTuple):
+    counters: Records  # one COUNTERS
     slots: Records
     lanes: Records
     sets: NDArray[np.uint32]  # by lane; apart from `lanes` so that they load as vectors
@@ -145,7 +145,7 @@ class State(NamedTuple):
     pool: NDArray[np.int32]  # the word lists, stacked; the top is scratch space
     bits: NDArray[np.uint64]  # scratch: two bitsets of words
     odds: NDArray[np.float32]  # scratch: how well each digit suits each crossing
-    appeal: NDArray[np.float32]  # by score: how much a word is favoured when choosing
+    preference: NDArray[np.float32]  # by score: how much a word is favoured when choosing
     banned: NDArray[np.int64]  # word ids
     taken_keys: NDArray[np.uint32]  # near-duplicate keys of the given answers
     uses: NDArray[np.int8]  # see repeats.py; its length is a power of two

@@ -7,10 +7,10 @@ from crossword_studio.generate.events import Progress
 from crossword_studio.generate.fill import default as default_fill
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request, Status
-from crossword_studio.generate.runtime.scenes import Reel
+from crossword_studio.generate.runtime.scenes import DiffRecorder
 from crossword_studio.generate.solver.budget import Budget
-from crossword_studio.generate.vary.problem import MOST_RESULTS, NOTHING_FREE, Letters, Subject
-from crossword_studio.generate.vary.region_refill import Refiller, cost_of
+from crossword_studio.generate.vary.problem import MOST_RESULTS, NOTHING_FREE, Letters, VaryProblem
+from crossword_studio.generate.vary.region_refill import RegionRefill, cost_of
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.model.grid import Entry
 from crossword_studio.model.problem import Problem
@@ -30,8 +30,8 @@ class _Merit(NamedTuple):
 
 
 def generate(request: Request, monitor: Monitor) -> Outcome:
-    subject = Subject(request)
-    return _Run(subject, Budget(request, monitor)).outcome() if subject.start else NOTHING_FREE
+    problem = VaryProblem(request)
+    return _VaryRun(problem, Budget(request, monitor)).outcome() if problem.start else NOTHING_FREE
 
 
 def prepare(lexicon: Lexicon) -> None:
@@ -42,20 +42,20 @@ def warm_up() -> None:
     default_fill.warm_up()
 
 
-class _Run:
-    def __init__(self, subject: Subject, budget: Budget) -> None:
-        self._subject, self._budget = subject, budget
-        self._walks: list[Refiller] = []
-        self._reel = Reel(budget.monitor, subject.blank, subject.start)
+class _VaryRun:
+    def __init__(self, problem: VaryProblem, budget: Budget) -> None:
+        self._problem, self._budget = problem, budget
+        self._walks: list[RegionRefill] = []
+        self._recorder = DiffRecorder(budget.monitor, problem.blank, problem.start)
 
     def outcome(self) -> Outcome:
-        subject, budget = self._subject, self._budget
-        goal, first = cost_of(subject, subject.start), self._walk()
-        if first.letters == subject.start:
-            if first.is_proved and first.stuck.issuperset(subject.entries):
-                problem = Problem("No answer here can be replaced. Select more, or unlock a word.")
-                return Outcome(Status.IMPOSSIBLE, problems=(problem,), steps=budget.steps)
-            return subject.outcome([], budget.steps, _no_variation(first))
+        problem, budget = self._problem, self._budget
+        goal, first = cost_of(problem, problem.start), self._walk()
+        if first.letters == problem.start:
+            if first.is_proved and first.stuck.issuperset(problem.entries):
+                reason = Problem("No answer here can be replaced. Select more, or unlock a word.")
+                return Outcome(Status.IMPOSSIBLE, problems=(reason,), steps=budget.steps)
+            return problem.outcome([], budget.steps, _no_variation(first))
         if not budget.request.first_only:
             while len(self._walks) < MOST_RESULTS and budget.may_run(_NEW_WALKS_UNTIL):
                 self._walk()
@@ -65,59 +65,61 @@ class _Run:
             best.letters,
             *(w.letters for w in others if len(self._left(w)) <= len(self._left(best))),
         ]
-        outcome = subject.outcome(fills, budget.steps, *_leftovers(self._left(best), best))
+        outcome = problem.outcome(fills, budget.steps, *_leftovers(self._left(best), best))
         budget.monitor.best = outcome.grid
         return outcome
 
-    def _walk(self) -> Refiller:
-        subject, budget = self._subject, self._budget
+    def _walk(self) -> RegionRefill:
+        problem, budget = self._problem, self._budget
         stream = len(self._walks) * _STREAMS_PER_WALK
-        self._walks.append(walk := Refiller(subject, budget, stream, self._tokens(), self._show))
-        self._reel = Reel(budget.monitor, subject.blank, subject.start)
+        self._walks.append(
+            walk := RegionRefill(problem, budget, stream, self._tabu_answers(), self._show)
+        )
+        self._recorder = DiffRecorder(budget.monitor, problem.blank, problem.start)
         budget.stage = f"Variation {len(self._walks)}"
         walk.replace_answers()
-        self._reel.cut()
-        self._polish(walk, _POLISH_STEPS * len(subject.entries))
-        budget.monitor.best = subject.draw(min(self._walks, key=self._merit).letters)
+        self._recorder.flush()
+        self._polish(walk, _POLISH_STEPS * len(problem.entries))
+        budget.monitor.best = problem.draw(min(self._walks, key=self._merit).letters)
         return walk
 
-    def _polish(self, walk: Refiller, steps: int, goal: int = 0) -> None:
-        self._reel = Reel(self._budget.monitor, self._subject.blank, walk.letters)
+    def _polish(self, walk: RegionRefill, steps: int, goal: int = 0) -> None:
+        self._recorder = DiffRecorder(self._budget.monitor, self._problem.blank, walk.letters)
         self._budget.stage = "Improving"
         walk.polish(steps, goal)
-        self._reel.cut()
+        self._recorder.flush()
 
-    def _tokens(self) -> list[str]:
+    def _tabu_answers(self) -> list[str]:
         """A new answer of each variation so far. The next does without them, and so differs."""
-        subject, chance, tokens = self._subject, random.Random(self._budget.request.seed), []
+        problem, chance, tabu = self._problem, random.Random(self._budget.request.seed), []
         for walk in self._walks:
-            answers = {subject.spell(entry, walk.letters) for entry in subject.entries}
-            if new := sorted(answers - subject.answers):
-                tokens.append(chance.choice(new))
-        return tokens
+            answers = {problem.spell(entry, walk.letters) for entry in problem.entries}
+            if new := sorted(answers - problem.answers):
+                tabu.append(chance.choice(new))
+        return tabu
 
     def _show(self, letters: Letters) -> None:
-        subject, monitor = self._subject, self._budget.monitor
-        self._reel.move(letters)
-        total = len(subject.entries)
+        problem, monitor = self._problem, self._budget.monitor
+        self._recorder.move(letters)
+        total = len(problem.entries)
         replaced = total - len(self._walks[-1].stale)
-        monitor.progress = Progress(replaced, total, subject.density, 0, self._budget.stage)
+        monitor.progress = Progress(replaced, total, problem.density, 0, self._budget.stage)
 
-    def _left(self, walk: Refiller) -> list[Entry]:
-        wanted = set(self._subject.wanted)
+    def _left(self, walk: RegionRefill) -> list[Entry]:
+        wanted = set(self._problem.wanted)
         return [entry for entry in walk.stale if entry in wanted]
 
-    def _merit(self, walk: Refiller) -> _Merit:
+    def _merit(self, walk: RegionRefill) -> _Merit:
         return _Merit(len(self._left(walk)), len(walk.stale), walk.cost)
 
 
-def _no_variation(walk: Refiller) -> Problem:
+def _no_variation(walk: RegionRefill) -> Problem:
     if walk.stuck.issuperset(walk.stale):
         return Problem("No other fill was found. Try a larger word list or a lower minimum score.")
     return Problem("No other fill was found in the time. Allow more, or lower the minimum score.")
 
 
-def _leftovers(entries: list[Entry], walk: Refiller) -> list[Problem]:
+def _leftovers(entries: list[Entry], walk: RegionRefill) -> list[Problem]:
     if not entries:
         return []
     labels = ", ".join(entry.label for entry in entries[:_NAMED_ENTRIES])

@@ -17,7 +17,7 @@ NOTHING_FREE = Outcome(
 )
 
 
-class Subject:
+class VaryProblem:
     def __init__(self, request: Request) -> None:
         self.rules = WordRules.of(request)
         self.grid = grid = request.puzzle.grid

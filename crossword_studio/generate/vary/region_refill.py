@@ -19,7 +19,7 @@ from crossword_studio.generate.solver.lexicon_arrays import word_id
 from crossword_studio.generate.solver.optimiser import Optimiser
 from crossword_studio.generate.solver.solver import SLICE_WORK, Solver, Verdict
 from crossword_studio.generate.solver.state import NONE
-from crossword_studio.generate.vary.problem import Letters, Subject
+from crossword_studio.generate.vary.problem import Letters, VaryProblem
 from crossword_studio.lexicon.duplicates import near_duplicate_keys
 from crossword_studio.model.grid import Entry, Position, Slot
 from crossword_studio.model.puzzle import ACCEPTABLE_SCORE
@@ -31,35 +31,35 @@ _MOST_IDLE_MOVES = 2000  # of the optimiser, after which a fill is as clean as i
 _ENTRIES_PER_TARGET = 150  # a large grid replaces several answers with one region
 
 
-class Refiller:
+class RegionRefill:
     """Every fill that it passes to `on_move` is valid."""
 
     def __init__(
         self,
-        subject: Subject,
+        problem: VaryProblem,
         budget: Budget,
         stream: int,
-        shunned: Collection[str],
+        tabu: Collection[str],
         on_move: Callable[[Letters], None],
     ) -> None:
-        self._subject, self._budget, self._stream, self._on_move = subject, budget, stream, on_move
-        self._banned = subject.rules.rejected | subject.answers
-        self._shunned = frozenset(shunned)
+        self._problem, self._budget, self._stream, self._on_move = problem, budget, stream, on_move
+        self._banned = problem.rules.rejected | problem.answers
+        self._tabu = frozenset(tabu)
         self._random = random.Random(f"{budget.request.seed} {stream}")
-        self.letters = dict(subject.start)
-        self.stale = subject.stale(self.letters)
+        self.letters = dict(problem.start)
+        self.stale = problem.stale(self.letters)
         self.stuck: set[Entry] = set()  # no region gave these another answer
         self.is_proved = True  # that they have none
 
     @property
     def cost(self) -> int:
-        return cost_of(self._subject, self.letters)
+        return cost_of(self._problem, self.letters)
 
     def replace_answers(self) -> None:
         """Longest first, in rounds of growing effort, until no wanted answer is left."""
-        steps, wanted = _FIRST_STEPS, set(self._subject.wanted)
+        steps, wanted = _FIRST_STEPS, set(self._problem.wanted)
         while targets := [entry for entry in self.stale if entry not in self.stuck]:
-            if steps > _FIRST_STEPS and self.letters != self._subject.start:
+            if steps > _FIRST_STEPS and self.letters != self._problem.start:
                 targets = [entry for entry in targets if entry in wanted]
             self._random.shuffle(targets)
             for target in sorted(targets, key=lambda entry: -entry.slot.length):
@@ -71,12 +71,12 @@ class Refiller:
 
     def polish(self, steps: int, goal: float = 0) -> None:
         """Improve the new answers for so many steps, or until the cost is down to `goal`."""
-        budget, rules = self._budget, self._subject.rules
+        budget, rules = self._budget, self._problem.rules
         free = self.letters.keys() - self._squares(entry.slot for entry in self.stale)
         if not free or not budget.may_run():
             return
         solver = self._solver(free, self._banned)
-        answers = (self._subject.spell(entry, self.letters) for entry in self._subject.grid.entries)
+        answers = (self._problem.spell(entry, self.letters) for entry in self._problem.grid.entries)
         ids = [word_id(rules.lexicon, answer) for answer in answers]
         optimiser = Optimiser(solver, np.where(solver.state.slots["active"], ids, NONE))
         cost, unchanging = optimiser.cost, self.cost - optimiser.cost
@@ -91,7 +91,7 @@ class Refiller:
                 return
 
     def _with_neighbours(self, target: Entry, steps: int) -> list[Entry]:
-        count = len(self._subject.entries) // _ENTRIES_PER_TARGET if steps == _FIRST_STEPS else 0
+        count = len(self._problem.entries) // _ENTRIES_PER_TARGET if steps == _FIRST_STEPS else 0
         if not count:
             return [target]
         row, col = target.slot[:2]
@@ -99,10 +99,10 @@ class Refiller:
         return sorted(others, key=lambda e: abs(e.slot.row - row) + abs(e.slot.col - col))[:count]
 
     def _replace(self, targets: list[Entry], steps: int) -> None:
-        subject, aims = self._subject, {entry.slot for entry in targets}
-        staying = {subject.spell(entry, self.letters) for entry in self.stale}
-        staying -= {subject.spell(entry, self.letters) for entry in targets}
-        banned = (self._banned - staying) | subject.rules.rejected
+        problem, aims = self._problem, {entry.slot for entry in targets}
+        staying = {problem.spell(entry, self.letters) for entry in self.stale}
+        staying -= {problem.spell(entry, self.letters) for entry in targets}
+        banned = (self._banned - staying) | problem.rules.rejected
         region, spared = self._squares(aims), set[Position]()
         verdict = Verdict.UNDECIDED
         while self._squares(aims) - spared:
@@ -130,11 +130,11 @@ class Refiller:
             self.is_proved &= not spared and region == self.letters.keys()
 
     def _solver(self, region: Collection[Position], banned: frozenset[str]) -> Solver:
-        subject = self._subject
+        problem = self._problem
         held = {at: letter for at, letter in self.letters.items() if at not in region}
-        rules = replace(subject.rules, rejected=banned | self._shunned)
+        rules = replace(problem.rules, rejected=banned | self._tabu)
         self._stream += 1
-        grid = subject.blank.with_pencilled(held)
+        grid = problem.blank.with_pencilled(held)
         return Solver(grid, rules, self._budget.request.seed, self._stream, _GREED)
 
     def _solve(self, solver: Solver, steps: int) -> Verdict:
@@ -147,21 +147,21 @@ class Refiller:
 
     def _move(self, letters: Letters) -> None:
         self.letters |= letters
-        self.stale = self._subject.stale(self.letters)
+        self.stale = self._problem.stale(self.letters)
         self._on_move(self.letters)
 
     def _squares(self, slots: Iterable[Slot]) -> set[Position]:
         return {at for slot in slots for at in slot.cells if at in self.letters}
 
     def _untouched(self, slots: Iterable[Slot]) -> list[Slot]:
-        start = self._subject.start
+        start = self._problem.start
         return [s for s in slots if all(self.letters[at] == start[at] for at in self._squares([s]))]
 
     @cached_property
     def _irregular(self) -> set[Slot]:
         """The start's entries that are unlisted, or otherwise against the rules."""
-        subject, rules = self._subject, self._subject.rules
-        sets, entries = WordSets(rules), subject.grid.entries
+        problem, rules = self._problem, self._problem.rules
+        sets, entries = WordSets(rules), problem.grid.entries
         marks = {
             entry: {
                 entry.answer,
@@ -172,7 +172,7 @@ class Refiller:
         uses = Counter(mark for own in marks.values() for mark in own)
         return {
             entry.slot
-            for entry in subject.entries
+            for entry in problem.entries
             if any(uses[mark] > 1 for mark in marks[entry])
             or not sets.fitting(
                 entry.answer, rules.slot_min_scores.get(entry.slot, rules.min_score)
@@ -180,8 +180,8 @@ class Refiller:
         }
 
 
-def cost_of(subject: Subject, letters: Letters) -> int:
+def cost_of(problem: VaryProblem, letters: Letters) -> int:
     """As the default filler counts it. An unlisted answer counts as barely acceptable."""
-    lexicon = subject.rules.lexicon
-    ids = (word_id(lexicon, subject.spell(entry, letters)) for entry in subject.entries)
+    lexicon = problem.rules.lexicon
+    ids = (word_id(lexicon, problem.spell(entry, letters)) for entry in problem.entries)
     return sum(int(COSTS[ACCEPTABLE_SCORE if i == NONE else lexicon.words.scores[i]]) for i in ids)

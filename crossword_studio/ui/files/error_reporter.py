@@ -18,7 +18,7 @@ _NOTICE_EVERY_MS = 500
 _APOLOGY = "Something went wrong inside Crossword Studio. Your puzzle is still open."
 
 
-class Trouble(QObject):
+class ErrorReporter(QObject):
     """Takes over the process's exception hooks until the window closes."""
 
     _caught = Signal(str, str)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from crossword_studio.formats.files import FORMATS, NATIVE
 from crossword_studio.ui.context import Context
-from crossword_studio.ui.files.error_reporter import Trouble
+from crossword_studio.ui.files.error_reporter import ErrorReporter
 from crossword_studio.ui.files.exporting import export_as
 from crossword_studio.ui.files.opening import Opener
 from crossword_studio.ui.files.recovery import Recovery
@@ -37,9 +37,9 @@ class Files:
     def offer_recovery(self) -> bool:
         return self.recovery.offer()
 
-    def report_trouble(self) -> None:
+    def report_errors(self) -> None:
         """Show uncaught exceptions and notices. It affects the whole process, so it is opt-in."""
-        Trouble(self._context, self.recovery.write)
+        ErrorReporter(self._context, self.recovery.write)
 
 
 def install(context: Context) -> Files:

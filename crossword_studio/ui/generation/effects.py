@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor
 from crossword_studio.generate.events import Event, Place, Reblock, Remove, Repack, Resize
 from crossword_studio.model.grid import Position
 from crossword_studio.render.grid_painter import Letter
-from crossword_studio.ui.generation.playback_grid import Change, Stage
+from crossword_studio.ui.generation.playback_grid import PlaybackChange, PlaybackGrid
 from crossword_studio.ui.grid.picture import Picture, translucent
 from crossword_studio.ui.look import colours
 
@@ -31,11 +31,13 @@ def describe(event: Event) -> str:
     return "Started again"
 
 
-def picture_of(stage: Stage, recent: Iterable[tuple[Change, float]], numbers: bool) -> Picture:
+def picture_of(
+    playback: PlaybackGrid, recent: Iterable[tuple[PlaybackChange, float]], numbers: bool
+) -> Picture:
     """`recent` gives each change, oldest first, with how far through its effect it is (0 to 1)."""
     tints: dict[Position, QColor] = {}
     letters: dict[Position, Letter] = {}
-    picture = Picture(stage.grid, numbers, tints, letters)
+    picture = Picture(playback.grid, numbers, tints, letters)
     for change, progress in recent:
         left = (1 - progress) ** 2  # quick at first, then settling
         match change.event:
@@ -44,7 +46,7 @@ def picture_of(stage: Stage, recent: Iterable[tuple[Change, float]], numbers: bo
                 for at, text in change.letters.items():
                     letters[at] = Letter(text, opacity=1 - left**2)
             case Repack(rows, cols):
-                still, words = stage.split()
+                still, words = playback.split()
                 picture = replace(picture, grid=still, sliding=(words, -rows * left, -cols * left))
                 tints.clear()
                 letters.clear()
@@ -62,6 +64,6 @@ def picture_of(stage: Stage, recent: Iterable[tuple[Change, float]], numbers: bo
                 )
                 for at, text in change.letters.items():
                     letters[at] = Letter(text, opacity=1 - progress**2)
-    for at in [at for at in tints if at not in stage.grid]:
+    for at in [at for at in tints if at not in playback.grid]:
         del tints[at]
     return picture

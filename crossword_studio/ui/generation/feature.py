@@ -11,7 +11,7 @@ from crossword_studio.ui.context import Context
 from crossword_studio.ui.generation.controls import Controls
 from crossword_studio.ui.generation.options_panel import OptionsPanel
 from crossword_studio.ui.generation.player import Player
-from crossword_studio.ui.generation.report import Report, offer_variations
+from crossword_studio.ui.generation.report import RunReporter, offer_variations
 from crossword_studio.ui.generation.thumbnails import Thumbnails
 from crossword_studio.ui.grid.view import GridView
 
@@ -27,7 +27,7 @@ class Generation(QObject):
         self.controls = Controls(context, self.player)
         self.thumbnails = Thumbnails(context)
         self.options = OptionsPanel(context)
-        Report(context)
+        RunReporter(context)
         context.runner.watched = context.settings.get(_ANIMATE_SETTING, True)
         context.window.add_panel("left", "Options", self.options, "Alt+2")
         self._add_commands()
@@ -134,4 +134,4 @@ def prepare_generators(context: Context) -> None:
     """Have the usual kernels compiled, in the order that a newcomer is likely to want them."""
     method_for = context.runner.preferences.method_for
     tasks = (Task.LAYOUT, Task.FILL, Task.DESIGN)
-    context.runner.warmer.start([method_for(task).module for task in tasks])
+    context.runner.precompiler.start([method_for(task).module for task in tasks])

@@ -15,13 +15,13 @@ from crossword_studio.model.grid import (
 )
 
 
-class Change(NamedTuple):
+class PlaybackChange(NamedTuple):
     event: Event
     letters: dict[Position, str]  # those that came or went
     old_size: tuple[int, int]
 
 
-class Stage:
+class PlaybackGrid:
     """In a freeform grid, whatever holds no letter is shown as a generated block."""
 
     def __init__(self, start: Grid, freeform: bool) -> None:
@@ -36,7 +36,7 @@ class Stage:
     def generated(self) -> dict[Position, str]:
         return {at: cell.text for at, cell in self.grid.items() if cell.pencilled and cell.text}
 
-    def apply(self, event: Event) -> Change:
+    def apply(self, event: Event) -> PlaybackChange:
         size, letters = (self.grid.height, self.grid.width), {}
         match event:
             case Place(slot, answer):
@@ -55,7 +55,7 @@ class Stage:
                 letters = self.generated
                 self._held.clear()
                 self._erase(letters)
-        return Change(event, letters, size)
+        return PlaybackChange(event, letters, size)
 
     def split(self) -> tuple[Grid, Grid]:
         """The grid without its generated words, and those words alone."""

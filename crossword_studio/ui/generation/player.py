@@ -9,7 +9,7 @@ from crossword_studio.generate.events import Event, Repack, Resize
 from crossword_studio.generate.method import Task
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.generation.effects import describe, picture_of
-from crossword_studio.ui.generation.playback_grid import Change, Stage
+from crossword_studio.ui.generation.playback_grid import PlaybackChange, PlaybackGrid
 from crossword_studio.ui.generation.runner import Run
 from crossword_studio.ui.grid.picture import Picture
 from crossword_studio.ui.grid.view import GridView
@@ -40,9 +40,9 @@ class Player(QObject):
         self.last_event = ""
         self._has_ended = False
         self._awaits_first_grid = False
-        self._stage: Stage | None = None
+        self._playback: PlaybackGrid | None = None
         self._events: deque[Event] = deque()
-        self._effects: deque[tuple[Change, float]] = deque(maxlen=_MOST_EFFECTS)
+        self._effects: deque[tuple[PlaybackChange, float]] = deque(maxlen=_MOST_EFFECTS)
         self._due = 0.0  # events owed to the clock, or to the Step button
         self._played = self._scene_played = self._last_tick = 0.0
         self._timer = QTimer(self, interval=_FRAME_MS)
@@ -107,7 +107,7 @@ class Player(QObject):
 
     def _finish(self) -> None:
         self._timer.stop()
-        self.run, self._stage, self.paused, self.last_event = None, None, False, ""
+        self.run, self._playback, self.paused, self.last_event = None, None, False, ""
         self._events.clear()
         self._effects.clear()
         self._view.show_frame(None)
@@ -119,7 +119,7 @@ class Player(QObject):
             return
         now = time.monotonic()
         passed, self._last_tick = now - self._last_tick, now
-        if self._stage is not None and not self.paused:
+        if self._playback is not None and not self.paused:
             self._played += passed
             self._scene_played += passed
             self._due += passed * self._rate()
@@ -146,7 +146,7 @@ class Player(QObject):
         if self._awaits_first_grid and best is not None and not (self.paused or self.in_encore):
             self._awaits_first_grid = False
             run.monitor.take_scene()  # it is from before that grid
-            self._stage, self._scene_played = Stage(best, freeform=False), 0.0
+            self._playback, self._scene_played = PlaybackGrid(best, freeform=False), 0.0
             self._events.clear()
             self._effects.clear()
             self._due = 1 - _FIRST_GRID_SECONDS * self._rate()
@@ -155,12 +155,12 @@ class Player(QObject):
         is_behind = self._scene_played > _SCENE_SECONDS and not self.in_encore and not self.paused
         wants_scene = (is_behind or not self._events) and self._due >= 1
         if wants_scene and (scene := run.monitor.take_scene()):
-            self._stage = Stage(scene.start, freeform=run.method.task is Task.LAYOUT)
+            self._playback = PlaybackGrid(scene.start, freeform=run.method.task is Task.LAYOUT)
             self._events, self._scene_played = deque(scene.events), 0.0
             self._effects.clear()
-        while self._stage is not None and self._events and self._due >= 1:
+        while self._playback is not None and self._events and self._due >= 1:
             event = self._events.popleft()
-            self._effects.append((self._stage.apply(event), now))
+            self._effects.append((self._playback.apply(event), now))
             self.last_event = describe(event)
             self._due -= _MOVE_PAUSE if isinstance(event, Repack | Resize) else 1
         self._due = min(self._due, 1.0)
@@ -170,7 +170,7 @@ class Player(QObject):
         numbers = run.method.task is not Task.LAYOUT
         numbers &= start.height * start.width <= _MOST_NUMBERED_SQUARES
         best = run.monitor.best
-        if self._stage is None or (run.monitor.stopped and best is not None):
+        if self._playback is None or (run.monitor.stopped and best is not None):
             return None if best is None else Picture(best, numbers)
         recent = [(change, (now - began) / _EFFECT_SECONDS) for change, began in self._effects]
-        return picture_of(self._stage, recent, numbers)
+        return picture_of(self._playback, recent, numbers)

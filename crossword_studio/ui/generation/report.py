@@ -10,7 +10,7 @@ from crossword_studio.ui.grid.picture import translucent
 from crossword_studio.ui.look import colours
 from crossword_studio.ui.overlays import Overlay
 from crossword_studio.ui.widgets import counted
-from crossword_studio.workflow.generating import Result
+from crossword_studio.workflow.generating import RunResult
 
 _PROBLEMS = "generator problems"
 _MOST_LINES = 3
@@ -18,7 +18,7 @@ _LONGEST_LINE = 260
 _ADVICE = "Run it again, or allow more time or a lower minimum score under Options."
 
 
-class Report(QObject):
+class RunReporter(QObject):
     """Success is a note in the status bar. Anything less is a banner, with the squares marked."""
 
     def __init__(self, context: Context) -> None:
@@ -76,7 +76,7 @@ def offer_variations(context: Context) -> None:
     banner.offer("Show Variations", context.window.action("Variations").trigger)
 
 
-def _summary(run: Run, result: Result) -> str:
+def _summary(run: Run, result: RunResult) -> str:
     assert result.puzzle is not None
     words = [entry for entry in result.puzzle.grid.entries if entry.is_complete]
     unclued = sum(not result.puzzle.clue_text(entry) for entry in words)
@@ -85,7 +85,7 @@ def _summary(run: Run, result: Result) -> str:
     return f"{counted(len(words), 'word')} in {took}. {clues}."
 
 
-def _headline(result: Result) -> str:
+def _headline(result: RunResult) -> str:
     outcome = result.outcome
     if outcome.status is Status.IMPOSSIBLE:
         return "This cannot be done as it stands"

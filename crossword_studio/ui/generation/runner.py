@@ -17,8 +17,8 @@ from crossword_studio.ui.generation.preferences import Preferences
 from crossword_studio.ui.tasks import Job, Tasks
 from crossword_studio.ui.words import Words
 from crossword_studio.workflow import generating
-from crossword_studio.workflow.generating import Result
-from crossword_studio.workflow.precompile import Warmer
+from crossword_studio.workflow.generating import RunResult
+from crossword_studio.workflow.precompile import Precompiler
 
 _JOB = "generate"
 
@@ -34,7 +34,7 @@ class Run:
     modules: tuple[str, ...]  # whose kernels it needs
     merge_key: object = None
     is_searching: bool = False  # before that, its kernels are being prepared
-    result: Result | None = None  # None if it was cancelled or failed
+    result: RunResult | None = None  # None if it was cancelled or failed
 
 
 class Runner(QObject):
@@ -51,7 +51,7 @@ class Runner(QObject):
         self.preferences = preferences
         self.watched = True
         self.run: Run | None = None
-        self.warmer = Warmer()
+        self.precompiler = Precompiler()
         self._document, self._tasks, self._words = document, tasks, words
         document.replaced.connect(self.cancel)
         document.replaced.connect(preferences.forget_puzzle)
@@ -124,9 +124,9 @@ class Runner(QObject):
 
         self._tasks.start(lambda _: generating.adopt(puzzle, grid, outcome), record, key=_JOB)
 
-    def _search(self, run: Run, fields: dict[str, Any], job: Job) -> Result | None:
+    def _search(self, run: Run, fields: dict[str, Any], job: Job) -> RunResult | None:
         for module in run.modules:
-            if not self.warmer.wait(module, lambda: job.cancelled):
+            if not self.precompiler.wait(module, lambda: job.cancelled):
                 return None
             load_kernels(module)
         lexicon = self._words.lexicon
@@ -137,7 +137,7 @@ class Runner(QObject):
         run.is_searching = True
         return generating.run(run.method, request, run.monitor)
 
-    def _finish(self, run: Run, basis: Puzzle, result: Result | None) -> None:
+    def _finish(self, run: Run, basis: Puzzle, result: RunResult | None) -> None:
         self._document.commit_pending()
         if self.run is not run:
             return

@@ -65,7 +65,7 @@ def _differing(
     return (at for at in new.keys() | old.keys() if new.get(at) != old.get(at))
 
 
-def scheme() -> schemes.Colours:
+def scheme() -> schemes.GridColours:
     return schemes.DARK if look.colours() is look.DARK else schemes.LIGHT
 
 

@@ -24,7 +24,7 @@ from crossword_studio.ui.generation.preferences import MAY_RESIZE
 from crossword_studio.ui.grid.picture import miniature
 from crossword_studio.ui.grid.structure import side_box
 from crossword_studio.ui.start.samples import SAMPLES, Sample, Start, blank_puzzle
-from crossword_studio.ui.templates.picker import PatternPicker
+from crossword_studio.ui.templates.picker import TemplatePicker
 from crossword_studio.ui.widgets import (
     button,
     column,
@@ -62,7 +62,7 @@ class NewPuzzleDialog(QDialog):
         sizes = row(
             label("Rows"), self.rows, label("Columns"), self.columns, None, row(*usual, gap=0)
         )
-        self.patterns = PatternPicker()
+        self.patterns = TemplatePicker()
         self._pages = QStackedWidget()
         self._pages.addWidget(self.patterns)
         self._pages.addWidget(self._freeform_page())

@@ -34,7 +34,7 @@ def install(context: Context) -> None:
 
 def _save_pattern(context: Context) -> None:
     puzzle, messages = context.document.puzzle, context.messages
-    taken = {pattern.name for pattern in templates.saved_patterns()}
+    taken = {pattern.name for pattern in templates.saved_templates()}
     suggestions = (f"My pattern {number}" for number in range(1, len(taken) + 2))
     suggested = next(name for name in suggestions if name not in taken)
     name = messages.ask_text("Save Pattern", "A name for this pattern:", suggested)
@@ -43,7 +43,7 @@ def _save_pattern(context: Context) -> None:
     name = " ".join(name.split())
     if name in taken and not messages.ask(f"Replace your pattern “{name}”?", ["Replace"]):
         return
-    templates.save_pattern(templates.Pattern.of(puzzle, name))
+    templates.save_template(templates.Template.of(puzzle, name))
     kind = f"{puzzle.style.title()}, {puzzle.grid.height}×{puzzle.grid.width}"
     messages.notify(f"Saved “{name}”. New Puzzle offers it under {kind}.")
 

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QListView, QListWidget, QListWidgetItem, QWidget
 
 from crossword_studio.errors import InputError
 from crossword_studio.generate.design import templates
-from crossword_studio.generate.design.templates import Pattern
+from crossword_studio.generate.design.templates import Template
 from crossword_studio.model.grid import Grid, Kind
 from crossword_studio.model.puzzle import Style
 from crossword_studio.render.geometry import GridGeometry
@@ -22,15 +22,15 @@ _BLANK = "Paint a blank grid, or let Generate design it."
 _HOW_TO_CHOOSE = f"{_BLANK} Numbers such as 11·15·11 are lengths of theme answers."
 
 
-class PatternPicker(QWidget):
+class TemplatePicker(QWidget):
     chosen = Signal()  # the selection changed
     activated = Signal()  # a double click
 
     def __init__(self) -> None:
         super().__init__()
-        self._shown: list[Pattern | None] = []  # None is the blank grid
-        self._saved = templates.saved_patterns()
-        self._deleted: Pattern | None = None
+        self._shown: list[Template | None] = []  # None is the blank grid
+        self._saved = templates.saved_templates()
+        self._deleted: Template | None = None
         self._wanted = (Style.AMERICAN, 15, 15)
         self.list = named(QListWidget(), "Patterns")
         self.list.setViewMode(QListView.ViewMode.IconMode)
@@ -52,7 +52,7 @@ class PatternPicker(QWidget):
         self.delete_button.hide()
 
     @property
-    def pattern(self) -> Pattern | None:
+    def pattern(self) -> Template | None:
         """None for a blank grid."""
         return self._shown[max(0, self.list.currentRow())] if self._shown else None
 
@@ -73,9 +73,9 @@ class PatternPicker(QWidget):
             self._add(pattern.grid, pattern.name, words, _description(pattern))
         self.list.setCurrentRow(0)
 
-    def _of_style(self) -> list[Pattern]:
-        patterns = (*self._saved, *templates.shipped_patterns())
-        return [pattern for pattern in patterns if pattern.style is self._wanted[0]]
+    def _of_style(self) -> list[Template]:
+        offered = (*self._saved, *templates.shipped_templates())
+        return [pattern for pattern in offered if pattern.style is self._wanted[0]]
 
     def _sizes_hint(self) -> str:
         sizes = sorted({(p.grid.height, p.grid.width) for p in self._of_style()})
@@ -119,26 +119,26 @@ class PatternPicker(QWidget):
         if self._deleted is not None:
             self._change_saved(self._deleted, deleting=False)
 
-    def _change_saved(self, pattern: Pattern, deleting: bool) -> None:
+    def _change_saved(self, pattern: Template, deleting: bool) -> None:
         try:
             if deleting:
-                templates.delete_pattern(pattern.name)
+                templates.delete_template(pattern.name)
             else:
-                templates.save_pattern(pattern)
+                templates.save_template(pattern)
         except InputError as error:
             self.hint.setText(str(error))
             return
-        self._saved, self._deleted = templates.saved_patterns(), pattern if deleting else None
+        self._saved, self._deleted = templates.saved_templates(), pattern if deleting else None
         self.undo_button.setVisible(deleting)
         self.show_patterns(*self._wanted)
         self.list.setFocus()
 
 
-def _holds_a_theme(pattern: Pattern) -> bool:
+def _holds_a_theme(pattern: Template) -> bool:
     return bool(re.fullmatch(r"\d+(·\d+)+", pattern.name))
 
 
-def _description(pattern: Pattern) -> str:
+def _description(pattern: Template) -> str:
     title = pattern.name
     if _holds_a_theme(pattern):
         *first, last = title.split("·")

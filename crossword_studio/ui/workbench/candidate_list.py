@@ -21,7 +21,7 @@ from PySide6.QtWidgets import (
     QTableView,
 )
 
-from crossword_studio.generate.assist.lookahead.state import Outlook, Proof, Prospect
+from crossword_studio.generate.assist.lookahead.state import Fillability, LookAheadState, Proof
 from crossword_studio.ui.look import GAP, MARGIN, colours
 from crossword_studio.ui.widgets import counted, named, plain_tip
 
@@ -30,8 +30,11 @@ Index = QModelIndex | QPersistentModelIndex
 _MARK_WIDTH = 22
 _ROW_PADDING = 7
 _LETTER_WIDTH = 0.66  # of a capital, in heights of the font
-_MARKS = {Prospect.FILLABLE: "✓", Prospect.IMPOSSIBLE: "✕"}
-_VERDICTS = {Prospect.FILLABLE: "a fill is proved", Prospect.IMPOSSIBLE: "no fill is possible"}
+_MARKS = {Fillability.FILLABLE: "✓", Fillability.IMPOSSIBLE: "✕"}
+_VERDICTS = {
+    Fillability.FILLABLE: "a fill is proved",
+    Fillability.IMPOSSIBLE: "no fill is possible",
+}
 _CENTRED = Qt.AlignmentFlag.AlignVCenter
 
 
@@ -41,13 +44,17 @@ class Candidate(NamedTuple):
     proof: Proof
 
     def summary(self, clue: str) -> str:
-        facts = [self.answer, f"score {self.score}", _VERDICTS.get(self.proof.prospect, "unproved")]
+        facts = [
+            self.answer,
+            f"score {self.score}",
+            _VERDICTS.get(self.proof.fillability, "unproved"),
+        ]
         if self.proof.changes:
             facts.append(f"changes {counted(len(self.proof.changes), 'other letter')}")
         return f"{', '.join(facts)}. {clue}".strip()
 
 
-class _Rows(QAbstractTableModel):
+class _CandidateRows(QAbstractTableModel):
     def __init__(self, view: "CandidateList") -> None:
         super().__init__(view)
         self._view = view
@@ -81,10 +88,10 @@ class CandidateList(QTableView):
         named(self, "Candidates")
         self.clues: dict[str, str] = {}  # by answer, as they are found
         self.ids = np.zeros(0, np.int64)
-        self.outlook: Outlook | None = None
+        self.known: LookAheadState | None = None
         self.empty_text = ""
         self._hovered_y: int | None = None
-        self._rows = _Rows(self)
+        self._rows = _CandidateRows(self)
         self.setModel(self._rows)
         self.setItemDelegate(_RowPainter(self))
         self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
@@ -96,28 +103,28 @@ class CandidateList(QTableView):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + _ROW_PADDING)
         self.doubleClicked.connect(lambda index: self.chosen.emit(self.candidate(index.row())))
 
-    def show_outlook(self, outlook: Outlook | None, empty_text: str) -> None:
+    def show_state(self, state: LookAheadState | None, empty_text: str) -> None:
         """While the same words are only being proved, the selection follows its word."""
-        old, self.empty_text = self.outlook, empty_text
-        ids = outlook.rows if outlook else self.ids[:0]
-        if outlook and old and outlook.shown is old.shown:
+        old, self.empty_text = self.known, empty_text
+        ids = state.rows if state else self.ids[:0]
+        if state and old and state.shown is old.shown:
             row, was = self.currentIndex().row(), self.ids
-            self.outlook, self.ids = outlook, ids
-            if row >= 0 and was[row] != ids[row] and was[row] not in outlook.refuted:
+            self.known, self.ids = state, ids
+            if row >= 0 and was[row] != ids[row] and was[row] not in state.refuted:
                 self.selectRow(int(np.flatnonzero(ids == was[row])[0]))
         else:
             self._rows.beginResetModel()
-            self.outlook, self.ids = outlook, ids
+            self.known, self.ids = state, ids
             self._rows.endResetModel()
             self.scrollToTop()
         self.viewport().update()
         self.pointed.emit()
 
     def candidate(self, row: int) -> Candidate:
-        assert self.outlook is not None
-        word, lexicon = int(self.ids[row]), self.outlook.request.lexicon
+        assert self.known is not None
+        word, lexicon = int(self.ids[row]), self.known.request.lexicon
         score = int(lexicon.words.scores[word])
-        return Candidate(lexicon.answer(word), score, self.outlook.proof_of(word))
+        return Candidate(lexicon.answer(word), score, self.known.proof_of(word))
 
     @property
     def current(self) -> Candidate | None:
@@ -164,8 +171,8 @@ class _RowPainter(QStyledItemDelegate):
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         candidate, look, box = self._view.candidate(index.row()), colours(), option.rect
-        prospect, changes = candidate.proof.prospect, candidate.proof.changes
-        is_refuted = prospect is Prospect.IMPOSSIBLE
+        fillability, changes = candidate.proof.fillability, candidate.proof.changes
+        is_refuted = fillability is Fillability.IMPOSSIBLE
         if option.state & QStyle.StateFlag.State_Selected:
             painter.fillRect(box, QColor(look.accent_soft))
         elif option.state & QStyle.StateFlag.State_MouseOver:
@@ -189,11 +196,11 @@ class _RowPainter(QStyledItemDelegate):
             QFontMetrics(bold).horizontalAdvance(candidate.answer),
         )
         painter.save()
-        write(_MARKS.get(prospect, ""), _MARK_WIDTH - 2, look.muted if is_refuted else look.good)
+        write(_MARKS.get(fillability, ""), _MARK_WIDTH - 2, look.muted if is_refuted else look.good)
         word_width = min(word_width + GAP, box.width() - 4 * height)
         write(candidate.answer, word_width, look.muted if is_refuted else look.text, bold)
         write(str(candidate.score), 2 * height, look.muted if is_refuted else look.text)
-        if changes or (changes is None and prospect is Prospect.FILLABLE):
+        if changes or (changes is None and fillability is Fillability.FILLABLE):
             write(f"+{len(changes) if changes else '?'}", 2 * height + GAP, look.accent)
         write(self._view.clues.get(candidate.answer, ""), box.width(), look.muted)
         painter.restore()

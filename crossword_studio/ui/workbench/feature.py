@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Slot
 
-from crossword_studio.generate.assist.lookahead.state import Prospect
+from crossword_studio.generate.assist.lookahead.state import Fillability
 from crossword_studio.generate.fill.methods import AFRESH, IMPROVE, MEND
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.registry import find_method
@@ -18,7 +18,7 @@ from crossword_studio.ui.workbench.check_panel import CheckPanel
 from crossword_studio.ui.workbench.fill_panel import FillPanel
 from crossword_studio.ui.workbench.heat import HeatMap
 from crossword_studio.ui.workbench.light import StatusLight
-from crossword_studio.ui.workbench.look_ahead import Lookout
+from crossword_studio.ui.workbench.look_ahead import LookAhead
 from crossword_studio.ui.workbench.replacing import Replacer
 
 _REGION_SECONDS = 3.0
@@ -28,12 +28,12 @@ class Workbench(QObject):
     def __init__(self, context: Context) -> None:
         super().__init__(context.window)
         self._context = context
-        self.lookout = Lookout(context)
-        self.heat = HeatMap(context, self.lookout)
-        self.replacer = Replacer(context, self.lookout.kernels)
-        self.fill = FillPanel(context, self.lookout, self.replacer)
+        self.look_ahead = LookAhead(context)
+        self.heat = HeatMap(context, self.look_ahead)
+        self.replacer = Replacer(context, self.look_ahead.kernels)
+        self.fill = FillPanel(context, self.look_ahead, self.replacer)
         self.check = CheckPanel(context)
-        self.light = StatusLight(context, self.lookout, self._follow_light)
+        self.light = StatusLight(context, self.look_ahead, self._follow_light)
         limits.MinimumBadges(context)
         context.window.add_panel("right", "Fill", self.fill, "Alt+4")
         context.window.add_panel("right", "Check", self.check, "Alt+5")
@@ -44,7 +44,7 @@ class Workbench(QObject):
         self._add_other_commands()
 
     def _add_word_commands(self) -> None:
-        context, lookout = self._context, self.lookout
+        context, look_ahead = self._context, self.look_ahead
         add = partial(context.window.add_action, "Words")
         add(
             "Show C&andidates",
@@ -56,9 +56,9 @@ class Workbench(QObject):
         add("Go to Ti&ghtest Entry", self.heat.go_to_tightest, "Ctrl+J", group=25)
         add(
             "L&ook Ahead",
-            lambda: lookout.set_enabled(not lookout.is_enabled),
+            lambda: look_ahead.set_enabled(not look_ahead.is_enabled),
             group=25,
-            checked=lookout.is_enabled,
+            checked=look_ahead.is_enabled,
             tip="Keep testing in the background whether the grid can be filled.",
         )
         add(
@@ -121,20 +121,20 @@ class Workbench(QObject):
         )
 
     def explain(self) -> None:
-        outlook = self.lookout.outlook
-        prospect = outlook.proof.prospect if outlook else Prospect.UNKNOWN
-        if prospect is Prospect.NO_PATTERN:
+        state = self.look_ahead.state
+        fillability = state.proof.fillability if state else Fillability.UNKNOWN
+        if fillability is Fillability.NO_PATTERN:
             self._context.messages.notify("Repairs are for a grid that has its pattern of blocks.")
-        elif prospect in (Prospect.FILLABLE, Prospect.FULL):
+        elif fillability in (Fillability.FILLABLE, Fillability.FULL):
             self._context.messages.notify("This grid has a fill, so there is nothing to repair.")
         else:
             self._context.window.show_panel(self.fill)
-            self.fill.trouble.ask()
+            self.fill.repair_card.ask()
 
     def _follow_light(self) -> None:
         self._context.window.show_panel(self.fill)
-        outlook = self.lookout.outlook
-        if outlook and outlook.proof.prospect in (Prospect.UNKNOWN, Prospect.IMPOSSIBLE):
+        state = self.look_ahead.state
+        if state and state.proof.fillability in (Fillability.UNKNOWN, Fillability.IMPOSSIBLE):
             self.explain()
 
     def _fill_selection(self) -> None:

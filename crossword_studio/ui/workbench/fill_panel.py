@@ -6,7 +6,7 @@ from PySide6.QtCore import QEvent, QObject, QPoint, Qt, QTimer, Slot
 from PySide6.QtGui import QHideEvent, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QApplication, QLineEdit, QMenu, QSizePolicy, QWidget
 
-from crossword_studio.generate.assist.lookahead.state import Outlook, Prospect
+from crossword_studio.generate.assist.lookahead.state import Fillability, LookAheadState
 from crossword_studio.generate.assist.slots import by_square, pattern_of
 from crossword_studio.model import editing
 from crossword_studio.model.grid import BLANK, Entry
@@ -16,8 +16,8 @@ from crossword_studio.ui.look import MARGIN
 from crossword_studio.ui.widgets import column, counted, label, named, row
 from crossword_studio.ui.workbench.candidate_list import Candidate, CandidateList
 from crossword_studio.ui.workbench.clue_previews import CluePreviews
-from crossword_studio.ui.workbench.look_ahead import Lookout
-from crossword_studio.ui.workbench.repair_card import TroubleCard
+from crossword_studio.ui.workbench.look_ahead import LookAhead
+from crossword_studio.ui.workbench.repair_card import RepairCard
 from crossword_studio.ui.workbench.replacing import Replacer, marked, refilled
 
 Key = Qt.Key
@@ -32,12 +32,12 @@ _FILTER_TIP = (
 
 
 class FillPanel(QWidget):
-    def __init__(self, context: Context, lookout: Lookout, replacer: Replacer) -> None:
+    def __init__(self, context: Context, look_ahead: LookAhead, replacer: Replacer) -> None:
         super().__init__()
-        self._context, self._lookout, self._replacer = context, lookout, replacer
+        self._context, self._look_ahead, self._replacer = context, look_ahead, replacer
         self._previewed: object = None
         self._pending: bool | None = None  # Enter came before the list did; True with Shift
-        self.trouble = TroubleCard(context, lookout)
+        self.repair_card = RepairCard(context, look_ahead)
         self.heading, self.count = label(role="heading"), label(role="muted")
         self.heading.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.filter = named(QLineEdit(clearButtonEnabled=True), "Filter candidates", _FILTER_TIP)
@@ -47,22 +47,22 @@ class FillPanel(QWidget):
         CluePreviews(context, self.list)
         title = row(self.heading, self.count)
         title.setStretch(0, 1)
-        layout = column(self.trouble, title, self.filter, self.list, self.note, margin=MARGIN)
+        layout = column(self.repair_card, title, self.filter, self.list, self.note, margin=MARGIN)
         layout.setStretchFactor(self.list, 1)
         self.setLayout(layout)
         self.setFocusProxy(self.filter)
 
         self._scrolled = QTimer(self, singleShot=True, interval=_SCROLL_REST_MS)
-        self._scrolled.timeout.connect(lambda: lookout.prove_from(self.list.rows_in_view.start))
+        self._scrolled.timeout.connect(lambda: look_ahead.prove_from(self.list.rows_in_view.start))
         self.list.verticalScrollBar().valueChanged.connect(lambda: self._scrolled.start())
         self.list.chosen.connect(self.place)
         self.list.pointed.connect(self._preview)
         self.list.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.list.customContextMenuRequested.connect(self._pop_up)
-        self.filter.textChanged.connect(lookout.set_filter)
+        self.filter.textChanged.connect(look_ahead.set_filter)
         for control in (self.filter, self.list):
             control.installEventFilter(self)
-        lookout.changed.connect(self._refresh)
+        look_ahead.changed.connect(self._refresh)
         context.cursor.moved.connect(self._leave_entry)
         context.document.changed.connect(self._leave_entry)
         context.document.changed.connect(self._preview)
@@ -70,27 +70,27 @@ class FillPanel(QWidget):
 
     def place(self, candidate: Candidate | None, with_fill: bool = False) -> None:
         """`with_fill` also pencils in the fill that earned the candidate its tick."""
-        outlook = self._outlook
-        if not (candidate and outlook and outlook.listing and outlook.slot):
+        state = self._fresh_state
+        if not (candidate and state and state.candidates and state.slot):
             return
         proof, changes = candidate.proof, candidate.proof.changes
         if with_fill and proof.fill:
-            grid = outlook.request.puzzle.grid
+            grid = state.request.puzzle.grid
             fill = zip(grid.items(), proof.fill, strict=True)
             rest = {at: sign for (at, cell), sign in fill if sign != BLANK and not cell.text}
             changes = {**rest, **(changes or {})}
-        self._lookout.remember_fill(proof.fill or outlook.hint)
-        self._replacer.place(outlook.listing, outlook.slot, candidate.answer, changes)
+        self._look_ahead.remember_fill(proof.fill or state.hint)
+        self._replacer.place(state.candidates, state.slot, candidate.answer, changes)
         self.filter.clear()
         self._context.window.canvas.setFocus()
 
     def showEvent(self, event: QShowEvent) -> None:
-        self._lookout.want_candidates(True)
-        self.trouble.set_wanted(True)
+        self._look_ahead.want_candidates(True)
+        self.repair_card.set_wanted(True)
 
     def hideEvent(self, event: QHideEvent) -> None:
-        self._lookout.want_candidates(False)
-        self.trouble.set_wanted(False)
+        self._look_ahead.want_candidates(False)
+        self.repair_card.set_wanted(False)
         self._preview()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
@@ -115,52 +115,52 @@ class FillPanel(QWidget):
         return True
 
     @property
-    def _outlook(self) -> Outlook | None:
+    def _fresh_state(self) -> LookAheadState | None:
         """The one on show, unless an edit or a move has overtaken it."""
-        shown, latest = self.list.outlook, self._lookout.outlook
-        is_fresh = shown and latest and shown.shown is latest.shown and self._lookout.is_current
+        shown, latest = self.list.known, self._look_ahead.state
+        is_fresh = shown and latest and shown.shown is latest.shown and self._look_ahead.is_current
         return shown if is_fresh else None
 
     def _place_pending(self) -> None:
-        if self._pending is not None and self._outlook is not None:
+        if self._pending is not None and self._fresh_state is not None:
             with_fill, self._pending = self._pending, None
             self.place(self.list.current, with_fill)
 
     @Slot()
     def _leave_entry(self) -> None:
         self._pending = None
-        entry, outlook = self._context.cursor.entry, self._lookout.outlook
-        if outlook and outlook.slot != (entry and entry.slot):
+        entry, state = self._context.cursor.entry, self._look_ahead.state
+        if state and state.slot != (entry and entry.slot):
             self.filter.clear()
 
     @Slot()
     def _refresh(self) -> None:
-        outlook, entry = self._lookout.outlook, self._context.cursor.entry
+        state, entry = self._look_ahead.state, self._context.cursor.entry
         if not self.isVisible():
             return
-        if outlook is None or entry is None:
-            self.list.show_outlook(None, self._why_idle())
+        if state is None or entry is None:
+            self.list.show_state(None, self._why_idle())
             for line in (self.heading, self.count, self.note):
                 line.clear()
             self.heading.setText("Candidates")
             self._pending = None
-        elif outlook.shown is not None and outlook.slot == entry.slot:
+        elif state.shown is not None and state.slot == entry.slot:
             # Until then the old rows stay, which is steadier than a blank between keystrokes.
-            self.list.show_outlook(outlook, self._why_empty(outlook, entry))
-            self.heading.setText(self._title(outlook, entry))
-            self.count.setText(counted(outlook.afloat, "word"))
-            self.note.setText(_note(outlook) if len(outlook.shown) else "")
+            self.list.show_state(state, self._why_empty(state, entry))
+            self.heading.setText(self._title(state, entry))
+            self.count.setText(counted(state.unrefuted, "word"))
+            self.note.setText(_note(state) if len(state.shown) else "")
             self._place_pending()
 
-    def _title(self, outlook: Outlook, entry: Entry) -> str:
+    def _title(self, state: LookAheadState, entry: Entry) -> str:
         if not entry.is_complete:
             has_letters = entry.answer.strip(BLANK)
             return f"{entry.label}  ·  {pattern_of(entry)}" if has_letters else entry.label
-        score = outlook.request.lexicon.score(entry.answer)
+        score = state.request.lexicon.score(entry.answer)
         return f"{entry.label}  ·  {entry.answer}  ·  {'unlisted' if score is None else score}"
 
     def _why_idle(self) -> str:
-        if not self._lookout.is_enabled:
+        if not self._look_ahead.is_enabled:
             return "Turn on Words ▸ Look Ahead to see the words that fit."
         if self._context.runner.running:
             return "Candidates come back when the run ends."
@@ -168,33 +168,33 @@ class FillPanel(QWidget):
             return "Loading the word list…"
         return "Put the cursor in an entry to see the words that fit."
 
-    def _why_empty(self, outlook: Outlook, entry: Entry) -> str:
-        if outlook.filter_fault:
-            return outlook.filter_fault
-        if outlook.listing and len(outlook.listing.ids):
+    def _why_empty(self, state: LookAheadState, entry: Entry) -> str:
+        if state.filter_fault:
+            return state.filter_fault
+        if state.candidates and len(state.candidates.ids):
             return "No candidate matches the filter."
-        if editing.is_locked(outlook.request.puzzle.grid, entry.slot):
+        if editing.is_locked(state.request.puzzle.grid, entry.slot):
             return "This word is locked. Unlock it (Ctrl+L) to see others."
-        if outlook.proof.prospect is Prospect.NO_PATTERN and not entry.is_complete:
+        if state.proof.fillability is Fillability.NO_PATTERN and not entry.is_complete:
             return "No word fills this whole run. Press . to end it with a block."
         return "No usable word fits here."
 
     @Slot()
     def _preview(self) -> None:
-        outlook, view = self._outlook if self.isVisible() else None, self.list
+        state, view = self._fresh_state if self.isVisible() else None, self.list
         has_keyboard = view.hasFocus() or self.filter.hasFocus()
         if has_keyboard and len(view.ids) and not view.currentIndex().isValid():
             view.selectRow(0)
-        candidate = outlook and (view.hovered or (view.current if has_keyboard else None))
-        key = outlook and candidate and (outlook.listing, candidate.answer, candidate.proof.changes)
+        candidate = state and (view.hovered or (view.current if has_keyboard else None))
+        key = state and candidate and (state.candidates, candidate.answer, candidate.proof.changes)
         if key == self._previewed:
             return
         self._previewed = key
-        if not (outlook and outlook.slot and candidate):
+        if not (state and state.slot and candidate):
             self._context.overlays.clear(_PREVIEW)
             return
         grid, changes = self._context.document.grid, candidate.proof.changes or {}
-        word = by_square(grid, outlook.slot, candidate.answer)
+        word = by_square(grid, state.slot, candidate.answer)
         new = {at: text for at, text in word.items() if text != grid[at].text}
         self._context.overlays.set(_PREVIEW, marked(changes, refilled(grid, {**new, **changes})))
 
@@ -217,13 +217,13 @@ class FillPanel(QWidget):
         menu.popup(self.list.viewport().mapToGlobal(point))
 
 
-def _note(outlook: Outlook) -> str:
-    if outlook.request.puzzle.style is Style.FREEFORM:
+def _note(state: LookAheadState) -> str:
+    if state.request.puzzle.style is Style.FREEFORM:
         return "Words that keep the crossing letters. Enter or a double click places one."
-    if outlook.proof.prospect is Prospect.NO_PATTERN:
+    if state.proof.fillability is Fillability.NO_PATTERN:
         return "Once the grid has its blocks, words are checked against all of it."
-    if outlook.is_hopeless:
+    if state.is_hopeless:
         return "These match the letters, but the grid has no fill with any of them."
-    if any(proof.changes for proof in outlook.proofs.values()):
+    if any(proof.changes for proof in state.proofs.values()):
         return "✓ has a full fill; +3 changes three other letters. Enter or a double click places."
     return "✓ has a full fill; ✕ has none. Enter or a double click places a word."

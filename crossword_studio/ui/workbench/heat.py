@@ -2,13 +2,13 @@
 
 from PySide6.QtCore import QObject, Slot
 
-from crossword_studio.generate.assist.lookahead.state import Prospect, Survey
+from crossword_studio.generate.assist.lookahead.state import Fillability, Propagation
 from crossword_studio.model.grid import Entry
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.grid.picture import translucent
 from crossword_studio.ui.overlays import Overlay
 from crossword_studio.ui.widgets import counted
-from crossword_studio.ui.workbench.look_ahead import Lookout
+from crossword_studio.ui.workbench.look_ahead import LookAhead
 
 _OVERLAY = "look ahead"
 _HEAT_SETTING = "workbench/heat-map"
@@ -18,13 +18,13 @@ _OPACITIES = {1: 0.42, 2: 0.36, 3: 0.3, 4: 0.24, 5: 0.19, 6: 0.15, 7: 0.11, 8: 0
 
 
 class HeatMap(QObject):
-    def __init__(self, context: Context, lookout: Lookout) -> None:
+    def __init__(self, context: Context, look_ahead: LookAhead) -> None:
         super().__init__(context.window)
-        self._context, self._lookout = context, lookout
+        self._context, self._look_ahead = context, look_ahead
         self.is_shown: bool = context.settings.get(_HEAT_SETTING, True)
-        self._drawn: Survey | None = None
+        self._drawn: Propagation | None = None
         self._visited: Entry | None = None
-        lookout.changed.connect(self._follow)
+        look_ahead.changed.connect(self._follow)
 
     def toggle(self) -> None:
         self.is_shown = not self.is_shown
@@ -34,8 +34,8 @@ class HeatMap(QObject):
 
     def go_to_tightest(self) -> None:
         """From the tightest entry, on to the next tightest."""
-        context, outlook = self._context, self._lookout.outlook
-        sizes = outlook.survey.sizes if outlook and outlook.survey else {}
+        context, state = self._context, self._look_ahead.state
+        sizes = state.propagation.sizes if state and state.propagation else {}
         unfinished = [e for e in context.document.grid.entries if not e.is_complete]
         entries = sorted((e for e in unfinished if e.slot in sizes), key=lambda e: sizes[e.slot])
         if not entries:
@@ -51,18 +51,18 @@ class HeatMap(QObject):
     @Slot()
     def _follow(self) -> None:
         """The old marks stay for the moment that new ones take, so that they do not flicker."""
-        outlook = self._lookout.outlook
-        if outlook is None or outlook.proof.prospect is Prospect.IMPOSSIBLE:
+        state = self._look_ahead.state
+        if state is None or state.proof.fillability is Fillability.IMPOSSIBLE:
             self._drawn = None
             self._context.overlays.clear(_OVERLAY)
-        elif outlook.survey is not None and outlook.survey is not self._drawn:
-            self._drawn = outlook.survey
-            self._context.overlays.set(_OVERLAY, self._overlay(outlook.survey))
+        elif state.propagation is not None and state.propagation is not self._drawn:
+            self._drawn = state.propagation
+            self._context.overlays.set(_OVERLAY, self._overlay(state.propagation))
 
-    def _overlay(self, survey: Survey) -> Overlay:
+    def _overlay(self, propagation: Propagation) -> Overlay:
         grid = self._context.document.grid
         empty = {
-            at: left for at, left in survey.letters.items() if at in grid and not grid[at].text
+            at: left for at, left in propagation.letters.items() if at in grid and not grid[at].text
         }
         tight = {at: len(left) for at, left in empty.items() if len(left) in _OPACITIES}
         hot = tight if self.is_shown else {}

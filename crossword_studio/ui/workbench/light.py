@@ -7,79 +7,83 @@ from PySide6.QtCore import Qt, QTimer, Slot
 from PySide6.QtGui import QColor, QIcon, QPainter, QPen, QPixmap
 from PySide6.QtWidgets import QToolButton
 
-from crossword_studio.generate.assist.lookahead.state import Prospect
+from crossword_studio.generate.assist.lookahead.state import Fillability
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.look import colours
 from crossword_studio.ui.widgets import counted, named
-from crossword_studio.ui.workbench.look_ahead import Lookout
+from crossword_studio.ui.workbench.look_ahead import LookAhead
 
 _LAMP_SIDE = 12
 _STEADY_MS = 120  # most searches end sooner than this, and the light should not flicker
 
 
-class _State(NamedTuple):
+class _Reading(NamedTuple):
     text: str
     colour: str  # a field of Colours
     tip: str
 
 
-_LOOKING = _State("Looking…", "muted", "Searching for a fill that keeps your letters.")
-_STATES = {
-    Prospect.FILLABLE: _State("Fillable", "good", "A fill that keeps your letters has been found."),
-    Prospect.FULL: _State("Filled", "good", "Every square has its letter."),
-    Prospect.UNKNOWN: _State(
+_LOOKING = _Reading("Looking…", "muted", "Searching for a fill that keeps your letters.")
+_READINGS = {
+    Fillability.FILLABLE: _Reading(
+        "Fillable", "good", "A fill that keeps your letters has been found."
+    ),
+    Fillability.FULL: _Reading("Filled", "good", "Every square has its letter."),
+    Fillability.UNKNOWN: _Reading(
         "Unknown", "warning", "No fill was found, and none was ruled out. Click to see where."
     ),
-    Prospect.IMPOSSIBLE: _State(
+    Fillability.IMPOSSIBLE: _Reading(
         "Impossible", "danger", "No fill keeps your letters. Click for the reason and for repairs."
     ),
 }
 
 
 class StatusLight(QToolButton):
-    def __init__(self, context: Context, lookout: Lookout, clicked: Callable[[], object]) -> None:
+    def __init__(
+        self, context: Context, look_ahead: LookAhead, clicked: Callable[[], object]
+    ) -> None:
         super().__init__(toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        self._lookout = lookout
+        self._look_ahead = look_ahead
         self._shown: tuple[object, ...] = ()
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.clicked.connect(lambda: clicked())
         self._steady = QTimer(self, singleShot=True, interval=_STEADY_MS)
         self._steady.timeout.connect(self._refresh)
-        lookout.changed.connect(self._follow)
+        look_ahead.changed.connect(self._follow)
         context.look.changed.connect(self._refresh)
         self._refresh()
 
     @Slot()
     def _follow(self) -> None:
-        if self._state() is not _LOOKING:
+        if self._reading() is not _LOOKING:
             self._refresh()
         elif not self._steady.isActive():
             self._steady.start()
 
-    def _state(self) -> _State | None:
-        outlook = self._lookout.outlook
-        if outlook is None:
+    def _reading(self) -> _Reading | None:
+        state = self._look_ahead.state
+        if state is None:
             return None
-        if outlook.proof.prospect is Prospect.UNKNOWN and self._lookout.is_searching:
+        if state.proof.fillability is Fillability.UNKNOWN and self._look_ahead.is_searching:
             return _LOOKING
-        state = _STATES.get(outlook.proof.prospect)
-        unlisted = outlook.survey.unlisted if outlook.survey else 0
-        if state is None or not unlisted or state.colour != "good":
-            return state
-        return state._replace(
-            text=f"{state.text} · {unlisted} unlisted",
-            tip=f"{state.tip} It takes {counted(unlisted, 'unlisted answer')} of yours on trust.",
+        reading = _READINGS.get(state.proof.fillability)
+        unlisted = state.propagation.unlisted if state.propagation else 0
+        if reading is None or not unlisted or reading.colour != "good":
+            return reading
+        return reading._replace(
+            text=f"{reading.text} · {unlisted} unlisted",
+            tip=f"{reading.tip} It takes {counted(unlisted, 'unlisted answer')} of yours on trust.",
         )
 
     @Slot()
     def _refresh(self) -> None:
-        state = self._state()
-        self.setVisible(state is not None)
-        if state is not None and (state, colours()) != self._shown:
-            self._shown = (state, colours())
-            self.setText(state.text)
-            self.setIcon(self._lamp(QColor(getattr(colours(), state.colour))))
-            named(self, f"Fill status: {state.text}", state.tip)
+        reading = self._reading()
+        self.setVisible(reading is not None)
+        if reading is not None and (reading, colours()) != self._shown:
+            self._shown = (reading, colours())
+            self.setText(reading.text)
+            self.setIcon(self._lamp(QColor(getattr(colours(), reading.colour))))
+            named(self, f"Fill status: {reading.text}", reading.tip)
 
     def _lamp(self, colour: QColor) -> QIcon:
         ratio = self.devicePixelRatioF()

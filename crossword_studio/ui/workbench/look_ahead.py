@@ -7,7 +7,7 @@ from functools import partial
 from PySide6.QtCore import QObject, QTimer, Signal, Slot
 
 from crossword_studio.generate.assist.lookahead.search import look_ahead
-from crossword_studio.generate.assist.lookahead.state import Outlook
+from crossword_studio.generate.assist.lookahead.state import LookAheadState
 from crossword_studio.generate.method import Task
 from crossword_studio.model.puzzle import Style
 from crossword_studio.ui.context import Context
@@ -22,17 +22,17 @@ _LARGE_GRID_DELAY_MS = 300
 _PAINTING_SECONDS = 0.025  # the window has the interpreter to itself while it draws a new list
 
 
-class Lookout(QObject):
+class LookAhead(QObject):
     """It rests while a generator runs, and lists candidates only while they are wanted."""
 
-    changed = Signal()  # `outlook` or `is_searching` is new
+    changed = Signal()  # `state` or `is_searching` is new
     restarted = Signal()  # the puzzle has changed, and nothing is known about it yet
 
     def __init__(self, context: Context) -> None:
         super().__init__(context.window)
         self._context = context
         self.kernels = Kernels(context)
-        self.outlook: Outlook | None = None
+        self.state: LookAheadState | None = None
         self.is_searching = False
         self.is_enabled: bool = context.settings.get(_ENABLED_SETTING, True)
         self._wants_candidates = False
@@ -70,8 +70,8 @@ class Lookout(QObject):
         self._follow_soon()
 
     def prove_from(self, row: int) -> None:
-        if self.outlook and self.is_current and row != self.outlook.first_row:
-            self._start(replace(self.outlook, first_row=row))
+        if self.state and self.is_current and row != self.state.first_row:
+            self._start(replace(self.state, first_row=row))
 
     def remember_fill(self, fill: str) -> None:
         """A fill that is known to suit the edit about to be made."""
@@ -86,7 +86,7 @@ class Lookout(QObject):
 
     @Slot()
     def _follow(self) -> None:
-        context, old = self._context, self.outlook
+        context, old = self._context, self.state
         self._timer.stop()
         request = request_for(context) if self.is_enabled and not context.runner.running else None
         if request is None:
@@ -99,14 +99,14 @@ class Lookout(QObject):
         if old is None or is_new or has_pattern != self._has_pattern:
             self._has_pattern = has_pattern
             text, hint = self._filter_text, self._hint
-            self._start(Outlook(request, slot, text, has_pattern=has_pattern, hint=hint))
+            self._start(LookAheadState(request, slot, text, has_pattern=has_pattern, hint=hint))
             self.restarted.emit()
             return
-        outlook = old if slot == old.slot else old.for_slot(slot)
+        state = old if slot == old.slot else old.for_slot(slot)
         if self._filter_text != old.filter_text:
-            outlook = outlook.for_filter(self._filter_text)
-        if outlook is not old or self.is_searching:
-            self._start(outlook)
+            state = state.for_filter(self._filter_text)
+        if state is not old or self.is_searching:
+            self._start(state)
 
     def _chosen_pattern(self) -> bool | None:
         """The user may have told Generate to fill the grid as it is, however open."""
@@ -116,27 +116,27 @@ class Lookout(QObject):
     @Slot()
     def _forget(self) -> None:
         self._context.tasks.cancel(_JOB)
-        self.outlook, self.is_searching = None, False
+        self.state, self.is_searching = None, False
         self.restarted.emit()
         self.changed.emit()
 
-    def _start(self, outlook: Outlook) -> None:
+    def _start(self, state: LookAheadState) -> None:
         def search(job: Job) -> None:
-            shown = outlook.shown
-            for found in look_ahead(outlook, job.monitor, partial(self.kernels.are_ready, job)):
+            shown = state.shown
+            for found in look_ahead(state, job.monitor, partial(self.kernels.are_ready, job)):
                 job.report(found)
                 if found.shown is not shown:
                     shown = found.shown
                     time.sleep(_PAINTING_SECONDS)
 
-        self.outlook, self.is_searching = outlook, True
+        self.state, self.is_searching = state, True
         self._context.tasks.start(search, self._rest, progress=self._take, key=_JOB)
         self.changed.emit()
 
-    def _take(self, outlook: Outlook) -> None:
-        if outlook.proof.fill:
-            self._hint = outlook.proof.fill
-        self.outlook = outlook
+    def _take(self, state: LookAheadState) -> None:
+        if state.proof.fill:
+            self._hint = state.proof.fill
+        self.state = state
         self.changed.emit()
 
     def _rest(self, _: None) -> None:

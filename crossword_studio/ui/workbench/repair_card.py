@@ -9,7 +9,7 @@ from PySide6.QtCore import QEvent, QItemSelectionModel, QObject, Qt, QTimer, Slo
 from PySide6.QtGui import QColor, QKeyEvent
 from PySide6.QtWidgets import QFrame, QListWidget, QListWidgetItem
 
-from crossword_studio.generate.assist.lookahead.state import Prospect
+from crossword_studio.generate.assist.lookahead.state import Fillability
 from crossword_studio.generate.protocol import Request
 from crossword_studio.model.problem import Problem
 from crossword_studio.ui.context import Context
@@ -19,7 +19,7 @@ from crossword_studio.ui.look import GAP, colours
 from crossword_studio.ui.overlays import Overlay
 from crossword_studio.ui.tasks import Job
 from crossword_studio.ui.widgets import column, label, named, set_role
-from crossword_studio.ui.workbench.look_ahead import Lookout
+from crossword_studio.ui.workbench.look_ahead import LookAhead
 from crossword_studio.ui.workbench.replacing import draft_new_clues
 from crossword_studio.ui.workbench.requests import asks_the_same, request_for
 
@@ -37,11 +37,11 @@ _LIST_HEIGHT = 190
 _UNBROKEN = str.maketrans({"-": "-\u2060", "?": "?\u2060"})  # no line ends in 17-Across or A?E
 
 
-class TroubleCard(QFrame):
-    def __init__(self, context: Context, lookout: Lookout) -> None:
+class RepairCard(QFrame):
+    def __init__(self, context: Context, look_ahead: LookAhead) -> None:
         super().__init__()
         self.setObjectName("card")
-        self._context, self._lookout = context, lookout
+        self._context, self._look_ahead = context, look_ahead
         self.repairs: list[Repair] = []
         self._problem: Problem | None = None
         self._request: Request | None = None  # the one being diagnosed, or already so
@@ -62,8 +62,8 @@ class TroubleCard(QFrame):
         self.list.itemSelectionChanged.connect(self._preview)
         self.list.itemClicked.connect(lambda item: self.apply(self.list.row(item)))
         self.list.installEventFilter(self)
-        lookout.restarted.connect(self._clear)
-        lookout.changed.connect(self._follow)
+        look_ahead.restarted.connect(self._clear)
+        look_ahead.changed.connect(self._follow)
         context.look.changed.connect(self._mark)
         context.window.closing.connect(self._pause.stop)
         self.hide()
@@ -85,7 +85,7 @@ class TroubleCard(QFrame):
 
     def apply(self, row: int) -> None:
         repair, context = self.repairs[row], self._context
-        if self._lookout.is_current and edit_puzzle(context, _STEP, repair.applied_to, _STEP):
+        if self._look_ahead.is_current and edit_puzzle(context, _STEP, repair.applied_to, _STEP):
             draft_new_clues(context, _STEP)
             context.messages.notify("Repaired, with a fill pencilled in. Ctrl+Shift+X clears it.")
             context.window.canvas.setFocus()
@@ -120,8 +120,8 @@ class TroubleCard(QFrame):
 
     @property
     def _is_impossible(self) -> bool:
-        outlook = self._lookout.outlook
-        return outlook is not None and outlook.proof.prospect is Prospect.IMPOSSIBLE
+        state = self._look_ahead.state
+        return state is not None and state.proof.fillability is Fillability.IMPOSSIBLE
 
     @Slot()
     def _follow(self) -> None:
@@ -142,7 +142,7 @@ class TroubleCard(QFrame):
                 self._context.messages.notify("Looking for what stands in the way of a fill…")
 
     def _diagnose(self, request: Request, steps: int, job: Job) -> None:
-        if self._lookout.kernels.are_ready(job):
+        if self._look_ahead.kernels.are_ready(job):
             from crossword_studio.generate.assist.repair.diagnose import diagnose
 
             for diagnosis in diagnose(request, job.monitor, _SECONDS, steps):

@@ -6,7 +6,7 @@ from functools import partial
 
 from PySide6.QtCore import QObject, Slot
 
-from crossword_studio.generate.assist.lookahead.state import Listing
+from crossword_studio.generate.assist.lookahead.state import Candidates
 from crossword_studio.generate.assist.replace.free_squares import is_inked
 from crossword_studio.generate.assist.slots import by_square, entry_in, joined
 from crossword_studio.model import editing
@@ -50,7 +50,9 @@ class Replacer(QObject):
         context.runner.started.connect(self._drop)
         context.window.banner.dismissed.connect(self._unmark)
 
-    def place(self, listing: Listing, slot: GridSlot, answer: str, changes: Letters | None) -> None:
+    def place(
+        self, candidates: Candidates, slot: GridSlot, answer: str, changes: Letters | None
+    ) -> None:
         """`changes` are those that the preview showed, if they were known by then."""
         grid, name = self._context.document.grid, f"Place {answer}"
         texts = by_square(grid, slot, answer)
@@ -61,10 +63,10 @@ class Replacer(QObject):
         def search(job: Job) -> Letters:
             from crossword_studio.generate.assist.replace.refill import THOROUGH, refill_with
 
-            letters = refill_with(listing.request, slot, answer, THOROUGH, job.monitor)
+            letters = refill_with(candidates.request, slot, answer, THOROUGH, job.monitor)
             return _broken_pencil(grid, slot, texts) if letters is None else letters
 
-        if changes is None and listing.is_propagated:
+        if changes is None and candidates.is_propagated:
             self._start(search, partial(self._offer, name, change))
         elif changes:
             self._apply(name, change, changes)

@@ -40,13 +40,13 @@ def asks_the_same(one: Request, other: Request) -> bool:
 
 class Kernels:
     def __init__(self, context: Context) -> None:
-        self._warmer = context.runner.warmer
+        self._precompiler = context.runner.precompiler
         self._are_loaded = False
 
     def are_ready(self, job: Job, wait: bool = True) -> bool:
         """For a worker. The first time they may have to be compiled, by another process."""
         is_due = wait and not self._are_loaded
-        if is_due and self._warmer.wait(_FILLER.module, lambda: job.cancelled):
+        if is_due and self._precompiler.wait(_FILLER.module, lambda: job.cancelled):
             _FILLER.load()
             self._are_loaded = True
         return self._are_loaded

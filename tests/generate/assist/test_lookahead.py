@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from crossword_studio.generate.assist.lookahead.search import look_ahead
-from crossword_studio.generate.assist.lookahead.state import Outlook, Prospect
+from crossword_studio.generate.assist.lookahead.state import Fillability, LookAheadState
 from crossword_studio.generate.assist.replace.free_squares import (
     loosened,
     with_grid,
@@ -24,12 +24,12 @@ TOP = Slot(0, 0, Direction.ACROSS, 3)
 
 
 def seen(request, slot=TOP, **fields):
-    return list(look_ahead(Outlook(request, slot, **fields), Monitor()))[-1]
+    return list(look_ahead(LookAheadState(request, slot, **fields), Monitor()))[-1]
 
 
-def answers(outlook, prospect=None):
-    words = [w for w in outlook.rows if prospect in (None, outlook.proof_of(w).prospect)]
-    return [outlook.request.lexicon.answer(word) for word in words]
+def answers(state, fillability=None):
+    words = [w for w in state.rows if fillability in (None, state.proof_of(w).fillability)]
+    return [state.request.lexicon.answer(word) for word in words]
 
 
 def tops_of_every_fill(words):
@@ -41,25 +41,25 @@ def tops_of_every_fill(words):
 def test_ticks_and_crosses_agree_with_brute_force(ask, seed):
     spellings = ["".join(each) for each in itertools.product("ABC", repeat=3)]
     words = random.Random(seed).sample(spellings, 9 + seed)
-    outlook, possible = seen(ask(".../.../...", " ".join(words))), tops_of_every_fill(words)
-    assert set(answers(outlook, Prospect.FILLABLE)) == possible
-    assert answers(outlook)[: len(possible)] == answers(outlook, Prospect.FILLABLE)
-    assert not answers(outlook, Prospect.UNKNOWN)
-    assert outlook.proof.prospect is (Prospect.FILLABLE if possible else Prospect.IMPOSSIBLE)
+    state, possible = seen(ask(".../.../...", " ".join(words))), tops_of_every_fill(words)
+    assert set(answers(state, Fillability.FILLABLE)) == possible
+    assert answers(state)[: len(possible)] == answers(state, Fillability.FILLABLE)
+    assert not answers(state, Fillability.UNKNOWN)
+    assert state.proof.fillability is (Fillability.FILLABLE if possible else Fillability.IMPOSSIBLE)
 
 
 def test_a_word_that_fits_its_slot_but_not_the_grid_is_left_out(ask):
-    outlook = seen(ask(".A./O../...", f"{SQUARE} ZAP"))
-    assert sorted(answers(outlook)) == ["BAT", "CAT"]
-    assert outlook.survey.letters[0, 0] == "BC"
-    assert outlook.survey.letters[2, 2] == "D"
-    assert outlook.survey.sizes[TOP] == 2
+    state = seen(ask(".A./O../...", f"{SQUARE} ZAP"))
+    assert sorted(answers(state)) == ["BAT", "CAT"]
+    assert state.propagation.letters[0, 0] == "BC"
+    assert state.propagation.letters[2, 2] == "D"
+    assert state.propagation.sizes[TOP] == 2
 
 
 def test_each_tick_has_a_sound_fill(ask, lexicon):
     start = ["#....", ".....", ".....", ".....", "....#"]
-    outlook = seen(ask("/".join(start)), Slot(0, 1, Direction.ACROSS, 4))
-    ticked = {w: p for w, p in outlook.proofs.items() if p.prospect is Prospect.FILLABLE}
+    state = seen(ask("/".join(start)), Slot(0, 1, Direction.ACROSS, 4))
+    ticked = {w: p for w, p in state.proofs.items() if p.fillability is Fillability.FILLABLE}
     assert len(ticked) >= 20
     for word, proof in ticked.items():
         signs = proof.fill.replace(".", "#")
@@ -69,8 +69,8 @@ def test_each_tick_has_a_sound_fill(ask, lexicon):
 
 
 def test_a_finished_outlook_leaves_nothing_to_do(ask):
-    outlook = seen(ask(".A./O../...", SQUARE))
-    assert not list(look_ahead(outlook, Monitor()))
+    state = seen(ask(".A./O../...", SQUARE))
+    assert not list(look_ahead(state, Monitor()))
 
 
 def test_minimum_scores_and_rejections_apply(ask):
@@ -93,10 +93,10 @@ def test_a_bad_filter_is_explained(ask):
 
 @pytest.mark.parametrize("rows", ["cat/ore/wed", "CAT/ORE/WED"])
 def test_a_full_grid_offers_alternatives_with_what_they_change(ask, rows):
-    outlook = seen(ask(rows, SQUARE))
-    assert outlook.proof.prospect is Prospect.FULL
-    changes = {outlook.request.lexicon.answer(w): p.changes for w, p in outlook.proofs.items()}
-    assert answers(outlook)[0] == "CAT"
+    state = seen(ask(rows, SQUARE))
+    assert state.proof.fillability is Fillability.FULL
+    changes = {state.request.lexicon.answer(w): p.changes for w, p in state.proofs.items()}
+    assert answers(state)[0] == "CAT"
     assert changes["BAT"] == {}
     assert changes["COW"] == {(1, 0): "A", (2, 0): "T"}
 
@@ -108,26 +108,26 @@ def test_a_locked_word_has_no_alternatives(ask):
 
 
 def test_pencilled_letters_do_not_make_a_grid_impossible(ask):
-    assert seen(ask("zzz/O../...", SQUARE)).proof.prospect is Prospect.FILLABLE
+    assert seen(ask("zzz/O../...", SQUARE)).proof.fillability is Fillability.FILLABLE
 
 
 def test_a_pencilled_theme_answer_stays(ask):
     request = ask("cat/ore/wed", SQUARE, theme=(ThemeWord("cow"),))
-    outlook = seen(replace(request, puzzle=with_theme_inked(request.puzzle)))
-    assert answers(outlook) == ["CAT"]
+    state = seen(replace(request, puzzle=with_theme_inked(request.puzzle)))
+    assert answers(state) == ["CAT"]
 
 
 def test_candidates_run_through_a_rebus(ask):
     request = ask(".A./O../...", "SCAT ORE WED SCOW ARE TED CAT")
     grid = request.puzzle.grid.with_cells({(0, 0): Cell(text="SC")})
-    assert answers(seen(with_grid(request, grid)), Prospect.FILLABLE) == ["SCAT"]
+    assert answers(seen(with_grid(request, grid)), Fillability.FILLABLE) == ["SCAT"]
 
 
 def test_a_blank_grid_is_matched_and_not_searched(ask):
     request = ask("/".join(["QU" + "." * 13] + ["." * 15] * 14))
-    outlook = Outlook(request, Slot(0, 0, Direction.ACROSS, 15))
-    (found,) = look_ahead(outlook, Monitor(), lambda wait: pytest.fail("no kernel is needed"))
-    assert found.proof.prospect is Prospect.NO_PATTERN
+    state = LookAheadState(request, Slot(0, 0, Direction.ACROSS, 15))
+    (found,) = look_ahead(state, Monitor(), lambda wait: pytest.fail("no kernel is needed"))
+    assert found.proof.fillability is Fillability.NO_PATTERN
     assert answers(found) and all(word.startswith("QU") for word in answers(found))
 
 
@@ -137,8 +137,8 @@ def test_a_freeform_word_keeps_its_crossing_letters(ask):
 
 
 def test_matches_are_offered_while_the_kernels_are_not_ready(ask):
-    outlook = Outlook(ask("..T/.../...", f"{SQUARE} ZIT"), TOP)
-    (found,) = look_ahead(outlook, Monitor(), lambda wait: False)
+    state = LookAheadState(ask("..T/.../...", f"{SQUARE} ZIT"), TOP)
+    (found,) = look_ahead(state, Monitor(), lambda wait: False)
     assert sorted(answers(found)) == ["BAT", "CAT", "ZIT"]
 
 

@@ -11,12 +11,12 @@ from crossword_studio.generate.assist.repair.changes import (
 from crossword_studio.generate.assist.repair.conflicts import Conflict, find_conflict
 from crossword_studio.generate.assist.repair.diagnose import diagnose
 from crossword_studio.generate.assist.repair.explain import explain
-from crossword_studio.generate.assist.repair.legality import Standards
+from crossword_studio.generate.assist.repair.legality import LegalityCheck
 from crossword_studio.generate.assist.repair.search import find_repairs
 from crossword_studio.generate.assist.repair.theme_changes import theme_changes
 from crossword_studio.generate.assist.small_searches import Effort
 from crossword_studio.generate.monitor import Monitor
-from crossword_studio.generate.solver.problem import Job
+from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.generate.solver.solver import Verdict
 from crossword_studio.model.grid import BLOCK, Direction, Slot
 from crossword_studio.model.puzzle import Style
@@ -28,7 +28,7 @@ NINE = "...#...../...#...../........./#....#.../##.....##/...#....#/........./..
 
 
 def conflict_in(request):
-    solver = Job.of(request).solver()
+    solver = FillProblem.of(request).solver()
     return solver, find_conflict(solver, Effort(), 10_000)
 
 
@@ -80,12 +80,12 @@ def test_every_slot_of_a_conflict_is_needed(ask):
 
 @pytest.mark.parametrize("kind", ["add", "remove", "move"])
 def test_grids_broken_by_one_pair_are_repaired_by_one(ask, lexicon, kind):
-    chance, solver = random.Random(1), Job.of(ask(NINE)).solver()
+    chance, solver = random.Random(1), FillProblem.of(ask(NINE)).solver()
     assert solver.solve(100_000) is Verdict.FILLED
     fill, cases = solver.filled_grid().to_strings(), []
     for _ in range(200):
         for rows in one_pair_away(with_some_words(NINE.split("/"), fill, 0.3, chance), kind)[:6]:
-            cases += [] if Job.of(ask("/".join(rows))).solver().propagate() else [rows]
+            cases += [] if FillProblem.of(ask("/".join(rows))).solver().propagate() else [rows]
         if len(cases) >= 3:
             break
     assert len(cases) >= 3
@@ -134,18 +134,18 @@ def test_no_repair_is_made_up(ask):
 
 
 def test_standards_refuse_new_faults_and_spoilt_answers(ask, lexicon):
-    def reservations(rows, *blocks, **fields):
+    def warnings(rows, *blocks, **fields):
         puzzle = ask(rows, **fields).puzzle
         changed = replace(puzzle, grid=puzzle.grid.with_cells(dict.fromkeys(blocks, BLOCK)))
-        return Standards(puzzle, lexicon).reservations(changed)
+        return LegalityCheck(puzzle, lexicon).warnings(changed)
 
     blank = "/".join(["....."] * 5)
-    assert reservations(blank, (0, 0), (4, 4)) == []
-    assert reservations(blank, (0, 1), (4, 3)) is None
-    assert reservations("ZZXQ." + blank[5:], (0, 4), (4, 0)) == ["ZZXQ becomes an answer as typed"]
-    assert reservations("CATS." + blank[5:], (0, 4), (4, 0), rejected=frozenset({"CATS"})) is None
+    assert warnings(blank, (0, 0), (4, 4)) == []
+    assert warnings(blank, (0, 1), (4, 3)) is None
+    assert warnings("ZZXQ." + blank[5:], (0, 4), (4, 0)) == ["ZZXQ becomes an answer as typed"]
+    assert warnings("CATS." + blank[5:], (0, 4), (4, 0), rejected=frozenset({"CATS"})) is None
     lattice = "...../.#.#./...../.#.#./....."
-    assert reservations(lattice, (0, 2), (4, 2), style=Style.BRITISH) is None
+    assert warnings(lattice, (0, 2), (4, 2), style=Style.BRITISH) is None
 
 
 def test_letters_typed_across_a_conflict_can_be_rubbed_out_together(ask):

@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 
 from crossword_studio.generate.design.pattern.annealing import COST, SHAPE, anneal, new_workspace
-from crossword_studio.generate.design.pattern.candidate import Draft, board_size
-from crossword_studio.generate.design.pattern.targets import taste_for, vocabulary_for
-from crossword_studio.generate.design.theme.givens import Frame
+from crossword_studio.generate.design.pattern.candidate import CandidatePattern, board_size
+from crossword_studio.generate.design.pattern.targets import targets_for, weighted_words
+from crossword_studio.generate.design.theme.givens import DesignGivens
 from crossword_studio.generate.design.theme.placement import Arrangement
 from crossword_studio.generate.protocol import Request
 from crossword_studio.generate.runtime.rng import new_random_state
@@ -27,9 +27,11 @@ class Bench:
         puzzle = Puzzle(Grid.from_strings(rows.split()), symmetry=symmetry)
         options = {"max-words": 0, "max-blocks": 0}
         request = Request(puzzle, lexicon or builtin_lexicon(), options=options)
-        self.draft = Draft(Arrangement(Frame.around(puzzle), 0), request.lexicon.alphabet)
+        self.draft = CandidatePattern(
+            Arrangement(DesignGivens.around(puzzle), 0), request.lexicon.alphabet
+        )
         self.work = new_workspace(board_size(puzzle.grid), len(request.lexicon.alphabet))
-        self._arrays = (self.draft.board, taste_for(request, []), vocabulary_for(request))
+        self._arrays = (self.draft.board, targets_for(request, []), weighted_words(request))
         self._rng = new_random_state(1)
         self.move(0)
 

@@ -15,8 +15,8 @@ def of_lengths(*lengths):
 
 
 def arranged(puzzle, seed=0, **how):
-    seating = plan_theme(puzzle).seating
-    tries = (seating.arrange(seating.frame, Random(f"{seed} {n}"), **how) for n in range(8))
+    arranger = plan_theme(puzzle).arranger
+    tries = (arranger.arrange(arranger.frame, Random(f"{seed} {n}"), **how) for n in range(8))
     return min(filter(None, tries), key=lambda arrangement: arrangement.cost).frame
 
 
@@ -114,7 +114,7 @@ def test_too_many_answers_get_an_offer_to_keep_what_fits(themed):
 
 def test_a_nice_to_have_answer_is_borrowed_as_a_partner(themed):
     plan = plan_theme(themed("STRAWBERRY PASSIONFRUIT BLACKBERRY? BLACKCURRANT? KIWI?"))
-    assert len(plan.seating.answers) == 4
+    assert len(plan.arranger.answers) == 4
     assert list(plan.unplaced) == ["KIWI"]
 
 

@@ -5,7 +5,7 @@ import pytest
 
 from crossword_studio.errors import InputError
 from crossword_studio.generate.design import templates
-from crossword_studio.generate.design.templates import Pattern
+from crossword_studio.generate.design.templates import Template
 from crossword_studio.generate.solver.lexicon_arrays import WordRules
 from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.lexicon.sources import builtin_lexicon
@@ -20,13 +20,13 @@ from tests.checker import fill_faults
 
 def test_the_gallery_runs_from_minis_to_sundays_in_both_styles():
     for style in (Style.AMERICAN, Style.BRITISH):
-        sides = {p.grid.width for p in templates.shipped_patterns() if p.style is style}
+        sides = {p.grid.width for p in templates.shipped_templates() if p.style is style}
         assert {5, 7, 9, 11, 13, 15, 21} <= sides
 
 
 def test_every_shipped_pattern_is_legal_finished_and_fillable():
     lexicon = builtin_lexicon()
-    for pattern in templates.shipped_patterns():
+    for pattern in templates.shipped_templates():
         rows, size = pattern.grid.to_strings(), (pattern.grid.height, pattern.grid.width)
         if pattern.style is Style.BRITISH:
             assert patterns.british_faults(rows) == []
@@ -41,23 +41,23 @@ def test_every_shipped_pattern_is_legal_finished_and_fillable():
 
 def test_a_saved_pattern_keeps_its_shape_and_loses_its_letters(themed):
     cells = {(0, 0): PENCILLED_BLOCK, (0, 1): VOID, (1, 1): Cell(text="A", bar_below=True)}
-    templates.save_pattern(Pattern.of(themed(size=(3, 4), cells=cells), "Mine"))
-    [saved] = templates.saved_patterns()
+    templates.save_template(Template.of(themed(size=(3, 4), cells=cells), "Mine"))
+    [saved] = templates.saved_templates()
     assert saved.grid.rows[0] == (BLOCK, VOID, EMPTY, EMPTY)
     assert saved.grid[1, 1] == Cell(bar_below=True)
 
 
 def test_saving_replaces_by_name_and_deleting_removes(themed):
     for name, side in (("One", 3), ("Two", 4), ("One", 5)):
-        templates.save_pattern(Pattern.of(themed(size=(side, side)), name))
-    assert [(p.name, p.grid.width) for p in templates.saved_patterns()] == [("One", 5), ("Two", 4)]
-    templates.delete_pattern("One")
-    assert [p.name for p in templates.saved_patterns()] == ["Two"]
+        templates.save_template(Template.of(themed(size=(side, side)), name))
+    assert [(p.name, p.grid.width) for p in templates.saved_templates()] == [("One", 5), ("Two", 4)]
+    templates.delete_template("One")
+    assert [p.name for p in templates.saved_templates()] == ["Two"]
 
 
 def test_version_1_still_opens(user_folder):
     shutil.copy(Path(__file__).parent / "samples/patterns-v1.json", user_folder / "patterns.json")
-    [saved] = templates.saved_patterns()
+    [saved] = templates.saved_templates()
     assert (saved.name, saved.style, saved.symmetry) == ("Odd one", Style.BRITISH, Symmetry.MIRROR)
     assert saved.grid.rows[:2] == (
         (BLOCK, Cell(bar_after=True), Cell(bar_below=True)),
@@ -69,7 +69,7 @@ def test_version_1_still_opens(user_folder):
 def test_a_damaged_file_is_set_aside(user_folder, damage):
     sample = (Path(__file__).parent / "samples/patterns-v1.json").read_text()
     (user_folder / "patterns.json").write_text(sample.replace(*damage))
-    assert templates.saved_patterns() == ()
+    assert templates.saved_templates() == ()
     assert "saved patterns was damaged" in notices.take()[-1]
     assert len(list(user_folder.glob("patterns.json.damaged-*"))) == 1
 
@@ -77,5 +77,5 @@ def test_a_damaged_file_is_set_aside(user_folder, damage):
 def test_a_newer_file_is_left_alone(user_folder, themed):
     (user_folder / "patterns.json").write_text('{"version": 2}')
     with pytest.raises(InputError, match="newer"):
-        templates.save_pattern(Pattern.of(themed(), "Mine"))
+        templates.save_template(Template.of(themed(), "Mine"))
     assert (user_folder / "patterns.json").read_text() == '{"version": 2}'

@@ -78,7 +78,7 @@ def test_slices_do_not_change_the_search(english):
 def test_trouble_gathers_where_the_grid_is_hard(english):
     solver = Solver([".......#..."] * 3 + [".......####"] * 4, WordRules(english, 50))
     solver.solve(3000)
-    assert sum(share for (_, col), share in solver.trouble().items() if col < 7) > 0.95
+    assert sum(share for (_, col), share in solver.failure_weights().items() if col < 7) > 0.95
 
 
 def test_word_ids_agree_with_the_lexicon(english):

@@ -9,11 +9,11 @@ from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
 from crossword_studio.generate.registry import find_method
 from crossword_studio.generate.solver.lexicon_arrays import WordRules
-from crossword_studio.generate.vary.problem import Subject
+from crossword_studio.generate.vary.problem import VaryProblem
 from crossword_studio.generate.vary.published import training
 from crossword_studio.generate.vary.published.network import Network
 from crossword_studio.generate.vary.published.neural import Windows
-from crossword_studio.generate.vary.published.random_walk import Ladder
+from crossword_studio.generate.vary.published.random_walk import RandomWalk
 from crossword_studio.generate.vary.published.uniform import even_odds
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.model.puzzle import Puzzle
@@ -101,12 +101,12 @@ def test_a_list_with_no_word_square_is_refused(rules, words):
 
 @pytest.mark.parametrize("pattern", [["...."] * 4, MIDI])
 def test_the_network_proposes_valid_changes_more_often_than_chance(english, pattern):
-    subject = Subject(Request(Puzzle(fill(pattern, english).grid), english))
-    network = training.network_for(subject.rules, Monitor())
-    guided, blind = (Ladder(subject, 0, 1, 1) for _ in range(2))
-    windows = Windows(network, subject, guided.plan.squares)
+    problem = VaryProblem(Request(Puzzle(fill(pattern, english).grid), english))
+    network = training.network_for(problem.rules, Monitor())
+    guided, blind = (RandomWalk(problem, 0, 1, 1) for _ in range(2))
+    windows = Windows(network, problem, guided.board_map.squares)
     tries = [
-        sum(ladder.climb(guide, 10_000)[0] for _ in range(200))
-        for ladder, guide in ((guided, windows), (blind, even_odds(english)))
+        sum(walk.step(guide, 10_000)[0] for _ in range(200))
+        for walk, guide in ((guided, windows), (blind, even_odds(english)))
     ]
     assert 1.5 * tries[0] < tries[1]

@@ -7,10 +7,10 @@ from crossword_studio.generate.method import Task
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request, Status
 from crossword_studio.generate.solver.budget import Budget
-from crossword_studio.generate.vary.problem import Subject
-from crossword_studio.generate.vary.published.random_walk import Ladder
+from crossword_studio.generate.vary.problem import VaryProblem
+from crossword_studio.generate.vary.published.random_walk import RandomWalk
 from crossword_studio.generate.vary.published.uniform import even_odds
-from crossword_studio.generate.vary.region_refill import Refiller
+from crossword_studio.generate.vary.region_refill import RegionRefill
 from crossword_studio.lexicon.lexicon import Lexicon, WordFlag
 from crossword_studio.model.editing import lock
 from crossword_studio.model.grid import Cell, Grid
@@ -115,14 +115,16 @@ def test_rebuses_unlisted_answers_and_the_word_rules(name):
 def test_the_default_replaces_every_answer_of_a_fifteen_through_valid_grids(english):
     grid = fill(FIFTEEN, english, first_only=False, steps=30_000).grid
     request = Request(Puzzle(grid), english, seconds=600)
-    subject, passed = Subject(request), []
-    walk = Refiller(subject, Budget(request, Monitor()), 0, (), lambda at: passed.append(dict(at)))
+    problem, passed = VaryProblem(request), []
+    walk = RegionRefill(
+        problem, Budget(request, Monitor()), 0, (), lambda at: passed.append(dict(at))
+    )
     walk.replace_answers()
     assert len(passed) > 3
     walk.polish(40_000)
     for letters in passed:
-        assert not layout_faults(subject.draw(letters).to_strings(), english, FIFTEEN)
-    old, new = runs(grid.to_strings()), runs(subject.draw(passed[-1]).to_strings())
+        assert not layout_faults(problem.draw(letters).to_strings(), english, FIFTEEN)
+    old, new = runs(grid.to_strings()), runs(problem.draw(passed[-1]).to_strings())
     assert set(old).isdisjoint(new)
     assert sum(map(english.score, new)) > 0.97 * sum(map(english.score, old))
 
@@ -149,13 +151,13 @@ def test_impossible_only_when_proved(english, start):
 
 @pytest.mark.parametrize("changes", [1, 2])
 def test_a_move_changes_so_many_letters_and_is_valid(english, start, changes):
-    subject = Subject(Request(replace(Puzzle(start), min_score=0), english))
-    ladder = Ladder(subject, 1, changes, changes)
+    problem = VaryProblem(Request(replace(Puzzle(start), min_score=0), english))
+    walk = RandomWalk(problem, 1, changes, changes)
     for _ in range(10):
-        before = ladder.letters
-        _, moved = ladder.climb(even_odds(english), 1_000_000)
-        assert len(moved) == changes == sum(before[at] != ladder.letters[at] for at in before)
-        assert not layout_faults(subject.draw(ladder.letters).to_strings(), english)
+        before = walk.letters
+        _, moved = walk.step(even_odds(english), 1_000_000)
+        assert len(moved) == changes == sum(before[at] != walk.letters[at] for at in before)
+        assert not layout_faults(problem.draw(walk.letters).to_strings(), english)
 
 
 def test_of_a_selection_only_the_answers_inside_it_have_to_change():

@@ -275,7 +275,7 @@ def fail(*_):
 def test_an_unexpected_exception_is_shown_and_logged(
     context, files, opened, dialogue, qtbot, where
 ):
-    files.report_trouble()
+    files.report_errors()
     start = {
         "window": lambda: QTimer.singleShot(0, fail),
         "task": lambda: context.tasks.start(fail),
@@ -294,7 +294,7 @@ def test_an_unexpected_exception_is_shown_and_logged(
 
 
 def test_notices_reach_the_user(context, files, dialogue, qtbot):
-    files.report_trouble()
+    files.report_errors()
     notices.post("Set aside.")
     qtbot.waitUntil(lambda: "Set aside." in "".join(dialogue.shown))
     assert context.window.close()

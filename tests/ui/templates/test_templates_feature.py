@@ -2,16 +2,16 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton
 
 from crossword_studio.generate.design import templates
-from crossword_studio.generate.design.templates import Pattern
+from crossword_studio.generate.design.templates import Template
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Puzzle, Style, ThemeWord
-from crossword_studio.ui.templates.picker import PatternPicker
+from crossword_studio.ui.templates.picker import TemplatePicker
 
 MINI = Puzzle(Grid.from_strings(["#CAT", "....", "....", "...#"]))
 
 
 def shown_picker(qtbot, *wanted):
-    picker = PatternPicker()
+    picker = TemplatePicker()
     qtbot.addWidget(picker)
     picker.show_patterns(*wanted)
     picker.show()
@@ -34,14 +34,14 @@ def test_the_picker_starts_blank_and_follows_the_keyboard(qtbot):
 
 
 def test_a_saved_pattern_can_be_deleted_and_brought_back(qtbot):
-    templates.save_pattern(Pattern.of(MINI, "<b>Mine</b>"))
+    templates.save_template(Template.of(MINI, "<b>Mine</b>"))
     picker = shown_picker(qtbot, Style.AMERICAN, 4, 4)
     picker.list.setCurrentRow(1)
     assert picker.grid.to_strings() == ["#...", "....", "....", "...#"]
     picker.delete_button.click()
-    assert (picker.list.count(), templates.saved_patterns()) == (1, ())
+    assert (picker.list.count(), templates.saved_templates()) == (1, ())
     picker.undo_button.click()
-    assert [pattern.name for pattern in templates.saved_patterns()] == ["<b>Mine</b>"]
+    assert [pattern.name for pattern in templates.saved_templates()] == ["<b>Mine</b>"]
 
 
 def test_save_pattern_asks_before_replacing_and_refuses_no_name(studio, dialogue):
@@ -54,7 +54,7 @@ def test_save_pattern_asks_before_replacing_and_refuses_no_name(studio, dialogue
     dialogue.answers = ["  "]
     save.trigger()
     assert "name must have" in dialogue.shown[-1]
-    assert [(p.name, p.grid.width) for p in templates.saved_patterns()] == [("Mine", 4)]
+    assert [(p.name, p.grid.width) for p in templates.saved_templates()] == [("Mine", 4)]
 
 
 def test_one_click_applies_an_offer_and_designs_again(studio, settle, qtbot):

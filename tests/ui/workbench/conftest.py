@@ -33,8 +33,10 @@ def rest(studio, qtbot):
     """Waits until the window has nothing left to do."""
 
     def wait():
-        lookout = studio.workbench.lookout
-        qtbot.waitUntil(lambda: lookout.is_current and not studio.tasks.busy, timeout=PATIENCE_MS)
+        look_ahead = studio.workbench.look_ahead
+        qtbot.waitUntil(
+            lambda: look_ahead.is_current and not studio.tasks.busy, timeout=PATIENCE_MS
+        )
 
     return wait
 

@@ -3,7 +3,7 @@ from dataclasses import replace
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
-from crossword_studio.generate.assist.lookahead.state import Prospect
+from crossword_studio.generate.assist.lookahead.state import Fillability
 from crossword_studio.model.grid import PENCILLED_BLOCK, Direction
 from crossword_studio.model.puzzle import Style
 from crossword_studio.ui.workbench import look_ahead
@@ -13,7 +13,7 @@ from tests.ui.driving import command, press, rows_of, type_text
 def listed(bench):
     view = bench.fill.list
     candidates = map(view.candidate, range(len(view.ids)))
-    return [(each.answer, each.proof.prospect is Prospect.FILLABLE) for each in candidates]
+    return [(each.answer, each.proof.fillability is Fillability.FILLABLE) for each in candidates]
 
 
 def shown(studio):
@@ -134,7 +134,7 @@ def test_it_idles_and_ignores_edits_that_change_no_fill(studio, load, rest, monk
 def test_it_rests_during_a_run_and_when_switched_off(studio, bench, load, rest):
     load(".A./O../...")
     command(studio, "Generate")
-    assert bench.lookout.outlook is None and not listed(bench)
+    assert bench.look_ahead.state is None and not listed(bench)
     studio.runner.cancel()
     rest()
     assert listed(bench)

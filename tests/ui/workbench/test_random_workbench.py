@@ -30,4 +30,4 @@ def test_keys_at_random_raise_nothing_and_end_in_step(qtbot, studio, bench, load
         qtbot.wait(chance.choice([0, 0, 5, 25]))
     press("Alt+4")
     rest()
-    assert bench.lookout.outlook.request.puzzle.grid == document.grid
+    assert bench.look_ahead.state.request.puzzle.grid == document.grid

@@ -99,7 +99,7 @@ def test_a_conflict_is_marked_and_a_repair_previewed_and_applied(
     qtbot, studio, bench, load, rest, point_at
 ):
     load("HA./O../...")
-    card = bench.fill.trouble
+    card = bench.fill.repair_card
     qtbot.waitUntil(lambda: bool(card.repairs), timeout=30_000)
     rest()
     assert "HAT, scores 30" in card.reason.text()
@@ -133,14 +133,14 @@ def test_repairs_can_be_asked_for_with_looking_ahead_off(studio, bench, load, re
     press("F9")
     studio.cursor.move_to((1, 1))
     rest()
-    assert bench.fill.trouble.repairs[0].description == "Swap WED and CAT"
+    assert bench.fill.repair_card.repairs[0].description == "Swap WED and CAT"
 
 
 def test_a_fill_with_a_low_entry_can_be_repaired(studio, bench, load, rest):
     load("HAt/Ore/wed")
     press("F9")
     rest()
-    assert bench.light.text() == "Impossible" and bench.fill.trouble.repairs
+    assert bench.light.text() == "Impossible" and bench.fill.repair_card.repairs
 
 
 def test_filling_what_is_all_the_users_own_offers_variations(studio, load):
@@ -161,7 +161,7 @@ def test_a_repair_drafts_clues_for_its_words_in_the_same_step(studio, bench, loa
     rest()
     command(studio, "Explain and Repair")
     rest()
-    bench.fill.trouble.apply(0)
+    bench.fill.repair_card.apply(0)
     rest()
     assert studio.document.puzzle.clue_text(studio.document.grid.entries[0])
     studio.document.undo()

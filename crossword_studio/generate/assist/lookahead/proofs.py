@@ -8,11 +8,11 @@ from dataclasses import replace
 import numpy as np
 
 from crossword_studio.generate.assist.lookahead.state import (
-    Listing,
-    Outlook,
+    Candidates,
+    Fillability,
+    LookAheadState,
     Proof,
-    Prospect,
-    Survey,
+    Propagation,
 )
 from crossword_studio.generate.assist.replace.refill import QUICK, refill_with
 from crossword_studio.generate.assist.slots import by_square
@@ -20,7 +20,7 @@ from crossword_studio.generate.assist.small_searches import Effort
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
 from crossword_studio.generate.solver.lexicon_arrays import word_id
-from crossword_studio.generate.solver.problem import Job
+from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.generate.solver.solver import Verdict
 from crossword_studio.generate.solver.state import Fill
 from crossword_studio.lexicon.search import Ids
@@ -31,110 +31,114 @@ ROUNDS = ((3000, 400), (40_000, 4000), (300_000, 20_000))
 PROVED_ROWS = 24  # a little more than the list shows at once
 _STEPS_FOR_CANDIDATES = 400_000  # in one round, however many are refuted
 _REPORT_SECONDS = 0.08
-_PROSPECTS = {
-    Verdict.FILLED: Prospect.FILLABLE,
-    Verdict.IMPOSSIBLE: Prospect.IMPOSSIBLE,
-    Verdict.UNDECIDED: Prospect.UNKNOWN,
+_FILLABILITY = {
+    Verdict.FILLED: Fillability.FILLABLE,
+    Verdict.IMPOSSIBLE: Fillability.IMPOSSIBLE,
+    Verdict.UNDECIDED: Fillability.UNKNOWN,
 }
 
 
-def candidates(request: Request, slot: Slot) -> Ids | None:
+def propagated_candidates(request: Request, slot: Slot) -> Ids | None:
     """The slot's words after propagation over the whole grid. None if that leaves no fill."""
-    solver = Job.of(request).solver()
+    solver = FillProblem.of(request).solver()
     ids = solver.candidates(slot) if solver.propagate() else None
     return ids if ids is not None and len(ids) else None
 
 
-def survey(request: Request) -> Survey:
-    solver = Job.of(request).solver()
-    return Survey(solver.letter_sets(), solver.sizes()) if solver.propagate() else Survey()
+def propagate_grid(request: Request) -> Propagation:
+    solver = FillProblem.of(request).solver()
+    return (
+        Propagation(solver.letter_sets(), solver.sizes()) if solver.propagate() else Propagation()
+    )
 
 
-def prove(outlook: Outlook, monitor: Monitor) -> Iterator[Outlook]:
+def prove(state: LookAheadState, monitor: Monitor) -> Iterator[LookAheadState]:
     for number, (grid_steps, word_steps) in enumerate(ROUNDS, 1):
         if not monitor.running():
             return
-        if outlook.proof.prospect is Prospect.UNKNOWN and outlook.proof.rounds < number:
-            prover = _Prover(outlook.request, outlook.hint, number, monitor)
-            proof = prover.of_grid(grid_steps)
+        if state.proof.fillability is Fillability.UNKNOWN and state.proof.rounds < number:
+            search = _ProofSearch(state.request, state.hint, number, monitor)
+            proof = search.of_grid(grid_steps)
             if not monitor.running():
                 return
-            yield (outlook := replace(outlook, proof=proof, hint=proof.fill or outlook.hint))
-        for latest in _prove_candidates(outlook, number, word_steps, monitor):
-            yield (outlook := latest)
+            yield (state := replace(state, proof=proof, hint=proof.fill or state.hint))
+        for latest in _prove_candidates(state, number, word_steps, monitor):
+            yield (state := latest)
 
 
 def _prove_candidates(
-    outlook: Outlook, number: int, steps: int, monitor: Monitor
-) -> Iterator[Outlook]:
+    state: LookAheadState, number: int, steps: int, monitor: Monitor
+) -> Iterator[LookAheadState]:
     """One round, down the list until enough rows have stayed afloat."""
-    listing, slot = outlook.listing, outlook.slot
-    if not (slot and listing and listing.is_propagated) or outlook.is_hopeless:
+    candidates, slot = state.candidates, state.slot
+    if not (slot and candidates and candidates.is_propagated) or state.is_hopeless:
         return
-    prover = _Prover(listing.request, outlook.hint, number, monitor)
-    proofs, afloat, reported = dict(outlook.proofs), 0, monitor.elapsed
-    for word in map(int, outlook.rows[outlook.first_row :]):
+    search = _ProofSearch(candidates.request, state.hint, number, monitor)
+    proofs, unrefuted, reported = dict(state.proofs), 0, monitor.elapsed
+    for word in map(int, state.rows[state.first_row :]):
         proof = proofs.get(word, Proof())
-        if proof.prospect is Prospect.UNKNOWN and proof.rounds < number:
-            proof = proofs[word] = prover.of_word(slot, word, steps)
+        if proof.fillability is Fillability.UNKNOWN and proof.rounds < number:
+            proof = proofs[word] = search.of_word(slot, word, steps)
         if not monitor.running():
             return
-        afloat += proof.prospect is not Prospect.IMPOSSIBLE
-        if afloat == PROVED_ROWS or prover.effort.spent > _STEPS_FOR_CANDIDATES:
+        unrefuted += proof.fillability is not Fillability.IMPOSSIBLE
+        if unrefuted == PROVED_ROWS or search.effort.spent > _STEPS_FOR_CANDIDATES:
             break
         if monitor.elapsed - reported > _REPORT_SECONDS:
             reported = monitor.elapsed
-            yield (outlook := _with_proofs(outlook, listing, proofs))
-    if proofs != outlook.proofs:
-        yield _with_proofs(outlook, listing, proofs)
+            yield (state := _with_proofs(state, candidates, proofs))
+    if proofs != state.proofs:
+        yield _with_proofs(state, candidates, proofs)
 
 
-def _with_proofs(outlook: Outlook, listing: Listing, proofs: dict[int, Proof]) -> Outlook:
+def _with_proofs(
+    state: LookAheadState, candidates: Candidates, proofs: dict[int, Proof]
+) -> LookAheadState:
     """A fill with a candidate is also a fill of the grid, unless it replaces the user's word."""
-    outlook = replace(outlook, proofs=dict(proofs))
-    if outlook.proof.prospect is Prospect.UNKNOWN and not listing.is_alternative:
+    state = replace(state, proofs=dict(proofs))
+    if state.proof.fillability is Fillability.UNKNOWN and not candidates.is_alternative:
         for proof in proofs.values():
             if proof.fill:
-                return replace(outlook, proof=replace(proof, changes=None), hint=proof.fill)
-    return outlook
+                return replace(state, proof=replace(proof, changes=None), hint=proof.fill)
+    return state
 
 
-class _Prover:
+class _ProofSearch:
     """Each search starts from the last fill found, which usually needs mending in one corner."""
 
     def __init__(self, request: Request, hint: str, number: int, monitor: Monitor) -> None:
         self._request, self._number, self._monitor = request, number, monitor
         self.effort = Effort(monitor)
-        self._job = Job.of(request)
-        self._solver = self._job.solver(stream=number)
-        self._favourites = self._words_of(hint)
+        self._problem = FillProblem.of(request)
+        self._solver = self._problem.solver(stream=number)
+        self._saved_words = self._words_of(hint)
 
     def of_grid(self, steps: int) -> Proof:
         return self._solve(steps)
 
     def of_word(self, slot: Slot, word: int, steps: int) -> Proof:
         grid, answer = self._request.puzzle.grid, self._request.lexicon.answer(word)
-        self._solver.begin(letters=self._job.spelling(slot, answer))
+        self._solver.begin(letters=self._problem.spelling(slot, answer))
         proof = self._solve(steps)
         # In a full grid, mending the words around the slot is a proof too, and often easier.
-        may_mend = proof.prospect is Prospect.UNKNOWN and self._number == 1 and grid.is_full
-        if proof.prospect is not Prospect.FILLABLE and not may_mend:
+        may_mend = proof.fillability is Fillability.UNKNOWN and self._number == 1 and grid.is_full
+        if proof.fillability is not Fillability.FILLABLE and not may_mend:
             return proof
         changes = refill_with(self._request, slot, answer, QUICK, self._monitor)
         if changes is not None and grid.is_full:
             texts = {**changes, **by_square(grid, slot, answer)}
             signs = "".join((texts.get(at) or cell.text or BLANK)[0] for at, cell in grid.items())
-            proof = Proof(Prospect.FILLABLE, self._number, signs)
+            proof = Proof(Fillability.FILLABLE, self._number, signs)
         return replace(proof, changes=changes)
 
     def _solve(self, steps: int) -> Proof:
         solver = self._solver
-        solver.prefer(self._favourites)
+        solver.prefer(self._saved_words)
         verdict = self.effort.solve(solver, steps)
         if verdict is not Verdict.FILLED:
-            return Proof(_PROSPECTS[verdict], self._number)
-        self._favourites = solver.fill()
-        return Proof(Prospect.FILLABLE, self._number, solver.signs())
+            return Proof(_FILLABILITY[verdict], self._number)
+        self._saved_words = solver.fill()
+        return Proof(Fillability.FILLABLE, self._number, solver.signs())
 
     def _words_of(self, hint: str) -> Fill:
         """The words that the grid's letters spell, with the hint's in the empty squares."""

@@ -15,11 +15,11 @@ from crossword_studio.generate.assist.lookahead.candidates import (
     ranked,
 )
 from crossword_studio.generate.assist.lookahead.state import (
-    Listing,
-    Outlook,
+    Candidates,
+    Fillability,
+    LookAheadState,
     Proof,
-    Prospect,
-    Survey,
+    Propagation,
 )
 from crossword_studio.generate.assist.replace.free_squares import is_inked, opened, with_grid
 from crossword_studio.generate.assist.slots import entry_in
@@ -31,49 +31,56 @@ from crossword_studio.model.rules import pattern_is_unfinished
 
 
 def look_ahead(
-    outlook: Outlook, monitor: Monitor, kernels_ready: Callable[[bool], bool] = lambda wait: True
-) -> Iterator[Outlook]:
+    state: LookAheadState,
+    monitor: Monitor,
+    kernels_ready: Callable[[bool], bool] = lambda wait: True,
+) -> Iterator[LookAheadState]:
     """Yield the outlook each time more is known, until the searches are spent or stopped.
 
     `kernels_ready` tells whether the filler can be used, having waited for it if asked to.
     """
-    request, slot = outlook.request, outlook.slot
-    if outlook.has_pattern is None:
+    request, slot = state.request, state.slot
+    if state.has_pattern is None:
         # A designed pattern counts, though its blocks are still in pencil.
         puzzle = replace(request.puzzle, grid=request.puzzle.grid.inked())
         is_open = puzzle.style is Style.FREEFORM or pattern_is_unfinished(puzzle)
-        outlook = replace(outlook, has_pattern=not is_open)
-    if not outlook.has_pattern:
-        outlook = replace(outlook, proof=Proof(Prospect.NO_PATTERN), survey=Survey())
-        listing = outlook.listing or (slot and _unsearched(request, slot))
-        yield _with_listing(outlook, listing) if listing else outlook
+        state = replace(state, has_pattern=not is_open)
+    if not state.has_pattern:
+        state = replace(state, proof=Proof(Fillability.NO_PATTERN), propagation=Propagation())
+        candidates = state.candidates or (slot and _unsearched(request, slot))
+        yield _with_candidates(state, candidates) if candidates else state
         return
-    if outlook.survey is None and _is_finished(request):
-        survey = Survey(unlisted=_unlisted_answers(request))
-        yield (outlook := replace(outlook, proof=Proof(Prospect.FULL), survey=survey))
-    if outlook.proof.prospect is Prospect.FULL and slot is None:
+    if state.propagation is None and _is_finished(request):
+        propagation = Propagation(unlisted=_unlisted_answers(request))
+        yield (state := replace(state, proof=Proof(Fillability.FULL), propagation=propagation))
+    if state.proof.fillability is Fillability.FULL and slot is None:
         return
     if slot and not kernels_ready(False):
-        yield _with_listing(outlook, _matched(request, slot))
+        yield _with_candidates(state, _matched(request, slot))
     if kernels_ready(True):
-        yield from _search(outlook, monitor)
+        yield from _search(state, monitor)
 
 
-def _search(outlook: Outlook, monitor: Monitor) -> Iterator[Outlook]:
+def _search(state: LookAheadState, monitor: Monitor) -> Iterator[LookAheadState]:
     from crossword_studio.generate.assist.lookahead import proofs
 
-    request, slot = outlook.request, outlook.slot
-    if slot and (outlook.shown is None or not outlook.listing):
-        listing = outlook.listing or _matched(request, slot)
-        if not outlook.listing and (ids := proofs.candidates(listing.request, slot)) is not None:
-            listing = replace(listing, ids=ranked(listing.request, slot, ids), is_propagated=True)
-        yield (outlook := _with_listing(outlook, listing))
+    request, slot = state.request, state.slot
+    if slot and (state.shown is None or not state.candidates):
+        candidates = state.candidates or _matched(request, slot)
+        if (
+            not state.candidates
+            and (ids := proofs.propagated_candidates(candidates.request, slot)) is not None
+        ):
+            candidates = replace(
+                candidates, ids=ranked(candidates.request, slot, ids), is_propagated=True
+            )
+        yield (state := _with_candidates(state, candidates))
     if not monitor.running():
         return
-    if outlook.survey is None:
-        survey = replace(proofs.survey(request), unlisted=_unlisted_answers(request))
-        yield (outlook := replace(outlook, survey=survey))
-    yield from proofs.prove(outlook, monitor)
+    if state.propagation is None:
+        propagation = replace(proofs.propagate_grid(request), unlisted=_unlisted_answers(request))
+        yield (state := replace(state, propagation=propagation))
+    yield from proofs.prove(state, monitor)
 
 
 def _unlisted_answers(request: Request) -> int:
@@ -94,14 +101,14 @@ def _is_finished(request: Request) -> bool:
     return grid.is_full and all(is_inked(grid, entry) or is_sound(entry) for entry in grid.entries)
 
 
-def _matched(request: Request, slot: Slot) -> Listing:
+def _matched(request: Request, slot: Slot) -> Candidates:
     grid = opened(request, slot)
     is_alternative, request = grid is not request.puzzle.grid, with_grid(request, grid)
     ids = ranked(request, slot, matches(request, slot, inked_pattern(grid, slot)))
-    return Listing(request, ids, is_propagated=False, is_alternative=is_alternative)
+    return Candidates(request, ids, is_propagated=False, is_alternative=is_alternative)
 
 
-def _unsearched(request: Request, slot: Slot) -> Listing:
+def _unsearched(request: Request, slot: Slot) -> Candidates:
     """With no pattern to fill, other words stay as they are, pencilled or not."""
     grid, entry = request.puzzle.grid, entry_in(request.puzzle.grid, slot)
     is_freeform = request.puzzle.style is Style.FREEFORM
@@ -114,7 +121,7 @@ def _unsearched(request: Request, slot: Slot) -> Listing:
     pattern = "".join(BLANK if at in loose else grid[at].text or BLANK for at in slot.cells)
     ids = matches(request, slot, pattern)
     present_first = np.argsort(ids != request.lexicon.find(entry.answer), kind="stable")
-    return Listing(request, ids[present_first], False, entry.is_complete)
+    return Candidates(request, ids[present_first], False, entry.is_complete)
 
 
 def _is_needed_across(grid: Grid, slot: Slot, square: Position, is_freeform: bool) -> bool:
@@ -127,9 +134,9 @@ def _is_needed_across(grid: Grid, slot: Slot, square: Position, is_freeform: boo
     return any(grid[at].text for at in cells[max(0, place - 1) : place + 2] if at != square)
 
 
-def _with_listing(outlook: Outlook, listing: Listing) -> Outlook:
+def _with_candidates(state: LookAheadState, candidates: Candidates) -> LookAheadState:
     try:
-        shown, fault = filtered(outlook.request.lexicon, listing.ids, outlook.filter_text), ""
+        shown, fault = filtered(state.request.lexicon, candidates.ids, state.filter_text), ""
     except InputError as error:
-        shown, fault = listing.ids[:0], str(error)
-    return replace(outlook, listing=listing, shown=shown, filter_fault=fault)
+        shown, fault = candidates.ids[:0], str(error)
+    return replace(state, candidates=candidates, shown=shown, filter_fault=fault)

@@ -14,7 +14,7 @@ from crossword_studio.lexicon.search import Ids
 from crossword_studio.model.grid import Position, Slot
 
 
-class Prospect(Enum):
+class Fillability(Enum):
     UNKNOWN = auto()
     FILLABLE = auto()
     IMPOSSIBLE = auto()
@@ -24,14 +24,14 @@ class Prospect(Enum):
 
 @dataclass(frozen=True)
 class Proof:
-    prospect: Prospect = Prospect.UNKNOWN
+    fillability: Fillability = Fillability.UNKNOWN
     rounds: int = 0  # of search that it has had
     fill: str = ""  # if fillable, a character for each square
     changes: Mapping[Position, str] | None = None  # to letters outside the slot, where worked out
 
 
 @dataclass(frozen=True)
-class Survey:
+class Propagation:
     """What follows from the user's letters without a guess."""
 
     letters: Mapping[Position, str] = field(default_factory=dict)  # left for each open square
@@ -40,7 +40,7 @@ class Survey:
 
 
 @dataclass(frozen=True, eq=False)
-class Listing:
+class Candidates:
     request: Request  # with the letters that a candidate may replace pencilled
     ids: Ids  # best first
     is_propagated: bool  # otherwise the words merely match the slot's letters
@@ -48,7 +48,7 @@ class Listing:
 
 
 @dataclass(frozen=True, eq=False)
-class Outlook:
+class LookAheadState:
     request: Request
     slot: Slot | None = None  # None when no candidates are wanted
     filter_text: str = ""
@@ -56,36 +56,36 @@ class Outlook:
     has_pattern: bool | None = None  # None leaves it to the state of the grid
     hint: str = ""  # an earlier fill, as in Proof, whose words are tried first
 
-    survey: Survey | None = None
+    propagation: Propagation | None = None
     proof: Proof = field(default_factory=Proof)
-    listing: Listing | None = None
+    candidates: Candidates | None = None
     shown: Ids | None = None  # those that pass the filter
     filter_fault: str = ""
     proofs: Mapping[int, Proof] = field(default_factory=dict)  # by word id
 
-    def for_slot(self, slot: Slot | None) -> Outlook:
-        return replace(self, slot=slot, first_row=0, listing=None, shown=None, proofs={})
+    def for_slot(self, slot: Slot | None) -> LookAheadState:
+        return replace(self, slot=slot, first_row=0, candidates=None, shown=None, proofs={})
 
-    def for_filter(self, text: str) -> Outlook:
+    def for_filter(self, text: str) -> LookAheadState:
         return replace(self, filter_text=text, first_row=0, shown=None, filter_fault="")
 
     @property
     def is_hopeless(self) -> bool:
         """Whether no candidate can help, because the grid has no fill whatever goes here."""
-        is_alternative = self.listing is not None and self.listing.is_alternative
-        return self.proof.prospect is Prospect.IMPOSSIBLE and not is_alternative
+        is_alternative = self.candidates is not None and self.candidates.is_alternative
+        return self.proof.fillability is Fillability.IMPOSSIBLE and not is_alternative
 
     def proof_of(self, word_id: int) -> Proof:
         return self.proofs.get(word_id) or Proof(
-            Prospect.IMPOSSIBLE if self.is_hopeless else Prospect.UNKNOWN
+            Fillability.IMPOSSIBLE if self.is_hopeless else Fillability.UNKNOWN
         )
 
     @cached_property
     def refuted(self) -> list[int]:
-        return [each for each, p in self.proofs.items() if p.prospect is Prospect.IMPOSSIBLE]
+        return [each for each, p in self.proofs.items() if p.fillability is Fillability.IMPOSSIBLE]
 
     @property
-    def afloat(self) -> int:
+    def unrefuted(self) -> int:
         """How many of the candidates shown have not been refuted."""
         if self.shown is None or self.is_hopeless:
             return 0

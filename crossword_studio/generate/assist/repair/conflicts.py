@@ -12,8 +12,8 @@ _QUICK_STEPS = 100
 _PATIENT_STEPS = 3000  # or as many as the first proof took
 _MOST_SHRINKING = 50_000
 _FIRST_CORE = 6
-_TROUBLE_COVERED = 0.75
-_MOST_TROUBLED = 16
+_FAILURES_COVERED = 0.75
+_MOST_SUSPECTS = 16
 
 
 @dataclass(frozen=True)
@@ -36,13 +36,13 @@ def find_conflict(solver: Solver, effort: Effort, steps: int) -> Conflict | None
 
 def conflict_of(solver: Solver, verdict: Verdict) -> Conflict:
     """What stopped a search that found no fill."""
-    trouble, is_proved = solver.trouble(), verdict is Verdict.IMPOSSIBLE
+    weights, is_proved = solver.failure_weights(), verdict is Verdict.IMPOSSIBLE
     suspects = solver.conflict() if is_proved else solver.slots
-    shares = Counter({slot: sum(trouble.get(at, 0) for at in slot.cells) for slot in suspects})
+    shares = Counter({slot: sum(weights.get(at, 0) for at in slot.cells) for slot in suspects})
     if is_proved:
         return Conflict(tuple(slot for slot, _ in shares.most_common()), is_proved)
-    slots, uncovered = [], _TROUBLE_COVERED * shares.total()
-    for slot, share in shares.most_common(_MOST_TROUBLED):
+    slots, uncovered = [], _FAILURES_COVERED * shares.total()
+    for slot, share in shares.most_common(_MOST_SUSPECTS):
         if uncovered > 0:
             slots.append(slot)
             uncovered -= share

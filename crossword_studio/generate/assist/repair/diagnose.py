@@ -10,7 +10,7 @@ from crossword_studio.generate.assist.replace.refill import nearest_fill
 from crossword_studio.generate.assist.small_searches import Effort
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
-from crossword_studio.generate.solver.problem import Job
+from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.model.problem import Problem
 
 
@@ -23,7 +23,7 @@ class Diagnosis:
 
 def diagnose(request: Request, monitor: Monitor, seconds: float, steps: int) -> Iterator[Diagnosis]:
     """Yield it again with each repair. A grid that is filled within `steps` yields nothing."""
-    solver = Job.of(request).solver()
+    solver = FillProblem.of(request).solver()
     conflict = find_conflict(solver, Effort(monitor), steps)
     problem = conflict and explain(solver, conflict, Effort(monitor))
     if not (conflict and problem and monitor.running()):
@@ -39,7 +39,7 @@ def _keeping_pencil(request: Request, repair: Repair, monitor: Monitor) -> Repai
     grid = repair.grid
     restored = {
         at: grid[at]._replace(text=letter)
-        for at, letter in Job.of(request).pencil.items()
+        for at, letter in FillProblem.of(request).pencil.items()
         if grid[at].pencilled and grid[at].text
     }
     if not restored:

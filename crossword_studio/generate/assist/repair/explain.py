@@ -7,7 +7,7 @@ from crossword_studio.generate.assist.repair.conflicts import Conflict, conflict
 from crossword_studio.generate.assist.slots import joined, offset_of, pattern_of
 from crossword_studio.generate.assist.small_searches import Effort
 from crossword_studio.generate.protocol import Request
-from crossword_studio.generate.solver.problem import Job
+from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.lexicon.duplicates import shared_root
 from crossword_studio.lexicon.lexicon import WordFlag
@@ -25,8 +25,10 @@ _PROVING_STEPS = 100_000
 
 def explain_failure(request: Request, is_proved: bool, effort: Effort) -> Problem | None:
     """Why a fill found nothing, even below the minimum scores. None if this search disagrees."""
-    job = Job.of(request)
-    solver = replace(job, rules=replace(job.rules, min_score=0, slot_min_scores={})).solver()
+    problem = FillProblem.of(request)
+    solver = replace(
+        problem, rules=replace(problem.rules, min_score=0, slot_min_scores={})
+    ).solver()
     found = effort.solve(solver, _PROVING_STEPS if is_proved else _SIDE_STEPS)
     if found is not (Verdict.IMPOSSIBLE if is_proved else Verdict.UNDECIDED):
         return None

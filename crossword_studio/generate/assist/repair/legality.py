@@ -52,7 +52,7 @@ def leaves_short_run(puzzle: Puzzle, cells: Mapping[Position, Cell]) -> bool:
     return False
 
 
-class Standards:
+class LegalityCheck:
     """A change may leave the faults that the puzzle has, but must add none."""
 
     def __init__(self, puzzle: Puzzle, lexicon: Lexicon) -> None:
@@ -69,7 +69,7 @@ class Standards:
         self._most_words = max(words, word_limit(grid.height, grid.width, themed=is_themed))
         self._usual_words = usual if words <= usual else self._most_words
 
-    def reservations(self, changed: Puzzle) -> list[str] | None:
+    def warnings(self, changed: Puzzle) -> list[str] | None:
         """What the user should know of a change that is allowed. None if it is not."""
         answers = _answers(changed.grid)
         words = len(changed.grid.entries) if changed.style is Style.AMERICAN else 0

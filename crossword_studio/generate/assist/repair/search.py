@@ -24,11 +24,11 @@ from crossword_studio.generate.assist.repair.changes import (
     score_changes,
 )
 from crossword_studio.generate.assist.repair.conflicts import Conflict, conflict_of, shrunk
-from crossword_studio.generate.assist.repair.legality import Standards, symmetry_to_keep
+from crossword_studio.generate.assist.repair.legality import LegalityCheck, symmetry_to_keep
 from crossword_studio.generate.assist.repair.theme_changes import theme_changes
 from crossword_studio.generate.assist.small_searches import Effort, polish
 from crossword_studio.generate.protocol import Request
-from crossword_studio.generate.solver.problem import Job
+from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.model.grid import Grid, Position
 from crossword_studio.model.puzzle import Puzzle
@@ -39,7 +39,7 @@ _PATIENCE = 6  # a change that is larger by one gets this many times fewer steps
 _MOST_HANDICAP = 3.0  # the like, for a change that leaves the grid much tighter
 _LOOSENESS_UNIT = 10.0
 _AGREEMENT = 0.06  # the chance that two words have the same letter where they cross
-_RESERVATION_SIZE = 1.5
+_WARNING_SIZE = 1.5
 _STEPS_A_LEVEL = 150_000  # before going on from the most promising change
 _STEPS_DEEPER = 40_000  # the like, once a change has been made
 _STEPS_FOR_MORE = 100_000  # after the first repair
@@ -75,7 +75,7 @@ class Repair:
 
 
 @dataclass(order=True)
-class _Trial:
+class _RepairTrial:
     due: float
     order: int
     change: Change = field(compare=False)
@@ -85,7 +85,7 @@ class _Trial:
     progress: float = field(default=0.0, compare=False)  # the most that a turn has filled
     obstacle: Conflict | None = field(default=None, compare=False)
 
-    def postponed(self) -> _Trial:
+    def postponed(self) -> _RepairTrial:
         return replace(self, due=self.steps * self.handicap * _PATIENCE**self.change.size)
 
 
@@ -96,7 +96,7 @@ def find_repairs(
     kinds: Collection[ChangeKind] = tuple(ChangeKind),
 ) -> Iterator[Repair]:
     """Roughly smallest first, and a few of each kind. Pencilled letters count for nothing."""
-    puzzle = replace(request.puzzle, grid=Job.of(request).grid)
+    puzzle = replace(request.puzzle, grid=FillProblem.of(request).grid)
     puzzle = replace(puzzle, symmetry=symmetry_to_keep(puzzle))
     return _Level(replace(request, puzzle=puzzle), conflict, effort, kinds, ()).repairs()
 
@@ -129,10 +129,10 @@ class _Level:
     ) -> None:
         self._request, self._conflict, self._effort = request, conflict, effort
         self._kinds, self._made = kinds, made
-        self._standards = Standards(request.puzzle, request.lexicon)
+        self._legality = LegalityCheck(request.puzzle, request.lexicon)
         self._waiting = self._trials()
-        self._looseness = _looseness(Job.of(request).solver())
-        self._blocked: list[_Trial] = []  # refuted, but by a conflict somewhere else
+        self._looseness = _looseness(FillProblem.of(request).solver())
+        self._blocked: list[_RepairTrial] = []  # refuted, but by a conflict somewhere else
         self._found: Counter[ChangeKind] = Counter()
         self._offered: set[object] = set()
 
@@ -146,7 +146,7 @@ class _Level:
         while self._waiting and not self._found and not self._made and self._effort.remains:
             yield from self._take_turns(_STEPS_A_LEVEL)
 
-    def _trials(self) -> list[_Trial]:
+    def _trials(self) -> list[_RepairTrial]:
         puzzle, conflict = self._request.puzzle, self._conflict
         sources = {
             ChangeKind.BLOCKS: block_changes,
@@ -164,7 +164,9 @@ class _Level:
             if settled.isdisjoint(change.cells):
                 key = frozenset(change.cells.items()), frozenset(change.minimums.items())
                 distinct.setdefault(key, change)
-        return sorted(_Trial(0, *numbered).postponed() for numbered in enumerate(distinct.values()))
+        return sorted(
+            _RepairTrial(0, *numbered).postponed() for numbered in enumerate(distinct.values())
+        )
 
     def _take_turns(self, steps: int) -> Iterator[Repair]:
         effort = self._effort
@@ -183,10 +185,10 @@ class _Level:
                     self._found[change.kind] += 1
                     yield repair
 
-    def _turn(self, trial: _Trial) -> Repair | None:
+    def _turn(self, trial: _RepairTrial) -> Repair | None:
         changed = trial.change.applied_to(self._request.puzzle)
-        job = Job.of(replace(self._request, puzzle=changed))
-        solver = job.solver(stream=trial.steps)
+        problem = FillProblem.of(replace(self._request, puzzle=changed))
+        solver = problem.solver(stream=trial.steps)
         # Vetting costs more than most refutations do.
         if not trial.is_vetted and solver.solve(0) is not Verdict.IMPOSSIBLE:
             if vetted := self._vetted(trial):
@@ -196,7 +198,7 @@ class _Level:
             return None
         verdict = self._effort.solve(solver, trial.steps)
         if verdict is Verdict.FILLED:
-            return self._repair(trial.change, job, solver)
+            return self._repair(trial.change, problem, solver)
         if verdict is Verdict.UNDECIDED:
             placed, wanted, _ = solver.extent()
             trial.progress = max(trial.progress, placed / wanted)
@@ -207,19 +209,19 @@ class _Level:
             self._blocked.append(trial)
         return None
 
-    def _vetted(self, trial: _Trial) -> _Trial | None:
+    def _vetted(self, trial: _RepairTrial) -> _RepairTrial | None:
         change = trial.change
-        notes = self._standards.reservations(change.applied_to(self._request.puzzle))
+        notes = self._legality.warnings(change.applied_to(self._request.puzzle))
         if notes is None:
             return None
         description = change.description + "".join(f" ({note})" for note in notes)
-        size = change.size + _RESERVATION_SIZE * len(notes)
+        size = change.size + _WARNING_SIZE * len(notes)
         change = replace(change, description=description, size=size)
         return replace(trial, change=change, is_vetted=True)
 
-    def _repair(self, change: Change, job: Job, solver: Solver) -> Repair:
+    def _repair(self, change: Change, problem: FillProblem, solver: Solver) -> Repair:
         puzzle = self._request.puzzle
-        grid = job.finish(
+        grid = problem.finish(
             solver, polish(solver, solver.fill(), _POLISH_STEPS, self._effort.monitor)
         )
         # A minimum need go no lower than the word that the fill has there.
@@ -227,7 +229,7 @@ class _Level:
             change = lowering_to_suit(puzzle, grid, self._request.lexicon) or change
         return Repair((*self._made, change), grid)
 
-    def _leads(self) -> Iterator[_Trial]:
+    def _leads(self) -> Iterator[_RepairTrial]:
         """Changes that end this conflict and uncover another, then those that ease it most."""
         if self._found or len(self._made) + 1 >= _MOST_CHANGES:
             return
@@ -245,7 +247,7 @@ class _Level:
 
     def _solver_after(self, change: Change) -> tuple[Request, Solver]:
         request = replace(self._request, puzzle=change.applied_to(self._request.puzzle))
-        return request, Job.of(request).solver()
+        return request, FillProblem.of(request).solver()
 
     def _ends_conflict(self, change: Change) -> bool:
         """Whether the entries in and across the conflict can be filled by themselves."""
@@ -255,7 +257,7 @@ class _Level:
         solver.begin(only=solver.slots_touching(self._conflict.cells))
         return self._effort.solve(solver, _FIRST_STEPS * _GROWTH) is Verdict.FILLED
 
-    def _level_after(self, lead: _Trial) -> _Level:
+    def _level_after(self, lead: _RepairTrial) -> _Level:
         request, solver = self._solver_after(lead.change)
         conflict = lead.obstacle or conflict_of(solver, self._effort.solve(solver, lead.steps))
         conflict = shrunk(solver, conflict, self._effort)

@@ -14,9 +14,9 @@ from crossword_studio.generate.assist.slots import by_square
 from crossword_studio.generate.assist.small_searches import polish
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
-from crossword_studio.generate.solver.nearest_fill import Mender
+from crossword_studio.generate.solver.nearest_fill import NearestFill
 from crossword_studio.generate.solver.optimiser import cost_of
-from crossword_studio.generate.solver.problem import Job
+from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.generate.solver.slices import Crew
 from crossword_studio.generate.solver.solver import Solver
 from crossword_studio.generate.solver.state import Fill
@@ -34,24 +34,26 @@ class _Refill(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Care:
+class RefillLimits:
     reaches: tuple[int, ...]  # how far from the slot letters may change, in successive tries
     attempts: int
     steps: int  # for each try
 
 
-QUICK = Care(reaches=(4, 9), attempts=2, steps=4000)
-THOROUGH = Care(reaches=(4, 14), attempts=24, steps=60_000)
+QUICK = RefillLimits(reaches=(4, 9), attempts=2, steps=4000)
+THOROUGH = RefillLimits(reaches=(4, 14), attempts=24, steps=60_000)
 
 
-def refill_around(request: Request, slot: Slot, care: Care, monitor: Monitor) -> Letters | None:
+def refill_around(
+    request: Request, slot: Slot, limits: RefillLimits, monitor: Monitor
+) -> Letters | None:
     """New letters for the pencilled squares that must change. Empty squares stay empty."""
     grid = request.puzzle.grid
-    for reach in care.reaches:
+    for reach in limits.reaches:
         near = squares_near(grid, slot, reach)
         region = frozenset(at for at in near if grid[at].pencilled and grid[at].text)
-        limited = replace(request, region=region, steps=care.steps, threads=1)
-        if refills := list(_refills(limited, care.attempts, monitor)):
+        limited = replace(request, region=region, steps=limits.steps, threads=1)
+        if refills := list(_refills(limited, limits.attempts, monitor)):
             return min(refills, key=lambda refill: refill.price).letters
     return None
 
@@ -59,39 +61,43 @@ def refill_around(request: Request, slot: Slot, care: Care, monitor: Monitor) ->
 def nearest_fill(request: Request, monitor: Monitor) -> Grid | None:
     """The whole grid, filled with as many of its pencilled letters as will stay."""
     request = replace(request, steps=THOROUGH.steps, threads=1)
-    job = Job.of(request)
-    mender = Mender(Crew(request, monitor), job, False, 1.0)
-    fill = mender.nearest(1)
-    return None if fill is None else job.finish(job.solver(), mender.polish(fill))
+    problem = FillProblem.of(request)
+    nearest = NearestFill(Crew(request, monitor), problem, False, 1.0)
+    fill = nearest.nearest(1)
+    return None if fill is None else problem.finish(problem.solver(), nearest.polish(fill))
 
 
 def _refills(request: Request, attempts: int, monitor: Monitor) -> Iterator[_Refill]:
-    job = Job.of(request)
-    mender, solver = Mender(Crew(request, monitor), job, False, 1.0), job.solver()
+    problem = FillProblem.of(request)
+    nearest, solver = NearestFill(Crew(request, monitor), problem, False, 1.0), problem.solver()
     polished: set[frozenset[Slot]] = set()
     for _ in range(attempts):
-        if (fill := mender.nearest(1)) is None:
+        if (fill := nearest.nearest(1)) is None:
             return
-        changed = _slots_changed(solver, _letters_changed(job, solver, fill))
+        changed = _slots_changed(solver, _letters_changed(problem, solver, fill))
         if changed not in polished:
             polished.add(changed)
-            yield _polished(job, fill, changed, monitor)
+            yield _polished(problem, fill, changed, monitor)
 
 
-def _polished(job: Job, fill: Fill, changed: frozenset[Slot], monitor: Monitor) -> _Refill:
+def _polished(
+    problem: FillProblem, fill: Fill, changed: frozenset[Slot], monitor: Monitor
+) -> _Refill:
     """A word that has to change may as well change for the best one that fits."""
-    solver = job.solver()
+    solver = problem.solver()
     staying = (at for slot in solver.slots if slot not in changed for at in slot.cells)
-    job.pose(solver, False, {at: job.pencil[at] for at in staying if at in job.pencil})
+    problem.configure(
+        solver, False, {at: problem.pencil[at] for at in staying if at in problem.pencil}
+    )
     fill = polish(solver, fill, _POLISH_STEPS, monitor)
-    letters = _letters_changed(job, solver, fill)
+    letters = _letters_changed(problem, solver, fill)
     words = len(_slots_changed(solver, letters))
     return _Refill(letters, _WORD_PRICE * words + len(letters) + cost_of(solver, fill))
 
 
-def _letters_changed(job: Job, solver: Solver, fill: Fill) -> Letters:
+def _letters_changed(problem: FillProblem, solver: Solver, fill: Fill) -> Letters:
     letters = solver.letters(fill)
-    return {at: letters[at] for at, old in job.pencil.items() if letters.get(at, old) != old}
+    return {at: letters[at] for at, old in problem.pencil.items() if letters.get(at, old) != old}
 
 
 def _slots_changed(solver: Solver, letters: Letters) -> frozenset[Slot]:
@@ -99,7 +105,7 @@ def _slots_changed(solver: Solver, letters: Letters) -> frozenset[Slot]:
 
 
 def refill_with(
-    request: Request, slot: Slot, answer: str, care: Care, monitor: Monitor
+    request: Request, slot: Slot, answer: str, limits: RefillLimits, monitor: Monitor
 ) -> Letters | None:
     """The letters outside the slot that must change if it is to hold this answer."""
     grid = request.puzzle.grid
@@ -110,7 +116,7 @@ def refill_with(
     if not any(grid[at].pencilled for at in squares):
         return {}
     placed = {at: grid[at]._replace(text=text, pencilled=False) for at, text in texts.items()}
-    return refill_around(with_grid(request, grid.with_cells(placed)), slot, care, monitor)
+    return refill_around(with_grid(request, grid.with_cells(placed)), slot, limits, monitor)
 
 
 def refill_without(request: Request, slot: Slot, monitor: Monitor) -> Letters | None:

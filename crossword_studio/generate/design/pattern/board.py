@@ -13,7 +13,7 @@ NO_SLOT = -1
 UNKNOWN_LETTER = 255  # a given letter that no listed word has
 
 
-class Board(NamedTuple):
+class PatternBoard(NamedTuple):
     stride: int  # from a square to the one below it
     is_lattice: bool  # British: a square may belong to one entry only
     squares: NDArray[np.int32]  # all but the border and the voids
@@ -23,7 +23,7 @@ class Board(NamedTuple):
     first_letter: NDArray[np.int32]  # where each square's given text starts in `letters`
     letters: NDArray[np.uint8]
     given_length: NDArray[np.int32]  # [direction, square]: a complete given answer starts here
-    hardship: NDArray[np.float32]  # how much harder to fill a square proved than was estimated
+    fill_penalty: NDArray[np.float32]  # how much harder to fill a square proved than was estimated
 
 
 class Slots(NamedTuple):
@@ -42,12 +42,12 @@ def new_slots(size: int) -> Slots:
 
 
 @routine
-def step_of(board: Board, direction: int) -> int:
+def step_of(board: PatternBoard, direction: int) -> int:
     return 1 if direction == ACROSS else board.stride
 
 
 @routine
-def find_slots(board: Board, slots: Slots) -> None:
+def find_slots(board: PatternBoard, slots: Slots) -> None:
     black, total = board.black, 0
     for direction in (ACROSS, DOWN):
         step = step_of(board, direction)
@@ -70,10 +70,10 @@ def find_slots(board: Board, slots: Slots) -> None:
 
 
 @routine
-def is_given(board: Board, slots: Slots, slot: int) -> bool:
+def is_given(board: PatternBoard, slots: Slots, slot: int) -> bool:
     return board.given_length[slots.direction[slot], slots.start[slot]] == slots.length[slot]
 
 
 @routine
-def is_empty(board: Board, square: int) -> bool:
+def is_empty(board: PatternBoard, square: int) -> bool:
     return board.first_letter[square] == board.first_letter[square + 1]

@@ -22,9 +22,9 @@ from crossword_studio.generate.design.pattern.board import (
     OUTSIDE,
     UNKNOWN_LETTER,
     WHITE,
-    Board,
+    PatternBoard,
 )
-from crossword_studio.generate.design.theme.givens import Frame
+from crossword_studio.generate.design.theme.givens import DesignGivens
 from crossword_studio.generate.design.theme.placement import Arrangement
 from crossword_studio.generate.events import Reblock
 from crossword_studio.model.grid import Direction, Grid, Kind, Position
@@ -35,12 +35,12 @@ def board_size(grid: Grid) -> int:
     return (grid.height + 2) * (grid.width + 2)
 
 
-class Draft:
+class CandidatePattern:
     def __init__(self, arrangement: Arrangement, alphabet: str) -> None:
         self.arrangement = arrangement
-        self.frame = arrangement.frame
-        self._stride = self.frame.own.width + 2
-        self.board = self._new_board(self.frame, alphabet)
+        self.givens = arrangement.givens
+        self._stride = self.givens.own.width + 2
+        self.board = self._new_board(self.givens, alphabet)
         self.record = new_record(self.board)
 
     @property
@@ -57,15 +57,15 @@ class Draft:
 
     def to_grid(self) -> Grid:
         blocks = np.flatnonzero(self.board.black == BLOCK).tolist()
-        return self.frame.to_grid(map(self._position, blocks))
+        return self.givens.to_grid(map(self._position, blocks))
 
-    def copy(self) -> Draft:
-        twin = copy.copy(self)
-        black, hardship = self.board.black.copy(), self.board.hardship.copy()
-        twin.board = self.board._replace(black=black, hardship=hardship)
-        twin.record = new_record(twin.board)
-        twin.record.verdict[:] = self.record.verdict
-        return twin
+    def copy(self) -> CandidatePattern:
+        duplicate = copy.copy(self)
+        black, fill_penalty = self.board.black.copy(), self.board.fill_penalty.copy()
+        duplicate.board = self.board._replace(black=black, fill_penalty=fill_penalty)
+        duplicate.record = new_record(duplicate.board)
+        duplicate.record.verdict[:] = self.record.verdict
+        return duplicate
 
     def return_to_best(self) -> None:
         self.board.black[:] = self.record.black
@@ -81,10 +81,10 @@ class Draft:
             near |= (abs(rows - 1 - row) <= reach) & (abs(cols - 1 - col) <= reach)
         return squares[near]
 
-    def add_hardship(self, amounts: Mapping[Position, float]) -> None:
+    def add_fill_penalty(self, amounts: Mapping[Position, float]) -> None:
         """Take slack from some squares. The costs change, so the best pattern is open again."""
         for position, amount in amounts.items():
-            self.board.hardship[self._square(position)] += amount
+            self.board.fill_penalty[self._square(position)] += amount
         self.record.verdict[:] = np.inf
 
     def recent_moves(self, black_before: NDArray[np.uint8]) -> Iterator[Reblock]:
@@ -107,32 +107,34 @@ class Draft:
         row, col = divmod(square, self._stride)
         return row - 1, col - 1
 
-    def _new_board(self, frame: Frame, alphabet: str) -> Board:
-        size = board_size(frame.own)
-        squares = [self._square(at) for at, cell in frame.own.items() if cell.kind is not Kind.VOID]
+    def _new_board(self, givens: DesignGivens, alphabet: str) -> PatternBoard:
+        size = board_size(givens.own)
+        squares = [
+            self._square(at) for at, cell in givens.own.items() if cell.kind is not Kind.VOID
+        ]
         black, fixed = np.full(size, OUTSIDE, np.uint8), np.ones(size, np.uint8)
         black[squares], fixed[squares] = WHITE, False
-        settled_black = [self._square(position) for position in frame.black]
+        settled_black = [self._square(position) for position in givens.black]
         black[settled_black] = np.maximum(black[settled_black], BLOCK)
-        fixed[settled_black + [self._square(position) for position in frame.white]] = True
+        fixed[settled_black + [self._square(position) for position in givens.white]] = True
 
         partners = np.zeros((size, 4), np.int32)
         partners[squares] = [
-            (sorted(map(self._square, frame.orbit(self._position(square)))) * 4)[:4]
+            (sorted(map(self._square, givens.orbit(self._position(square)))) * 4)[:4]
             for square in squares
         ]
         text_lengths = np.zeros(size + 1, np.int32)
-        for position, text in frame.letters.items():
+        for position, text in givens.letters.items():
             text_lengths[self._square(position) + 1] = len(text)
-        spelled = "".join(frame.letters[position] for position in sorted(frame.letters))
+        spelled = "".join(givens.letters[position] for position in sorted(givens.letters))
         letters = [alphabet.index(sign) if sign in alphabet else UNKNOWN_LETTER for sign in spelled]
         given_length = np.zeros((2, size), np.int32)
-        for slot in (*frame.typed_runs(), *frame.answers):
+        for slot in (*givens.typed_runs(), *givens.answers):
             direction = ACROSS if slot.direction is Direction.ACROSS else DOWN
             given_length[direction, self._square((slot.row, slot.col))] = slot.length
-        return Board(
+        return PatternBoard(
             stride=self._stride,
-            is_lattice=frame.style is Style.BRITISH,
+            is_lattice=givens.style is Style.BRITISH,
             squares=np.array(squares, np.int32),
             black=black,
             fixed=fixed,
@@ -140,5 +142,5 @@ class Draft:
             first_letter=np.cumsum(text_lengths, dtype=np.int32),
             letters=np.array(letters, np.uint8),
             given_length=given_length,
-            hardship=np.zeros(size, np.float32),
+            fill_penalty=np.zeros(size, np.float32),
         )

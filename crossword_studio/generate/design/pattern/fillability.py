@@ -17,7 +17,7 @@ from crossword_studio.generate.design.pattern.board import (
     ACROSS,
     DOWN,
     NO_SLOT,
-    Board,
+    PatternBoard,
     Slots,
     is_empty,
     is_given,
@@ -25,7 +25,7 @@ from crossword_studio.generate.design.pattern.board import (
 )
 from crossword_studio.generate.design.pattern.profiles import (
     Profiles,
-    Vocabulary,
+    WeightedWords,
     find_profile,
     make_room,
 )
@@ -61,20 +61,20 @@ def new_estimate(size: int) -> Estimate:
 
 @routine
 def fill_cost(
-    board: Board, slots: Slots, vocabulary: Vocabulary, profiles: Profiles, estimate: Estimate
+    board: PatternBoard, slots: Slots, words: WeightedWords, profiles: Profiles, estimate: Estimate
 ) -> tuple[float, int]:
     """The cost, and the number of dead ends: slots and crossings that nothing fits."""
     if make_room(profiles, 2 * (len(board.squares) + len(board.letters))):
         for square in board.squares:
             estimate.agreed_rows[square] = -1
-    scarcity, dead_slots = _look_up_slots(board, slots, vocabulary, profiles, estimate)
+    scarcity, dead_slots = _look_up_slots(board, slots, words, profiles, estimate)
     dead_ends = dead_slots + _measure_slack(board, slots, profiles, estimate)
     return scarcity + _region_costs(board, slots, estimate), dead_ends
 
 
 @routine
 def _look_up_slots(
-    board: Board, slots: Slots, vocabulary: Vocabulary, profiles: Profiles, estimate: Estimate
+    board: PatternBoard, slots: Slots, words: WeightedWords, profiles: Profiles, estimate: Estimate
 ) -> tuple[float, int]:
     scarcity, dead = 0.0, 0
     for slot in range(slots.total[0]):
@@ -84,7 +84,7 @@ def _look_up_slots(
             continue
         start, length, direction = slots.start[slot], slots.length[slot], slots.direction[slot]
         step = step_of(board, direction)
-        row = find_profile(profiles, vocabulary, board, start, step, length)
+        row = find_profile(profiles, words, board, start, step, length)
         scarcity += _SCARCITY_COST / (1 + profiles.supply[row])
         dead += profiles.supply[row] == 0
         for square in range(start, start + length * step, step):
@@ -94,13 +94,15 @@ def _look_up_slots(
 
 
 @routine
-def _measure_slack(board: Board, slots: Slots, profiles: Profiles, estimate: Estimate) -> int:
+def _measure_slack(
+    board: PatternBoard, slots: Slots, profiles: Profiles, estimate: Estimate
+) -> int:
     """Work out each empty square's slack and add it to its slots. Gives the dead crossings."""
     dead = 0
     for square in board.squares:
         if board.black[square] or not is_empty(board, square):
             continue
-        slack = -board.hardship[square]
+        slack = -board.fill_penalty[square]
         for direction in (ACROSS, DOWN):
             if slots.through[direction, square] != NO_SLOT:
                 slack += profiles.freedom[estimate.row[direction, square]]
@@ -132,7 +134,7 @@ def _agreement(profiles: Profiles, estimate: Estimate, square: int) -> float:
 
 
 @routine
-def _region_costs(board: Board, slots: Slots, estimate: Estimate) -> float:
+def _region_costs(board: PatternBoard, slots: Slots, estimate: Estimate) -> float:
     cost = 0.0
     for slot in range(slots.total[0]):
         if estimate.slot_empties[slot] == 0:

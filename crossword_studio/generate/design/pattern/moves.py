@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from crossword_studio.generate.design.pattern.board import BLOCK, WHITE, Board
+from crossword_studio.generate.design.pattern.board import BLOCK, WHITE, PatternBoard
 from crossword_studio.generate.runtime.kernel import routine
 from crossword_studio.generate.runtime.rng import RandomState, random_below, random_unit
 
@@ -35,7 +35,9 @@ def new_changes() -> Changes:
 
 
 @routine
-def make_move(board: Board, changes: Changes, focus: NDArray[np.int32], rng: RandomState) -> bool:
+def make_move(
+    board: PatternBoard, changes: Changes, focus: NDArray[np.int32], rng: RandomState
+) -> bool:
     """Change the pattern at one of the squares in `focus`."""
     changes.total[0] = 0
     kind = random_unit(rng)
@@ -59,13 +61,13 @@ def make_move(board: Board, changes: Changes, focus: NDArray[np.int32], rng: Ran
 
 
 @routine
-def undo_move(board: Board, changes: Changes) -> None:
+def undo_move(board: PatternBoard, changes: Changes) -> None:
     for index in range(changes.total[0]):
         board.black[changes.squares[index]] ^= BLOCK
 
 
 @routine
-def _pick(board: Board, focus: NDArray[np.int32], colour: int, rng: RandomState) -> int:
+def _pick(board: PatternBoard, focus: NDArray[np.int32], colour: int, rng: RandomState) -> int:
     """A square of this colour, unless they are very rare."""
     square = focus[0]
     for _ in range(_PICKING_TRIES):
@@ -76,7 +78,7 @@ def _pick(board: Board, focus: NDArray[np.int32], colour: int, rng: RandomState)
 
 
 @routine
-def _small_shift(board: Board, rng: RandomState) -> int:
+def _small_shift(board: PatternBoard, rng: RandomState) -> int:
     """To a neighbouring square, more often beside it than diagonal; in a lattice, two along."""
     below = board.stride
     straight = (1, -1, below, -below)[random_below(rng, 4)]
@@ -88,7 +90,7 @@ def _small_shift(board: Board, rng: RandomState) -> int:
 
 
 @routine
-def _paint(board: Board, changes: Changes, square: int, colour: int) -> bool:
+def _paint(board: PatternBoard, changes: Changes, square: int, colour: int) -> bool:
     """Colour the square and its partners."""
     if not 0 <= square < len(board.black) or board.fixed[square]:
         return False
@@ -104,7 +106,7 @@ def _paint(board: Board, changes: Changes, square: int, colour: int) -> bool:
 
 
 @routine
-def _lift_cluster(board: Board, changes: Changes, block: int) -> int:
+def _lift_cluster(board: PatternBoard, changes: Changes, block: int) -> int:
     """Clear a block and those that touch it, list them in `changes.cluster`, and count them."""
     if board.black[block] != BLOCK or not _paint(board, changes, block, WHITE):
         return 0
@@ -122,7 +124,7 @@ def _lift_cluster(board: Board, changes: Changes, block: int) -> int:
 
 
 @routine
-def _run_ends(board: Board, square: int, step: int) -> tuple[int, int]:
+def _run_ends(board: PatternBoard, square: int, step: int) -> tuple[int, int]:
     """The black squares just before and just after the run through a white square."""
     before, after = square - step, square + step
     while not board.black[before]:
@@ -133,7 +135,7 @@ def _run_ends(board: Board, square: int, step: int) -> tuple[int, int]:
 
 
 @routine
-def _block_if_short(board: Board, changes: Changes, square: int) -> bool:
+def _block_if_short(board: PatternBoard, changes: Changes, square: int) -> bool:
     for step in (1, board.stride):
         if not board.black[square]:
             before, after = _run_ends(board, square, step)
@@ -143,7 +145,7 @@ def _block_if_short(board: Board, changes: Changes, square: int) -> bool:
 
 
 @routine
-def _close_short_runs(board: Board, changes: Changes) -> bool:
+def _close_short_runs(board: PatternBoard, changes: Changes) -> bool:
     done = 0
     while done < changes.total[0] and not board.is_lattice:
         for step in (0, 1, -1, board.stride, -board.stride):
@@ -154,7 +156,7 @@ def _close_short_runs(board: Board, changes: Changes) -> bool:
 
 
 @routine
-def _widen_short_runs(board: Board, changes: Changes, rng: RandomState) -> bool:
+def _widen_short_runs(board: PatternBoard, changes: Changes, rng: RandomState) -> bool:
     """Clear more blocks until each square that was just cleared is in long enough runs."""
     done = 0
     while done < changes.total[0] and not board.is_lattice:

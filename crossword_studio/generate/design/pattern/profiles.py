@@ -11,7 +11,7 @@ import numpy as np
 from numba.cpython.unsafe.numbers import trailing_zeros
 from numpy.typing import NDArray
 
-from crossword_studio.generate.design.pattern.board import UNKNOWN_LETTER, Board, is_empty
+from crossword_studio.generate.design.pattern.board import UNKNOWN_LETTER, PatternBoard, is_empty
 from crossword_studio.generate.runtime.kernel import routine
 
 _OPEN = -1  # in a spelling: any letter
@@ -25,7 +25,7 @@ _NO_WORD = 0.02
 _BASE_ENTROPY = 0.3
 
 
-class Vocabulary(NamedTuple):
+class WeightedWords(NamedTuple):
     """The lexicon's arrays, with a weight from 0 to 1 for how welcome each word is."""
 
     alphabet_size: int
@@ -75,7 +75,12 @@ def make_room(profiles: Profiles, rows: int) -> bool:
 
 @routine
 def find_profile(
-    profiles: Profiles, vocabulary: Vocabulary, board: Board, start: int, step: int, length: int
+    profiles: Profiles,
+    words: WeightedWords,
+    board: PatternBoard,
+    start: int,
+    step: int,
+    length: int,
 ) -> int:
     """The first row of the profile of the slot that begins at `start`."""
     key = np.uint64(1)
@@ -89,7 +94,7 @@ def find_profile(
         if profiles.keys[bucket] == 0:
             profiles.keys[bucket] = key
             profiles.first_row[bucket] = profiles.used[0]
-            _add_profile(profiles, vocabulary, board, start, step, length)
+            _add_profile(profiles, words, board, start, step, length)
         else:
             bucket = (bucket + 1) % _BUCKETS
     return profiles.first_row[bucket]
@@ -97,24 +102,29 @@ def find_profile(
 
 @routine
 def _add_profile(
-    profiles: Profiles, vocabulary: Vocabulary, board: Board, start: int, step: int, length: int
+    profiles: Profiles,
+    words: WeightedWords,
+    board: PatternBoard,
+    start: int,
+    step: int,
+    length: int,
 ) -> None:
     first = profiles.used[0]
     letters, can_match = _spell(profiles.spelling, board, start, step, length)
     profiles.used[0] += letters
     for row in range(first, first + letters):
-        for letter in range(vocabulary.alphabet_size):
+        for letter in range(words.alphabet_size):
             profiles.odds[row, letter] = 0
     supply = 0.0
-    if can_match and letters < len(vocabulary.usable):
-        supply = _tally_words(profiles, vocabulary, first, letters)
+    if can_match and letters < len(words.usable):
+        supply = _tally_words(profiles, words, first, letters)
     profiles.supply[first] = supply
     _share_freedom(profiles, first, letters, supply)
 
 
 @routine
 def _spell(
-    spelling: NDArray[np.int32], board: Board, start: int, step: int, length: int
+    spelling: NDArray[np.int32], board: PatternBoard, start: int, step: int, length: int
 ) -> tuple[int, bool]:
     """Write out the slot's letters, a rebus in full. Gives their number, and if a word may fit."""
     count, can_match = 0, True
@@ -130,27 +140,27 @@ def _spell(
 
 
 @routine
-def _tally_words(profiles: Profiles, vocabulary: Vocabulary, first: int, length: int) -> float:
+def _tally_words(profiles: Profiles, words: WeightedWords, first: int, length: int) -> float:
     """Add each fitting word's weight to the odds of its letters, and give the total."""
-    first_id, usable = vocabulary.first_id[length], vocabulary.usable[length]
-    limbs = (vocabulary.first_mask[length + 1] - vocabulary.first_mask[length]) // (
-        length * vocabulary.alphabet_size
+    first_id, usable = words.first_id[length], words.usable[length]
+    limbs = (words.first_mask[length + 1] - words.first_mask[length]) // (
+        length * words.alphabet_size
     )
     supply = 0.0
     for limb in range((usable + 63) // 64):
         fits = ~np.uint64(0) >> np.uint64(max(0, 64 * limb + 64 - usable))
         for position in range(length):
             if profiles.spelling[position] != _OPEN:
-                mask = position * vocabulary.alphabet_size + profiles.spelling[position]
-                fits &= vocabulary.masks[vocabulary.first_mask[length] + mask * limbs + limb]
+                mask = position * words.alphabet_size + profiles.spelling[position]
+                fits &= words.masks[words.first_mask[length] + mask * limbs + limb]
         while fits:
             word = 64 * limb + np.int64(trailing_zeros(fits))
             fits &= fits - np.uint64(1)
-            weight = vocabulary.weights[first_id + word]
+            weight = words.weights[first_id + word]
             supply += weight
-            letters = vocabulary.first_letter[length] + word * length
+            letters = words.first_letter[length] + word * length
             for position in range(length):
-                profiles.odds[first + position, vocabulary.letters[letters + position]] += weight
+                profiles.odds[first + position, words.letters[letters + position]] += weight
     return supply
 
 

@@ -10,9 +10,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from crossword_studio.generate.design.pattern.annealing import anneal, new_workspace
-from crossword_studio.generate.design.pattern.candidate import Draft, board_size
-from crossword_studio.generate.design.pattern.targets import taste_for, vocabulary_for
-from crossword_studio.generate.design.theme.placement import Arrangement, Seating
+from crossword_studio.generate.design.pattern.candidate import CandidatePattern, board_size
+from crossword_studio.generate.design.pattern.targets import targets_for, weighted_words
+from crossword_studio.generate.design.theme.placement import Arrangement, ThemeArranger
 from crossword_studio.generate.events import Event, Place, Progress, Reblock
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
@@ -21,45 +21,45 @@ from crossword_studio.generate.solver.slices import Crew
 from crossword_studio.model.grid import Position
 
 
-class Heat(NamedTuple):
+class Schedule(NamedTuple):
     """A cooling schedule, sized for a 15×15. Faults grow dearer as it cools."""
 
-    drafts: int
+    patterns: int
     moves: int
     temperatures: tuple[float, float]
     fault_prices: tuple[float, float]
 
 
 # How good an arrangement is shows early, so many get a short heat and only the best a long one.
-_RACE = (
-    Heat(12, 3000, (25, 6), (4, 7)),
-    Heat(4, 8000, (9, 3), (5, 10)),
-    Heat(2, 8000, (4, 0.6), (7, 25)),
+_ROUNDS = (
+    Schedule(12, 3000, (25, 6), (4, 7)),
+    Schedule(4, 8000, (9, 3), (5, 10)),
+    Schedule(2, 8000, (4, 0.6), (7, 25)),
 )
-_REPAIR = Heat(1, 3000, (6, 0.7), (7, 25))
+_REPAIR = Schedule(1, 3000, (6, 0.7), (7, 25))
 _REPAIR_REACH = 3
 _STANDARD_SQUARES = 225
 _MOVES_PER_SLICE = 300  # a few milliseconds
 _MOVES_PER_SECOND = 140_000  # roughly; only for fitting a race into a short run
-_LARGEST_RACE_SHARE = 0.2
-_ARRANGEMENTS_PER_DRAFT = 2
+_LARGEST_SEARCH_SHARE = 0.2
+_ARRANGEMENTS_PER_PATTERN = 2
 _FORCED_BLOCK_COST = 0.5  # in choosing arrangements, before any pattern is known
 _FAULT_COST = 15.0  # in comparing drafts that may yet lose their faults
 
 
-class DesignCrew(Crew):
+class DesignRun(Crew):
     """What the threads of one design share. A move of the pattern search counts as a step."""
 
-    def __init__(self, request: Request, monitor: Monitor, seating: Seating) -> None:
+    def __init__(self, request: Request, monitor: Monitor, arranger: ThemeArranger) -> None:
         super().__init__(request, monitor)
-        self.seating = seating
-        self.lattices = seating.frame.lattices()
+        self.arranger = arranger
+        self.lattices = arranger.givens.lattices()
         theme = request.puzzle.theme_by_answer
-        standing = [answer for answer in seating.frame.answers.values() if answer in theme]
-        self.taste = taste_for(request, [*standing, *seating.answers])
-        self.vocabulary = vocabulary_for(request)
+        standing = [answer for answer in arranger.givens.answers.values() if answer in theme]
+        self.targets = targets_for(request, [*standing, *arranger.answers])
+        self.words = weighted_words(request)
         # The work of a move, and the moves needed, both grow with the number of squares.
-        self.scale = seating.frame.own.height * seating.frame.own.width / _STANDARD_SQUARES
+        self.scale = arranger.givens.own.height * arranger.givens.own.width / _STANDARD_SQUARES
         self.moves = [0] * self.threads
 
     @property
@@ -67,99 +67,114 @@ class DesignCrew(Crew):
         return super().steps + sum(self.moves)
 
 
-class Drafter:
-    def __init__(self, crew: DesignCrew, thread: int) -> None:
-        self._crew, self._thread = crew, thread
-        self.random = Random(f"{crew.request.seed} {thread}")
-        self._rng = new_random_state(crew.request.seed, thread)
-        self._work = new_workspace(
-            board_size(crew.seating.frame.own), crew.vocabulary.alphabet_size
-        )
+class PatternSearch:
+    def __init__(self, run: DesignRun, thread: int) -> None:
+        self._run, self._thread = run, thread
+        self.random = Random(f"{run.request.seed} {thread}")
+        self._rng = new_random_state(run.request.seed, thread)
+        self._work = new_workspace(board_size(run.arranger.givens.own), run.words.alphabet_size)
 
-    def race(self, looseness: float) -> list[Draft]:
+    def new_patterns(self, looseness: float) -> list[CandidatePattern]:
         """New patterns, best first. A larger looseness tries less usual theme arrangements."""
-        heats = self._affordable_race()
-        alphabet = self._crew.request.lexicon.alphabet
-        drafts = [Draft(each, alphabet) for each in self._arrangements(heats[0].drafts, looseness)]
-        for heat in heats:
-            drafts = drafts[: heat.drafts]
-            for draft in drafts:
-                self._cool(draft, heat, draft.free_squares())
-            drafts.sort(key=lambda draft: draft.cost + _FAULT_COST * draft.faults)
-        return drafts
+        schedules = self._affordable_rounds()
+        alphabet = self._run.request.lexicon.alphabet
+        patterns = [
+            CandidatePattern(each, alphabet)
+            for each in self._arrangements(schedules[0].patterns, looseness)
+        ]
+        for schedule in schedules:
+            patterns = patterns[: schedule.patterns]
+            for pattern in patterns:
+                self._cool(pattern, schedule, pattern.free_squares())
+            patterns.sort(key=lambda pattern: pattern.cost + _FAULT_COST * pattern.faults)
+        return patterns
 
-    def repair(self, draft: Draft, hardships: Mapping[Position, float]) -> None:
+    def repair(self, pattern: CandidatePattern, penalties: Mapping[Position, float]) -> None:
         """Make some squares count as harder to fill, and rework the pattern around them."""
-        draft.add_hardship(hardships)
-        worst = max(hardships.values(), default=0)
-        hardest = [position for position, amount in hardships.items() if amount >= worst / 3]
-        focus = draft.free_squares_near(hardest, _REPAIR_REACH)
+        pattern.add_fill_penalty(penalties)
+        worst = max(penalties.values(), default=0)
+        hardest = [position for position, amount in penalties.items() if amount >= worst / 3]
+        focus = pattern.free_squares_near(hardest, _REPAIR_REACH)
         share = max(1, len(focus) / _STANDARD_SQUARES)
-        self._cool(draft, _REPAIR._replace(moves=round(_REPAIR.moves * share)), focus)
+        self._cool(pattern, _REPAIR._replace(moves=round(_REPAIR.moves * share)), focus)
 
-    def _affordable_race(self) -> list[Heat]:
+    def _affordable_rounds(self) -> list[Schedule]:
         """A large grid or a short run gets fewer drafts first, then shorter heats."""
-        request, scale = self._crew.request, self._crew.scale
+        request, scale = self._run.request, self._run.scale
         budget = request.steps or request.seconds * _MOVES_PER_SECOND / max(1, scale)
-        allowed = _LARGEST_RACE_SHARE * budget / scale
-        share = min(1, allowed / sum(heat.drafts * heat.moves for heat in _RACE))
-        heats = [heat._replace(drafts=max(1, int(heat.drafts * share))) for heat in _RACE]
-        share = min(1, 2 * allowed / sum(heat.drafts * heat.moves for heat in heats))
-        return [heat._replace(moves=round(heat.moves * share * scale)) for heat in heats]
+        allowed = _LARGEST_SEARCH_SHARE * budget / scale
+        share = min(1, allowed / sum(schedule.patterns * schedule.moves for schedule in _ROUNDS))
+        schedules = [
+            schedule._replace(patterns=max(1, int(schedule.patterns * share)))
+            for schedule in _ROUNDS
+        ]
+        share = min(
+            1, 2 * allowed / sum(schedule.patterns * schedule.moves for schedule in schedules)
+        )
+        return [
+            schedule._replace(moves=round(schedule.moves * share * scale)) for schedule in schedules
+        ]
 
     def _arrangements(self, count: int, looseness: float) -> list[Arrangement]:
-        crew, found = self._crew, []
-        keep_order = crew.request.options["keep-order"]
-        for _ in range(count * _ARRANGEMENTS_PER_DRAFT * (2 if keep_order else 1)):
-            if not crew.may_run():
+        run, found = self._run, []
+        keep_order = run.request.options["keep-order"]
+        for _ in range(count * _ARRANGEMENTS_PER_PATTERN * (2 if keep_order else 1)):
+            if not run.may_run():
                 return []
-            lattice = self.random.choice(crew.lattices)
-            if arrangement := crew.seating.arrange(lattice, self.random, looseness, keep_order):
-                forced = len(arrangement.frame.black) - len(lattice.black)
+            lattice = self.random.choice(run.lattices)
+            if arrangement := run.arranger.arrange(lattice, self.random, looseness, keep_order):
+                forced = len(arrangement.givens.black) - len(lattice.black)
                 found.append((arrangement.cost + _FORCED_BLOCK_COST * forced, arrangement))
         return [each for _, each in sorted(found, key=lambda pair: pair[0])[:count]]
 
-    def _cool(self, draft: Draft, heat: Heat, focus: NDArray[np.int32]) -> None:
-        crew = self._crew
-        per_slice = max(1, round(_MOVES_PER_SLICE / max(1, crew.scale)))
-        slices = max(heat.moves // per_slice, 6)
-        temperatures = np.geomspace(*heat.temperatures, slices).tolist()
-        fault_prices = np.geomspace(*heat.fault_prices, slices).tolist()
+    def _cool(
+        self, pattern: CandidatePattern, schedule: Schedule, focus: NDArray[np.int32]
+    ) -> None:
+        run = self._run
+        per_slice = max(1, round(_MOVES_PER_SLICE / max(1, run.scale)))
+        slices = max(schedule.moves // per_slice, 6)
+        temperatures = np.geomspace(*schedule.temperatures, slices).tolist()
+        fault_prices = np.geomspace(*schedule.fault_prices, slices).tolist()
         for temperature, fault_price in zip(temperatures, fault_prices, strict=True):
-            if not crew.may_run():
+            if not run.may_run():
                 break
-            self._run_slice(draft, focus, temperature, fault_price, heat.moves // slices + 1)
-        draft.return_to_best()
+            self._run_slice(pattern, focus, temperature, fault_price, schedule.moves // slices + 1)
+        pattern.return_to_best()
 
     def _run_slice(
-        self, draft: Draft, focus: NDArray[np.int32], temperature: float, price: float, moves: int
+        self,
+        pattern: CandidatePattern,
+        focus: NDArray[np.int32],
+        temperature: float,
+        price: float,
+        moves: int,
     ) -> None:
-        crew, monitor = self._crew, self._crew.monitor
+        run, monitor = self._run, self._run.monitor
         # Most slices move blocks. Once there is a grid, they would crowd its words off the screen.
         is_shown = self._thread == 0 and monitor.wants_scene and monitor.best is None
-        before = draft.copy() if is_shown else None
-        arrays = (draft.board, crew.taste, crew.vocabulary, self._work, draft.record)
+        before = pattern.copy() if is_shown else None
+        arrays = (pattern.board, run.targets, run.words, self._work, pattern.record)
         anneal(*arrays, focus, temperature, price, moves, self._rng)
-        crew.moves[self._thread] += moves
+        run.moves[self._thread] += moves
         if self._thread == 0:
-            self._report(draft)
+            self._report(pattern)
         if before is None:
             return
-        frame, reblocks = draft.frame, draft.recent_moves(before.board.black)
-        if crew.moves[0] > moves:
+        givens, reblocks = pattern.givens, pattern.recent_moves(before.board.black)
+        if run.moves[0] > moves:
             monitor.show(before.to_grid(), reblocks)
         else:  # the run's first slice: begin with the theme going in
-            opening: list[Event] = [Place(*placed) for placed in frame.answers.items()]
-            if forced := tuple(sorted(at for at in frame.black if frame.own[at].is_white)):
+            opening: list[Event] = [Place(*placed) for placed in givens.answers.items()]
+            if forced := tuple(sorted(at for at in givens.black if givens.own[at].is_white)):
                 opening.append(Reblock(forced, ()))
-            monitor.show(frame.own, [*opening, *reblocks])
+            monitor.show(givens.own, [*opening, *reblocks])
 
-    def _report(self, draft: Draft) -> None:
-        crew, frame = self._crew, draft.frame
-        crew.monitor.progress = Progress(
-            placed=len(frame.answers),
-            wanted=crew.taste.max_words,
-            density=len(frame.letters) / max(1, len(draft.board.squares)),
-            backtracks=crew.monitor.progress.backtracks,
-            stage=crew.stage,
+    def _report(self, pattern: CandidatePattern) -> None:
+        run, givens = self._run, pattern.givens
+        run.monitor.progress = Progress(
+            placed=len(givens.answers),
+            wanted=run.targets.max_words,
+            density=len(givens.letters) / max(1, len(pattern.board.squares)),
+            backtracks=run.monitor.progress.backtracks,
+            stage=run.stage,
         )

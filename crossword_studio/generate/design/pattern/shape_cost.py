@@ -14,7 +14,7 @@ from crossword_studio.generate.design.pattern.board import (
     BLOCK,
     DOWN,
     NO_SLOT,
-    Board,
+    PatternBoard,
     Slots,
     is_given,
     step_of,
@@ -40,7 +40,7 @@ _PINCH = 12.0  # a single square that joins a corner to the rest
 _SMALLEST_CORNER = 8  # fewer squares than this are only the loose end of a British entry
 
 
-class Taste(NamedTuple):
+class PatternTargets(NamedTuple):
     """What is asked of this pattern."""
 
     max_words: int
@@ -53,7 +53,7 @@ class Taste(NamedTuple):
     length_costs: NDArray[np.float64]  # the cost of one more entry of each length
 
 
-class Walk(NamedTuple):
+class DfsScratch(NamedTuple):
     """Working arrays for a depth-first walk over the white squares."""
 
     order: NDArray[np.int32]
@@ -62,16 +62,16 @@ class Walk(NamedTuple):
     path: NDArray[np.int32]
 
 
-def new_walk(size: int) -> Walk:
-    return Walk(*np.zeros((4, size), np.int32))
+def new_dfs_scratch(size: int) -> DfsScratch:
+    return DfsScratch(*np.zeros((4, size), np.int32))
 
 
 @routine
-def shape_cost(board: Board, slots: Slots, taste: Taste) -> tuple[float, int]:
+def shape_cost(board: PatternBoard, slots: Slots, targets: PatternTargets) -> tuple[float, int]:
     words = slots.total[0]
     cost, blocks = _block_costs(board)
-    cost += _length_costs(board, slots, taste) + _MISSING_WORD * max(0, taste.min_words - words)
-    faults = max(0, words - taste.max_words) + max(0, blocks - taste.max_blocks)
+    cost += _length_costs(board, slots, targets) + _MISSING_WORD * max(0, targets.min_words - words)
+    faults = max(0, words - targets.max_words) + max(0, blocks - targets.max_blocks)
     if board.is_lattice:
         checking, breaches = _checking_costs(board, slots)
         cost += checking
@@ -80,7 +80,7 @@ def shape_cost(board: Board, slots: Slots, taste: Taste) -> tuple[float, int]:
 
 
 @routine
-def _block_costs(board: Board) -> tuple[float, int]:
+def _block_costs(board: PatternBoard) -> tuple[float, int]:
     black, below = board.black, board.stride
     cost, blocks, cheaters = 0.0, 0, 0
     for square in board.squares:
@@ -105,30 +105,30 @@ def _block_costs(board: Board) -> tuple[float, int]:
 
 
 @routine
-def _is_block(board: Board, square: int) -> bool:
+def _is_block(board: PatternBoard, square: int) -> bool:
     return board.black[square] == BLOCK
 
 
 @routine
-def _length_costs(board: Board, slots: Slots, taste: Taste) -> float:
+def _length_costs(board: PatternBoard, slots: Slots, targets: PatternTargets) -> float:
     cost, threes, long_words = 0.0, 0, 0
     for slot in range(slots.total[0]):
         if is_given(board, slots, slot):
             continue
         length = slots.length[slot]
-        cost += taste.length_costs[length]
+        cost += targets.length_costs[length]
         threes += length == 3
         is_across = slots.direction[slot] == ACROSS
-        looks_thematic = is_across and length + _NEAR_THEME_LENGTH >= taste.shortest_theme
-        long_words += length >= taste.long_length and not looks_thematic
-        if is_across and length >= taste.shortest_theme:
-            cost += _RIVAL_ACROSS if length > taste.shortest_theme else _RIVAL_ACROSS / 3
-    cost += _SURPLUS_THREE * max(0, threes - taste.max_threes)
-    return cost + _MISSING_LONG_WORD * max(0, taste.min_long_words - long_words)
+        looks_thematic = is_across and length + _NEAR_THEME_LENGTH >= targets.shortest_theme
+        long_words += length >= targets.long_length and not looks_thematic
+        if is_across and length >= targets.shortest_theme:
+            cost += _RIVAL_ACROSS if length > targets.shortest_theme else _RIVAL_ACROSS / 3
+    cost += _SURPLUS_THREE * max(0, threes - targets.max_threes)
+    return cost + _MISSING_LONG_WORD * max(0, targets.min_long_words - long_words)
 
 
 @routine
-def _checking_costs(board: Board, slots: Slots) -> tuple[float, int]:
+def _checking_costs(board: PatternBoard, slots: Slots) -> tuple[float, int]:
     cost, faults = 0.0, 0
     for slot in range(slots.total[0]):
         start, length, direction = slots.start[slot], slots.length[slot], slots.direction[slot]
@@ -149,48 +149,50 @@ def _checking_costs(board: Board, slots: Slots) -> tuple[float, int]:
 
 
 @routine
-def flow_cost(board: Board, walk: Walk) -> tuple[float, int]:
+def flow_cost(board: PatternBoard, dfs: DfsScratch) -> tuple[float, int]:
     """The cost of parts that are cut off, or joined to the rest by one square."""
     whites = 0
     for square in board.squares:
-        walk.order[square] = 0
+        dfs.order[square] = 0
         whites += not board.black[square]
     parts, pinches, visited = 0, 0, 0
     for square in board.squares:
-        if not board.black[square] and walk.order[square] == 0:
-            visited, found = _walk_part(board, walk, square, visited, whites)
+        if not board.black[square] and dfs.order[square] == 0:
+            visited, found = _search_part(board, dfs, square, visited, whites)
             parts += 1
             pinches += found
     return _SEPARATE_PART * abs(parts - 1) + _PINCH * pinches, abs(parts - 1)
 
 
 @routine
-def _walk_part(board: Board, walk: Walk, root: int, visited: int, whites: int) -> tuple[int, int]:
+def _search_part(
+    board: PatternBoard, dfs: DfsScratch, root: int, visited: int, whites: int
+) -> tuple[int, int]:
     """Tarjan's search for cut vertices. Gives the squares visited so far, and the pinches."""
     steps = (1, board.stride, -1, -board.stride)
     visited += 1
-    walk.order[root] = walk.low[root] = visited
-    walk.path[0], walk.tried[root] = root, 0
+    dfs.order[root] = dfs.low[root] = visited
+    dfs.path[0], dfs.tried[root] = root, 0
     depth, pinches = 0, 0
     while depth >= 0:
-        square = walk.path[depth]
-        if walk.tried[square] == len(steps):
+        square = dfs.path[depth]
+        if dfs.tried[square] == len(steps):
             depth -= 1
-            parent = walk.path[max(depth, 0)]
-            walk.low[parent] = min(walk.low[parent], walk.low[square])
-            beyond = visited - walk.order[square] + 1
-            if depth >= 0 and walk.low[square] >= walk.order[parent]:
+            parent = dfs.path[max(depth, 0)]
+            dfs.low[parent] = min(dfs.low[parent], dfs.low[square])
+            beyond = visited - dfs.order[square] + 1
+            if depth >= 0 and dfs.low[square] >= dfs.order[parent]:
                 pinches += min(beyond, whites - beyond - 1) >= _SMALLEST_CORNER
             continue
-        neighbour = square + steps[walk.tried[square]]
-        walk.tried[square] += 1
+        neighbour = square + steps[dfs.tried[square]]
+        dfs.tried[square] += 1
         if board.black[neighbour]:
             continue
-        if walk.order[neighbour]:
-            walk.low[square] = min(walk.low[square], walk.order[neighbour])
+        if dfs.order[neighbour]:
+            dfs.low[square] = min(dfs.low[square], dfs.order[neighbour])
         else:
             visited += 1
             depth += 1
-            walk.order[neighbour] = walk.low[neighbour] = visited
-            walk.path[depth], walk.tried[neighbour] = neighbour, 0
+            dfs.order[neighbour] = dfs.low[neighbour] = visited
+            dfs.path[depth], dfs.tried[neighbour] = neighbour, 0
     return visited, pinches

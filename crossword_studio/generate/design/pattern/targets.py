@@ -5,8 +5,8 @@ from random import Random
 
 import numpy as np
 
-from crossword_studio.generate.design.pattern.profiles import Vocabulary
-from crossword_studio.generate.design.pattern.shape_cost import Taste
+from crossword_studio.generate.design.pattern.profiles import WeightedWords
+from crossword_studio.generate.design.pattern.shape_cost import PatternTargets
 from crossword_studio.generate.protocol import Request
 from crossword_studio.lexicon.lexicon import WordFlag
 from crossword_studio.model.grid import MAX_SIDE, Kind
@@ -23,7 +23,7 @@ _AMERICAN_LENGTH_COSTS = {3: 0.4}
 _BRITISH_LENGTH_COSTS = {2: 3.0, 3: 3.0, 4: 0.6, 5: 0.2, 13: 0.3, 14: 0.3, 15: 0.5}
 _BRITISH_WORD_RANGE = (0.82, 0.94)  # of the limit: 28 to 32 in a 15×15
 # Any lattice fills well, so without its own liking for lengths every seed would find the same one.
-_BRITISH_WHIM = 0.7
+_BRITISH_NOISE = 0.7
 # Short theme answers cannot be the longest in the grid without crowding it with shorter ones.
 _SHORTEST_RIVAL = 7
 # Long entries liven up a grid: (their least length, squares for each).
@@ -31,7 +31,7 @@ _THEMED_LONG_WORDS, _THEMELESS_LONG_WORDS = (8, 56), (10, 28)
 _SMALLEST_WITH_LONG_WORDS = 13
 
 
-def taste_for(request: Request, theme: list[str]) -> Taste:
+def targets_for(request: Request, theme: list[str]) -> PatternTargets:
     grid, style = request.puzzle.grid, request.puzzle.style
     height, width = grid.height, grid.width
     squares = height * width
@@ -43,12 +43,12 @@ def taste_for(request: Request, theme: list[str]) -> Taste:
         min_words, usual_words = (round(share * max_words) for share in _BRITISH_WORD_RANGE)
         max_words = asked_words or usual_words
         costs = _length_costs(_BRITISH_LENGTH_COSTS)
-        whims = Random(request.seed)
-        costs += [whims.uniform(-_BRITISH_WHIM, _BRITISH_WHIM) for _ in costs]
-        return Taste(max_words, min_words, max_blocks, squares, 0, 0, MAX_SIDE + 1, costs)
+        noise = Random(request.seed)
+        costs += [noise.uniform(-_BRITISH_NOISE, _BRITISH_NOISE) for _ in costs]
+        return PatternTargets(max_words, min_words, max_blocks, squares, 0, 0, MAX_SIDE + 1, costs)
     long_length, squares_for_each = _THEMED_LONG_WORDS if theme else _THEMELESS_LONG_WORDS
     has_long_words = min(height, width) >= _SMALLEST_WITH_LONG_WORDS
-    return Taste(
+    return PatternTargets(
         max_words=max_words,
         min_words=0 if theme else asked_words,
         max_blocks=max_blocks,
@@ -64,7 +64,7 @@ def _length_costs(costs: dict[int, float]) -> np.ndarray:
     return np.array([costs.get(length, 0.0) for length in range(MAX_SIDE + 1)])
 
 
-def vocabulary_for(request: Request) -> Vocabulary:
+def weighted_words(request: Request) -> WeightedWords:
     lexicon = request.lexicon
     words = lexicon.words
     allowed = np.ones(len(lexicon), bool)
@@ -82,7 +82,7 @@ def vocabulary_for(request: Request) -> Vocabulary:
         np.flatnonzero(allowed[first:end]).max(initial=-1) + 1
         for first, end in zip(words.first_id, words.first_id[1:], strict=False)
     ]
-    return Vocabulary(
+    return WeightedWords(
         alphabet_size=len(lexicon.alphabet),
         first_id=words.first_id,
         first_letter=words.first_letter,

@@ -22,7 +22,7 @@ class ClashError(Exception):
 
 
 @dataclass(frozen=True)
-class Frame:
+class DesignGivens:
     """Both colours are closed under the symmetry, and an American frame has no short run."""
 
     own: Grid  # what the user made
@@ -34,22 +34,22 @@ class Frame:
     answers: Mapping[Slot, str]  # the entries that are settled, end to end
 
     @classmethod
-    def around(cls, puzzle: Puzzle) -> Frame:
+    def around(cls, puzzle: Puzzle) -> DesignGivens:
         """The user's squares and what they force. Raises ClashError if no pattern can keep them."""
         own = puzzle.grid.without_pencil()
         suits = puzzle.symmetry.suits(own.height, own.width)
         symmetry = puzzle.symmetry if suits else Symmetry.HALF_TURN
         letters = {position: cell.text for position, cell in own.items() if cell.text}
-        frame = cls(own, puzzle.style, symmetry, frozenset(), frozenset(), letters, {})
-        frame = frame._with_white(
+        givens = cls(own, puzzle.style, symmetry, frozenset(), frozenset(), letters, {})
+        givens = givens._with_white(
             position
             for position, cell in own.items()
             if cell.is_white and (cell.text or cell.circled or cell.shaded)
         ).with_black(position for position, cell in own.items() if not cell.is_white)
-        for slot, text in frame.typed_runs().items():
+        for slot, text in givens.typed_runs().items():
             if all(slot.direction in own[position].locks for position in slot.cells):
-                frame = frame.with_entry(slot, text)
-        return frame
+                givens = givens.with_entry(slot, text)
+        return givens
 
     def typed_runs(self) -> dict[Slot, str]:
         """The user's unbroken runs of letters, but not those that only cut across longer ones."""
@@ -69,21 +69,21 @@ class Frame:
             if entry.slot.length >= MIN_ENTRY_LENGTH and stands_out(entry.slot)
         }
 
-    def with_answer(self, slot: Slot, answer: str) -> Frame:
+    def with_answer(self, slot: Slot, answer: str) -> DesignGivens:
         letters = dict(self.letters)
         for position, letter in zip(slot.cells, answer, strict=True):
             if letters.setdefault(position, letter) != letter:
                 raise ClashError(position)
         return replace(self, letters=letters).with_entry(slot, answer)
 
-    def with_entry(self, slot: Slot, answer: str) -> Frame:
+    def with_entry(self, slot: Slot, answer: str) -> DesignGivens:
         """Settle a slot whose letters are already there: a block goes at each end."""
         down, across = slot.direction.step
         ends = [(slot.row + down * i, slot.col + across * i) for i in (-1, slot.length)]
         settled = replace(self, answers={**self.answers, slot: answer})._with_white(slot.cells)
         return settled.with_black(end for end in ends if end in self.own)
 
-    def with_black(self, positions: Iterable[Position]) -> Frame:
+    def with_black(self, positions: Iterable[Position]) -> DesignGivens:
         black, waiting = set(self.black), list(positions)
         while waiting:
             for position in self.orbit(waiting.pop()) - black:
@@ -94,7 +94,7 @@ class Frame:
                     waiting.extend(self._squeezed_by(position, black))
         return replace(self, black=frozenset(black))
 
-    def lattices(self) -> list[Frame]:
+    def lattices(self) -> list[DesignGivens]:
         """The frame on each British lattice that suits it best. Other styles need none."""
         if self.style is not Style.BRITISH:
             return [self]
@@ -126,7 +126,7 @@ class Frame:
         added = {position: PENCILLED_BLOCK for position in blocks if self.own[position].is_white}
         return self.own.with_cells(added).with_pencilled(self.letters)
 
-    def _with_white(self, positions: Iterable[Position]) -> Frame:
+    def _with_white(self, positions: Iterable[Position]) -> DesignGivens:
         white = self.white.union(*map(self.orbit, positions))
         if clashes := white & self.black:
             raise ClashError(min(clashes))

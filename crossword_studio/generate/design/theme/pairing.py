@@ -7,8 +7,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from random import Random
 
-from crossword_studio.generate.design.theme.givens import ClashError, Frame
-from crossword_studio.generate.design.theme.placement import Seat, Seating, Spot
+from crossword_studio.generate.design.theme.givens import ClashError, DesignGivens
+from crossword_studio.generate.design.theme.placement import AnswerGroup, Spot, ThemeArranger
 from crossword_studio.model.grid import Direction, Slot
 from crossword_studio.model.problem import Problem
 from crossword_studio.model.puzzle import Puzzle, Style
@@ -23,7 +23,7 @@ _MOST_THEME_SHARE = 0.2  # nice-to-have answers join until the theme has this sh
 
 @dataclass(frozen=True)
 class ThemePlan:
-    seating: Seating | None = None  # None if there are obstacles
+    arranger: ThemeArranger | None = None  # None if there are obstacles
     obstacles: tuple[Problem, ...] = ()
     unplaced: Mapping[str, str] = field(default_factory=dict)  # answer -> why
 
@@ -31,54 +31,58 @@ class ThemePlan:
 def plan_theme(puzzle: Puzzle) -> ThemePlan:
     theme = puzzle.theme_by_answer
     try:
-        frame = Frame.around(puzzle)
-        for slot, text in frame.typed_runs().items():
+        givens = DesignGivens.around(puzzle)
+        for slot, text in givens.typed_runs().items():
             if text in theme:
-                frame = frame.with_entry(slot, text)
+                givens = givens.with_entry(slot, text)
     except ClashError as clash:
         message = (
             f"No symmetric pattern keeps your squares: row {clash.position[0] + 1}, column "
             f"{clash.position[1] + 1} would have to be both a block and part of an entry"
         )
         return ThemePlan(obstacles=(Problem(message, (clash.position,)),))
-    waiting = [answer for answer in theme if answer and answer not in frame.answers.values()]
+    waiting = [answer for answer in theme if answer and answer not in givens.answers.values()]
     needed = [answer for answer in waiting if theme[answer].must]
     optional = [answer for answer in waiting if not theme[answer].must]
-    plan = _plan_for(frame, needed)
+    plan = _plan_for(givens, needed)
     if plan.obstacles:
         partners = {len(answer): answer for answer in reversed(optional)}
         borrowed = [partners[n] for n in _odd_lengths(needed) if n in partners]
-        if not borrowed or (plan_with_more := _plan_for(frame, needed + borrowed)).obstacles:
+        if not borrowed or (plan_with_more := _plan_for(givens, needed + borrowed)).obstacles:
             return plan
         plan = plan_with_more
     return _with_optional(plan, optional)
 
 
-def most_answers(frame: Frame) -> int:
-    return max(_MOST_ANSWERS, frame.own.height * frame.own.width // _SQUARES_PER_ANSWER)
+def most_answers(givens: DesignGivens) -> int:
+    return max(_MOST_ANSWERS, givens.own.height * givens.own.width // _SQUARES_PER_ANSWER)
 
 
 def _with_optional(plan: ThemePlan, optional: Sequence[str]) -> ThemePlan:
     """Add nice-to-have answers, longest first and in pairs where possible, while there is room."""
-    assert plan.seating is not None
-    seating, frame = plan.seating, plan.seating.frame
-    room = _MOST_THEME_SHARE * frame.own.height * frame.own.width - len(frame.letters)
+    assert plan.arranger is not None
+    arranger, givens = plan.arranger, plan.arranger.givens
+    room = _MOST_THEME_SHARE * givens.own.height * givens.own.width - len(givens.letters)
     for size in (2, 1):
         for length in sorted({len(answer) for answer in optional}, reverse=True):
             while True:
-                more = [a for a in optional if len(a) == length and a not in seating.answers][:size]
-                answers = [*seating.answers, *more]
+                more = [a for a in optional if len(a) == length and a not in arranger.answers][
+                    :size
+                ]
+                answers = [*arranger.answers, *more]
                 if len(more) < size or sum(map(len, answers)) > room:
                     break
-                if (larger := _plan_for(frame, answers).seating) is None:
+                if (larger := _plan_for(givens, answers).arranger) is None:
                     break
-                seating = larger
-    left_out = [answer for answer in optional if answer not in seating.answers]
-    return ThemePlan(seating, unplaced=dict.fromkeys(left_out, "No symmetric place is left for it"))
+                arranger = larger
+    left_out = [answer for answer in optional if answer not in arranger.answers]
+    return ThemePlan(
+        arranger, unplaced=dict.fromkeys(left_out, "No symmetric place is left for it")
+    )
 
 
-def _plan_for(frame: Frame, answers: Sequence[str]) -> ThemePlan:
-    height, width = frame.own.height, frame.own.width
+def _plan_for(givens: DesignGivens, answers: Sequence[str]) -> ThemePlan:
+    height, width = givens.own.height, givens.own.width
     misfits = {
         answer: f"has {len(answer)} letters; an entry in this {height}×{width} grid has "
         f"{MIN_ENTRY_LENGTH} to {max(height, width)}"
@@ -87,15 +91,15 @@ def _plan_for(frame: Frame, answers: Sequence[str]) -> ThemePlan:
     }
     if misfits:
         return _refusal(misfits)
-    if len(answers) > most_answers(frame):
-        limit = f"a {height}×{width} design takes at most {most_answers(frame)}"
+    if len(answers) > most_answers(givens):
+        limit = f"a {height}×{width} design takes at most {most_answers(givens)}"
         return ThemePlan(obstacles=(Problem(f"There are {len(answers)} theme answers; {limit}"),))
-    seating = Seating(frame, tuple(answers), tuple(_seats(frame, answers)))
-    if _can_arrange(seating):
-        return ThemePlan(seating)
-    lonely = [seat for seat in seating.seats if _is_central(frame, seat)]
-    if lonely and not _can_arrange(_only(seating, lonely)):
-        return _refusal(dict(_lacking_partners(seating, lonely)))
+    arranger = ThemeArranger(givens, tuple(answers), tuple(_groups(givens, answers)))
+    if _can_arrange(arranger):
+        return ThemePlan(arranger)
+    lonely = [group for group in arranger.groups if _is_central(givens, group)]
+    if lonely and not _can_arrange(_only(arranger, lonely)):
+        return _refusal(dict(_lacking_partners(arranger, lonely)))
     message = "The theme answers do not all fit symmetrically around the squares that are set"
     return ThemePlan(obstacles=(Problem(message),))
 
@@ -105,24 +109,26 @@ def _refusal(reasons: Mapping[str, str]) -> ThemePlan:
     return ThemePlan(obstacles=obstacles, unplaced={a: f"It {why}" for a, why in reasons.items()})
 
 
-def _lacking_partners(seating: Seating, lonely: Sequence[Seat]) -> Iterator[tuple[str, str]]:
-    for seat in lonely:
-        fits_alone = _can_arrange(_only(seating, [seat]))
+def _lacking_partners(
+    arranger: ThemeArranger, lonely: Sequence[AnswerGroup]
+) -> Iterator[tuple[str, str]]:
+    for group in lonely:
+        fits_alone = _can_arrange(_only(arranger, [group]))
         centre = "the centre has room for only one" if fits_alone else "cannot go in the centre"
-        answer = [answer for answer in seating.answers if len(answer) == seat.length][-1]
-        yield answer, f"has no partner of {seat.length} letters, and {centre}"
+        answer = [answer for answer in arranger.answers if len(answer) == group.length][-1]
+        yield answer, f"has no partner of {group.length} letters, and {centre}"
 
 
-def _only(seating: Seating, seats: Sequence[Seat]) -> Seating:
-    return replace(seating, seats=tuple(seats))
+def _only(arranger: ThemeArranger, groups: Sequence[AnswerGroup]) -> ThemeArranger:
+    return replace(arranger, groups=tuple(groups))
 
 
-def _can_arrange(seating: Seating) -> bool:
-    if not all(seat.spots for seat in seating.seats):
+def _can_arrange(arranger: ThemeArranger) -> bool:
+    if not all(group.spots for group in arranger.groups):
         return False
-    random, frames = Random(0), seating.frame.lattices()
+    random, lattices = Random(0), arranger.givens.lattices()
     return any(
-        seating.arrange(frames[attempt % len(frames)], random, looseness=1 + attempt)
+        arranger.arrange(lattices[attempt % len(lattices)], random, looseness=1 + attempt)
         for attempt in range(_TRIES)
     )
 
@@ -131,39 +137,39 @@ def _odd_lengths(answers: Sequence[str]) -> list[int]:
     return [length for length, count in Counter(map(len, answers)).items() if count % 2]
 
 
-def _is_central(frame: Frame, seat: Seat) -> bool:
+def _is_central(givens: DesignGivens, group: AnswerGroup) -> bool:
     """Whether the seat is for an answer that must be its own partner."""
-    return all(len(spot) == 1 and _image(frame, spot[0]) == spot[0] for spot in seat.spots)
+    return all(len(spot) == 1 and _image(givens, spot[0]) == spot[0] for spot in group.spots)
 
 
-def _seats(frame: Frame, answers: Sequence[str]) -> Iterator[Seat]:
+def _groups(givens: DesignGivens, answers: Sequence[str]) -> Iterator[AnswerGroup]:
     # A lone seed answer, like any British theme answer, may face an ordinary entry.
-    may_face_fill = frame.style is Style.BRITISH or len(answers) + len(frame.answers) == 1
+    may_face_fill = givens.style is Style.BRITISH or len(answers) + len(givens.answers) == 1
     for length, count in Counter(map(len, answers)).items():
-        images = {slot: _image(frame, slot) for slot in frame.slots_of_length(length)}
-        for slot in frame.answers:
+        images = {slot: _image(givens, slot) for slot in givens.slots_of_length(length)}
+        for slot in givens.answers:
             partner = images.get(slot)
-            if count and partner and not all(square in frame.letters for square in partner.cells):
+            if count and partner and not all(square in givens.letters for square in partner.cells):
                 count -= 1
-                yield Seat(length, ((partner,),))
+                yield AnswerGroup(length, ((partner,),))
         alone: list[Spot] = [(slot,) for slot, image in images.items() if slot == image]
         pairs: list[Spot] = [(slot, image) for slot, image in images.items() if slot < image]
         has_centred_rows = len({s.row for (s,) in alone if s.direction is Direction.ACROSS}) > 1
         pair_count = 0 if has_centred_rows else count // 2
-        if may_face_fill and (frame.style is Style.BRITISH or not alone):
+        if may_face_fill and (givens.style is Style.BRITISH or not alone):
             alone = [(slot,) for slot in images]
-        yield from [Seat(length, tuple(pairs))] * pair_count
-        yield from [Seat(length, tuple(alone))] * (count - 2 * pair_count)
+        yield from [AnswerGroup(length, tuple(pairs))] * pair_count
+        yield from [AnswerGroup(length, tuple(alone))] * (count - 2 * pair_count)
 
 
-def _image(frame: Frame, slot: Slot) -> Slot:
+def _image(givens: DesignGivens, slot: Slot) -> Slot:
     """The slot's partner. Under a quarter turn it is the opposite one of its three."""
-    turns = frame.symmetry is Symmetry.QUARTER_TURN
-    symmetry = Symmetry.HALF_TURN if turns else frame.symmetry
+    turns = givens.symmetry is Symmetry.QUARTER_TURN
+    symmetry = Symmetry.HALF_TURN if turns else givens.symmetry
     down, across = slot.direction.step
     ends = [(slot.row + down * i, slot.col + across * i) for i in (0, slot.length - 1)]
     first, last = sorted(
-        min(symmetry.orbit(end, frame.own.height, frame.own.width) - {end}, default=end)
+        min(symmetry.orbit(end, givens.own.height, givens.own.width) - {end}, default=end)
         for end in ends
     )
     return Slot(*first, Direction.ACROSS if first[0] == last[0] else Direction.DOWN, slot.length)

@@ -9,7 +9,7 @@ from itertools import combinations
 from random import Random
 from typing import NamedTuple
 
-from crossword_studio.generate.design.theme.givens import ClashError, Frame
+from crossword_studio.generate.design.theme.givens import ClashError, DesignGivens
 from crossword_studio.model.grid import Direction, Slot
 from crossword_studio.model.puzzle import Style
 from crossword_studio.model.rules import MIN_ENTRY_LENGTH
@@ -29,7 +29,7 @@ _SHORTLIST = 24
 Spot = tuple[Slot, ...]  # a slot and its partner, or one slot alone, in reading order
 
 
-class Seat(NamedTuple):
+class AnswerGroup(NamedTuple):
     """One or two answers of a length that are placed together, and where they might go."""
 
     length: int
@@ -37,74 +37,78 @@ class Seat(NamedTuple):
 
 
 class Arrangement(NamedTuple):
-    frame: Frame
+    givens: DesignGivens
     cost: float
 
 
 @dataclass(frozen=True)
-class Seating:
-    frame: Frame
+class ThemeArranger:
+    givens: DesignGivens
     answers: tuple[str, ...]  # those still to place, in the user's order
-    seats: tuple[Seat, ...]
+    groups: tuple[AnswerGroup, ...]
 
     def arrange(
-        self, frame: Frame, random: Random, looseness: float = 1.0, keep_order: bool = False
+        self, givens: DesignGivens, random: Random, looseness: float = 1.0, keep_order: bool = False
     ) -> Arrangement | None:
-        """Seat every answer on `frame`, which is this seating's own or a lattice on it."""
+        """AnswerGroup every answer on `givens`, which is this seating's own or a lattice on it."""
         waiting = list(self.answers)
         if not keep_order and random.random() < _SHUFFLED_SHARE:
             random.shuffle(waiting)
-        for seat in sorted(self.seats, key=lambda seat: len(seat.spots) * random.uniform(1, 4)):
-            fitting = [answer for answer in waiting if len(answer) == seat.length]
-            is_pair = len(seat.spots[0]) == 2
+        for group in sorted(self.groups, key=lambda group: len(group.spots) * random.uniform(1, 4)):
+            fitting = [answer for answer in waiting if len(answer) == group.length]
+            is_pair = len(group.spots[0]) == 2
             answers = [fitting[0], fitting[-1]] if is_pair else [fitting[len(fitting) // 2]]
-            seated = _take_spot(frame, _by_appeal(frame, seat.spots, random, looseness), answers)
-            if seated is None:
+            placed = _take_spot(givens, _by_cost(givens, group.spots, random, looseness), answers)
+            if placed is None:
                 return None
-            frame = seated
+            givens = placed
             waiting = [answer for answer in waiting if answer not in answers]
-        slots = [slot for slot, answer in frame.answers.items() if answer in self.answers]
-        cost = sum(_position_cost(frame, slot) for slot in slots) + _crowding(frame.answers)
+        slots = [slot for slot, answer in givens.answers.items() if answer in self.answers]
+        cost = sum(_position_cost(givens, slot) for slot in slots) + _crowding(givens.answers)
         price = _OUT_OF_KEPT_ORDER if keep_order else _OUT_OF_ORDER
-        return Arrangement(frame, cost + price * _inversions(frame.answers, self.answers))
+        return Arrangement(givens, cost + price * _inversions(givens.answers, self.answers))
 
 
-def _take_spot(frame: Frame, spots: Iterable[Spot], answers: Sequence[str]) -> Frame | None:
+def _take_spot(
+    givens: DesignGivens, spots: Iterable[Spot], answers: Sequence[str]
+) -> DesignGivens | None:
     for spot in spots:
-        if any(position in frame.black for position in spot[0].cells):
+        if any(position in givens.black for position in spot[0].cells):
             continue
         try:
-            seated = frame
+            placed = givens
             for slot, answer in zip(spot, answers, strict=True):
-                seated = seated.with_answer(slot, answer)
-            return seated
+                placed = placed.with_answer(slot, answer)
+            return placed
         except ClashError:
             continue
     return None
 
 
-def _by_appeal(frame: Frame, spots: Sequence[Spot], random: Random, looseness: float) -> list[Spot]:
+def _by_cost(
+    givens: DesignGivens, spots: Sequence[Spot], random: Random, looseness: float
+) -> list[Spot]:
     """Cheapest first, after Gumbel noise: a draw from the Boltzmann distribution."""
     costs = {
-        spot: sum(_position_cost(frame, slot) for slot in spot)
+        spot: sum(_position_cost(givens, slot) for slot in spot)
         + looseness * math.log(random.expovariate(1) + 1e-12)
         for spot in spots
     }
     ranked = sorted(costs, key=costs.__getitem__)
-    shortlist = len(ranked) if frame.style is Style.BRITISH else _SHORTLIST
-    best = sorted(ranked[:shortlist], key=lambda s: costs[s] + _crowding([*frame.answers, *s]))
+    shortlist = len(ranked) if givens.style is Style.BRITISH else _SHORTLIST
+    best = sorted(ranked[:shortlist], key=lambda s: costs[s] + _crowding([*givens.answers, *s]))
     return best + ranked[shortlist:]
 
 
-def _position_cost(frame: Frame, slot: Slot) -> float:
+def _position_cost(givens: DesignGivens, slot: Slot) -> float:
     line, start = _line_and_start(slot)
-    lines, span = frame.own.height, frame.own.width
+    lines, span = givens.own.height, givens.own.width
     cost = 0.0
     if slot.direction is Direction.DOWN:
         lines, span = span, lines
-        cost += _DOWN[frame.style]
-    if frame.style is Style.BRITISH:
-        return cost + _UNCHECKED_END * _unchecked_ends(frame, slot)
+        cost += _DOWN[givens.style]
+    if givens.style is Style.BRITISH:
+        return cost + _UNCHECKED_END * _unchecked_ends(givens, slot)
     depth = min(line, lines - 1 - line)
     margins = [margin for margin in (start, span - start - slot.length) if margin]
     cost += _ON_THE_RIM * (depth < MIN_ENTRY_LENGTH - 1 and lines >= _SMALLEST_WITH_A_RIM)
@@ -115,15 +119,15 @@ def _position_cost(frame: Frame, slot: Slot) -> float:
     return cost
 
 
-def _unchecked_ends(frame: Frame, slot: Slot) -> int:
+def _unchecked_ends(givens: DesignGivens, slot: Slot) -> int:
     """Counts those that are not at the edge."""
     down, across = slot.direction.step
     count = 0
     for index, outward in ((0, -1), (slot.length - 1, 1)):
         row, col = slot.row + down * index, slot.col + across * index
         sides = ((row + across, col + down), (row - across, col - down))
-        is_unchecked = all(side in frame.black or side not in frame.own for side in sides)
-        count += is_unchecked and (row + down * outward, col + across * outward) in frame.own
+        is_unchecked = all(side in givens.black or side not in givens.own for side in sides)
+        count += is_unchecked and (row + down * outward, col + across * outward) in givens.own
     return count
 
 

@@ -1,4 +1,4 @@
-"""Ties a Board to the grid that it was made from."""
+"""Ties a SlotBoard to the grid that it was made from."""
 
 from collections.abc import Sequence
 
@@ -6,14 +6,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from crossword_studio.generate.events import Progress
-from crossword_studio.generate.fill.published.slot_board import LANE, LIMB_BITS, SLOT, Board
+from crossword_studio.generate.fill.published.slot_board import LANE, LIMB_BITS, SLOT, SlotBoard
 from crossword_studio.generate.fill.published.visit_orders import SquareOrder
 from crossword_studio.generate.fill.published.word_sets import WordSets
 from crossword_studio.generate.solver.state import NONE
 from crossword_studio.model.grid import Direction, Entry, Grid, Position
 
 
-class Plan:
+class BoardMap:
     """The board numbers its slots as `entries` are given, and its empty squares by `order`."""
 
     def __init__(
@@ -53,7 +53,7 @@ class Plan:
         total = len(grid.entries)
         return Progress(total - missing, total, self._given_density + added, backtracks, stage)
 
-    def _build(self) -> Board:
+    def _build(self) -> SlotBoard:
         lexicon = self.sets.lexicon
         number = {at: square for square, at in enumerate(self.squares)}
         rows: dict[tuple[str, int], int] = {}
@@ -77,7 +77,7 @@ class Plan:
             )
         return self._board(np.array(slots, SLOT), np.array(lanes, LANE), list(rows))
 
-    def _board(self, slots: NDArray, lanes: NDArray, patterns: list[tuple[str, int]]) -> Board:
+    def _board(self, slots: NDArray, lanes: NDArray, patterns: list[tuple[str, int]]) -> SlotBoard:
         lexicon, limbs = self.sets.lexicon, int(slots["limbs"].max(initial=0))
         usable = np.zeros((len(patterns), limbs), np.uint64)
         for row, (pattern, min_score) in enumerate(patterns):
@@ -86,8 +86,8 @@ class Plan:
         way = slots["is_down"][lanes["slot"]].astype(np.int64)
         lanes_at = np.full((len(self.squares), 2), NONE)
         lanes_at[lanes["square"], way] = np.arange(len(lanes))
-        lanes["twin"] = lanes_at[lanes["square"], 1 - way]
-        return Board(
+        lanes["crossing_lane"] = lanes_at[lanes["square"], 1 - way]
+        return SlotBoard(
             slots,
             lanes,
             lanes_at,

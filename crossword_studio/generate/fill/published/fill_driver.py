@@ -11,7 +11,7 @@ from crossword_studio.generate.fill.theme_slots import ThemeSlots
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Generator, Outcome, Request, Status
 from crossword_studio.generate.solver.budget import Budget
-from crossword_studio.generate.solver.problem import Job
+from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.generate.solver.state import NONE
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.model.grid import Grid, Position
@@ -21,25 +21,27 @@ from crossword_studio.model.puzzle import Puzzle
 _THEME_UNTIL = 0.3  # of the run
 
 
-class Filling:
+class FillDriver:
     """The default filler seats the theme words. Every other letter is left to the method."""
 
     def __init__(self, request: Request, monitor: Monitor) -> None:
         self.request, self.budget = request, Budget(request, monitor)
-        job, puzzle = Job.of(request), request.puzzle
-        if job.region is not None:
+        problem, puzzle = FillProblem.of(request), request.puzzle
+        if problem.region is not None:
             wanted = puzzle.theme_by_answer.keys() - puzzle.rejected
-            job = job.with_theme(
+            problem = problem.with_theme(
                 {e.slot: e.answer for e in puzzle.grid.entries if e.answer in wanted}
             )
-        self._theme = ThemeSlots(puzzle, job)
+        self._theme = ThemeSlots(puzzle, problem)
         if self._theme.answers:
-            job = self._seat_theme(job)
-        solver = job.solver()
-        self.grid = job.finish(solver, np.full(len(solver.slots), NONE))
-        posed = zip(self.grid.entries, solver.state.slots["active"], strict=True)
-        self.entries = [entry for entry, is_posed in posed if is_posed and not entry.is_complete]
-        self.sets = WordSets(job.rules, [e.answer for e in self.grid.entries if e.is_complete])
+            problem = self._place_theme(problem)
+        solver = problem.solver()
+        self.grid = problem.finish(solver, np.full(len(solver.slots), NONE))
+        activity = zip(self.grid.entries, solver.state.slots["active"], strict=True)
+        self.entries = [
+            entry for entry, is_active in activity if is_active and not entry.is_complete
+        ]
+        self.sets = WordSets(problem.rules, [e.answer for e in self.grid.entries if e.is_complete])
 
     def success(self, letters: Mapping[Position, str], clues: Mapping[str, str]) -> Outcome:
         region, theme = self.request.region, self.request.puzzle.theme_by_answer
@@ -50,25 +52,25 @@ class Filling:
         status = Status.PARTIAL if lacks else Status.DONE
         return Outcome(status, grid, unplaced=unplaced, clues=clues, steps=self.budget.steps)
 
-    def failure(self, problem: Problem | None = None, is_proved: bool = True) -> Outcome:
+    def failure(self, reason: Problem | None = None, is_proved: bool = True) -> Outcome:
         # With theme words in other slots the grid might fill, so then nothing is proved.
-        is_proved &= problem is not None and not self._theme.answers
+        is_proved &= reason is not None and not self._theme.answers
         return Outcome(
             Status.IMPOSSIBLE if is_proved else Status.TIMEOUT,
             unplaced=self._theme.unplaced(None, was_tried=True),
-            problems=(problem,) if problem else (),
+            problems=(reason,) if reason else (),
             steps=self.budget.steps,
         )
 
-    def _seat_theme(self, job: Job) -> Job:
+    def _place_theme(self, problem: FillProblem) -> FillProblem:
         self.budget.stage = "Placing the theme"
-        placer = ThemePlacer(self.budget, job, self._theme, _THEME_UNTIL)
+        placer = ThemePlacer(self.budget, problem, self._theme, _THEME_UNTIL)
         placer.run()
         self.budget.monitor.best = None  # the placer's trial fill is not this method's work
-        return job if placer.best is None else job.with_theme(placer.best.theme)
+        return problem if placer.best is None else problem.with_theme(placer.best.theme)
 
 
-def rehearse(generate: Generator, options: Mapping[str, object]) -> None:
+def warm_up_with(generate: Generator, options: Mapping[str, object]) -> None:
     """Load a method's kernels, and those that seat the theme, by filling a tiny grid."""
     default_fill.warm_up()
     lexicon = Lexicon.from_words(["AB", "CD", "AC", "BD"])

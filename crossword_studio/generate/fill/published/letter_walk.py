@@ -13,16 +13,16 @@ from numpy.typing import NDArray
 
 from crossword_studio.generate.events import Event, Place, Remove
 from crossword_studio.generate.fill.published.backjumping import Trail, blame, go_back, go_on, log
-from crossword_studio.generate.fill.published.board_map import Plan
-from crossword_studio.generate.fill.published.fill_driver import Filling, rehearse
+from crossword_studio.generate.fill.published.board_map import BoardMap
+from crossword_studio.generate.fill.published.fill_driver import FillDriver, warm_up_with
 from crossword_studio.generate.fill.published.methods import LETTER_WALK
 from crossword_studio.generate.fill.published.slot_board import (
-    Board,
+    SlotBoard,
     lanes_of,
     letter_of,
     repeated_in,
 )
-from crossword_studio.generate.fill.published.visit_orders import SQUARE_ROUTES
+from crossword_studio.generate.fill.published.visit_orders import SQUARE_ORDERS
 from crossword_studio.generate.fill.published.walk_driver import Walker, walk
 from crossword_studio.generate.fill.published.word_sets import members
 from crossword_studio.generate.monitor import Monitor
@@ -44,25 +44,25 @@ class Prefixes(NamedTuple):
 
 
 def generate(request: Request, monitor: Monitor) -> Outcome:
-    run = Filling(request, monitor)
-    route = SQUARE_ROUTES[request.options["walk"]]
-    laid_out = Plan(run.grid, run.entries, run.sets, route)
-    advance = partial(_walk_letters, laid_out.board, _prefixes(laid_out))
-    levels, events = len(laid_out.squares), partial(_events, laid_out)
+    driver = FillDriver(request, monitor)
+    order = SQUARE_ORDERS[request.options["walk"]]
+    board_map = BoardMap(driver.grid, driver.entries, driver.sets, order)
+    advance = partial(_walk_letters, board_map.board, _prefixes(board_map))
+    levels, events = len(board_map.squares), partial(_events, board_map)
     walker = Walker(levels, advance, events, _SLICE_STEPS, _FIRST_TRY * levels + 4)
-    return walk(run, laid_out, walker)
+    return walk(driver, board_map, walker)
 
 
 def warm_up() -> None:
-    rehearse(generate, LETTER_WALK.settle({}))
+    warm_up_with(generate, LETTER_WALK.settle({}))
 
 
-def _prefixes(laid_out: Plan) -> Prefixes:
-    board, lists = laid_out.board, [np.zeros(0, np.int64)]
+def _prefixes(board_map: BoardMap) -> Prefixes:
+    board, lists = board_map.board, [np.zeros(0, np.int64)]
     for slot in board.slots[np.unique(board.slots["usable"], return_index=True)[1]]:
         places = members(board.usable[slot["usable"]])
         if len(places):
-            spellings = laid_out.sets.lexicon.words.of_length(slot["length"])[places]
+            spellings = board_map.sets.lexicon.words.of_length(slot["length"])[places]
             places = places[np.lexsort(spellings.T[::-1])]
         lists.append(slot["first_id"] + places)
     ends, rows = np.cumsum([len(words) for words in lists]), board.slots["usable"]
@@ -75,7 +75,7 @@ def _prefixes(laid_out: Plan) -> Prefixes:
 
 
 @kernel
-def _walk_letters(board: Board, prefixes: Prefixes, trail: Trail, steps: int) -> int:
+def _walk_letters(board: SlotBoard, prefixes: Prefixes, trail: Trail, steps: int) -> int:
     tally = trail.tally[0]
     for _ in range(steps):
         square = tally.level
@@ -100,7 +100,7 @@ def _walk_letters(board: Board, prefixes: Prefixes, trail: Trail, steps: int) ->
 
 
 @routine
-def _list_letters(board: Board, prefixes: Prefixes, trail: Trail, square: int) -> None:
+def _list_letters(board: SlotBoard, prefixes: Prefixes, trail: Trail, square: int) -> None:
     """A letter's promise is the number of pairs of words that go on with it, blurred."""
     promise = prefixes.promise[square]
     promise.fill(1.0)
@@ -117,7 +117,7 @@ def _list_letters(board: Board, prefixes: Prefixes, trail: Trail, square: int) -
 
 
 @routine
-def _divide(board: Board, prefixes: Prefixes, index: int) -> None:
+def _divide(board: SlotBoard, prefixes: Prefixes, index: int) -> None:
     """Divide the words that have the prefix before a lane by their next letter."""
     lane = board.lanes[index]
     start, end = prefixes.lists[lane.slot, 0], prefixes.lists[lane.slot, 1]
@@ -149,22 +149,22 @@ def _take_letter(promise: NDArray[np.float64]) -> int:
 
 
 @routine
-def _lay(board: Board, prefixes: Prefixes, trail: Trail, square: int, letter: int) -> bool:
+def _lay(board: SlotBoard, prefixes: Prefixes, trail: Trail, square: int, letter: int) -> bool:
     """False if the letter ends a word that repeats another."""
     board.letters[square] = letter
     for lane in board.lanes_at[square]:
         if lane != NONE and lane + 1 == board.slots[board.lanes[lane].slot].end_lane:
             word = prefixes.words[prefixes.stretches[lane, letter]]
-            rival = repeated_in(board, word)
-            if rival != NONE:
-                _blame_letters(board, trail, rival)
+            holder = repeated_in(board, word)
+            if holder != NONE:
+                _blame_letters(board, trail, holder)
                 return False
             board.words[board.lanes[lane].slot] = word
     return True
 
 
 @routine
-def _lift(board: Board, square: int) -> None:
+def _lift(board: SlotBoard, square: int) -> None:
     board.letters[square] = NONE
     for lane in board.lanes_at[square]:
         if lane != NONE:
@@ -172,17 +172,17 @@ def _lift(board: Board, square: int) -> None:
 
 
 @routine
-def _blame_letters(board: Board, trail: Trail, slot: int) -> None:
+def _blame_letters(board: SlotBoard, trail: Trail, slot: int) -> None:
     for lane in lanes_of(board, slot):
         blame(trail, lane.square)
 
 
-def _events(laid_out: Plan, start: Grid, rows: list[list[int]]) -> Iterator[Event]:
+def _events(board_map: BoardMap, start: Grid, rows: list[list[int]]) -> Iterator[Event]:
     """Each letter shows as a word of one square."""
     downs = (e for e in start.entries if e.is_complete and e.slot.direction is Direction.DOWN)
     in_down_words = {at for entry in downs for at in entry.slot.cells}
     for square, code, is_laid in rows:
-        at, letter = laid_out.squares[square], laid_out.sets.lexicon.alphabet[code]
+        at, letter = board_map.squares[square], board_map.sets.lexicon.alphabet[code]
         if not is_laid and at in in_down_words:  # which would otherwise keep the letter on show
             in_down_words.remove(at)
             yield Remove(Slot(*at, Direction.DOWN, 1), letter)

@@ -1,6 +1,6 @@
 """The published methods and their options. Importing it loads no kernel."""
 
-from crossword_studio.generate.fill.published.visit_orders import SLOT_ROUTES, SQUARE_ROUTES
+from crossword_studio.generate.fill.published.visit_orders import SLOT_ORDERS, SQUARE_ORDERS
 from crossword_studio.generate.method import Method, Option, Task
 
 _PACKAGE = "crossword_studio.generate.fill.published"
@@ -35,7 +35,7 @@ WORD_WALK = Method(
     (
         Option(
             "walk", "Walk", "cross", "The order of the slots. Cross follows the crossings.",
-            choices=SLOT_ROUTES,
+            choices=SLOT_ORDERS,
         ),
         Option("look-ahead", "Look ahead", True, "Lay only words that every crossing can follow."),
         *_BACKTRACKING,
@@ -47,7 +47,7 @@ LETTER_WALK = Method(
     "Lays letters that carry on the words across and down, and stops at the first fill.",
     f"{_PACKAGE}.letter_walk", 10,
     (
-        Option("walk", "Walk", "flat", "The order of the squares.", choices=tuple(SQUARE_ROUTES)),
+        Option("walk", "Walk", "flat", "The order of the squares.", choices=tuple(SQUARE_ORDERS)),
         *_BACKTRACKING,
     ),
 )  # fmt: skip

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from crossword_studio.generate.fill.published.board_map import Plan
+from crossword_studio.generate.fill.published.board_map import BoardMap
 from crossword_studio.generate.fill.published.progressive_kernel import (
     BEST,
     FIRST_QUEUED,
@@ -16,12 +16,12 @@ from crossword_studio.generate.fill.published.progressive_kernel import (
     UNKNOWN_COST,
     VACANT,
     Anagrams,
+    ProgressiveState,
     Queue,
-    Search,
-    progress,
+    evolve,
 )
 from crossword_studio.generate.runtime.rng import new_random_state
-from crossword_studio.generate.runtime.scenes import Reel
+from crossword_studio.generate.runtime.scenes import DiffRecorder
 from crossword_studio.generate.solver.budget import Budget
 from crossword_studio.generate.solver.state import NONE
 from crossword_studio.lexicon.offensive import is_offensive
@@ -40,21 +40,21 @@ class Solution(NamedTuple):
     anagrams: dict[str, str]  # a scrambled answer -> its word
 
 
-class Progression:
-    def __init__(self, plan: Plan, budget: Budget, rows: Mapping[Slot, int]) -> None:
+class ProgressiveSearch:
+    def __init__(self, board_map: BoardMap, budget: Budget, rows: Mapping[Slot, int]) -> None:
         """It starts from these row words, and draws the others."""
-        self._plan, self._budget = plan, budget
-        board, options, seed = plan.board, budget.request.options, budget.request.seed
+        self._board_map, self._budget = board_map, budget
+        board, options, seed = board_map.board, budget.request.options, budget.request.seed
         board.letters[:] = NONE
-        board.words[:] = [rows.get(entry.slot, NONE) for entry in plan.entries]
+        board.words[:] = [rows.get(entry.slot, NONE) for entry in board_map.entries]
         chance = np.random.default_rng([seed % 2**63, budget.steps])
-        frequent = np.argsort(-plan.sets.letter_shares(), kind="stable")[:_FREQUENT_LETTERS]
-        self._spare_letters = chance.choice(frequent, len(plan.squares))
+        frequent = np.argsort(-board_map.sets.letter_shares(), kind="stable")[:_FREQUENT_LETTERS]
+        self._spare_letters = chance.choice(frequent, len(board_map.squares))
         places = FIRST_QUEUED + options["queue"]
-        self._search = Search(
+        self._state = ProgressiveState(
             tally=np.zeros(1, TALLY),
             is_guided=options["mutation"] == "guided",
-            brood=options["mutations"],
+            mutations=options["mutations"],
             rows=np.flatnonzero(~board.slots["is_down"]),
             scrambled=np.zeros_like(board.words),
             seen=np.zeros(_SEEN, np.uint64),
@@ -65,45 +65,48 @@ class Progression:
                 np.zeros((places, len(board.words)), np.int64),
                 np.zeros((places, len(board.words)), np.int64),
             ),
-            anagrams=_anagrams(plan, self._spare_letters, options["scrambled"]),
+            anagrams=_anagrams(board_map, self._spare_letters, options["scrambled"]),
             random=new_random_state(seed, budget.steps),
         )
 
     def run(self, patience: int, until: float = 1.0) -> Solution:
         """The best solution, once it has no cost or `patience` mutations bring no better one."""
-        budget, search, monitor = self._budget, self._search, self._budget.monitor
-        costs, tally = search.queue.costs, search.tally[0]
-        progress(self._plan.board, search, 0, patience)
+        budget, state, monitor = self._budget, self._state, self._budget.monitor
+        costs, tally = state.queue.costs, state.tally[0]
+        evolve(self._board_map.board, state, 0, patience)
         budget.spend(1)
         if monitor.wants_scene:
-            first_rows = Reel(monitor, self._plan.grid, {})
+            first_rows = DiffRecorder(monitor, self._board_map.grid, {})
             first_rows.move(self._letters(PARENT))
-            first_rows.cut()
+            first_rows.flush()
         while costs[BEST] and tally["idle"] < patience and budget.may_run(until):
-            if budget.request.first_only and NONE not in search.queue.words[BEST]:
+            if budget.request.first_only and NONE not in state.queue.words[BEST]:
                 break
             before = int(tally["steps"])
-            self._advance(-(-budget.slice(_SLICE_STEPS) // search.brood), patience)
+            self._advance(-(-budget.slice(_SLICE_STEPS) // state.mutations), patience)
             budget.spend(tally["steps"] - before)
             stage = f"Replacing row words, at cost {costs[BEST] / UNKNOWN_COST:g}"
-            monitor.progress = self._plan.progress(0, stage)
+            monitor.progress = self._board_map.progress(0, stage)
         return self._best()
 
     def _advance(self, generations: int, patience: int) -> None:
-        board, monitor = self._plan.board, self._budget.monitor
+        board, monitor = self._board_map.board, self._budget.monitor
         if monitor.wants_scene:
-            reel, filmed = Reel(monitor, self._plan.grid, self._letters(PARENT)), 0
-            while filmed < min(generations, _SCENE_GENERATIONS):
-                progress(board, self._search, 1, patience)
-                filmed += 1
-                if reel.move(self._letters(PARENT)):
+            recorder, recorded = (
+                DiffRecorder(monitor, self._board_map.grid, self._letters(PARENT)),
+                0,
+            )
+            while recorded < min(generations, _SCENE_GENERATIONS):
+                evolve(board, self._state, 1, patience)
+                recorded += 1
+                if recorder.move(self._letters(PARENT)):
                     break
-            reel.cut()
-            generations -= filmed
-        progress(board, self._search, generations, patience)
+            recorder.flush()
+            generations -= recorded
+        evolve(board, self._state, generations, patience)
 
     def _letters(self, place: int) -> dict[Position, str]:
-        board, queue = self._plan.board, self._search.queue
+        board, queue = self._board_map.board, self._state.queue
         codes = queue.letters[place].copy()
         lanes = board.lanes[codes[board.lanes["square"]] == NONE]
         codes[lanes["square"]] = self._spare_letters[lanes["square"]]
@@ -112,17 +115,21 @@ class Progression:
         slots, words = board.slots[lanes["slot"]], queue.words[place, lanes["slot"]]
         starts = slots["first_letter"] + (words - slots["first_id"]) * slots["length"]
         codes[lanes["square"]] = board.spellings[starts + lanes["position"]]
-        return self._plan.letters(codes)
+        return self._board_map.letters(codes)
 
     def _best(self) -> Solution:
-        plan, queue, rules = self._plan, self._search.queue, self._plan.sets.rules
+        board_map, queue, rules = self._board_map, self._state.queue, self._board_map.sets.rules
         best = Solution(self._letters(BEST), {}, [], {})
         answers = {
-            entry: "".join(best.letters.get(at) or plan.grid[at].text for at in entry.slot.cells)
-            for entry in plan.grid.entries
+            entry: "".join(
+                best.letters.get(at) or board_map.grid[at].text for at in entry.slot.cells
+            )
+            for entry in board_map.grid.entries
         }
         uses = Counter(answers.values())
-        found = zip(plan.entries, queue.words[BEST].tolist(), queue.scrambled[BEST], strict=True)
+        found = zip(
+            board_map.entries, queue.words[BEST].tolist(), queue.scrambled[BEST], strict=True
+        )
         for entry, word, is_scrambled in found:
             text = answers[entry]
             # Scrambled letters can spell what the puzzle must not have.
@@ -145,8 +152,8 @@ def anagram_clues(solution: Solution) -> dict[str, str]:
     return {answer: f"Anagram of {word}" for answer, word in solution.anagrams.items()}
 
 
-def _anagrams(plan: Plan, spare_letters: NDArray[np.int64], is_allowed: bool) -> Anagrams:
-    board, sets, alphabet = plan.board, plan.sets, plan.sets.lexicon.alphabet
+def _anagrams(board_map: BoardMap, spare_letters: NDArray[np.int64], is_allowed: bool) -> Anagrams:
+    board, sets, alphabet = board_map.board, board_map.sets, board_map.sets.lexicon.alphabet
     values = np.random.default_rng(0).integers(1 << 56, size=board.alphabet, dtype=np.uint64)
     fixed, end_ids = np.zeros(len(board.slots), np.uint64), np.zeros(len(board.slots), np.int64)
     signatures, words = [np.zeros(0, np.uint64)], [np.zeros(0, np.int64)]
@@ -156,14 +163,14 @@ def _anagrams(plan: Plan, spare_letters: NDArray[np.int64], is_allowed: bool) ->
         signatures.append(values[sets.lexicon.words.of_length(length)[places]].sum(axis=1))
         words.append(sets.ids(length).start + places)
     for down in downs.tolist():
-        entry = plan.entries[down]
-        given = [alphabet.find(sign) for at in entry.slot.cells for sign in plan.grid[at].text]
+        entry = board_map.entries[down]
+        given = [alphabet.find(sign) for at in entry.slot.cells for sign in board_map.grid[at].text]
         if min(given, default=0) >= 0:
             ids = sets.ids(len(entry.answer))
             scores = sets.lexicon.words.scores[ids.start : ids.stop]
-            end_ids[down] = ids.start + np.count_nonzero(scores >= plan.min_score(entry))
+            end_ids[down] = ids.start + np.count_nonzero(scores >= board_map.min_score(entry))
             fixed[down] = values[given].sum()
-    unchecked = board.lanes[board.lanes["twin"] == NONE]
+    unchecked = board.lanes[board.lanes["crossing_lane"] == NONE]
     np.add.at(fixed, unchecked["slot"], values[spare_letters[unchecked["square"]]])
     distinct, firsts = np.unique(np.concatenate(signatures), return_index=True)
     return Anagrams(values, distinct, np.concatenate(words)[firsts], fixed, end_ids)

@@ -1,10 +1,10 @@
 """Progressive search on a given pattern. When it stalls, it starts again from new row words."""
 
-from crossword_studio.generate.fill.published.board_map import Plan
-from crossword_studio.generate.fill.published.fill_driver import Filling, rehearse
+from crossword_studio.generate.fill.published.board_map import BoardMap
+from crossword_studio.generate.fill.published.fill_driver import FillDriver, warm_up_with
 from crossword_studio.generate.fill.published.methods import PROGRESSIVE_FILL
 from crossword_studio.generate.fill.published.progressive import (
-    Progression,
+    ProgressiveSearch,
     Solution,
     anagram_clues,
 )
@@ -17,25 +17,27 @@ _PATIENCE = 1000  # mutations for each slot
 
 
 def generate(request: Request, monitor: Monitor) -> Outcome:
-    run = Filling(request, monitor)
-    plan = Plan(run.grid, run.entries, run.sets)
-    for entry in plan.wordless():
+    driver = FillDriver(request, monitor)
+    board_map = BoardMap(driver.grid, driver.entries, driver.sets)
+    for entry in board_map.wordless():
         may_scramble = request.options["scrambled"] and entry.slot.direction is Direction.DOWN
-        if not (may_scramble and run.sets.ids(len(entry.answer))):
+        if not (may_scramble and driver.sets.ids(len(entry.answer))):
             message = f"No usable word fits {entry.label} ({entry.answer})"
-            return run.failure(Problem(message, entry.slot.cells))
+            return driver.failure(Problem(message, entry.slot.cells))
     closest: Solution | None = None
-    while run.budget.may_run():
-        solution = Progression(plan, run.budget, {}).run(_PATIENCE * len(run.entries))
+    while driver.budget.may_run():
+        solution = ProgressiveSearch(board_map, driver.budget, {}).run(
+            _PATIENCE * len(driver.entries)
+        )
         if not solution.faults:
-            return run.success(solution.letters, anagram_clues(solution))
+            return driver.success(solution.letters, anagram_clues(solution))
         if closest is None or len(solution.faults) < len(closest.faults):
             closest = solution
-    return run.failure(_shortfall(closest) if closest else None, is_proved=False)
+    return driver.failure(_shortfall(closest) if closest else None, is_proved=False)
 
 
 def warm_up() -> None:
-    rehearse(generate, PROGRESSIVE_FILL.settle({}))
+    warm_up_with(generate, PROGRESSIVE_FILL.settle({}))
 
 
 def _shortfall(closest: Solution) -> Problem:

@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from crossword_studio.generate.fill.published.slot_board import (
-    Board,
+    SlotBoard,
     WordSet,
     count_members,
     drop_member,
@@ -58,10 +58,10 @@ class Anagrams(NamedTuple):
     end_ids: NDArray[np.int64]  # by slot: words from this id on score too little
 
 
-class Search(NamedTuple):
+class ProgressiveState(NamedTuple):
     tally: Records  # one TALLY
     is_guided: bool
-    brood: int  # mutations of each solution
+    mutations: int  # mutations of each solution
     rows: NDArray[np.int64]  # the across slots
     scrambled: NDArray[np.int64]  # by slot: 1 if its letters are only an anagram of its word
     seen: NDArray[np.uint64]  # digests of recent solutions, which are not queued twice
@@ -72,89 +72,91 @@ class Search(NamedTuple):
 
 
 @kernel
-def progress(board: Board, search: Search, generations: int, patience: int) -> None:
+def evolve(board: SlotBoard, state: ProgressiveState, generations: int, patience: int) -> None:
     """Stops early at a solution with no cost, or after `patience` mutations with no new best."""
-    queue, tally = search.queue, search.tally[0]
+    queue, tally = state.queue, state.tally[0]
     if queue.costs[BEST] == VACANT:
-        _fill_rows(board, search)
+        _fill_rows(board, state)
     for _ in range(generations):
         if queue.costs[BEST] == 0 or tally.idle >= patience:
             return
-        _dequeue(board, search)
-        for _ in range(search.brood):
-            _load(board, search, PARENT)
-            _mutate(board, search, _choose_lane(board, search))
-            _enqueue(board, search)
-        tally.steps += search.brood
-        tally.idle += search.brood
+        _dequeue(board, state)
+        for _ in range(state.mutations):
+            _load(board, state, PARENT)
+            _mutate(board, state, _choose_lane(board, state))
+            _enqueue(board, state)
+        tally.steps += state.mutations
+        tally.idle += state.mutations
 
 
 @routine
-def _fill_rows(board: Board, search: Search) -> None:
+def _fill_rows(board: SlotBoard, state: ProgressiveState) -> None:
     """Rows that have a word already keep it."""
-    for row in search.rows:
+    for row in state.rows:
         if board.words[row] != NONE:
             _write(board, row)
-    for row in search.rows:
+    for row in state.rows:
         if board.words[row] == NONE:
-            _mutate(board, search, board.slots[row].first_lane)
+            _mutate(board, state, board.slots[row].first_lane)
     for slot in range(len(board.slots)):
         if board.slots[slot].is_down:
-            _judge(board, search, slot)
-    _store(board, search, BEST, _cost(board, search))
-    _store(board, search, PARENT, _cost(board, search))
+            _judge(board, state, slot)
+    _store(board, state, BEST, _cost(board, state))
+    _store(board, state, PARENT, _cost(board, state))
 
 
 @routine
-def _choose_lane(board: Board, search: Search) -> int:
+def _choose_lane(board: SlotBoard, state: ProgressiveState) -> int:
     """A square of the row word to replace. When guided, it is one where the cost lies."""
     chosen, faults = NONE, 0
     for slot in range(len(board.slots)):
-        if board.words[slot] == NONE or search.scrambled[slot]:
+        if board.words[slot] == NONE or state.scrambled[slot]:
             faults += 1
-            if random_below(search.random, faults) == 0:
+            if random_below(state.random, faults) == 0:
                 chosen = slot
-    if chosen == NONE or (len(search.rows) and not search.is_guided):
-        return random_below(search.random, len(board.lanes))
+    if chosen == NONE or (len(state.rows) and not state.is_guided):
+        return random_below(state.random, len(board.lanes))
     lanes = len(lanes_of(board, chosen))
-    return board.slots[chosen].first_lane + random_below(search.random, lanes)
+    return board.slots[chosen].first_lane + random_below(state.random, lanes)
 
 
 @routine
-def _mutate(board: Board, search: Search, index: int) -> None:
+def _mutate(board: SlotBoard, state: ProgressiveState, index: int) -> None:
     """Replace the row word that has this lane's square, and judge its down words again."""
     across = board.lanes_at[board.lanes[index].square, 0]
     if across == NONE:
-        _judge(board, search, board.lanes[index].slot)
+        _judge(board, state, board.lanes[index].slot)
         return
     row = board.lanes[across].slot
     old, board.words[row] = board.words[row], NONE
     for lane in lanes_of(board, row):
         board.letters[lane.square] = NONE
-        if lane.twin != NONE:
-            board.words[board.lanes[lane.twin].slot] = NONE
-    words = mask_search(board, row, search.choices[0])
+        if lane.crossing_lane != NONE:
+            board.words[board.lanes[lane.crossing_lane].slot] = NONE
+    words = mask_search(board, row, state.choices[0])
     if old != NONE and count_members(words) > 1:
         drop_member(words, old - board.slots[row].first_id)
-    if search.is_guided:
-        _favour_down_words(board, search, across, words)
-    board.words[row] = _draw(board, search, row, words)
+    if state.is_guided:
+        _favour_down_words(board, state, across, words)
+    board.words[row] = _draw(board, state, row, words)
     if board.words[row] != NONE:
         _write(board, row)
     for lane in lanes_of(board, row):
-        if lane.twin != NONE:
-            _judge(board, search, board.lanes[lane.twin].slot)
+        if lane.crossing_lane != NONE:
+            _judge(board, state, board.lanes[lane.crossing_lane].slot)
 
 
 @routine
-def _favour_down_words(board: Board, search: Search, first: int, words: WordSet) -> None:
+def _favour_down_words(
+    board: SlotBoard, state: ProgressiveState, first: int, words: WordSet
+) -> None:
     """Square by square from the first, keep the words that make a down word, if any do."""
     slot = board.slots[board.lanes[first].slot]
-    lanes, before = slot.end_lane - slot.first_lane, search.choices[1]
-    way = 1 if random_unit(search.random) < 0.5 else -1
+    lanes, before = slot.end_lane - slot.first_lane, state.choices[1]
+    way = 1 if random_unit(state.random) < 0.5 else -1
     for step in range(lanes):
         lane = board.lanes[slot.first_lane + (first - slot.first_lane + way * step) % lanes]
-        if lane.twin != NONE:
+        if lane.crossing_lane != NONE:
             for limb in range(len(words)):
                 before[limb] = words[limb]
             if keep_crossable(board, lane, words) and count_members(words) == 0:
@@ -163,33 +165,33 @@ def _favour_down_words(board: Board, search: Search, first: int, words: WordSet)
 
 
 @routine
-def _draw(board: Board, search: Search, row: int, words: WordSet) -> int:
+def _draw(board: SlotBoard, state: ProgressiveState, row: int, words: WordSet) -> int:
     """A random word that repeats no other, or NONE. When guided, it leans to the best scores."""
     count = count_members(words)
     for _ in range(_DRAWS if count else 0):
-        share = random_unit(search.random)
-        place = nth_member(words, int(count * (share * share if search.is_guided else share)))
+        share = random_unit(state.random)
+        place = nth_member(words, int(count * (share * share if state.is_guided else share)))
         if repeated_in(board, board.slots[row].first_id + place) == NONE:
             return board.slots[row].first_id + place
     return NONE
 
 
 @routine
-def _write(board: Board, row: int) -> None:
+def _write(board: SlotBoard, row: int) -> None:
     for lane in lanes_of(board, row):
         board.letters[lane.square] = letter_of(board, lane, board.words[row])
 
 
 @routine
-def _judge(board: Board, search: Search, down: int) -> None:
+def _judge(board: SlotBoard, state: ProgressiveState, down: int) -> None:
     board.words[down] = NONE
     known = fresh_match(board, down)
-    board.words[down] = _unscramble(board, search.anagrams, down) if known == NONE else known
-    search.scrambled[down] = board.words[down] != known
+    board.words[down] = _unscramble(board, state.anagrams, down) if known == NONE else known
+    state.scrambled[down] = board.words[down] != known
 
 
 @routine
-def _unscramble(board: Board, anagrams: Anagrams, down: int) -> int:
+def _unscramble(board: SlotBoard, anagrams: Anagrams, down: int) -> int:
     signature = anagrams.fixed[down]
     for lane in lanes_of(board, down):
         if board.letters[lane.square] != NONE:
@@ -209,63 +211,63 @@ def _unscramble(board: Board, anagrams: Anagrams, down: int) -> int:
 
 
 @routine
-def _cost(board: Board, search: Search) -> int:
+def _cost(board: SlotBoard, state: ProgressiveState) -> int:
     cost = 0
     for slot in range(len(board.slots)):
         if board.words[slot] == NONE:
             cost += UNKNOWN_COST * board.slots[slot].length
-        elif search.scrambled[slot]:
+        elif state.scrambled[slot]:
             cost += SCRAMBLED_COST * board.slots[slot].length
     return cost
 
 
 @routine
-def _enqueue(board: Board, search: Search) -> None:
+def _enqueue(board: SlotBoard, state: ProgressiveState) -> None:
     """In a full queue, the solution takes the place of the dearest, if it is no dearer."""
-    costs, cost, digest = search.queue.costs, _cost(board, search), np.uint64(0)
+    costs, cost, digest = state.queue.costs, _cost(board, state), np.uint64(0)
     for word in board.words:
         digest = (digest + np.uint64(word + 2)) * _MIX
-    bucket = (digest >> np.uint64(32)) % np.uint64(len(search.seen))
-    if search.seen[bucket] == digest:
+    bucket = (digest >> np.uint64(32)) % np.uint64(len(state.seen))
+    if state.seen[bucket] == digest:
         return
-    search.seen[bucket] = digest
+    state.seen[bucket] = digest
     if cost < costs[BEST]:
-        _store(board, search, BEST, cost)
-        search.tally[0].idle = 0
+        _store(board, state, BEST, cost)
+        state.tally[0].idle = 0
     dearest = FIRST_QUEUED
     for place in range(FIRST_QUEUED, len(costs)):
         if costs[place] > costs[dearest]:
             dearest = place
     if cost <= costs[dearest]:
-        _store(board, search, dearest, cost)
+        _store(board, state, dearest, cost)
 
 
 @routine
-def _dequeue(board: Board, search: Search) -> None:
+def _dequeue(board: SlotBoard, state: ProgressiveState) -> None:
     """The cheapest solution becomes the parent. With an empty queue, the parent stays."""
-    costs, cheapest = search.queue.costs, FIRST_QUEUED
+    costs, cheapest = state.queue.costs, FIRST_QUEUED
     for place in range(FIRST_QUEUED, len(costs)):
         if costs[place] < costs[cheapest]:
             cheapest = place
     if costs[cheapest] != VACANT:
-        _load(board, search, cheapest)
-        _store(board, search, PARENT, costs[cheapest])
+        _load(board, state, cheapest)
+        _store(board, state, PARENT, costs[cheapest])
         costs[cheapest] = VACANT
 
 
 @routine
-def _store(board: Board, search: Search, place: int, cost: int) -> None:
-    search.queue.costs[place] = cost
-    _copy(board.letters, search.queue.letters[place])
-    _copy(board.words, search.queue.words[place])
-    _copy(search.scrambled, search.queue.scrambled[place])
+def _store(board: SlotBoard, state: ProgressiveState, place: int, cost: int) -> None:
+    state.queue.costs[place] = cost
+    _copy(board.letters, state.queue.letters[place])
+    _copy(board.words, state.queue.words[place])
+    _copy(state.scrambled, state.queue.scrambled[place])
 
 
 @routine
-def _load(board: Board, search: Search, place: int) -> None:
-    _copy(search.queue.letters[place], board.letters)
-    _copy(search.queue.words[place], board.words)
-    _copy(search.queue.scrambled[place], search.scrambled)
+def _load(board: SlotBoard, state: ProgressiveState, place: int) -> None:
+    _copy(state.queue.letters[place], board.letters)
+    _copy(state.queue.words[place], board.words)
+    _copy(state.queue.scrambled[place], state.scrambled)
 
 
 @routine

@@ -27,20 +27,20 @@ SLOT = record_type(
     first_id=np.int64,  # of the words of its length
     first_letter=np.int64,
     limbs=np.int64,  # the size of its sets of words
-    usable=np.int64,  # its row of Board.usable
+    usable=np.int64,  # its row of SlotBoard.usable
 )
 
-# A slot has a lane for each of its open squares. Given letters are settled by Board.usable.
+# A slot has a lane for each of its open squares. Given letters are settled by SlotBoard.usable.
 LANE = record_type(
     slot=np.int64,
     square=np.int64,
     position=np.int64,
-    twin=np.int64,  # the crossing slot's lane for this square, or NONE
+    crossing_lane=np.int64,  # the crossing slot's lane for this square, or NONE
     first_mask=np.int64,  # where the index has this length and position
 )
 
 
-class Board(NamedTuple):
+class SlotBoard(NamedTuple):
     slots: Records
     lanes: Records
     lanes_at: NDArray[np.int64]  # [square, across or down]; NONE where it is unchecked
@@ -57,26 +57,26 @@ class Board(NamedTuple):
 
 
 @_view
-def lanes_of(board: Board, slot: int) -> Records:
+def lanes_of(board: SlotBoard, slot: int) -> Records:
     return board.lanes[board.slots[slot].first_lane : board.slots[slot].end_lane]
 
 
 @routine
-def letter_of(board: Board, lane: Record, word: int) -> int:
+def letter_of(board: SlotBoard, lane: Record, word: int) -> int:
     slot = board.slots[lane.slot]
     start = slot.first_letter + (word - slot.first_id) * slot.length
     return int(board.spellings[start + lane.position])
 
 
 @_view
-def words_with(board: Board, lane: Record, letter: int) -> WordSet:
+def words_with(board: SlotBoard, lane: Record, letter: int) -> WordSet:
     limbs = board.slots[lane.slot].limbs
     start = lane.first_mask + letter * limbs
     return board.masks[start : start + limbs]
 
 
 @_view
-def mask_search(board: Board, slot: int, room: WordSet) -> WordSet:
+def mask_search(board: SlotBoard, slot: int, room: WordSet) -> WordSet:
     """The usable words that fit the letters now in a slot. They are written to `room`."""
     found = room[: board.slots[slot].limbs]
     _intersect_masks(board, slot, found)
@@ -84,7 +84,7 @@ def mask_search(board: Board, slot: int, room: WordSet) -> WordSet:
 
 
 @routine
-def _intersect_masks(board: Board, slot: int, found: WordSet) -> None:
+def _intersect_masks(board: SlotBoard, slot: int, found: WordSet) -> None:
     usable = board.usable[board.slots[slot].usable]
     for limb in range(len(found)):
         found[limb] = usable[limb]
@@ -96,16 +96,16 @@ def _intersect_masks(board: Board, slot: int, found: WordSet) -> None:
 
 
 @routine
-def keep_crossable(board: Board, lane: Record, words: WordSet) -> bool:
+def keep_crossable(board: SlotBoard, lane: Record, words: WordSet) -> bool:
     """Drop the words whose letter in an empty square no crossing word has. True if any went."""
-    twin = board.lanes[lane.twin]
-    crossing, busy = mask_search(board, twin.slot, board.matches), 0
+    crossing_lane = board.lanes[lane.crossing_lane]
+    crossing, busy = mask_search(board, crossing_lane.slot, board.matches), 0
     for limb in range(len(crossing)):
         board.busy_limbs[busy] = limb
         busy += crossing[limb] != 0
     dropped = np.uint64(0)
     for letter in range(board.alphabet):
-        if not _meet(crossing, words_with(board, twin, letter), board.busy_limbs[:busy]):
+        if not _meet(crossing, words_with(board, crossing_lane, letter), board.busy_limbs[:busy]):
             mask = words_with(board, lane, letter)
             for limb in range(len(words)):
                 dropped |= words[limb] & mask[limb]
@@ -169,17 +169,19 @@ def drop_member(members: WordSet, place: int) -> None:
 
 
 @routine
-def repeated_in(board: Board, word: int) -> int:
+def repeated_in(board: SlotBoard, word: int) -> int:
     """The first slot that holds this word or a near-duplicate of it, or NONE."""
     for slot in range(len(board.words)):
         other = board.words[slot]
-        if other == word or (other != NONE and board.checks_keys and _akin(board, word, other)):
+        if other == word or (
+            other != NONE and board.checks_keys and _shares_a_key(board, word, other)
+        ):
             return slot
     return NONE
 
 
 @routine
-def _akin(board: Board, word: int, other: int) -> bool:
+def _shares_a_key(board: SlotBoard, word: int, other: int) -> bool:
     for key in board.keys[word]:
         if key == 0:
             break
@@ -190,7 +192,7 @@ def _akin(board: Board, word: int, other: int) -> bool:
 
 
 @routine
-def fresh_match(board: Board, slot: int) -> int:
+def fresh_match(board: SlotBoard, slot: int) -> int:
     """The best word that fits a slot's letters and repeats none on the board, or NONE."""
     matches, first_id = mask_search(board, slot, board.matches), board.slots[slot].first_id
     place = first_member(matches)

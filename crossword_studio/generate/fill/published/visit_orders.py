@@ -7,15 +7,15 @@ from crossword_studio.model.grid import Direction, Entry, Grid, Position
 SquareOrder = Callable[[Position], tuple[int, ...]]  # a key to sort by
 
 # Each reaches a word's squares from first to last, as a search by prefixes needs.
-SQUARE_ROUTES: dict[str, SquareOrder] = {
+SQUARE_ORDERS: dict[str, SquareOrder] = {
     "flat": lambda at: at,
     "diagonal": lambda at: (sum(at), *at),
     "switchback": lambda at: (min(at), at[0] > at[1], *at),
 }
-SLOT_ROUTES = ("cross", "flat", "diagonal", "switchback")
+SLOT_ORDERS = ("cross", "flat", "diagonal", "switchback")
 
 
-def slot_route(name: str, grid: Grid, entries: Sequence[Entry]) -> list[Entry]:
+def slot_order(name: str, grid: Grid, entries: Sequence[Entry]) -> list[Entry]:
     if name == "cross":
         return _by_crossings(grid, entries)
 
@@ -36,7 +36,7 @@ def _by_crossings(grid: Grid, entries: Sequence[Entry]) -> list[Entry]:
 
     It starts where words are scarcest: at the longest slot.
     """
-    waiting, route = set(entries), list[Entry]()
+    waiting, order = set(entries), list[Entry]()
     for first in sorted(entries, key=lambda entry: -entry.slot.length):
         reached = [first] if first in waiting else []
         waiting.discard(first)
@@ -46,5 +46,5 @@ def _by_crossings(grid: Grid, entries: Sequence[Entry]) -> list[Entry]:
                 if crossing is not None and crossing in waiting:
                     waiting.remove(crossing)
                     reached.append(crossing)
-        route += reached
-    return route
+        order += reached
+    return order

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from crossword_studio.generate.events import Event
 from crossword_studio.generate.fill.published.backjumping import Trail, new_trail
-from crossword_studio.generate.fill.published.board_map import Plan
-from crossword_studio.generate.fill.published.fill_driver import Filling
+from crossword_studio.generate.fill.published.board_map import BoardMap
+from crossword_studio.generate.fill.published.fill_driver import FillDriver
 from crossword_studio.generate.protocol import Outcome
 from crossword_studio.generate.solver.state import FILLED, IMPOSSIBLE, NONE
 from crossword_studio.model.grid import Grid
@@ -24,8 +24,8 @@ class Walker(NamedTuple):
     first_try: int  # steps before the first restart
 
 
-def walk(filling: Filling, plan: Plan, walker: Walker) -> Outcome:
-    request, budget, monitor = filling.request, filling.budget, filling.budget.monitor
+def walk(driver: FillDriver, board_map: BoardMap, walker: Walker) -> Outcome:
+    request, budget, monitor = driver.request, driver.budget, driver.budget.monitor
     trail = new_trail(walker.levels, request.options["backtracking"] == "optimal", request.seed)
     tally = trail.tally[0]
     length = walker.first_try if request.options["restarts"] else budget.steps_left(1.0)
@@ -33,22 +33,22 @@ def walk(filling: Filling, plan: Plan, walker: Walker) -> Outcome:
     while budget.may_run():
         before = int(tally["steps"])
         if before >= restart_at:
-            _clear(plan, trail)
+            _clear(board_map, trail)
             restart_at, length = before + length, int(length * _GROWTH)
-        start = plan.grid.with_pencilled(plan.letters()) if monitor.wants_scene else None
+        start = board_map.grid.with_pencilled(board_map.letters()) if monitor.wants_scene else None
         tally["logged"] = 0
         verdict = walker.advance(trail, budget.slice(min(walker.slice_steps, restart_at - before)))
         budget.spend(tally["steps"] - before)
         if start is not None:
             monitor.show(start, walker.events(start, trail.log[: tally["logged"]].tolist()))
-        monitor.progress = plan.progress(int(tally["backtracks"]), "Walking")
+        monitor.progress = board_map.progress(int(tally["backtracks"]), "Walking")
         if verdict == FILLED:
-            return filling.success(plan.letters(), {})
+            return driver.success(board_map.letters(), {})
         if verdict == IMPOSSIBLE:
-            return filling.failure(Problem("The walk ruled out every way to fill the grid."))
-    return filling.failure()
+            return driver.failure(Problem("The walk ruled out every way to fill the grid."))
+    return driver.failure()
 
 
-def _clear(plan: Plan, trail: Trail) -> None:
-    plan.board.letters[:] = plan.board.words[:] = NONE
+def _clear(board_map: BoardMap, trail: Trail) -> None:
+    board_map.board.letters[:] = board_map.board.words[:] = NONE
     trail.tally["level"], trail.tally["is_new"] = 0, True

@@ -13,11 +13,11 @@ from numpy.typing import NDArray
 
 from crossword_studio.generate.events import Event, Place, Remove
 from crossword_studio.generate.fill.published.backjumping import Trail, blame, go_back, go_on, log
-from crossword_studio.generate.fill.published.board_map import Plan
-from crossword_studio.generate.fill.published.fill_driver import Filling, rehearse
+from crossword_studio.generate.fill.published.board_map import BoardMap
+from crossword_studio.generate.fill.published.fill_driver import FillDriver, warm_up_with
 from crossword_studio.generate.fill.published.methods import WORD_WALK
 from crossword_studio.generate.fill.published.slot_board import (
-    Board,
+    SlotBoard,
     drop_member,
     keep_crossable,
     lanes_of,
@@ -26,7 +26,7 @@ from crossword_studio.generate.fill.published.slot_board import (
     next_member,
     repeated_in,
 )
-from crossword_studio.generate.fill.published.visit_orders import slot_route
+from crossword_studio.generate.fill.published.visit_orders import slot_order
 from crossword_studio.generate.fill.published.walk_driver import Walker, walk
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request
@@ -49,27 +49,27 @@ class Choices(NamedTuple):
 
 
 def generate(request: Request, monitor: Monitor) -> Outcome:
-    run = Filling(request, monitor)
-    route = slot_route(request.options["walk"], run.grid, run.entries)
-    laid_out = Plan(run.grid, route, run.sets)
-    board = laid_out.board
+    driver = FillDriver(request, monitor)
+    order = slot_order(request.options["walk"], driver.grid, driver.entries)
+    board_map = BoardMap(driver.grid, order, driver.sets)
+    board = board_map.board
     choices = Choices(
         request.options["look-ahead"],
-        untried=np.zeros((len(route), len(board.matches)), np.uint64),
+        untried=np.zeros((len(order), len(board.matches)), np.uint64),
         authors=np.zeros_like(board.letters),
-        ease=np.log(run.sets.letter_shares()),
+        ease=np.log(driver.sets.letter_shares()),
     )
-    advance, events = partial(_walk_words, board, choices), partial(_events, laid_out)
-    walker = Walker(len(route), advance, events, _SLICE_STEPS, _FIRST_TRY * len(route) + 4)
-    return walk(run, laid_out, walker)
+    advance, events = partial(_walk_words, board, choices), partial(_events, board_map)
+    walker = Walker(len(order), advance, events, _SLICE_STEPS, _FIRST_TRY * len(order) + 4)
+    return walk(driver, board_map, walker)
 
 
 def warm_up() -> None:
-    rehearse(generate, WORD_WALK.settle({}))
+    warm_up_with(generate, WORD_WALK.settle({}))
 
 
 @kernel
-def _walk_words(board: Board, choices: Choices, trail: Trail, steps: int) -> int:
+def _walk_words(board: SlotBoard, choices: Choices, trail: Trail, steps: int) -> int:
     tally = trail.tally[0]
     for _ in range(steps):
         slot = tally.level
@@ -94,25 +94,25 @@ def _walk_words(board: Board, choices: Choices, trail: Trail, steps: int) -> int
 
 
 @routine
-def _list_words(board: Board, choices: Choices, trail: Trail, slot: int) -> None:
+def _list_words(board: SlotBoard, choices: Choices, trail: Trail, slot: int) -> None:
     words = mask_search(board, slot, choices.untried[slot])
     _blame_authors(board, choices, trail, slot)
     if choices.looks_ahead:
         for lane in lanes_of(board, slot):
-            is_open = lane.twin != NONE and board.letters[lane.square] == NONE
+            is_open = lane.crossing_lane != NONE and board.letters[lane.square] == NONE
             if is_open and keep_crossable(board, lane, words):
-                _blame_authors(board, choices, trail, board.lanes[lane.twin].slot)
+                _blame_authors(board, choices, trail, board.lanes[lane.crossing_lane].slot)
 
 
 @routine
-def _blame_authors(board: Board, choices: Choices, trail: Trail, slot: int) -> None:
+def _blame_authors(board: SlotBoard, choices: Choices, trail: Trail, slot: int) -> None:
     for lane in lanes_of(board, slot):
         if board.letters[lane.square] != NONE:
             blame(trail, choices.authors[lane.square])
 
 
 @routine
-def _take_word(board: Board, choices: Choices, trail: Trail, slot: int) -> int:
+def _take_word(board: SlotBoard, choices: Choices, trail: Trail, slot: int) -> int:
     untried, first_id = choices.untried[slot, : board.slots[slot].limbs], board.slots[slot].first_id
     best, best_ease, place = NONE, -np.inf, NONE
     for _ in range(_SHORTLIST):
@@ -121,7 +121,7 @@ def _take_word(board: Board, choices: Choices, trail: Trail, slot: int) -> int:
             break
         ease = _NOISE * random_unit(trail.random)
         for lane in lanes_of(board, slot):
-            if lane.twin != NONE:
+            if lane.crossing_lane != NONE:
                 ease += choices.ease[letter_of(board, lane, first_id + place)]
         if ease > best_ease:
             best, best_ease = place, ease
@@ -132,7 +132,7 @@ def _take_word(board: Board, choices: Choices, trail: Trail, slot: int) -> int:
 
 
 @routine
-def _lay(board: Board, choices: Choices, slot: int, word: int) -> None:
+def _lay(board: SlotBoard, choices: Choices, slot: int, word: int) -> None:
     board.words[slot] = word
     for lane in lanes_of(board, slot):
         if board.letters[lane.square] == NONE:
@@ -141,7 +141,7 @@ def _lay(board: Board, choices: Choices, slot: int, word: int) -> None:
 
 
 @routine
-def _lift(board: Board, choices: Choices, trail: Trail, slot: int) -> None:
+def _lift(board: SlotBoard, choices: Choices, trail: Trail, slot: int) -> None:
     log(trail, slot, board.words[slot], False)
     board.words[slot] = NONE
     for lane in lanes_of(board, slot):
@@ -149,9 +149,9 @@ def _lift(board: Board, choices: Choices, trail: Trail, slot: int) -> None:
             board.letters[lane.square] = NONE
 
 
-def _events(laid_out: Plan, _start: Grid, rows: list[list[int]]) -> Iterator[Event]:
+def _events(board_map: BoardMap, _start: Grid, rows: list[list[int]]) -> Iterator[Event]:
     for index, word, is_laid in rows:
-        slot, rest, shown = laid_out.entries[index].slot, laid_out.sets.lexicon.answer(word), ""
+        slot, rest, shown = board_map.entries[index].slot, board_map.sets.lexicon.answer(word), ""
         for at in slot.cells:  # a rebus shows its first letter
-            shown, rest = shown + rest[0], rest[len(laid_out.grid[at].text) or 1 :]
+            shown, rest = shown + rest[0], rest[len(board_map.grid[at].text) or 1 :]
         yield Place(slot, shown) if is_laid else Remove(slot, shown)

@@ -16,7 +16,7 @@ FILLED, CLOSED = range(2)  # squares with a letter; squares no new word along th
 Window = tuple[range, range]  # rows, columns
 
 
-class Lines(NamedTuple):
+class Bitboards(NamedTuple):
     """The rows and then the columns, with MARGIN closed squares all round."""
 
     stack: NDArray[np.int64]  # [words added, FILLED or CLOSED, line]
@@ -36,7 +36,7 @@ def windows_on(size: Size) -> list[Window]:
     return list(product(rows, cols))
 
 
-def read_lines(board: Board, window: Window, depth: int) -> Lines:
+def read_bitboards(board: Board, window: Window, depth: int) -> Bitboards:
     rows, cols = (np.arange(span.start - MARGIN, span.stop + MARGIN) for span in window)
     cells = (rows[:, None] + MARGIN) * board.stride + cols
     outside = np.ones(cells.shape, bool)
@@ -57,11 +57,11 @@ def read_lines(board: Board, window: Window, depth: int) -> Lines:
     stack[0, FILLED] = pack(filled, filled)
     stack[0, CLOSED] = pack(*(barred | squares(owners != NOBODY) for owners in board.owners))
     origins = np.concatenate([2 * cells[:, 0], 2 * cells[0] + 1])
-    return Lines(stack, pack(walls, walls), origins, len(rows))
+    return Bitboards(stack, pack(walls, walls), origins, len(rows))
 
 
 @routine
-def push_word(lines: Lines, depth: int, line: int, start: int, length: int) -> None:
+def push_word(lines: Bitboards, depth: int, line: int, start: int, length: int) -> None:
     """Make this level of the stack the one below it with a word added."""
     stack = lines.stack
     for each in range(stack.shape[2]):
@@ -78,7 +78,7 @@ def push_word(lines: Lines, depth: int, line: int, start: int, length: int) -> N
 
 
 @routine
-def open_squares(lines: Lines, depth: int, line: int) -> int:
+def open_squares(lines: Bitboards, depth: int, line: int) -> int:
     """Those that a new word along the line may cover: a new letter must touch no old one."""
     stack = lines.stack
     beside = stack[depth, FILLED, line - 1] | stack[depth, FILLED, line + 1]
@@ -88,7 +88,7 @@ def open_squares(lines: Lines, depth: int, line: int) -> int:
 
 
 @routine
-def spot_at(lines: Lines, board: Board, line: int, square: int) -> int:
+def spot_at(lines: Bitboards, board: Board, line: int, square: int) -> int:
     return lines.origins[line] + 2 * square * (1 if line < lines.rows else board.stride)
 
 

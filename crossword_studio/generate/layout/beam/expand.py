@@ -8,13 +8,13 @@ from numpy.typing import NDArray
 
 from crossword_studio.generate.layout.beam.bitboards import (
     FILLED,
-    Lines,
+    Bitboards,
     open_squares,
     push_word,
     spot_at,
     stretch,
 )
-from crossword_studio.generate.layout.beam.crossing_index import Hooks, toggle_hooks
+from crossword_studio.generate.layout.beam.crossing_index import CrossingIndex, toggle_word
 from crossword_studio.generate.layout.beam.scoring import (
     PLACEABLE_WORD,
     move_gain,
@@ -22,7 +22,7 @@ from crossword_studio.generate.layout.beam.scoring import (
     room_value,
 )
 from crossword_studio.generate.layout.board.board import LETTERS, MARGIN, Board, as_int, lift, put
-from crossword_studio.generate.layout.problem.word_arrays import Vocabulary
+from crossword_studio.generate.layout.problem.word_arrays import LayoutWords
 from crossword_studio.generate.runtime.kernel import kernel, routine
 
 PARENT, MOVE = range(2)  # the columns of Tree.nodes
@@ -35,17 +35,17 @@ class Tree(NamedTuple):
 
     nodes: NDArray[np.int64]
     path: NDArray[np.int64]  # by depth: the nodes that the board now shows, then zeros
-    appeal: NDArray[np.float64]  # by word
+    bonuses: NDArray[np.float64]  # by word
     seen_at: NDArray[np.int64]  # by word: the last node where it had a move
 
 
-class Bench(NamedTuple):
+class NodeState(NamedTuple):
     """One partial layout in all its forms, which `visit` keeps in step."""
 
     board: Board
-    words: Vocabulary
-    lines: Lines
-    hooks: Hooks
+    words: LayoutWords
+    lines: Bitboards
+    crossing_index: CrossingIndex
 
 
 class Children(NamedTuple):
@@ -53,36 +53,36 @@ class Children(NamedTuple):
 
     gains: NDArray[np.float64]  # -inf for no move
     moves: NDArray[np.int64]
-    outlooks: NDArray[np.float64]  # what the node's empty squares are worth
+    estimates: NDArray[np.float64]  # what the node's empty squares are worth
 
 
 @kernel
-def visit(bench: Bench, tree: Tree, node: int, depth: int) -> None:
-    _visit(bench, tree, node, depth)
+def visit(state: NodeState, tree: Tree, node: int, depth: int) -> None:
+    _visit(state, tree, node, depth)
 
 
 @routine
-def _visit(bench: Bench, tree: Tree, node: int, depth: int) -> None:
+def _visit(state: NodeState, tree: Tree, node: int, depth: int) -> None:
     """Make the bench show a node, changing only the words since the common ancestor."""
-    board, words, lines, hooks = bench
+    board, words, lines, crossing_index = state
     shared = depth
     while shared and tree.path[shared] != node:
         if tree.path[shared]:
             word, _, _ = _unpack(tree.nodes[tree.path[shared], MOVE])
             lift(board, words, word)
-            toggle_hooks(hooks, word, words.lengths[word])
+            toggle_word(crossing_index, word, words.lengths[word])
         tree.path[shared], node = node, tree.nodes[node, PARENT]
         shared -= 1
     for level in range(shared + 1, depth + 1):
         word, line, start = _unpack(tree.nodes[tree.path[level], MOVE])
         put(board, words, word, spot_at(lines, board, line, start))
-        toggle_hooks(hooks, word, words.lengths[word])
+        toggle_word(crossing_index, word, words.lengths[word])
         push_word(lines, level, line, start, words.lengths[word])
 
 
 @kernel
-def branch(
-    bench: Bench, tree: Tree, first: int, depth: int, out: Children, row: int, effort: int
+def expand(
+    state: NodeState, tree: Tree, first: int, depth: int, out: Children, row: int, effort: int
 ) -> tuple[int, int]:
     """Fill in rows from `row` on, for about this much work. Row 0 is node `first`.
 
@@ -90,71 +90,87 @@ def branch(
     """
     work = 0
     while row < len(out.gains) and work < effort:
-        _visit(bench, tree, first + row, depth)
-        if not bench.board.tally[LETTERS]:
-            _offer_openings(bench, tree, out)
-        work += _offer_crossings(bench, tree, first + row, depth, out, row)
+        _visit(state, tree, first + row, depth)
+        if not state.board.tally[LETTERS]:
+            _offer_openings(state, tree, out)
+        work += _offer_crossings(state, tree, first + row, depth, out, row)
         row += 1
     return row, work
 
 
 @routine
-def _offer_openings(bench: Bench, tree: Tree, out: Children) -> None:
+def _offer_openings(state: NodeState, tree: Tree, out: Children) -> None:
     """The first word goes as early as it fits in some line."""
-    lines, root = bench.lines, as_int(0)
+    lines, root = state.lines, as_int(0)
     for line in range(MARGIN, len(lines.walls) - MARGIN):
-        for word, length in enumerate(bench.words.lengths):
+        for word, length in enumerate(state.words.lengths):
             starts = open_squares(lines, root, line)
             for _ in range(length - 1):
                 starts &= starts >> 1
             if starts:
                 start = as_int(trailing_zeros(starts))
-                gain = move_gain(lines, root, line, start, length) + tree.appeal[word]
+                gain = move_gain(lines, root, line, start, length) + tree.bonuses[word]
                 _offer(out, root, gain, _pack(word, line, start))
 
 
 @routine
 def _offer_crossings(
-    bench: Bench, tree: Tree, node: int, depth: int, out: Children, row: int
+    state: NodeState, tree: Tree, node: int, depth: int, out: Children, row: int
 ) -> int:
     """Each move is found from its *anchor*, the first letter that it crosses. Returns the work."""
-    lines = bench.lines
+    lines = state.lines
     work = len(lines.walls)
     for line in range(MARGIN, len(lines.walls) - MARGIN):
         free, filled = open_squares(lines, depth, line), lines.stack[depth, FILLED, line]
-        out.outlooks[row] += room_value(free)
+        out.estimates[row] += room_value(free)
         anchors = filled & free & ~(filled << 1) & (free << 1 | free >> 1)
         while anchors:
             anchor = as_int(trailing_zeros(anchors))
-            work += _offer_anchor(bench, tree, node, depth, line, anchor, out, row)
+            work += _offer_anchor(state, tree, node, depth, line, anchor, out, row)
             anchors &= anchors - 1
     return work
 
 
 @routine
 def _offer_anchor(
-    bench: Bench, tree: Tree, node: int, depth: int, line: int, anchor: int, out: Children, row: int
+    state: NodeState,
+    tree: Tree,
+    node: int,
+    depth: int,
+    line: int,
+    anchor: int,
+    out: Children,
+    row: int,
 ) -> int:
-    board, words, lines, hooks = bench
+    board, words, lines, crossing_index = state
     filled = lines.stack[depth, FILLED, line]
     before, after = _room_around(open_squares(lines, depth, line), filled, anchor, words.longest)
     later_letters = filled & (-2 << anchor)
     letter = board.letters[spot_at(lines, board, line, anchor) >> 1]
     tried, newly_placeable, best = 0, 0, 0.0
-    for limb in range(hooks.first_limb[letter], hooks.first_limb[letter + 1]):
-        bits = hooks.unused[limb] & hooks.fit_before[limb, before] & hooks.fit_after[limb, after]
+    for limb in range(crossing_index.first_limb[letter], crossing_index.first_limb[letter + 1]):
+        bits = (
+            crossing_index.unused[limb]
+            & crossing_index.fit_before[limb, before]
+            & crossing_index.fit_after[limb, after]
+        )
         while bits:
             bit = trailing_zeros(bits)
             bits &= bits - 1
             tried += 1
-            word, start = hooks.words[limb, bit], anchor - hooks.positions[limb, bit]
-            if _agrees(bench, word, line, start, later_letters):
-                gain = move_gain(lines, depth, line, start, words.lengths[word]) + tree.appeal[word]
+            word, start = (
+                crossing_index.words[limb, bit],
+                anchor - crossing_index.positions[limb, bit],
+            )
+            if _agrees(state, word, line, start, later_letters):
+                gain = (
+                    move_gain(lines, depth, line, start, words.lengths[word]) + tree.bonuses[word]
+                )
                 _offer(out, row, gain, _pack(word, line, start))
                 best = max(best, gain)
                 newly_placeable += tree.seen_at[word] != node
                 tree.seen_at[word] = node
-    out.outlooks[row] += promise_of(best) + PLACEABLE_WORD * newly_placeable
+    out.estimates[row] += promise_of(best) + PLACEABLE_WORD * newly_placeable
     return tried
 
 
@@ -168,9 +184,9 @@ def _room_around(free: int, filled: int, anchor: int, longest: int) -> tuple[int
 
 
 @routine
-def _agrees(bench: Bench, word: int, line: int, start: int, letters: int) -> bool:
+def _agrees(state: NodeState, word: int, line: int, start: int, letters: int) -> bool:
     """Whether the word has those of the letters that it covers, and stops short of the rest."""
-    board, words, lines, _ = bench
+    board, words, lines, _ = state
     if letters & (1 << (start + words.lengths[word])):
         return False
     letters &= stretch(start, words.lengths[word])

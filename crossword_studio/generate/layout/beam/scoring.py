@@ -5,7 +5,7 @@ it scores for each that it can share with another word or leave to the wall. All
 in crossings, and were fitted by an evolution strategy on random lists of WordNet lemmas.
 """
 
-from crossword_studio.generate.layout.beam.bitboards import CLOSED, FILLED, Lines, stretch
+from crossword_studio.generate.layout.beam.bitboards import CLOSED, FILLED, Bitboards, stretch
 from crossword_studio.generate.runtime.kernel import routine
 from crossword_studio.generate.solver.simd import popcount
 
@@ -23,7 +23,7 @@ PROMISE, MAX_PROMISE = 0.045, 3.0  # the share of the best gain through each let
 
 
 @routine
-def move_gain(lines: Lines, depth: int, line: int, start: int, length: int) -> float:
+def move_gain(lines: Bitboards, depth: int, line: int, start: int, length: int) -> float:
     filled, squares = lines.stack[depth, FILLED, line], stretch(start, length)
     crossings = popcount(squares & filled)
     middle_row = start + (length - 1) / 2 if line >= lines.rows else float(line)
@@ -34,7 +34,7 @@ def move_gain(lines: Lines, depth: int, line: int, start: int, length: int) -> f
 
 
 @routine
-def _side_gain(lines: Lines, depth: int, line: int, side: int, new: int) -> float:
+def _side_gain(lines: Bitboards, depth: int, line: int, side: int, new: int) -> float:
     inland = new & ~lines.walls[line + side]
     alone = inland & ~lines.stack[depth, FILLED, line + 2 * side]
     exposed = alone & ~lines.stack[depth, CLOSED, line + side]
@@ -47,7 +47,7 @@ def _side_gain(lines: Lines, depth: int, line: int, side: int, new: int) -> floa
 
 
 @routine
-def _end_gain(lines: Lines, depth: int, line: int, head: int, tail: int) -> float:
+def _end_gain(lines: Bitboards, depth: int, line: int, head: int, tail: int) -> float:
     stack, walls, ends = lines.stack, lines.walls[line], head | tail
     fresh = ends & ~stack[depth, CLOSED, line]
     beyond = head & (stack[depth, FILLED, line] << 1) | tail & (stack[depth, FILLED, line] >> 1)

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple, cast
 import numpy as np
 from numpy.typing import NDArray
 
-from crossword_studio.generate.layout.problem.word_arrays import LIMB_BITS, TIERS, Vocabulary
+from crossword_studio.generate.layout.problem.word_arrays import LIMB_BITS, TIERS, LayoutWords
 from crossword_studio.generate.runtime.kernel import routine
 
 NOBODY = -1  # no word, no spot, no fit
@@ -41,7 +41,7 @@ class Board(NamedTuple):
     stride: int
 
 
-def new_board(height: int, width: int, words: Vocabulary) -> Board:
+def new_board(height: int, width: int, words: LayoutWords) -> Board:
     barred = np.ones((height + 2 * MARGIN, width + 1), np.uint8)
     barred[MARGIN:-MARGIN, :width] = 0
     cells = barred.size
@@ -69,7 +69,7 @@ def steps_of(board: Board, direction: int) -> tuple[int, int]:
 
 
 @routine
-def put(board: Board, words: Vocabulary, word: int, spot: int) -> None:
+def put(board: Board, words: LayoutWords, word: int, spot: int) -> None:
     cell, direction = spot >> 1, spot & 1
     step, _ = steps_of(board, direction)
     board.barred[cell - step] += 1
@@ -84,7 +84,7 @@ def put(board: Board, words: Vocabulary, word: int, spot: int) -> None:
 
 
 @routine
-def lift(board: Board, words: Vocabulary, word: int) -> None:
+def lift(board: Board, words: LayoutWords, word: int) -> None:
     spot = as_int(board.spots[word])
     cell, direction = spot >> 1, spot & 1
     step, _ = steps_of(board, direction)
@@ -103,7 +103,7 @@ def lift(board: Board, words: Vocabulary, word: int) -> None:
 
 
 @routine
-def _record(board: Board, words: Vocabulary, word: int, spot: int, placed: int) -> None:
+def _record(board: Board, words: LayoutWords, word: int, spot: int, placed: int) -> None:
     bit = words.bit_of[word]
     board.unused[bit // LIMB_BITS] ^= np.uint64(1) << np.uint64(bit % LIMB_BITS)
     board.tally[words.tiers[word]] += 1 if placed else -1
@@ -121,7 +121,7 @@ def is_held(board: Board, cell: int, direction: int) -> bool:
 
 
 @routine
-def contacts_at(board: Board, words: Vocabulary, word: int, spot: int) -> int:
+def contacts_at(board: Board, words: LayoutWords, word: int, spot: int) -> int:
     """How many contacts the word would make at the spot, or NOBODY if it cannot go there."""
     cell, direction = spot >> 1, spot & 1
     step, side = steps_of(board, direction)

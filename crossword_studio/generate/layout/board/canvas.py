@@ -16,9 +16,9 @@ from crossword_studio.generate.layout.board.board import (
     NOBODY,
     new_board,
 )
-from crossword_studio.generate.layout.board.recorder import Camera
+from crossword_studio.generate.layout.board.recorder import EventRecorder
 from crossword_studio.generate.layout.problem.givens import groups_of
-from crossword_studio.generate.layout.problem.problem import Job, Layout
+from crossword_studio.generate.layout.problem.problem import Layout, LayoutProblem
 from crossword_studio.generate.layout.problem.sizes import Size
 from crossword_studio.generate.layout.problem.word_arrays import TIERS
 from crossword_studio.model.grid import Direction, Position, Slot
@@ -27,11 +27,11 @@ DIRECTIONS = (Direction.ACROSS, Direction.DOWN)
 
 
 class Canvas:
-    def __init__(self, job: Job, size: Size, camera: Camera) -> None:
-        self.job, self.words, self._camera = job, job.words, camera
+    def __init__(self, problem: LayoutProblem, size: Size, recorder: EventRecorder) -> None:
+        self.problem, self.words, self._recorder = problem, problem.words, recorder
         self.removals = 0
         self._lay(size, {})
-        camera.cut(self.layout)
+        recorder.start_scene(self.layout)
 
     # Reading.
 
@@ -43,7 +43,7 @@ class Canvas:
 
     def slot_of(self, word: int, spot: int) -> Slot:
         row, col = divmod(spot >> 1, self.board.stride)
-        return Slot(row - MARGIN, col, DIRECTIONS[spot & 1], len(self.job.answers[word]))
+        return Slot(row - MARGIN, col, DIRECTIONS[spot & 1], len(self.problem.answers[word]))
 
     def placed(self) -> list[int]:
         return np.flatnonzero(self.board.spots != NOBODY).tolist()
@@ -91,26 +91,26 @@ class Canvas:
 
     def put(self, word: int, spot: int) -> None:
         edits.put_words(self.board, self.words, np.array([word]), np.array([spot]))
-        self.film()
+        self.flush_events()
 
     def lift(self, word: int) -> None:
         edits.lift_word(self.board, self.words, word)
         self.removals += 1
-        self.film()
+        self.flush_events()
 
-    def tear_out(self, doomed: Iterable[int]) -> None:
+    def remove_words(self, unwanted: Iterable[int]) -> None:
         """Remove words, and those that would then make a non-word or come loose."""
-        self._lift_with_dependants(doomed)
+        self._lift_with_dependants(unwanted)
         while self.pieces() == NOBODY:
             slots = self.layout().slots
-            given = self.job.frame.letters
+            given = self.problem.givens.letters
             groups = groups_of({*given, *(cell for slot in slots.values() for cell in slot.cells)})
             kept = set().union(*[g for g in groups if not g.isdisjoint(given)] or groups[:1])
             self._lift_with_dependants(w for w, slot in slots.items() if slot[:2] not in kept)
 
-    def _lift_with_dependants(self, doomed: Iterable[int]) -> None:
-        for word in doomed:
-            spot, length = int(self.board.spots[word]), len(self.job.answers[word])
+    def _lift_with_dependants(self, unwanted: Iterable[int]) -> None:
+        for word in unwanted:
+            spot, length = int(self.board.spots[word]), len(self.problem.answers[word])
             if spot != NOBODY:
                 self.lift(word)
                 while (other := edits.word_left_bare(self.board, spot, length)) != NOBODY:
@@ -134,38 +134,38 @@ class Canvas:
     def load(self, layout: Layout) -> None:
         """Carry on from another layout."""
         self._lay(layout.size, layout.slots)
-        self._camera.cut(self.layout)
+        self._recorder.start_scene(self.layout)
 
-    def film(self) -> None:
+    def flush_events(self) -> None:
         """Hand the changes that kernels have logged to the camera."""
         logged = self.board.tally[LOGGED]
         self.board.tally[LOGGED] = 0
-        if self._camera.is_rolling:
-            self._camera.record(
-                (Place if placed else Remove)(self.slot_of(word, spot), self.job.answers[word])
+        if self._recorder.is_recording:
+            self._recorder.record(
+                (Place if placed else Remove)(self.slot_of(word, spot), self.problem.answers[word])
                 for word, spot, placed in self.board.log[:logged].tolist()
             )
-        self._camera.deliver(self.layout)
+        self._recorder.deliver(self.layout)
 
     def _rearrange(self, event: Event, size: Size, slots: Mapping[int, Slot]) -> None:
-        self._camera.highlight(event, self.layout)
+        self._recorder.record_rare(event, self.layout)
         self._lay(size, slots)
 
     def _lay(self, size: Size, slots: Mapping[int, Slot]) -> None:
         self.size = size
         self.board = board = new_board(*size, self.words)
-        frame = self.job.frame
-        walls = [self.cell_of(position) for position in frame.walls]
+        givens = self.problem.givens
+        walls = [self.cell_of(position) for position in givens.walls]
         board.walls[walls] = board.barred[walls] = 1
-        for position, text in frame.letters.items():
-            board.letters[self.cell_of(position)] = self.job.codes[text]
+        for position, text in givens.letters.items():
+            board.letters[self.cell_of(position)] = self.problem.codes[text]
             board.given[self.cell_of(position)] = 1
-        for slot in frame.runs:
+        for slot in givens.runs:
             cells = [self.cell_of(position) for position in slot.cells]
             step = cells[1] - cells[0]
             board.owners[DIRECTIONS.index(slot.direction), cells] = FIXED
             board.barred[[cells[0] - step, cells[-1] + step]] += 1
-        board.tally[LETTERS] = len(frame.letters)
+        board.tally[LETTERS] = len(givens.letters)
         spots = np.array([self.spot_of(slot) for slot in slots.values()], np.int64)
         edits.put_words(board, self.words, np.array(list(slots), np.int64), spots)
         board.tally[LOGGED] = 0

@@ -14,20 +14,20 @@ from crossword_studio.generate.layout.board.board import (
     put,
     steps_of,
 )
-from crossword_studio.generate.layout.problem.word_arrays import Vocabulary
+from crossword_studio.generate.layout.problem.word_arrays import LayoutWords
 from crossword_studio.generate.runtime.kernel import kernel, routine
 
 
 @kernel
 def put_words(
-    board: Board, words: Vocabulary, chosen: NDArray[np.int64], spots: NDArray[np.int64]
+    board: Board, words: LayoutWords, chosen: NDArray[np.int64], spots: NDArray[np.int64]
 ) -> None:
     for index in range(len(chosen)):
         put(board, words, chosen[index], spots[index])
 
 
 @kernel
-def lift_word(board: Board, words: Vocabulary, word: int) -> None:
+def lift_word(board: Board, words: LayoutWords, word: int) -> None:
     lift(board, words, word)
 
 
@@ -37,7 +37,7 @@ def pieces_of(board: Board) -> int:
 
 
 @kernel
-def can_lift(board: Board, words: Vocabulary, word: int) -> bool:
+def can_lift(board: Board, words: LayoutWords, word: int) -> bool:
     """False if the word covers letters of words side by side, which would be left a non-word."""
     logged, spot = board.tally[LOGGED], as_int(board.spots[word])
     lift(board, words, word)

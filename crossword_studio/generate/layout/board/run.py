@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from crossword_studio.generate.events import Progress
 from crossword_studio.generate.layout.board.canvas import Canvas
-from crossword_studio.generate.layout.board.recorder import Camera
-from crossword_studio.generate.layout.board.top_layouts import Gallery
+from crossword_studio.generate.layout.board.recorder import EventRecorder
+from crossword_studio.generate.layout.board.top_layouts import TopLayouts
 from crossword_studio.generate.layout.problem.outcome import to_grid
-from crossword_studio.generate.layout.problem.problem import Job, Layout
+from crossword_studio.generate.layout.problem.problem import Layout, LayoutProblem
 from crossword_studio.generate.layout.problem.sizes import Size
 from crossword_studio.generate.layout.problem.word_arrays import MUST, NICE
 from crossword_studio.generate.monitor import Monitor
@@ -17,33 +17,35 @@ SLICE_STEPS = 256  # a few milliseconds of the default search
 SECONDS_PER_SQUARE = 5e-5
 
 
-class Stage:
+class LayoutRun:
     """Only stream 0 counts its steps for the outcome and shows itself to the watcher."""
 
     def __init__(
         self,
-        job: Job,
+        problem: LayoutProblem,
         monitor: Monitor,
         seconds: float,
         step_limit: int | None,
         stream: int = 0,
-        gallery: Gallery | None = None,
+        top: TopLayouts | None = None,
     ) -> None:
-        self.job, self.stream = job, stream
-        self.gallery = gallery or Gallery(job)
+        self.problem, self.stream = problem, stream
+        self.top = top or TopLayouts(problem)
         self.steps = 0
         self._monitor, self._seconds, self._step_limit = monitor, seconds, step_limit
         self._began = monitor.elapsed
-        self._camera = Camera(job, None if stream else monitor)
+        self._recorder = EventRecorder(problem, None if stream else monitor)
         self._shown: Layout | None = None
         self._next_showing = 0.0
 
-    def fork(self, stream: int) -> Stage:
+    def fork(self, stream: int) -> LayoutRun:
         """The same stage, for another thread."""
-        return Stage(self.job, self._monitor, self._seconds, self._step_limit, stream, self.gallery)
+        return LayoutRun(
+            self.problem, self._monitor, self._seconds, self._step_limit, stream, self.top
+        )
 
     def new_canvas(self, size: Size) -> Canvas:
-        return Canvas(self.job, size, self._camera)
+        return Canvas(self.problem, size, self._recorder)
 
     def running(self) -> bool:
         """The first step is always allowed, so that even an instant Stop has a result."""
@@ -60,21 +62,27 @@ class Stage:
             return self.steps / max(1, self._step_limit)
         return (self._monitor.elapsed - self._began) / max(1e-9, self._seconds - self._began)
 
-    def report(self, canvas: Canvas, doing: str) -> None:
-        best = self.gallery.best
+    def report(self, canvas: Canvas, stage: str) -> None:
+        best = self.top.best_or_none
         if self.stream or best is None:
             return
-        job, monitor = self.job, self._monitor
-        listed = job.request.puzzle.theme
-        typed = self.job.typed_theme_words
-        placed, wanted = best.placed[MUST] + best.placed[NICE], sum(job.wanted) + len(job.left_out)
+        problem, monitor = self.problem, self._monitor
+        listed = problem.request.puzzle.theme
+        typed = self.problem.typed_theme_words
+        placed, wanted = (
+            best.placed[MUST] + best.placed[NICE],
+            sum(problem.wanted) + len(problem.left_out),
+        )
         if not listed:
-            placed, wanted = sum(best.placed), job.words_allowed(best.size) if job.clues else 0
-        density = best.letters / max(1, job.squares(best.size))
-        monitor.progress = Progress(placed + typed, wanted + typed, density, canvas.removals, doing)
+            placed, wanted = (
+                sum(best.placed),
+                problem.words_allowed(best.size) if problem.clues else 0,
+            )
+        density = best.letters / max(1, problem.squares(best.size))
+        monitor.progress = Progress(placed + typed, wanted + typed, density, canvas.removals, stage)
         if best is not self._shown and monitor.elapsed >= self._next_showing:
-            self._shown, monitor.best = best, to_grid(job, best)
-            self._next_showing = monitor.elapsed + SECONDS_PER_SQUARE * job.squares(best.size)
+            self._shown, monitor.best = best, to_grid(problem, best)
+            self._next_showing = monitor.elapsed + SECONDS_PER_SQUARE * problem.squares(best.size)
 
     def finish(self) -> None:
-        self._camera.finish()
+        self._recorder.finish()

@@ -7,7 +7,7 @@ from numba.cpython.unsafe.numbers import trailing_zeros
 from numpy.typing import NDArray
 
 from crossword_studio.generate.layout.board.board import MARGIN, NOBODY, Board, as_int, steps_of
-from crossword_studio.generate.layout.problem.word_arrays import LIMB_BITS, TIERS, Vocabulary
+from crossword_studio.generate.layout.problem.word_arrays import LIMB_BITS, TIERS, LayoutWords
 from crossword_studio.generate.runtime.kernel import routine
 from crossword_studio.generate.runtime.rng import RandomState, random_bits
 from crossword_studio.model.grid import MAX_SIDE
@@ -17,7 +17,7 @@ SPOT, LENGTH, CROSSED, CONTACTS = range(4)  # the columns of Spans.found
 
 class Spans(NamedTuple):
     found: NDArray[np.int64]  # by the last scan: stretches that some unused word fits
-    keys: NDArray[np.int64]  # a stretch's letters, as rows of Vocabulary.masks
+    keys: NDArray[np.int64]  # a stretch's letters, as rows of LayoutWords.masks
 
 
 def new_spans() -> Spans:
@@ -26,7 +26,7 @@ def new_spans() -> Spans:
 
 @routine
 def scan_line(
-    board: Board, words: Vocabulary, spans: Spans, spot: int, reach: int, max_contacts: int
+    board: Board, words: LayoutWords, spans: Spans, spot: int, reach: int, max_contacts: int
 ) -> int:
     """Find the spans that overlap the `reach` cells from `spot` on, and return how many."""
     first, direction = spot >> 1, spot & 1
@@ -91,7 +91,7 @@ def _earliest_start(board: Board, cell: int, direction: int, longest: int, conta
 
 
 @routine
-def _takes_a_word(board: Board, words: Vocabulary, spans: Spans, length: int, keys: int) -> bool:
+def _takes_a_word(board: Board, words: LayoutWords, spans: Spans, length: int, keys: int) -> bool:
     for limb in range(words.first_limb[length * TIERS], words.first_limb[(length + 1) * TIERS]):
         if matches(board, words, spans, keys, limb):
             return True
@@ -99,7 +99,7 @@ def _takes_a_word(board: Board, words: Vocabulary, spans: Spans, length: int, ke
 
 
 @routine
-def matches(board: Board, words: Vocabulary, spans: Spans, keys: int, limb: int) -> np.uint64:
+def matches(board: Board, words: LayoutWords, spans: Spans, keys: int, limb: int) -> np.uint64:
     """The limb's unused words that have the letters of the first `keys` of Spans.keys."""
     bits = board.unused[limb]
     for key in range(keys):
@@ -108,7 +108,7 @@ def matches(board: Board, words: Vocabulary, spans: Spans, keys: int, limb: int)
 
 
 @routine
-def read_keys(board: Board, words: Vocabulary, spans: Spans, spot: int, length: int) -> int:
+def read_keys(board: Board, words: LayoutWords, spans: Spans, spot: int, length: int) -> int:
     step, _ = steps_of(board, spot & 1)
     keys = 0
     for position in range(length):
@@ -119,37 +119,39 @@ def read_keys(board: Board, words: Vocabulary, spans: Spans, spot: int, length: 
 
 
 @routine
-def lowest_word(words: Vocabulary, limb: int, bits: np.uint64) -> int:
+def lowest_word(words: LayoutWords, limb: int, bits: np.uint64) -> int:
     return words.word_at[limb * LIMB_BITS + as_int(trailing_zeros(bits))]
 
 
 @routine
 def pick_word(
-    board: Board, words: Vocabulary, spans: Spans, spot: int, length: int, random: RandomState
+    board: Board, words: LayoutWords, spans: Spans, spot: int, length: int, random: RandomState
 ) -> int:
     """A random unused word with the span's letters, from the first tier that has one."""
     keys = read_keys(board, words, spans, spot, length)
-    dice = random_bits(random)
-    for shelf in range(length * TIERS, (length + 1) * TIERS):
-        first, end = words.first_limb[shelf], words.first_limb[shelf + 1]
-        limb = first + as_int(((dice >> np.uint64(32)) * np.uint64(end - first)) >> np.uint64(32))
+    noise_bits = random_bits(random)
+    for bucket in range(length * TIERS, (length + 1) * TIERS):
+        first, end = words.first_limb[bucket], words.first_limb[bucket + 1]
+        limb = first + as_int(
+            ((noise_bits >> np.uint64(32)) * np.uint64(end - first)) >> np.uint64(32)
+        )
         for _ in range(end - first):
             bits = matches(board, words, spans, keys, limb)
             if bits:
-                return lowest_word(words, limb, _random_bit(bits, dice))
+                return lowest_word(words, limb, _random_bit(bits, noise_bits))
             limb = limb + 1 if limb + 1 < end else first
     return NOBODY
 
 
 @routine
-def _random_bit(bits: np.uint64, dice: np.uint64) -> np.uint64:
+def _random_bit(bits: np.uint64, noise_bits: np.uint64) -> np.uint64:
     """Clear low bits at random. Each bit in turn takes over with chance one in so many seen."""
     chosen, seen = bits, np.uint64(1)
     bits &= bits - np.uint64(1)
     while bits:
         seen += np.uint64(1)
-        dice = dice * np.uint64(6364136223846793005) + np.uint64(1)
-        if ((dice >> np.uint64(32)) * seen) >> np.uint64(32) == 0:
+        noise_bits = noise_bits * np.uint64(6364136223846793005) + np.uint64(1)
+        if ((noise_bits >> np.uint64(32)) * seen) >> np.uint64(32) == 0:
             chosen = bits
         bits &= bits - np.uint64(1)
     return chosen

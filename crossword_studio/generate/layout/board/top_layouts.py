@@ -2,53 +2,55 @@
 
 import threading
 
-from crossword_studio.generate.layout.problem.problem import Job, Layout
+from crossword_studio.generate.layout.problem.problem import Layout, LayoutProblem
 from crossword_studio.model.grid import Position
 
-GALLERY_SIZE = 6
+LAYOUTS_KEPT = 6
 ALIKE = 0.6  # layouts with this share of their crossings in common count as one
 
 
-class Gallery:
-    def __init__(self, job: Job) -> None:
-        self._job = job
+class TopLayouts:
+    def __init__(self, problem: LayoutProblem) -> None:
+        self._problem = problem
         self._lock = threading.Lock()
         self._kept: list[tuple[Layout, set[object]]] = []
-        self.best: Layout | None = None
+        self.best_or_none: Layout | None = None
 
     @property
-    def champion(self) -> Layout:
+    def best(self) -> Layout:
         """The best layout, once there is one."""
-        assert self.best is not None
-        return self.best
+        assert self.best_or_none is not None
+        return self.best_or_none
 
-    def note(self, layout: Layout) -> None:
-        """Remember a layout if it is the best yet. This is cheap, where `hang` is not."""
+    def update_best(self, layout: Layout) -> None:
+        """Remember a layout if it is the best yet. This is cheap, where `add` is not."""
         with self._lock:
-            if self.best is None or self._job.rank(layout) > self._job.rank(self.best):
-                self.best = layout
+            if self.best_or_none is None or self._problem.rank(layout) > self._problem.rank(
+                self.best_or_none
+            ):
+                self.best_or_none = layout
 
-    def hang(self, layout: Layout) -> None:
-        self.note(layout)
+    def add(self, layout: Layout) -> None:
+        self.update_best(layout)
         crossings = _crossings(layout)
         with self._lock:
             ranked = sorted(
                 [*self._kept, (layout, crossings)],
-                key=lambda pair: (self._job.rank(pair[0]), pair[0] is self.best),
+                key=lambda pair: (self._problem.rank(pair[0]), pair[0] is self.best_or_none),
                 reverse=True,
             )
             self._kept = []
             for candidate, own in ranked:
                 if not any(_are_alike(own, other) for _, other in self._kept):
                     self._kept.append((candidate, own))
-            del self._kept[GALLERY_SIZE:]
+            del self._kept[LAYOUTS_KEPT:]
 
     def layouts(self) -> list[Layout]:
         """The best first. Those far behind it, or in more pieces, are of no use to anyone."""
-        if self.best is None:
+        if self.best_or_none is None:
             return []
-        self.hang(self.best)
-        pieces, fewest = self.best.pieces, 0.8 * sum(self.best.placed[:2])
+        self.add(self.best_or_none)
+        pieces, fewest = self.best_or_none.pieces, 0.8 * sum(self.best_or_none.placed[:2])
         return [
             layout
             for layout, _ in self._kept

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from crossword_studio.generate.layout.board.board import NOBODY, Board, as_int, steps_of
 from crossword_studio.generate.layout.board.spans import Spans, matches, read_keys
-from crossword_studio.generate.layout.problem.word_arrays import FILLER, TIERS, Vocabulary
+from crossword_studio.generate.layout.problem.word_arrays import FILLER, TIERS, LayoutWords
 from crossword_studio.generate.runtime.kernel import kernel, routine
 from crossword_studio.generate.runtime.rng import RandomState, random_below, random_unit
 
@@ -18,7 +18,7 @@ MISSING_SQUARE = 4.0  # the cost of each white square short of the goal
 STEEPNESS = 0.4  # one hard slot is worse than several middling ones
 
 
-class Pattern(NamedTuple):
+class DensePattern(NamedTuple):
     white: NDArray[np.uint8]  # by cell
     log_counts: NDArray[np.float64]  # by length: of the filler words, or -inf
     wanted: int  # white squares
@@ -27,7 +27,12 @@ class Pattern(NamedTuple):
 
 @kernel
 def anneal_pattern(
-    board: Board, words: Vocabulary, spans: Spans, pattern: Pattern, heat: float, steps: int
+    board: Board,
+    words: LayoutWords,
+    spans: Spans,
+    pattern: DensePattern,
+    temperature: float,
+    steps: int,
 ) -> None:
     """Each step flips a square, and half of the time one near it too."""
     white, random = pattern.white, pattern.random
@@ -47,7 +52,7 @@ def anneal_pattern(
             rise += _flip(board, words, spans, pattern, second)
             gained += 2 * as_int(white[second]) - 1
         rise += MISSING_SQUARE * (max(0, missing - gained) - max(0, missing))
-        if rise < -heat * np.log(1.0 - random_unit(random)):
+        if rise < -temperature * np.log(1.0 - random_unit(random)):
             missing -= gained
         else:
             white[first] ^= 1
@@ -60,7 +65,9 @@ def _is_free(board: Board, cell: int) -> bool:
 
 
 @routine
-def _flip(board: Board, words: Vocabulary, spans: Spans, pattern: Pattern, cell: int) -> float:
+def _flip(
+    board: Board, words: LayoutWords, spans: Spans, pattern: DensePattern, cell: int
+) -> float:
     """Returns the rise in cost."""
     before = _cost_around(board, words, spans, pattern, cell)
     pattern.white[cell] ^= 1
@@ -69,7 +76,7 @@ def _flip(board: Board, words: Vocabulary, spans: Spans, pattern: Pattern, cell:
 
 @routine
 def _cost_around(
-    board: Board, words: Vocabulary, spans: Spans, pattern: Pattern, cell: int
+    board: Board, words: LayoutWords, spans: Spans, pattern: DensePattern, cell: int
 ) -> float:
     """The cost of the runs through a cell and its four neighbours."""
     cost, white = 0.0, pattern.white
@@ -84,7 +91,7 @@ def _cost_around(
 
 @routine
 def _run_cost(
-    board: Board, words: Vocabulary, spans: Spans, pattern: Pattern, cell: int, direction: int
+    board: Board, words: LayoutWords, spans: Spans, pattern: DensePattern, cell: int, direction: int
 ) -> float:
     """The fewer words are expected to suit a run and its crossings, the more it costs."""
     if board.owners[direction, cell] != NOBODY:
@@ -111,10 +118,10 @@ def _run_cost(
 
 
 @routine
-def _count_fillers(board: Board, words: Vocabulary, spans: Spans, spot: int, length: int) -> float:
-    keys, shelf = read_keys(board, words, spans, spot, length), length * TIERS + FILLER
+def _count_fillers(board: Board, words: LayoutWords, spans: Spans, spot: int, length: int) -> float:
+    keys, bucket = read_keys(board, words, spans, spot, length), length * TIERS + FILLER
     count = 0
-    for limb in range(words.first_limb[shelf], words.first_limb[shelf + 1]):
+    for limb in range(words.first_limb[bucket], words.first_limb[bucket + 1]):
         bits = matches(board, words, spans, keys, limb)
         while bits:
             bits &= bits - np.uint64(1)

@@ -17,7 +17,7 @@ WordsContaining = Callable[[str], list[str]]
 
 
 @dataclass(frozen=True)
-class Frame:
+class LayoutGivens:
     grid: Grid  # as the user made it
     walls: frozenset[Position]
     letters: Letters  # typed, or completing a fragment
@@ -30,9 +30,9 @@ class Frame:
         return not self.walls and not self.letters
 
 
-def read_frame(
+def read_givens(
     grid: Grid, region: frozenset[Position] | None, listed: set[str], containing: WordsContaining
-) -> Frame:
+) -> LayoutGivens:
     """Outside a region, generated squares stay too, and no word may use an empty one."""
     own = grid.without_pencil()
     if region is not None:
@@ -59,7 +59,7 @@ def read_frame(
     walls = {position for position, cell in marked.items() if not cell.is_white}
     if walls:
         walls |= _cut_off(own, letters)
-    return Frame(own, frozenset(walls), letters, find_runs(letters), marked)
+    return LayoutGivens(own, frozenset(walls), letters, find_runs(letters), marked)
 
 
 def find_runs(letters: Letters) -> dict[Slot, str]:

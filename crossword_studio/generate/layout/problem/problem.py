@@ -9,16 +9,16 @@ from functools import cache, cached_property
 from typing import Any, NamedTuple
 
 from crossword_studio.errors import InputError
-from crossword_studio.generate.layout.problem.givens import Frame, read_frame
+from crossword_studio.generate.layout.problem.givens import LayoutGivens, read_givens
 from crossword_studio.generate.layout.problem.numbers import SQUARES_PER_NUMBER, number_clues
-from crossword_studio.generate.layout.problem.sizes import Size, size_ladder
+from crossword_studio.generate.layout.problem.sizes import Size, growing_sizes
 from crossword_studio.generate.layout.problem.word_arrays import (
     FILLER,
     MUST,
     NICE,
-    Vocabulary,
-    build_vocabulary,
+    LayoutWords,
     code_letters,
+    encode_words,
 )
 from crossword_studio.generate.layout.problem.words import (
     filler_words,
@@ -44,15 +44,15 @@ class Layout(NamedTuple):
     pieces: int
 
     @property
-    def holding(self) -> tuple[int, int, int]:
+    def essentials(self) -> tuple[int, int, int]:
         """What matters most, in order: being in one piece, must words, nice words."""
         return -max(1, self.pieces), self.placed[MUST], self.placed[NICE]
 
 
 @dataclass(frozen=True)
-class Job:
+class LayoutProblem:
     request: Request
-    frame: Frame
+    givens: LayoutGivens
     tiers: dict[str, int]  # the words to place, the theme first; a word's id is its place here
     left_out: dict[str, str]  # theme words that are not worth trying -> why
     sizes: list[Size]  # just one, unless the layout chooses
@@ -69,12 +69,12 @@ class Job:
 
     @cached_property
     def codes(self) -> dict[str, int]:
-        return code_letters({*"".join(self.tiers), *self.frame.letters.values()})
+        return code_letters({*"".join(self.tiers), *self.givens.letters.values()})
 
     @cached_property
-    def words(self) -> Vocabulary:
+    def words(self) -> LayoutWords:
         roots = [self.roots.get(answer, answer) for answer in self.tiers]
-        return build_vocabulary(self.answers, list(self.tiers.values()), roots, self.codes)
+        return encode_words(self.answers, list(self.tiers.values()), roots, self.codes)
 
     @cached_property
     def wanted(self) -> tuple[int, int]:
@@ -84,7 +84,7 @@ class Job:
 
     @cached_property
     def typed_theme_words(self) -> int:
-        return len(self.request.puzzle.theme_by_answer.keys() & self.frame.runs.values())
+        return len(self.request.puzzle.theme_by_answer.keys() & self.givens.runs.values())
 
     @property
     def has_fillers(self) -> bool:
@@ -92,14 +92,14 @@ class Job:
 
     @cached_property
     def _voids(self) -> int:
-        return sum(cell.kind is Kind.VOID for cell in self.frame.marked.values())
+        return sum(cell.kind is Kind.VOID for cell in self.givens.marked.values())
 
     def squares(self, size: Size) -> int:
         return size[0] * size[1] - self._voids
 
     def load(self, size: Size) -> float:
         """The letters of the theme words to place, for each open square."""
-        room = size[0] * size[1] - len(self.frame.walls) - len(self.frame.letters)
+        room = size[0] * size[1] - len(self.givens.walls) - len(self.givens.letters)
         return float(self.words.lengths[: sum(self.wanted)].sum()) / max(1, room)
 
     def size_for(self, load: float) -> Size:
@@ -114,7 +114,7 @@ class Job:
     def words_allowed(self, size: Size) -> int:
         """The most words to generate, fillers included."""
         if self.clues and not self.density:
-            room = size[0] * size[1] - len(self.frame.walls)
+            room = size[0] * size[1] - len(self.givens.walls)
             return min(len(self.tiers), math.ceil(room / SQUARES_PER_NUMBER))
         return len(self.tiers)
 
@@ -139,14 +139,14 @@ class Job:
             filled = layout.letters / max(1, self.letters_wanted(size))
         else:
             filled = sum(layout.placed) / max(1, self.words_allowed(size))
-        return *layout.holding, min(1.0, filled), -self.squares(size), layout.crossings
+        return *layout.essentials, min(1.0, filled), -self.squares(size), layout.crossings
 
-    def padded(self) -> Job:
+    def padded(self) -> LayoutProblem:
         """The same job with dictionary words, which may also join the stranded theme words."""
         theme = theme_tiers(self.request.puzzle)
-        unfit = unfit_words(self.left_out, _longest_stretch(self.frame, self.sizes[-1]))
+        unfit = unfit_words(self.left_out, _longest_stretch(self.givens, self.sizes[-1]))
         stranded = {answer: theme[answer] for answer in self.left_out if answer not in unfit}
-        fillers = filler_words(self.request, [*theme, *self.frame.runs.values()])
+        fillers = filler_words(self.request, [*theme, *self.givens.runs.values()])
         tiers = self.tiers | stranded | dict.fromkeys(fillers, FILLER)
         percent = self.option("density") or PAD_DENSITY
         # Fillers stop at the target, so a low one would leave none for joining.
@@ -154,7 +154,7 @@ class Job:
         return replace(self, tiers=tiers, left_out=unfit, density=density, roots=fillers)
 
 
-def plan_job(request: Request) -> Job:
+def prepare_problem(request: Request) -> LayoutProblem:
     """The job without padding. Raises InputError if there is nothing to lay out."""
     options, grid = request.options, request.puzzle.grid
     theme = theme_tiers(request.puzzle)
@@ -175,36 +175,36 @@ def plan_job(request: Request) -> Job:
         is_word = pads and text in request.lexicon
         return [] if is_word else [answer for answer in spare() if text in answer]
 
-    frame = read_frame(grid, request.region, set(listed), containing)
-    sizes = _sizes(request, frame, numeric=bool(clues))
-    typed = set(frame.runs.values())
+    givens = read_givens(grid, request.region, set(listed), containing)
+    sizes = _sizes(request, givens, numeric=bool(clues))
+    typed = set(givens.runs.values())
     theme = {answer: tier for answer, tier in theme.items() if answer not in typed}
-    room = _longest_stretch(frame, sizes[-1])
+    room = _longest_stretch(givens, sizes[-1])
     left_out = unfit_words(theme, room)
     tiers = {answer: tier for answer, tier in theme.items() if answer not in left_out}
     numbers = [n for n in clues if len(n) <= room and n not in typed and n not in tiers]
-    left_out |= stranded_words(tiers, {*frame.letters.values(), *"".join(numbers)})
+    left_out |= stranded_words(tiers, {*givens.letters.values(), *"".join(numbers)})
     tiers = {answer: tier for answer, tier in tiers.items() if answer not in left_out}
     density = 0 if pads else options["density"] / 100
-    return Job(
-        request, frame, tiers | dict.fromkeys(numbers, FILLER), left_out, sizes, density, clues
+    return LayoutProblem(
+        request, givens, tiers | dict.fromkeys(numbers, FILLER), left_out, sizes, density, clues
     )
 
 
-def _sizes(request: Request, frame: Frame, numeric: bool) -> list[Size]:
+def _sizes(request: Request, givens: LayoutGivens, numeric: bool) -> list[Size]:
     """A grid that the user has worked on never shrinks, and a painted shape never grows."""
-    size = frame.grid.height, frame.grid.width
-    if not request.may_resize or frame.walls:
+    size = givens.grid.height, givens.grid.width
+    if not request.may_resize or givens.walls:
         return [size]
     aspect = request.options["aspect"]
-    ladder = size_ladder(aspect) if frame.is_blank else size_ladder(aspect, size)
+    growing = growing_sizes(aspect) if givens.is_blank else growing_sizes(aspect, size)
     if numeric or not request.puzzle.theme:
-        return [next(size for size in ladder if size[0] * size[1] >= USUAL_SIDE**2)]
-    return ladder
+        return [next(size for size in growing if size[0] * size[1] >= USUAL_SIDE**2)]
+    return growing
 
 
-def _longest_stretch(frame: Frame, size: Size) -> int:
-    if not frame.walls:
+def _longest_stretch(givens: LayoutGivens, size: Size) -> int:
+    if not givens.walls:
         return max(size)
-    stretches = [entry.slot for entry in frame.grid.entries]
-    return max((slot.length for slot in stretches if slot[:2] not in frame.walls), default=0)
+    stretches = [entry.slot for entry in givens.grid.entries]
+    return max((slot.length for slot in stretches if slot[:2] not in givens.walls), default=0)

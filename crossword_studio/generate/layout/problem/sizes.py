@@ -9,7 +9,7 @@ Size = tuple[int, int]  # height, width
 ASPECTS = {"auto": 1.0, "square": 1.0, "portrait": 4 / 3, "landscape": 3 / 4, "half-page": 2 / 3}
 
 
-def size_ladder(aspect: str, at_least: Size = (MIN_NEW_SIDE, MIN_NEW_SIDE)) -> list[Size]:
+def growing_sizes(aspect: str, at_least: Size = (MIN_NEW_SIDE, MIN_NEW_SIDE)) -> list[Size]:
     """Each size holds the one before, and its longer side is one more."""
     ratio = ASPECTS[aspect]
     sizes = (

@@ -12,7 +12,7 @@ TIERS = 3
 LIMB_BITS = 64
 
 
-class Vocabulary(NamedTuple):
+class LayoutWords(NamedTuple):
     """A word's id is its place in the list. Its bit is in a limb of one length and one tier."""
 
     letters: NDArray[np.uint16]  # [word, position]; 0 is no letter
@@ -32,9 +32,9 @@ def code_letters(letters: set[str]) -> dict[str, int]:
     return {letter: code for code, letter in enumerate(sorted(letters), 1)}
 
 
-def build_vocabulary(
+def encode_words(
     answers: Sequence[str], tiers: Sequence[int], roots: Sequence[Hashable], codes: dict[str, int]
-) -> Vocabulary:
+) -> LayoutWords:
     lengths = np.fromiter(map(len, answers), np.int64, len(answers))
     longest = int(lengths.max(initial=1))
     letters = _encode(answers, longest, codes)
@@ -44,13 +44,13 @@ def build_vocabulary(
         [firsts.setdefault(root, word) for word, root in enumerate(roots)], np.int64
     )
 
-    shelves = lengths * TIERS + np.array(tiers, np.int64)
-    sizes = np.bincount(shelves, minlength=(longest + 1) * TIERS)
+    buckets = lengths * TIERS + np.array(tiers, np.int64)
+    sizes = np.bincount(buckets, minlength=(longest + 1) * TIERS)
     first_limb = np.cumsum([0, *-(-sizes // LIMB_BITS)])
-    order = np.argsort(shelves, kind="stable")
-    place_on_shelf = np.arange(len(order)) - (np.cumsum(sizes) - sizes)[shelves[order]]
+    order = np.argsort(buckets, kind="stable")
+    place_in_bucket = np.arange(len(order)) - (np.cumsum(sizes) - sizes)[buckets[order]]
     bit_of = np.empty_like(lengths)
-    bit_of[order] = first_limb[shelves[order]] * LIMB_BITS + place_on_shelf
+    bit_of[order] = first_limb[buckets[order]] * LIMB_BITS + place_in_bucket
     word_at = np.zeros(first_limb[-1] * LIMB_BITS, np.int64)
     word_at[bit_of] = np.arange(len(answers))
 
@@ -62,8 +62,8 @@ def build_vocabulary(
     for position in range(longest):
         keys = position * alphabet_size + letters[:, position].astype(np.int64)
         np.bitwise_or.at(masks, (keys, limbs), bits)
-    return Vocabulary(
-        letters, lengths, shelves % TIERS, families, bit_of, word_at, first_limb, masks, every,
+    return LayoutWords(
+        letters, lengths, buckets % TIERS, families, bit_of, word_at, first_limb, masks, every,
         alphabet_size, longest,
     )  # fmt: skip
 

@@ -8,7 +8,7 @@ import math
 import numpy as np
 
 from crossword_studio.generate.layout.board.board import NOBODY
-from crossword_studio.generate.layout.board.run import Stage
+from crossword_studio.generate.layout.board.run import LayoutRun
 from crossword_studio.generate.layout.driver import run_layout
 from crossword_studio.generate.layout.problem.word_arrays import MUST
 from crossword_studio.generate.layout.published.moves import Moves, count_groups
@@ -30,7 +30,7 @@ NO_CHANGE = NOBODY, NOBODY, NOBODY
 
 
 def generate(request: Request, monitor: Monitor) -> Outcome:
-    return run_layout(request, monitor, lambda stage: Annealer(stage).run())
+    return run_layout(request, monitor, lambda run: Annealer(run).search())
 
 
 def warm_up() -> None:
@@ -42,8 +42,8 @@ def temperature(start: float, cooling: float, iteration: int) -> float:
 
 
 class Annealer(StepwiseSearch):
-    def __init__(self, stage: Stage) -> None:
-        super().__init__(stage, stage.job.size_for(TYPICAL_LOAD))
+    def __init__(self, run: LayoutRun) -> None:
+        super().__init__(run, run.problem.size_for(TYPICAL_LOAD))
         self.start_over()
 
     def start_over(self) -> None:
@@ -52,10 +52,10 @@ class Annealer(StepwiseSearch):
         self._energy = self.energy()
 
     def step(self) -> bool:
-        canvas, option = self.canvas, self.job.option
+        canvas, option = self.canvas, self.problem.option
         self._iteration += 1
         if not canvas.letters:
-            tiers = self.job.words.tiers
+            tiers = self.problem.words.tiers
             self.place_centrally(int(self.chance.choice(np.flatnonzero(tiers == tiers.min()))))
             self._energy = self.energy()
             return True
@@ -78,15 +78,15 @@ class Annealer(StepwiseSearch):
 
     def _lacks_a_must(self) -> bool:
         """Nice words may have boxed a must word out, and a cold search cannot undo that."""
-        return all(self.job.wanted) and not self.job.has_musts(self.stage.gallery.champion)
+        return all(self.problem.wanted) and not self.problem.has_musts(self.run.top.best)
 
     def energy(self) -> float:
-        canvas, option = self.canvas, self.job.option
+        canvas, option = self.canvas, self.problem.option
         if not canvas.letters:
             return 0.0
         height, width = canvas.size
         top, bottom, left, right = canvas.margins()
-        lengths = set(self.job.words.lengths[canvas.placed()].tolist())
+        lengths = set(self.problem.words.lengths[canvas.placed()].tolist())
         parts = {
             "connectivity": 2 - count_groups(canvas.board),
             "crossing": canvas.crossings / math.sqrt(height * width),
@@ -95,7 +95,7 @@ class Annealer(StepwiseSearch):
             "compactness": canvas.letters / ((height - top - bottom) * (width - left - right)),
         }
         fitness = sum(option(f"{name}-weight") * value for name, value in parts.items())
-        return -fitness - MUST_WORTH * all(self.job.wanted) * int(canvas.board.tally[MUST])
+        return -fitness - MUST_WORTH * all(self.problem.wanted) * int(canvas.board.tally[MUST])
 
     def _apply(self, change: Change) -> None:
         old, new, spot = change
@@ -123,7 +123,7 @@ class Annealer(StepwiseSearch):
         same_word, same_spot = moves.words == word, moves.spots == self.canvas.board.spots[word]
         if kind == "relocate":
             return self._one_of(moves.where(same_word & ~same_spot), word)
-        tiers = self.job.words.tiers
+        tiers = self.problem.words.tiers
         as_wanted = tiers[moves.words] <= tiers[word]
         return self._one_of(moves.where(same_spot & ~same_word & as_wanted), word)
 

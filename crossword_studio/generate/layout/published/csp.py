@@ -10,7 +10,7 @@ from collections import Counter
 import numpy as np
 from numpy.typing import NDArray
 
-from crossword_studio.generate.layout.board.run import Stage
+from crossword_studio.generate.layout.board.run import LayoutRun
 from crossword_studio.generate.layout.driver import run_layout
 from crossword_studio.generate.layout.published.moves import Moves
 from crossword_studio.generate.layout.published.stepwise import (
@@ -23,7 +23,7 @@ from crossword_studio.generate.protocol import Outcome, Request
 
 
 def generate(request: Request, monitor: Monitor) -> Outcome:
-    return run_layout(request, monitor, lambda stage: SlotSearch(stage).run())
+    return run_layout(request, monitor, lambda run: SlotSearch(run).search())
 
 
 def warm_up() -> None:
@@ -42,9 +42,9 @@ def backtrack_odds(placed: int, decay: float) -> list[float]:
 
 
 class SlotSearch(StepwiseSearch):
-    def __init__(self, stage: Stage) -> None:
-        super().__init__(stage, stage.job.size_for(TYPICAL_LOAD))
-        self._scores = word_scores(self.job.answers)
+    def __init__(self, run: LayoutRun) -> None:
+        super().__init__(run, run.problem.size_for(TYPICAL_LOAD))
+        self._scores = word_scores(self.problem.answers)
         self._history: list[int] = []
 
     def start_over(self) -> None:
@@ -63,17 +63,19 @@ class SlotSearch(StepwiseSearch):
         return True
 
     def _one_of_top(self, scores: NDArray[np.float64]) -> int:
-        return int(self.chance.choice(np.argsort(-scores, kind="stable")[: self.job.option("top")]))
+        return int(
+            self.chance.choice(np.argsort(-scores, kind="stable")[: self.problem.option("top")])
+        )
 
     def _place_first(self) -> bool:
-        words = np.flatnonzero(self.job.words.tiers == self.job.words.tiers.min())
+        words = np.flatnonzero(self.problem.words.tiers == self.problem.words.tiers.min())
         word = int(words[self._one_of_top(self._scores[words])])
         self._history.append(word)
         return self.place_centrally(word)
 
     def _choose_slot(self, moves: Moves) -> Moves:
         """The moves of one of the slots that the heuristic likes best."""
-        option, lengths = self.job.option, self.job.words.lengths[moves.words]
+        option, lengths = self.problem.option, self.problem.words.lengths[moves.words]
         is_first = np.diff(moves.spots, prepend=-1) | np.diff(lengths, prepend=0)
         firsts = np.flatnonzero(is_first)
         domains = np.diff(firsts, append=len(lengths))
@@ -102,7 +104,7 @@ class SlotSearch(StepwiseSearch):
     def _backtrack(self) -> bool:
         if not self._history:
             return False
-        odds = backtrack_odds(len(self._history), self.job.option("decay"))
+        odds = backtrack_odds(len(self._history), self.problem.option("decay"))
         for _ in range(1 + self.chance.choices(range(len(odds)), odds)[0]):
             self.canvas.lift(self._history.pop())
         return True

@@ -28,7 +28,7 @@ from crossword_studio.generate.layout.board.spans import (
     read_keys,
     scan_line,
 )
-from crossword_studio.generate.layout.problem.word_arrays import TIERS, Vocabulary
+from crossword_studio.generate.layout.problem.word_arrays import TIERS, LayoutWords
 from crossword_studio.generate.runtime.kernel import kernel, routine
 
 MAX_MOVES = 100_000  # further moves are dropped
@@ -50,7 +50,7 @@ def new_moves() -> Moves:
 
 
 @kernel
-def list_moves(board: Board, words: Vocabulary, spans: Spans, moves: Moves, without: int) -> int:
+def list_moves(board: Board, words: LayoutWords, spans: Spans, moves: Moves, without: int) -> int:
     """The moves open now or, given a placed word, those that would be open without it."""
     logged, spot = board.tally[LOGGED], as_int(board.spots[without])
     if without >= 0:
@@ -68,7 +68,7 @@ def list_moves(board: Board, words: Vocabulary, spans: Spans, moves: Moves, with
 
 @routine
 def _list_span(
-    board: Board, words: Vocabulary, spans: Spans, row: int, moves: Moves, count: int
+    board: Board, words: LayoutWords, spans: Spans, row: int, moves: Moves, count: int
 ) -> int:
     spot, length = spans.found[row, SPOT], spans.found[row, LENGTH]
     keys = read_keys(board, words, spans, spot, length)
@@ -83,7 +83,7 @@ def _list_span(
 
 
 @kernel
-def pieces_after(board: Board, words: Vocabulary, without: int, word: int, spot: int) -> int:
+def pieces_after(board: Board, words: LayoutWords, without: int, word: int, spot: int) -> int:
     """What count_pieces would say with one word out and another (if not NOBODY) in."""
     logged, old_spot = board.tally[LOGGED], as_int(board.spots[without])
     lift(board, words, without)
@@ -98,7 +98,7 @@ def pieces_after(board: Board, words: Vocabulary, without: int, word: int, spot:
 
 
 @kernel
-def list_openings(board: Board, words: Vocabulary, word: int, moves: Moves) -> int:
+def list_openings(board: Board, words: LayoutWords, word: int, moves: Moves) -> int:
     """Every spot where a word fits without touching another, whether or not it crosses one."""
     count = 0
     for spot in range(2 * len(board.letters)):

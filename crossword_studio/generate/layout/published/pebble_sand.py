@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from crossword_studio.generate.layout.board.run import Stage
+from crossword_studio.generate.layout.board.run import LayoutRun
 from crossword_studio.generate.layout.driver import run_layout
 from crossword_studio.generate.layout.published.moves import Moves
 from crossword_studio.generate.layout.published.ranking import ranked_order
@@ -20,7 +20,7 @@ MAX_VICTIMS_TRIED = 100  # keeps an iteration short on a very large grid
 
 
 def generate(request: Request, monitor: Monitor) -> Outcome:
-    return run_layout(request, monitor, lambda stage: PebbleSand(stage).run())
+    return run_layout(request, monitor, lambda run: PebbleSand(run).search())
 
 
 def warm_up() -> None:
@@ -28,14 +28,18 @@ def warm_up() -> None:
 
 
 class PebbleSand(StepwiseSearch):
-    def __init__(self, stage: Stage) -> None:
-        job = stage.job
-        self._sizes = [s for s in job.sizes if max(s) <= job.option("max-size")] or job.sizes[:1]
-        super().__init__(stage, min(job.size_for(math.inf), self._sizes[-1]))
-        order = ranked_order(job.answers, job.option("ranking"), job.option("order") != "ascending")
+    def __init__(self, run: LayoutRun) -> None:
+        problem = run.problem
+        self._sizes = [
+            s for s in problem.sizes if max(s) <= problem.option("max-size")
+        ] or problem.sizes[:1]
+        super().__init__(run, min(problem.size_for(math.inf), self._sizes[-1]))
+        order = ranked_order(
+            problem.answers, problem.option("ranking"), problem.option("order") != "ascending"
+        )
         self._ranks = np.argsort(order)
-        self._tier_offsets = job.words.tiers << 40  # must words stay ahead in the queue
-        self._backtracking = job.option("backtracking")
+        self._tier_offsets = problem.words.tiers << 40  # must words stay ahead in the queue
+        self._backtracking = problem.option("backtracking")
         self.start_over()
 
     def start_over(self) -> None:
@@ -44,14 +48,16 @@ class PebbleSand(StepwiseSearch):
         self._last_turn = len(self._turns)
         self._tabu_until = np.zeros_like(self._turns)
         self._history: list[int] = []  # the placed words, oldest first
-        self._may_repack = self._repacks = self.job.option("repack") and self.job.frame.is_blank
+        self._may_repack = self._repacks = (
+            self.problem.option("repack") and self.problem.givens.is_blank
+        )
 
-    def run(self) -> None:
-        keeps_words = self.job.option("growth") == "continue"
-        self.run_epochs(self.job.option("epoch"), self._sizes[-1], keeps_words)
+    def search(self) -> None:
+        keeps_words = self.problem.option("growth") == "continue"
+        self.run_epochs(self.problem.option("epoch"), self._sizes[-1], keeps_words)
 
     def is_over(self) -> bool:
-        return super().is_over() or 0 < self.job.option("stop-words") <= len(self.best.slots)
+        return super().is_over() or 0 < self.problem.option("stop-words") <= len(self.best.slots)
 
     def step(self) -> bool:
         if not self.canvas.letters:
@@ -70,7 +76,7 @@ class PebbleSand(StepwiseSearch):
         return False
 
     def _allowed(self, moves: Moves) -> Moves:
-        return moves.where(self._tabu_until[moves.words] <= self.stage.steps)
+        return moves.where(self._tabu_until[moves.words] <= self.run.steps)
 
     def _place_next(self) -> bool:
         """The first word in the queue that fits goes where it crosses most."""
@@ -95,7 +101,7 @@ class PebbleSand(StepwiseSearch):
         self._history.remove(word)
         self._last_turn += 1
         self._turns[word] = self._last_turn
-        self._tabu_until[word] = self.stage.steps + 1 + self.job.option("tabu")
+        self._tabu_until[word] = self.run.steps + 1 + self.problem.option("tabu")
 
     def _repack(self) -> bool:
         """Once between placements, move the empty edge lines to the opposite edges."""
@@ -113,7 +119,7 @@ class PebbleSand(StepwiseSearch):
             if not self.can_lift(victim):
                 continue
             splits = not self.stays_joined(victim)
-            if splits and not self.job.option("reconnect"):
+            if splits and not self.problem.option("reconnect"):
                 continue
             moves = self._allowed(self.moves(without=victim))
             moves = moves.where(moves.words != victim)
@@ -142,4 +148,4 @@ class PebbleSand(StepwiseSearch):
             if self.can_lift(word) and self.stays_joined(word):
                 self._remove(word)
                 return True
-        return bool((self._tabu_until > self.stage.steps).any())
+        return bool((self._tabu_until > self.run.steps).any())

@@ -54,7 +54,7 @@ STRATEGIES = {"rows": by_rows, "columns": by_columns}
 
 
 @dataclass
-class Pattern:
+class RandomPattern:
     size: Size
     lengths: Lengths
     chance: random.Random

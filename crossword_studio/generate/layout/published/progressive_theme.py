@@ -4,20 +4,20 @@ import random
 from collections.abc import Iterable
 from itertools import product
 
-from crossword_studio.generate.layout.problem.givens import Frame
+from crossword_studio.generate.layout.problem.givens import LayoutGivens
 from crossword_studio.generate.layout.problem.sizes import Size
 from crossword_studio.model.grid import Direction, Position, Slot
 
 
-def seat_words(
-    answers: Iterable[str], frame: Frame, size: Size, chance: random.Random
+def place_in_rows(
+    answers: Iterable[str], givens: LayoutGivens, size: Size, chance: random.Random
 ) -> dict[Slot, str]:
     """As many as fit, in order. None touches another, or the user's letters."""
     height, width = size
     # Alternate rows hold the most words, and the ends of a row waste the least.
     rows = sorted(range(height), key=lambda row: (row % 2, chance.random()))
-    taken = {*frame.walls, *with_neighbours(frame.letters)}
-    seats: dict[Slot, str] = {}
+    taken = {*givens.walls, *with_neighbours(givens.letters)}
+    placed_theme: dict[Slot, str] = {}
     too_long = width + 1
     for answer in answers:
         if len(answer) >= too_long:
@@ -26,14 +26,14 @@ def seat_words(
         for row, col in product(rows, cols):
             if not any((row, col + offset) in taken for offset in range(len(answer))):
                 slot = Slot(row, col, Direction.ACROSS, len(answer))
-                seats[slot] = answer
+                placed_theme[slot] = answer
                 taken |= with_neighbours(slot.cells)
                 rows.append(rows.pop(rows.index(row)))
                 rows.sort(key=lambda row: row % 2)
                 break
         else:
             too_long = len(answer)
-    return seats
+    return placed_theme
 
 
 def with_neighbours(squares: Iterable[Position]) -> set[Position]:

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from crossword_studio.generate.layout.board import edits
 from crossword_studio.generate.layout.board.board import MARGIN, NOBODY
-from crossword_studio.generate.layout.board.run import Stage
+from crossword_studio.generate.layout.board.run import LayoutRun
 from crossword_studio.generate.layout.board.spans import new_spans
 from crossword_studio.generate.layout.driver import load_shared_kernels
 from crossword_studio.generate.layout.problem.problem import Layout
@@ -30,10 +30,10 @@ TYPICAL_LOAD = 0.5  # letters of the list for each square of a grid that nearly 
 class StepwiseSearch:
     """A subclass supplies `step`, one iteration, and may extend `is_over` and `start_over`."""
 
-    def __init__(self, stage: Stage, size: Size) -> None:
-        self.stage, self.job = stage, stage.job
-        self.chance = random.Random(self.job.request.seed)
-        self.canvas = stage.new_canvas(size)
+    def __init__(self, run: LayoutRun, size: Size) -> None:
+        self.run, self.problem = run, run.problem
+        self.chance = random.Random(self.problem.request.seed)
+        self.canvas = run.new_canvas(size)
         self.best = self.canvas.layout()
         self._best_counts: tuple[int, ...] = ()
         self._spans, self._moves = new_spans(), new_moves()
@@ -44,27 +44,27 @@ class StepwiseSearch:
 
     def is_over(self) -> bool:
         """A density is where the published methods stop, whatever words are left."""
-        wanted = self.job.letters_wanted(self.best.size)
-        return self.job.is_met_by(self.best) or (
+        wanted = self.problem.letters_wanted(self.best.size)
+        return self.problem.is_met_by(self.best) or (
             0 < wanted <= self.best.letters and self.best.pieces == 1
         )
 
-    def run(self) -> None:
-        iterations, sizes = self.job.option("iterations"), self.job.sizes
+    def search(self) -> None:
+        iterations, sizes = self.problem.option("iterations"), self.problem.sizes
         if len(sizes) == 1:
             self.iterate(iterations)
         else:
-            epoch = min(iterations, EPOCH_PER_WORD * len(self.job.tiers))
+            epoch = min(iterations, EPOCH_PER_WORD * len(self.problem.tiers))
             self.run_epochs(epoch, sizes[-1])
 
     def run_epochs(self, iterations: int, largest: Size, keeps_words: bool = False) -> None:
         """Grow by one line after each epoch. At the largest size, go on until it stops paying."""
-        sizes, idle = self.job.sizes, 0
+        sizes, idle = self.problem.sizes, 0
         while True:
-            before = self.stage.gallery.best
+            before = self.run.top.best_or_none
             alive = self.iterate(iterations)
             idle = 0 if before is None or self._holds_more(self.best, before) else idle + 1
-            if idle == PATIENCE or self.is_over() or not self.stage.running():
+            if idle == PATIENCE or self.is_over() or not self.run.running():
                 return
             grows = self.canvas.size != largest
             if not keeps_words or not (alive or grows):
@@ -74,19 +74,19 @@ class StepwiseSearch:
 
     def iterate(self, iterations: int) -> bool:
         """False if the search came to a dead end."""
-        stage, alive = self.stage, True
+        run, alive = self.run, True
         for _ in range(iterations):
-            if not alive or self.is_over() or not stage.running():
+            if not alive or self.is_over() or not run.running():
                 break
             alive = self.step()
-            stage.steps += 1
+            run.steps += 1
             self._keep_if_best()
-            stage.report(self.canvas, "Placing")
-        stage.gallery.hang(self.best)
+            run.report(self.canvas, "Placing")
+        run.top.add(self.best)
         return alive
 
     def _holds_more(self, layout: Layout, other: Layout) -> bool:
-        return self.job.rank(layout)[:-2] > self.job.rank(other)[:-2]
+        return self.problem.rank(layout)[:-2] > self.problem.rank(other)[:-2]
 
     def start_over(self) -> None:
         self.canvas.clear()
@@ -96,11 +96,11 @@ class StepwiseSearch:
         canvas = self.canvas
         pieces = canvas.pieces()
         musts, nices, fillers = canvas.board.tally[:TIERS].tolist()
-        letters = min(canvas.letters, self.job.letters_wanted(canvas.size))
+        letters = min(canvas.letters, self.problem.letters_wanted(canvas.size))
         counts = -max(1, pieces), musts, nices, letters, fillers, canvas.crossings
         if pieces != NOBODY and counts > self._best_counts:
             self._best_counts, self.best = counts, canvas.layout()
-            self.stage.gallery.note(self.best)
+            self.run.top.update_best(self.best)
 
     def moves(self, without: int = NOBODY) -> Moves:
         """Valid until the next call."""
@@ -110,7 +110,7 @@ class StepwiseSearch:
 
     def most_wanted(self, moves: Moves) -> Moves:
         """The moves of must words if there are any, and so on down the tiers."""
-        tiers = self.job.words.tiers[moves.words]
+        tiers = self.problem.words.tiers[moves.words]
         return moves.where(tiers == tiers.min(initial=TIERS))
 
     def openings(self, word: int) -> NDArray[np.int64]:
@@ -124,7 +124,7 @@ class StepwiseSearch:
             return False
         height, width = self.canvas.size
         rows, cols = np.divmod(spots >> 1, width + 1)
-        down, reach = spots & 1, len(self.job.answers[word]) - 1
+        down, reach = spots & 1, len(self.problem.answers[word]) - 1
         off_centre = abs(2 * (rows - MARGIN) + down * reach - height + 1)
         off_centre += abs(2 * cols + (1 - down) * reach - width + 1)
         self.canvas.put(word, int(self.chance.choice(spots[off_centre == off_centre.min()])))

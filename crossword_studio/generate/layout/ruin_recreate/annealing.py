@@ -14,12 +14,12 @@ from crossword_studio.generate.layout.board.board import (
     contacts_at,
     count_pieces,
 )
-from crossword_studio.generate.layout.problem.word_arrays import FILLER, MUST, NICE, Vocabulary
+from crossword_studio.generate.layout.problem.word_arrays import FILLER, MUST, NICE, LayoutWords
 from crossword_studio.generate.layout.ruin_recreate.recreate import (
-    Loom,
+    Workspace,
     queue_around,
     queue_line,
-    regrow,
+    recreate,
 )
 from crossword_studio.generate.layout.ruin_recreate.ruin import (
     cheapest_spot,
@@ -43,10 +43,12 @@ FORCE_SHARE = 0.05  # of the steps force a missing theme word in
 JOINING_WORTH = 25.0  # of joining two groups of the user's letters, in words
 # Bounds on the digits of a layout's merit, which is one number that sorts as Job.rank does.
 MAX_PIECES, MAX_WORDS, MAX_SQUARES = 3000, 5001, 10_001
-PIECES, BEST_PIECES, BEST_MERIT, REMOVALS = range(4)  # Record.counts; the last is for one slice
+PIECES, BEST_PIECES, BEST_MERIT, REMOVALS = range(
+    4
+)  # LayoutRecord.counts; the last is for one slice
 
 
-class Record(NamedTuple):
+class LayoutRecord(NamedTuple):
     """What the search remembers from slice to slice."""
 
     best_owners: NDArray[np.int32]
@@ -54,38 +56,43 @@ class Record(NamedTuple):
     theme_size: int  # the theme's words come first in the vocabulary
 
 
-def new_record(board: Board, pieces: int, theme_size: int) -> Record:
+def new_record(board: Board, pieces: int, theme_size: int) -> LayoutRecord:
     counts = np.array([pieces, pieces, -(2**63), 0], np.int64)
-    return Record(board.owners.copy(), counts, theme_size)
+    return LayoutRecord(board.owners.copy(), counts, theme_size)
 
 
 @kernel
-def weave(
-    board: Board, words: Vocabulary, loom: Loom, record: Record, heat: float, steps: int
+def ruin_and_recreate(
+    board: Board,
+    words: LayoutWords,
+    work: Workspace,
+    record: LayoutRecord,
+    temperature: float,
+    steps: int,
 ) -> None:
     record.counts[REMOVALS] = 0
-    _keep_if_best(board, record, loom.taste.letters_wanted)
+    _keep_if_best(board, record, work.weights.letters_wanted)
     for _ in range(steps):
         letters, crossings = board.tally[LETTERS], board.tally[CROSSINGS]
-        loom.draft.sizes[CHANGES] = loom.draft.sizes[MOVES] = 0
-        _ruin(board, words, loom, record.theme_size)
-        regrow(board, words, loom)
+        work.trial.sizes[CHANGES] = work.trial.sizes[MOVES] = 0
+        _ruin(board, words, work, record.theme_size)
+        recreate(board, words, work)
         gain = (
-            _worth_gained(loom)
-            + loom.taste.letter * (board.tally[LETTERS] - letters)
-            + loom.taste.crossing * (board.tally[CROSSINGS] - crossings)
+            _worth_gained(work)
+            + work.weights.letter * (board.tally[LETTERS] - letters)
+            + work.weights.crossing * (board.tally[CROSSINGS] - crossings)
         )
-        slack = gain - heat * np.log(1.0 - random_unit(loom.random))
-        if loom.draft.sizes[CHANGES] and not _accept(board, record, slack):
-            undo(board, words, loom.draft, as_int(0))
+        slack = gain - temperature * np.log(1.0 - random_unit(work.random))
+        if work.trial.sizes[CHANGES] and not _accept(board, record, slack):
+            undo(board, words, work.trial, as_int(0))
             record.counts[REMOVALS] += 1
-        _keep_if_best(board, record, loom.taste.letters_wanted)
+        _keep_if_best(board, record, work.weights.letters_wanted)
 
 
 @routine
-def _ruin(board: Board, words: Vocabulary, loom: Loom, theme_size: int) -> None:
+def _ruin(board: Board, words: LayoutWords, work: Workspace, theme_size: int) -> None:
     """Make room, at a random place or for a missing word, and queue the moves that it allows."""
-    draft, random = loom.draft, loom.random
+    trial, random = work.trial, work.random
     word = spot = NOBODY
     if not board.tally[LETTERS] or random_unit(random) < FORCE_SHARE:
         among = theme_size if theme_size or board.tally[LETTERS] else len(board.spots)
@@ -93,21 +100,21 @@ def _ruin(board: Board, words: Vocabulary, loom: Loom, theme_size: int) -> None:
     if word != NOBODY:
         spot = cheapest_spot(board, words, word, random)
     if spot != NOBODY:
-        clear_spot(board, words, draft, word, spot)
+        clear_spot(board, words, trial, word, spot)
     else:
         centre = random_below(random, len(board.letters))
         if board.walls[centre]:
             return
         wanted = 1 + random_below(random, MAX_RUIN)
-        ruin_near(board, words, draft, centre, wanted, random)
-        if not draft.sizes[CHANGES]:
+        ruin_near(board, words, trial, centre, wanted, random)
+        if not trial.sizes[CHANGES]:
             for direction in range(2):
-                queue_line(board, words, loom, centre * 2 + direction, as_int(1))
-    drop_unsupported(board, words, draft, random)
+                queue_line(board, words, work, centre * 2 + direction, as_int(1))
+    drop_unsupported(board, words, trial, random)
     if spot != NOBODY and contacts_at(board, words, word, spot) == 0:
-        add(board, words, draft, word, spot)
-    for row in range(draft.sizes[CHANGES]):
-        queue_around(board, words, loom, row, 1 - draft.changes[row, PLACED])
+        add(board, words, trial, word, spot)
+    for row in range(trial.sizes[CHANGES]):
+        queue_around(board, words, work, row, 1 - trial.changes[row, PLACED])
 
 
 @routine
@@ -120,16 +127,16 @@ def _missing_word(board: Board, among: int, start: int) -> int:
 
 
 @routine
-def _worth_gained(loom: Loom) -> float:
+def _worth_gained(work: Workspace) -> float:
     gain = 0.0
-    for row in range(loom.draft.sizes[CHANGES]):
-        worth = loom.worth[loom.draft.changes[row, WORD]]
-        gain += worth if loom.draft.changes[row, PLACED] else -worth
+    for row in range(work.trial.sizes[CHANGES]):
+        worth = work.worth[work.trial.changes[row, WORD]]
+        gain += worth if work.trial.changes[row, PLACED] else -worth
     return gain
 
 
 @routine
-def _accept(board: Board, record: Record, slack: float) -> bool:
+def _accept(board: Board, record: LayoutRecord, slack: float) -> bool:
     """Counting pieces is slow, so it waits until the change could be good enough."""
     before = max(1, record.counts[PIECES])
     if slack + JOINING_WORTH * (before - 1) < 0:
@@ -142,7 +149,7 @@ def _accept(board: Board, record: Record, slack: float) -> bool:
 
 
 @routine
-def _keep_if_best(board: Board, record: Record, letters_wanted: int) -> None:
+def _keep_if_best(board: Board, record: LayoutRecord, letters_wanted: int) -> None:
     merit = -min(max(1, record.counts[PIECES]), MAX_PIECES)
     merit = merit * MAX_WORDS + board.tally[MUST]
     merit = merit * MAX_WORDS + board.tally[NICE]

@@ -1,8 +1,8 @@
 """The first half of a step of the default search: taking a few words out."""
 
 from crossword_studio.generate.layout.board.board import NOBODY, Board, as_int, is_bare, steps_of
-from crossword_studio.generate.layout.problem.word_arrays import Vocabulary
-from crossword_studio.generate.layout.ruin_recreate.trial import CHANGES, SPOT, WORD, Draft, drop
+from crossword_studio.generate.layout.problem.word_arrays import LayoutWords
+from crossword_studio.generate.layout.ruin_recreate.trial import CHANGES, SPOT, WORD, Trial, drop
 from crossword_studio.generate.runtime.kernel import routine
 from crossword_studio.generate.runtime.rng import RandomState, random_below
 
@@ -14,7 +14,7 @@ IMPASSABLE = 1000
 
 @routine
 def ruin_near(
-    board: Board, words: Vocabulary, draft: Draft, centre: int, wanted: int, random: RandomState
+    board: Board, words: LayoutWords, trial: Trial, centre: int, wanted: int, random: RandomState
 ) -> None:
     """Take out up to `wanted` words that pass near a cell."""
     for _ in range(RUIN_PROBES):
@@ -23,29 +23,29 @@ def ruin_near(
         cell = min(centre + rows * board.stride + cols, len(board.letters) - 1)
         word = as_int(max(board.owners[0, cell], board.owners[1, cell]))
         if word >= 0:
-            drop(board, words, draft, word)
-            if draft.sizes[CHANGES] >= wanted:
+            drop(board, words, trial, word)
+            if trial.sizes[CHANGES] >= wanted:
                 return
 
 
 @routine
-def drop_unsupported(board: Board, words: Vocabulary, draft: Draft, random: RandomState) -> None:
+def drop_unsupported(board: Board, words: LayoutWords, trial: Trial, random: RandomState) -> None:
     """A word taken out may have covered letters of words side by side; one of those follows it."""
     row = 0
-    while row < draft.sizes[CHANGES]:
-        spot, length = draft.changes[row, SPOT], words.lengths[draft.changes[row, WORD]]
+    while row < trial.sizes[CHANGES]:
+        spot, length = trial.changes[row, SPOT], words.lengths[trial.changes[row, WORD]]
         direction = spot & 1
         step, _ = steps_of(board, direction)
         backwards = random_below(random, 2)
         for position in range(length):
             cell = (spot >> 1) + (length - 1 - position if backwards else position) * step
             if is_bare(board, cell, direction) and not board.given[cell]:
-                drop(board, words, draft, as_int(board.owners[1 - direction, cell]))
+                drop(board, words, trial, as_int(board.owners[1 - direction, cell]))
         row += 1
 
 
 @routine
-def cheapest_spot(board: Board, words: Vocabulary, word: int, random: RandomState) -> int:
+def cheapest_spot(board: Board, words: LayoutWords, word: int, random: RandomState) -> int:
     """Of a few random spots, the one where the word would displace least, or NOBODY."""
     best, lowest = NOBODY, IMPASSABLE
     for _ in range(SPOTS_SAMPLED):
@@ -57,7 +57,7 @@ def cheapest_spot(board: Board, words: Vocabulary, word: int, random: RandomStat
 
 
 @routine
-def _displacement(board: Board, words: Vocabulary, word: int, spot: int) -> int:
+def _displacement(board: Board, words: LayoutWords, word: int, spot: int) -> int:
     cell, direction = spot >> 1, spot & 1
     step, side = steps_of(board, direction)
     if board.walls[cell]:
@@ -75,23 +75,23 @@ def _displacement(board: Board, words: Vocabulary, word: int, spot: int) -> int:
 
 
 @routine
-def clear_spot(board: Board, words: Vocabulary, draft: Draft, word: int, spot: int) -> None:
+def clear_spot(board: Board, words: LayoutWords, trial: Trial, word: int, spot: int) -> None:
     """Take out the words that keep a word from a spot."""
     cell, direction = spot >> 1, spot & 1
     step, side = steps_of(board, direction)
-    _clear_cell(board, words, draft, cell - step)
+    _clear_cell(board, words, trial, cell - step)
     for position in range(words.lengths[word]):
         if board.owners[direction, cell] >= 0:
-            drop(board, words, draft, as_int(board.owners[direction, cell]))
+            drop(board, words, trial, as_int(board.owners[direction, cell]))
         if board.letters[cell] != words.letters[word, position]:
             for near in (cell, cell - side, cell + side):
-                _clear_cell(board, words, draft, near)
+                _clear_cell(board, words, trial, near)
         cell += step
-    _clear_cell(board, words, draft, cell)
+    _clear_cell(board, words, trial, cell)
 
 
 @routine
-def _clear_cell(board: Board, words: Vocabulary, draft: Draft, cell: int) -> None:
+def _clear_cell(board: Board, words: LayoutWords, trial: Trial, cell: int) -> None:
     for direction in range(2):
         if board.owners[direction, cell] >= 0:
-            drop(board, words, draft, as_int(board.owners[direction, cell]))
+            drop(board, words, trial, as_int(board.owners[direction, cell]))

@@ -11,10 +11,10 @@ from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request, Status
 from crossword_studio.generate.solver.budget import Budget
 from crossword_studio.generate.solver.state import NONE
-from crossword_studio.generate.vary.problem import NOTHING_FREE, Subject
+from crossword_studio.generate.vary.problem import NOTHING_FREE, VaryProblem
 from crossword_studio.generate.vary.published import uniform
 from crossword_studio.generate.vary.published.network import SIDE, Network, one_hot
-from crossword_studio.generate.vary.published.random_walk import new_ladder, wander
+from crossword_studio.generate.vary.published.random_walk import new_walk, run_walk
 from crossword_studio.generate.vary.published.training import network_for
 from crossword_studio.model.grid import Position
 
@@ -22,15 +22,15 @@ _STRIDE = 2
 
 
 def generate(request: Request, monitor: Monitor) -> Outcome:
-    subject, budget = Subject(request), Budget(request, monitor)
-    if not subject.start:
+    problem, budget = VaryProblem(request), Budget(request, monitor)
+    if not problem.start:
         return NOTHING_FREE
-    network = network_for(subject.rules, monitor)
+    network = network_for(problem.rules, monitor)
     if network is None:
         return Outcome(Status.TIMEOUT)
     monitor.restart_clock()  # training is done once for a list, and is no part of the time limit
-    ladder = new_ladder(subject, budget)
-    return wander(subject, ladder, Windows(network, subject, ladder.plan.squares), budget)
+    walk = new_walk(problem, budget)
+    return run_walk(problem, walk, Windows(network, problem, walk.board_map.squares), budget)
 
 
 def warm_up() -> None:
@@ -44,8 +44,8 @@ class Windows:
     The network sees a block, or a square past the edge, as no letter at all.
     """
 
-    def __init__(self, network: Network, subject: Subject, squares: Sequence[Position]) -> None:
-        grid, alphabet = subject.grid, subject.rules.lexicon.alphabet
+    def __init__(self, network: Network, problem: VaryProblem, squares: Sequence[Position]) -> None:
+        grid, alphabet = problem.grid, problem.rules.lexicon.alphabet
         self._network, self._alphabet = network, len(alphabet)
         codes = {letter: code for code, letter in enumerate(alphabet)}
         height, width = max(SIDE, grid.height), max(SIDE, grid.width)

@@ -7,14 +7,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from crossword_studio.generate.events import Progress
-from crossword_studio.generate.fill.published.board_map import Plan
+from crossword_studio.generate.fill.published.board_map import BoardMap
 from crossword_studio.generate.fill.published.word_sets import WordSets
 from crossword_studio.generate.protocol import Outcome
 from crossword_studio.generate.runtime.rng import new_random_state
-from crossword_studio.generate.runtime.scenes import Reel
+from crossword_studio.generate.runtime.scenes import DiffRecorder
 from crossword_studio.generate.solver.budget import Budget
 from crossword_studio.generate.solver.state import NONE
-from crossword_studio.generate.vary.problem import MOST_RESULTS, Letters, Subject
+from crossword_studio.generate.vary.problem import MOST_RESULTS, Letters, VaryProblem
 from crossword_studio.generate.vary.published.sampling import FOREIGN, new_proposal, sample
 from crossword_studio.model.problem import Problem
 
@@ -25,19 +25,19 @@ _SLICE_STEPS = 4000
 _PATIENCE = 20_000  # proposals for each free square, with no grid that is further from the start
 
 
-class Ladder:
-    def __init__(self, subject: Subject, seed: int, fewest: int, most: int) -> None:
+class RandomWalk:
+    def __init__(self, problem: VaryProblem, seed: int, fewest: int, most: int) -> None:
         """Each proposal changes from `fewest` to `most` letters."""
-        lexicon = subject.rules.lexicon
-        entries = [entry for entry in subject.blank.entries if not entry.is_complete]
-        ids = [lexicon.find(entry.answer) for entry in subject.entries]
+        lexicon = problem.rules.lexicon
+        entries = [entry for entry in problem.blank.entries if not entry.is_complete]
+        ids = [lexicon.find(entry.answer) for entry in problem.entries]
         # The board knows words by their ids, so those with none are ruled out from the start.
-        settled = [entry.answer for entry in subject.blank.entries if entry.is_complete]
-        settled += [e.answer for e, word in zip(subject.entries, ids, strict=True) if word is None]
-        self.plan = Plan(subject.blank, entries, WordSets(subject.rules, settled))
-        board, self._start = self.plan.board, subject.start
+        settled = [entry.answer for entry in problem.blank.entries if entry.is_complete]
+        settled += [e.answer for e, word in zip(problem.entries, ids, strict=True) if word is None]
+        self.board_map = BoardMap(problem.blank, entries, WordSets(problem.rules, settled))
+        board, self._start = self.board_map.board, problem.start
         codes = {letter: code for code, letter in enumerate(lexicon.alphabet)}
-        board.letters[:] = [codes.get(subject.start[at], FOREIGN) for at in self.plan.squares]
+        board.letters[:] = [codes.get(problem.start[at], FOREIGN) for at in self.board_map.squares]
         board.words[:] = [NONE if word is None else word for word in ids]
         self._first_letters = board.letters.copy()
         self._is_old = np.zeros(len(lexicon) + 1, np.bool_)  # the last stands for NONE
@@ -48,9 +48,9 @@ class Ladder:
         )
         self._odds: NDArray[np.float64] | None = None
 
-    def climb(self, guide: Guide, tries: int) -> tuple[int, Letters]:
+    def step(self, guide: Guide, tries: int) -> tuple[int, Letters]:
         """Propose until one is valid. Returns how many it took, and the letters that changed."""
-        board = self.plan.board
+        board = self.board_map.board
         if self._odds is None:
             self._odds = cumulative_odds(guide, board.letters)
         if not self._odds[-1]:
@@ -58,17 +58,20 @@ class Ladder:
         tried, count = sample(board, self._proposal, self._odds, tries)
         if count:
             self._odds = None
-        alphabet, squares = self.plan.sets.lexicon.alphabet, self._proposal.squares[:count].tolist()
-        return tried, {self.plan.squares[at]: alphabet[board.letters[at]] for at in squares}
+        alphabet, squares = (
+            self.board_map.sets.lexicon.alphabet,
+            self._proposal.squares[:count].tolist(),
+        )
+        return tried, {self.board_map.squares[at]: alphabet[board.letters[at]] for at in squares}
 
     @property
     def letters(self) -> Letters:
-        return {**self._start, **self.plan.letters()}
+        return {**self._start, **self.board_map.letters()}
 
     @property
     def distance(self) -> tuple[int, int]:
         """How many answers are new, and how many letters."""
-        board = self.plan.board
+        board = self.board_map.board
         new = np.count_nonzero(~self._is_old[board.words])
         return int(new), int(np.count_nonzero(board.letters != self._first_letters))
 
@@ -80,30 +83,30 @@ def cumulative_odds(guide: Guide, letters: NDArray[np.int64]) -> NDArray[np.floa
     return weights.cumsum()
 
 
-def new_ladder(subject: Subject, budget: Budget) -> Ladder:
+def new_walk(problem: VaryProblem, budget: Budget) -> RandomWalk:
     options = budget.request.options
     fewest = options["changes"] if options["exact"] else 1
-    return Ladder(subject, budget.request.seed, fewest, options["changes"])
+    return RandomWalk(problem, budget.request.seed, fewest, options["changes"])
 
 
-def wander(subject: Subject, ladder: Ladder, guide: Guide, budget: Budget) -> Outcome:
+def run_walk(problem: VaryProblem, walk: RandomWalk, guide: Guide, budget: Budget) -> Outcome:
     """Until every answer is new, or the walk gets no further. The furthest grids are the result."""
-    monitor, total = budget.monitor, len(subject.entries)
-    reel = Reel(monitor, subject.blank, subject.start)
+    monitor, total = budget.monitor, len(problem.entries)
+    recorder = DiffRecorder(monitor, problem.blank, problem.start)
     furthest, records = (0, 0), deque[Letters](maxlen=MOST_RESULTS)
-    give_up_at = patience = _PATIENCE * len(subject.start)
+    give_up_at = patience = _PATIENCE * len(problem.start)
     while furthest[0] < total and budget.steps < give_up_at and budget.may_run():
-        tried, changes = ladder.climb(guide, budget.slice(_SLICE_STEPS))
+        tried, changes = walk.step(guide, budget.slice(_SLICE_STEPS))
         budget.spend(tried)
-        reel.move(changes)
-        if changes and (distance := ladder.distance) > furthest:
+        recorder.move(changes)
+        if changes and (distance := walk.distance) > furthest:
             furthest, give_up_at = distance, budget.steps + patience
-            records.appendleft(ladder.letters)
+            records.appendleft(walk.letters)
             if budget.request.first_only:
                 break
-        monitor.progress = Progress(furthest[0], total, subject.density, 0, "Changing letters")
-    reel.cut()
+        monitor.progress = Progress(furthest[0], total, problem.density, 0, "Changing letters")
+    recorder.flush()
     advice = Problem("No change of a few letters gave a valid grid. Try the default method.")
-    outcome = subject.outcome(records, budget.steps, *(() if records else (advice,)))
+    outcome = problem.outcome(records, budget.steps, *(() if records else (advice,)))
     monitor.best = outcome.grid
     return outcome

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from crossword_studio.generate.fill.published.slot_board import Board, fresh_match
+from crossword_studio.generate.fill.published.slot_board import SlotBoard, fresh_match
 from crossword_studio.generate.runtime.kernel import kernel, routine
 from crossword_studio.generate.runtime.rng import RandomState, random_below, random_unit
 from crossword_studio.generate.solver.state import NONE
@@ -31,7 +31,7 @@ def new_proposal(fewest: int, most: int, random: RandomState) -> Proposal:
 
 @kernel
 def sample(
-    board: Board, proposal: Proposal, odds: NDArray[np.float64], tries: int
+    board: SlotBoard, proposal: Proposal, odds: NDArray[np.float64], tries: int
 ) -> tuple[int, int]:
     """Propose until the grid is valid, and move there. `odds` are cumulative, by square and letter.
 
@@ -48,7 +48,7 @@ def sample(
 
 
 @routine
-def _change(board: Board, proposal: Proposal, odds: NDArray[np.float64], wanted: int) -> int:
+def _change(board: SlotBoard, proposal: Proposal, odds: NDArray[np.float64], wanted: int) -> int:
     count = 0
     for _ in range(_DRAWS * wanted):
         square, letter = divmod(_draw(odds, proposal.random), board.alphabet)
@@ -82,7 +82,7 @@ def _draw(odds: NDArray[np.float64], random: RandomState) -> int:
 
 
 @routine
-def _is_valid(board: Board, proposal: Proposal, count: int) -> bool:
+def _is_valid(board: SlotBoard, proposal: Proposal, count: int) -> bool:
     """Only the words that changed are judged."""
     for square in proposal.squares[:count]:
         for lane in board.lanes_at[square]:
@@ -92,7 +92,7 @@ def _is_valid(board: Board, proposal: Proposal, count: int) -> bool:
 
 
 @routine
-def _has_word(board: Board, slot: int) -> bool:
+def _has_word(board: SlotBoard, slot: int) -> bool:
     for lane in range(board.slots[slot].first_lane, board.slots[slot].end_lane):
         if board.letters[board.lanes[lane].square] == FOREIGN:
             return False
@@ -102,7 +102,7 @@ def _has_word(board: Board, slot: int) -> bool:
 
 
 @routine
-def _undo(board: Board, proposal: Proposal, count: int) -> None:
+def _undo(board: SlotBoard, proposal: Proposal, count: int) -> None:
     for change in range(count - 1, -1, -1):
         square = proposal.squares[change]
         board.letters[square] = proposal.letters[change]

@@ -15,9 +15,9 @@ from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
 from crossword_studio.generate.solver.lexicon_arrays import WordRules
 from crossword_studio.generate.solver.solver import SLICE_WORK, Solver, Verdict
-from crossword_studio.generate.vary.problem import Subject
+from crossword_studio.generate.vary.problem import VaryProblem
 from crossword_studio.generate.vary.published.network import SIDE, Network, one_hot
-from crossword_studio.generate.vary.published.random_walk import Ladder
+from crossword_studio.generate.vary.published.random_walk import RandomWalk
 from crossword_studio.generate.vary.published.uniform import even_odds
 from crossword_studio.lexicon.array_file import DamagedFileError, map_arrays, write_arrays
 from crossword_studio.lexicon.lexicon import Lexicon
@@ -70,7 +70,7 @@ def _train(alphabet: str, words: NDArray[np.uint8], monitor: Monitor) -> Network
     found: list[NDArray[np.int64]] = []
     for seed in range(_WALKS):
         monitor.progress = Progress(stage="Making grids to learn from")
-        walked = _walk(lexicon, seed, monitor)
+        walked = _walk_from_new_grid(lexicon, seed, monitor)
         if not monitor.running():
             return None
         if not walked:
@@ -94,7 +94,7 @@ def _train(alphabet: str, words: NDArray[np.uint8], monitor: Monitor) -> Network
     return network
 
 
-def _walk(lexicon: Lexicon, seed: int, monitor: Monitor) -> list[NDArray[np.int64]]:
+def _walk_from_new_grid(lexicon: Lexicon, seed: int, monitor: Monitor) -> list[NDArray[np.int64]]:
     """Some grids that the random walk reaches from a new seed grid. There may be no seed."""
     solver = Solver(Grid.blank(SIDE, SIDE), WordRules(lexicon, allow_near_duplicates=True), seed)
     verdict = Verdict.UNDECIDED
@@ -103,12 +103,12 @@ def _walk(lexicon: Lexicon, seed: int, monitor: Monitor) -> list[NDArray[np.int6
     if verdict is not Verdict.FILLED:
         return []
     request = Request(Puzzle(solver.filled_grid()), lexicon, allow_near_duplicates=True)
-    ladder, guide = Ladder(Subject(request), seed, 1, 1), even_odds(lexicon)
-    grids = [ladder.plan.board.letters.copy()]
+    walk, guide = RandomWalk(VaryProblem(request), seed, 1, 1), even_odds(lexicon)
+    grids = [walk.board_map.board.letters.copy()]
     while len(grids) < _GRIDS_PER_WALK:
-        if not all(ladder.climb(guide, _TRIES)[1] for _ in range(_MOVES_BETWEEN)):
+        if not all(walk.step(guide, _TRIES)[1] for _ in range(_MOVES_BETWEEN)):
             break
-        grids.append(ladder.plan.board.letters.copy())
+        grids.append(walk.board_map.board.letters.copy())
     return grids
 
 

@@ -7,19 +7,19 @@ import numpy as np
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request
 from crossword_studio.generate.solver.budget import Budget
-from crossword_studio.generate.vary.problem import NOTHING_FREE, Subject
+from crossword_studio.generate.vary.problem import NOTHING_FREE, VaryProblem
 from crossword_studio.generate.vary.published.methods import RANDOM
-from crossword_studio.generate.vary.published.random_walk import Guide, new_ladder, wander
+from crossword_studio.generate.vary.published.random_walk import Guide, new_walk, run_walk
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Puzzle
 
 
 def generate(request: Request, monitor: Monitor) -> Outcome:
-    subject, budget = Subject(request), Budget(request, monitor)
-    if not subject.start:
+    problem, budget = VaryProblem(request), Budget(request, monitor)
+    if not problem.start:
         return NOTHING_FREE
-    return wander(subject, new_ladder(subject, budget), even_odds(request.lexicon), budget)
+    return run_walk(problem, new_walk(problem, budget), even_odds(request.lexicon), budget)
 
 
 def even_odds(lexicon: Lexicon) -> Guide:

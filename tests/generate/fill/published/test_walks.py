@@ -5,9 +5,9 @@ from itertools import product
 import pytest
 
 from crossword_studio.generate.fill.published.visit_orders import (
-    SLOT_ROUTES,
-    SQUARE_ROUTES,
-    slot_route,
+    SLOT_ORDERS,
+    SQUARE_ORDERS,
+    slot_order,
 )
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.protocol import Status
@@ -21,11 +21,11 @@ BACKTRACKING = ("optimal", "naive")
 WALKS = [
     *(
         ("word-walk", {"walk": walk, "backtracking": back, "look-ahead": looks})
-        for walk, back, looks in product(SLOT_ROUTES, BACKTRACKING, (True, False))
+        for walk, back, looks in product(SLOT_ORDERS, BACKTRACKING, (True, False))
     ),
     *(
         ("letter-walk", {"walk": walk, "backtracking": back})
-        for walk, back in product(SQUARE_ROUTES, BACKTRACKING)
+        for walk, back in product(SQUARE_ORDERS, BACKTRACKING)
     ),
 ]
 NAMES = ("word-walk", "letter-walk")
@@ -91,7 +91,7 @@ def test_the_look_ahead_saves_steps(english):
 )
 def test_routes(route, labels):
     grid = Grid.blank(3, 3)
-    entries = slot_route(route, grid, grid.entries)
+    entries = slot_order(route, grid, grid.entries)
     assert [f"{e.number}{e.slot.direction[0].upper()}" for e in entries] == labels.split()
 
 
