@@ -23,6 +23,7 @@ from crossword_studio.generate.layout.problem.words import filler_words
 from crossword_studio.generate.layout.published.pebble_sand import PebbleSand
 from crossword_studio.generate.layout.published.ranking import permutation_distance, ranked_order
 from crossword_studio.generate.monitor import Monitor
+from crossword_studio.generate.runtime.budget import Budget
 
 RANKINGS = [
     (ranking, order)
@@ -39,14 +40,14 @@ class TracedSearch(PebbleSand):
     def __init__(self, words, side, iterations, seed=0, **options):
         options = {name.replace("_", "-"): value for name, value in options.items()}
         problem = prepare_problem(make_request(words, side, "pebble-sand", options, seed=seed))
-        super().__init__(LayoutRun(problem, Monitor(), math.inf, iterations))
+        super().__init__(LayoutRun(problem, Budget(Monitor(), step_limit=iterations)))
         self.firsts = []
 
     def step(self):
         alive = super().step()
         if len(self.canvas.placed()) > len(self.firsts):
             white = self.canvas.letters / math.prod(self.canvas.size)
-            self.firsts.append((self.run.steps + 1, white))
+            self.firsts.append((self.run.budget.steps + 1, white))
         return alive
 
 

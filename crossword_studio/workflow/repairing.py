@@ -15,6 +15,7 @@ from crossword_studio.generate.method import Method, Task
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request, Status
 from crossword_studio.generate.registry import find_method
+from crossword_studio.generate.runtime.budget import Budget
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.problem import Problem
 from crossword_studio.model.puzzle import Puzzle
@@ -40,13 +41,12 @@ def explained(request: Request, result: RunResult, monitor: Monitor) -> RunResul
     if result.puzzle is not None or monitor.stopped:
         return result
     from crossword_studio.generate.assist.repair.explain import explain_failure
-    from crossword_studio.generate.assist.small_searches import Effort
 
     compile_here(find_method(Task.FILL).module)
     outcome, started = result.outcome, monitor.elapsed
     is_proved = outcome.status is Status.IMPOSSIBLE
     seconds = _EXPLAINING_SECONDS if is_proved else _EXPLAINING_SHARE * request.seconds
-    problem = explain_failure(request, is_proved, Effort(monitor, seconds))
+    problem = explain_failure(request, is_proved, Budget.from_now(monitor, seconds))
     if problem is None or (outcome.problems and not is_proved):
         return result
     seconds = result.search_seconds + monitor.elapsed - started
@@ -84,12 +84,12 @@ def fill_repairing(method: Method, request: Request, monitor: Monitor) -> RunRes
 
 
 def _is_plainly_impossible(request: Request, monitor: Monitor) -> bool:
-    from crossword_studio.generate.assist.small_searches import Effort
+    from crossword_studio.generate.assist.small_searches import try_to_fill
     from crossword_studio.generate.solver.problem import FillProblem
     from crossword_studio.generate.solver.solver import Verdict
 
-    effort = Effort(monitor, _HOPELESS_SHARE * request.seconds)
-    verdict = effort.solve(FillProblem.of(request).solver(), _GLANCE_STEPS)
+    budget = Budget.from_now(monitor, _HOPELESS_SHARE * request.seconds)
+    verdict = try_to_fill(FillProblem.of(request).solver(), budget, _GLANCE_STEPS)
     return verdict is Verdict.IMPOSSIBLE and not request.puzzle.theme
 
 
@@ -100,17 +100,16 @@ def _smallest_repair(
     from crossword_studio.generate.assist.repair.changes import KEEPING_LETTERS, lowering_to_suit
     from crossword_studio.generate.assist.repair.conflicts import find_conflict
     from crossword_studio.generate.assist.repair.search import Repair, find_repairs
-    from crossword_studio.generate.assist.small_searches import Effort
     from crossword_studio.generate.solver.problem import FillProblem
 
-    effort, problem = Effort(monitor, seconds, request.steps or math.inf), FillProblem.of(request)
+    budget, problem = Budget.from_now(monitor, seconds, request.steps), FillProblem.of(request)
     solver = problem.solver(stream=request.threads)
-    conflict = find_conflict(solver, effort, _CONFLICT_STEPS)
+    conflict = find_conflict(solver, budget, _CONFLICT_STEPS)
     if conflict is None:
         return Repair((), problem.finish(solver, solver.fill()))
     lowering = low_fill and lowering_to_suit(request.puzzle, low_fill, request.lexicon)
     known = [Repair((lowering,), low_fill)] if low_fill and lowering else []
-    found = islice(find_repairs(request, conflict, effort, KEEPING_LETTERS), 1)
+    found = islice(find_repairs(request, conflict, budget, KEEPING_LETTERS), 1)
     return min([*found, *known], key=lambda repair: repair.size, default=None)
 
 

@@ -10,7 +10,8 @@ from random import Random
 
 from crossword_studio.errors import InputError
 from crossword_studio.generate.design.fill_check import FillCheck
-from crossword_studio.generate.design.pattern.search import DesignRun, PatternSearch
+from crossword_studio.generate.design.pattern.run import DesignRun
+from crossword_studio.generate.design.pattern.search import PatternSearch
 from crossword_studio.generate.design.shortlist import FilledPattern, Shortlist
 from crossword_studio.generate.design.theme.offers import offers_for
 from crossword_studio.generate.design.theme.pairing import ThemePlan, plan_theme
@@ -39,12 +40,12 @@ def generate(request: Request, monitor: Monitor) -> Outcome:
     if plan.arranger is None:
         return _refusal(request.puzzle, plan)
     run, shortlist = DesignRun(request, monitor, plan.arranger), Shortlist(monitor)
-    run.together(lambda thread: _work(run, shortlist, thread))
+    run.budget.on_threads(lambda thread: _work(run, shortlist, thread))
     if not shortlist.ranked:
-        return Outcome(Status.TIMEOUT, problems=_advice(run), steps=run.steps)
+        return Outcome(Status.TIMEOUT, problems=_advice(run), steps=run.budget.steps)
     best, *others = shortlist.ranked[:CHOICES]
     solver = best.problem.solver()
-    run.report(solver, best.fill)
+    run.slicer.report(solver, best.fill)
     problems = tuple(
         Problem(f"{entry.label}, {entry.answer}, is below the minimum score", entry.slot.cells)
         for entry in compress(best.grid.entries, is_below_minimum(solver, best.fill))
@@ -55,7 +56,7 @@ def generate(request: Request, monitor: Monitor) -> Outcome:
         tuple(other.grid for other in others if problems or other.meets_minimum),
         plan.unplaced,
         problems,
-        steps=run.steps,
+        steps=run.budget.steps,
     )
 
 
@@ -82,10 +83,10 @@ def _work(run: DesignRun, shortlist: Shortlist, thread: int) -> None:
 
     def goes_on(stage: str, until: float) -> bool:
         if thread == 0:
-            run.stage = stage
+            run.slicer.stage = stage
         if not is_satisfied():
-            return run.may_run(until)
-        return not run.request.first_only and run.may_run(until * worthwhile_share)
+            return run.budget.may_run(until)
+        return not run.request.first_only and run.budget.may_run(until * worthwhile_share)
 
     # Some corner of any large pattern is bad, so there mending pays better than starting again.
     exploring_until = _EXPLORING_UNTIL / max(1, run.scale)

@@ -7,7 +7,8 @@ from collections import defaultdict
 import numpy as np
 
 from crossword_studio.generate.design.pattern.candidate import CandidatePattern
-from crossword_studio.generate.design.pattern.search import DesignRun, PatternSearch
+from crossword_studio.generate.design.pattern.run import DesignRun
+from crossword_studio.generate.design.pattern.search import PatternSearch
 from crossword_studio.generate.design.shortlist import FilledPattern
 from crossword_studio.generate.solver.costs import COSTS
 from crossword_studio.generate.solver.lexicon_arrays import WordRules
@@ -41,7 +42,7 @@ class FillCheck:
         """Fill the draft, repairing it where it fails. `lenient` lets the last try score low."""
         tried = set()
         for repairs_left in range(_REPAIRS, -1, -1):
-            if pattern.faults or not self._run.may_run():
+            if pattern.faults or not self._run.budget.may_run():
                 return None
             problem = self._problem(pattern)
             if pattern.board.black.tobytes() not in tried:
@@ -53,11 +54,10 @@ class FillCheck:
                 penalties = _penalties(solver, verdict)
             if repairs_left:
                 self._search.repair(pattern, penalties)
-        if (
-            lenient
-            and self._solve(problem, solver := problem.solver(0, True), effort) is Verdict.FILLED
-        ):
-            return self._optimised(pattern, problem, solver, solver.fill(), _TRIAL_STEPS)
+        if lenient:
+            solver = problem.solver(0, lenient=True)
+            if self._solve(problem, solver, effort) is Verdict.FILLED:
+                return self._optimised(pattern, problem, solver, solver.fill(), _TRIAL_STEPS)
         return None
 
     def rework(self, old: FilledPattern) -> FilledPattern | None:
@@ -93,11 +93,8 @@ class FillCheck:
         return FillProblem(pattern.to_grid(), self._rules, self._search.random.getrandbits(30), {})
 
     def _solve(self, problem: FillProblem, solver: Solver, effort: float) -> Verdict:
-        run, verdict = self._run, Verdict.UNDECIDED
-        last = round(_FILL_STEPS * effort * max(1, run.scale))
-        while verdict is Verdict.UNDECIDED and solver.steps < last and run.may_run():
-            verdict = run.search(self._thread, problem, solver, last - solver.steps)
-        return verdict
+        steps = round(_FILL_STEPS * effort * max(1, self._run.scale))
+        return self._run.slicer.solve(solver, steps, problem, self._thread)
 
     def _optimised(
         self,
@@ -108,20 +105,9 @@ class FillCheck:
         steps: int,
     ) -> FilledPattern:
         run, optimiser = self._run, Optimiser(solver, fill)
-        last = solver.steps + round(steps * run.scale)
-        while solver.steps < last and not optimiser.is_optimal and run.may_run():
-            run.run_slice(
-                self._thread, problem, solver, lambda: optimiser.improve(last - solver.steps)
-            )
-        best = optimiser.best
-        return FilledPattern(
-            pattern,
-            problem,
-            best,
-            optimiser.cost,
-            optimiser.is_optimal,
-            problem.finish(solver, best),
-        )
+        best = run.slicer.improve(optimiser, round(steps * run.scale), problem, self._thread)
+        grid = problem.finish(solver, best)
+        return FilledPattern(pattern, problem, best, optimiser.cost, optimiser.is_optimal, grid)
 
 
 def _penalties(solver: Solver, verdict: Verdict) -> dict[Position, float]:

@@ -13,12 +13,14 @@ from crossword_studio.generate.fill.theme import ThemePlacer
 from crossword_studio.generate.fill.theme_slots import ThemeSlots
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request, Status
+from crossword_studio.generate.runtime.budget import Budget
 from crossword_studio.generate.solver.costs import BELOW_MINIMUM
 from crossword_studio.generate.solver.lexicon_arrays import arrays_of
 from crossword_studio.generate.solver.nearest_fill import NearestFill
 from crossword_studio.generate.solver.optimiser import Optimiser, is_below_minimum
+from crossword_studio.generate.solver.portfolio import Portfolio, improve_in_parallel
 from crossword_studio.generate.solver.problem import FillProblem
-from crossword_studio.generate.solver.slices import Crew, Portfolio, improve_in_parallel
+from crossword_studio.generate.solver.slices import Slicer
 from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.generate.solver.state import Fill
 from crossword_studio.lexicon.lexicon import Lexicon
@@ -57,7 +59,8 @@ def warm_up() -> None:
 
 class _FillRun:
     def __init__(self, request: Request, monitor: Monitor) -> None:
-        self._request, self._crew = request, Crew(request, monitor)
+        self._request, self._monitor = request, monitor
+        self._slicer = Slicer(Budget.of(request, monitor))
         self._problem = FillProblem.of(request)
         self._start = request.options.get("start", AFRESH) if self._problem.pencil else AFRESH
         self._strict: Portfolio | None = None
@@ -74,17 +77,17 @@ class _FillRun:
         if fill is None:
             return self._failure(theme_slots)
         solver = self._strict.winner if self._strict else self._problem.solver()
-        grid = self._crew.monitor.best = self._problem.finish(solver, fill)
+        grid = self._monitor.best = self._problem.finish(solver, fill)
         if not is_mended and (better := self._improved(solver, fill)) is not fill:
             fill = better
-            grid = self._crew.monitor.best = self._problem.finish(solver, fill)
+            grid = self._monitor.best = self._problem.finish(solver, fill)
         return self._success(solver, fill, grid, theme_slots)
 
     def _success(
         self, solver: Solver, fill: Fill, grid: Grid, theme_slots: ThemeSlots | None
     ) -> Outcome:
-        crew = self._crew
-        crew.monitor.progress = Progress(len(fill), len(fill), grid.density, crew.backtracks)
+        backtracks = self._slicer.backtracks
+        self._monitor.progress = Progress(len(fill), len(fill), grid.density, backtracks)
         problems = _low_entries(solver, fill, grid)
         unplaced = theme_slots.unplaced(grid, self._start == AFRESH) if theme_slots else {}
         theme = self._request.puzzle.theme_by_answer
@@ -92,7 +95,7 @@ class _FillRun:
             self._problem.region is None and any(theme[answer].must for answer in unplaced)
         )
         status = Status.PARTIAL if is_partial else Status.DONE
-        return Outcome(status, grid, (), unplaced, problems, steps=self._crew.steps)
+        return Outcome(status, grid, (), unplaced, problems, steps=self._slicer.budget.steps)
 
     def _place_theme(self) -> tuple[ThemeSlots | None, Fill | None]:
         puzzle = self._request.puzzle
@@ -105,10 +108,10 @@ class _FillRun:
         slots = ThemeSlots(puzzle, self._problem)
         if self._start != AFRESH or not slots.answers:
             return slots, None
-        self._crew.stage = "Placing the theme"
-        placer = ThemePlacer(self._crew, self._problem, slots, _THEME_UNTIL)
+        self._slicer.stage = "Placing the theme"
+        placer = ThemePlacer(self._slicer, self._problem, slots, _THEME_UNTIL)
         placer.run()
-        self._crew.stage = "Filling"
+        self._slicer.stage = "Filling"
         if placer.best is None:
             return slots, None
         self._problem = self._problem.with_theme(placer.best.theme)
@@ -116,43 +119,45 @@ class _FillRun:
 
     def _nearest_fill(self) -> Fill | None:
         if self._start == IMPROVE:
-            return NearestFill(self._crew, self._problem, True, _MENDING_UNTIL).nearest(1)
+            return NearestFill(self._slicer, self._problem, True, _MENDING_UNTIL).find(1)
         for lenient in (False, True):
-            nearest = NearestFill(self._crew, self._problem, lenient, _MENDING_UNTIL)
-            if (fill := nearest.nearest(_MENDING_ATTEMPTS)) is not None:
+            nearest = NearestFill(self._slicer, self._problem, lenient, _MENDING_UNTIL)
+            if (fill := nearest.find(_MENDING_ATTEMPTS)) is not None:
                 return nearest.polish(fill)
         return None
 
     def _first_fill(self) -> Fill | None:
-        portfolio = self._strict = Portfolio(self._crew, self._problem)
+        portfolio = self._strict = Portfolio(self._slicer, self._problem)
         if portfolio.run(_STRICT_UNTIL) is not Verdict.FILLED:
             if portfolio.winner.has_words_below_minimum():
-                portfolio = Portfolio(self._crew, self._problem, lenient=True)
+                portfolio = Portfolio(self._slicer, self._problem, lenient=True)
             portfolio.run(1.0)
         if portfolio.verdict is Verdict.IMPOSSIBLE:
             self._refutation = portfolio.winner
         return portfolio.winner.fill() if portfolio.verdict is Verdict.FILLED else None
 
     def _improved(self, solver: Solver, fill: Fill) -> Fill:
-        crew, problem = self._crew, self._problem
+        slicer, problem = self._slicer, self._problem
         if is_below_minimum(solver, fill).any():
-            crew.stage = "Raising low entries"
-            fill = improve_in_parallel(crew, problem, fill, _RAISING_UNTIL, _meets_minimum_or_idles)
+            slicer.stage = "Raising low entries"
+            fill = improve_in_parallel(
+                slicer, problem, fill, _RAISING_UNTIL, _meets_minimum_or_idles
+            )
         if is_below_minimum(solver, fill).any():
-            strict = self._strict or Portfolio(crew, problem)
+            strict = self._strict or Portfolio(slicer, problem)
             if strict.run(_SECOND_STRICT_UNTIL) is Verdict.FILLED:
                 fill = strict.winner.fill()
-                crew.monitor.best = problem.finish(solver, fill)
+                self._monitor.best = problem.finish(solver, fill)
             elif self._request.first_only:
-                fill = improve_in_parallel(crew, problem, fill, 1.0, _meets_minimum_or_idles)
+                fill = improve_in_parallel(slicer, problem, fill, 1.0, _meets_minimum_or_idles)
         if self._request.first_only:
             return fill
-        crew.stage = "Improving"
-        return improve_in_parallel(crew, problem, fill, 1.0, lambda _: False)
+        slicer.stage = "Improving"
+        return improve_in_parallel(slicer, problem, fill, 1.0, lambda _: False)
 
     def _failure(self, theme_slots: ThemeSlots | None) -> Outcome:
         unplaced = theme_slots.unplaced(None, self._start == AFRESH) if theme_slots else {}
-        outcome = Outcome(Status.TIMEOUT, unplaced=unplaced, steps=self._crew.steps)
+        outcome = Outcome(Status.TIMEOUT, unplaced=unplaced, steps=self._slicer.budget.steps)
         if self._refutation is None:
             return outcome
         conflict = set(self._refutation.conflict())

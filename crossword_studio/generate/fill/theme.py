@@ -14,7 +14,7 @@ from typing import NamedTuple
 from crossword_studio.generate.fill.theme_slots import Placement, ThemeSlots
 from crossword_studio.generate.solver.optimiser import is_below_minimum
 from crossword_studio.generate.solver.problem import FillProblem
-from crossword_studio.generate.solver.slices import Crew
+from crossword_studio.generate.solver.slices import Slicer
 from crossword_studio.generate.solver.solver import Verdict
 from crossword_studio.generate.solver.state import Fill
 from crossword_studio.model.grid import Slot
@@ -35,9 +35,11 @@ class FilledPlacement(NamedTuple):
 
 
 class ThemePlacer:
-    def __init__(self, crew: Crew, problem: FillProblem, slots: ThemeSlots, until: float) -> None:
-        self._crew, self._problem, self._slots, self._until = crew, problem, slots, until
-        self._solver = problem.solver()
+    def __init__(
+        self, slicer: Slicer, problem: FillProblem, slots: ThemeSlots, until: float
+    ) -> None:
+        self._slicer, self._problem, self._slots, self._until = slicer, problem, slots, until
+        self._budget, self._solver = slicer.budget, problem.solver()
         self._random = random.Random(problem.seed)
         self._refuted: set[tuple[bool, frozenset[tuple[Slot, str]]]] = set()
         self._steps, self._lenient, self._ran_out = 0, False, False
@@ -53,7 +55,7 @@ class ThemePlacer:
             if is_done and not self._lenient:
                 return
             is_settled = round_number >= _SETTLED_ROUNDS and not self._ran_out
-            if is_settled or not self._crew.may_run(self._until):
+            if is_settled or not self._budget.may_run(self._until):
                 return
 
     def _try_whole_theme(self) -> bool:
@@ -61,7 +63,7 @@ class ThemePlacer:
         for attempt in range(_WHOLE_THEME_TRIES):
             placement = Placement.of(self._problem)
             for answer in self._slots.answers:
-                if not self._crew.may_run(self._until):
+                if not self._budget.may_run(self._until):
                     return False
                 noise = _LAST_NOISE * attempt / _WHOLE_THEME_TRIES
                 ranked = self._slots.ranked(answer, placement, self._random, noise)
@@ -76,7 +78,7 @@ class ThemePlacer:
     def _try_word_by_word(self, round_number: int) -> bool:
         placement = Placement.of(self._problem)
         for answer in self._slots.answers:
-            if not self._crew.may_run(self._until):
+            if not self._budget.may_run(self._until):
                 return False
             ranked = self._slots.ranked(answer, placement, self._random, round_number)
             for slot in ranked[: _SLOTS_TRIED * (1 + round_number)]:
@@ -102,7 +104,8 @@ class ThemePlacer:
             return False
         problem = self._problem.with_theme(placement.theme)
         problem.configure(self._solver, self._lenient)
-        verdict = self._crew.solve(problem, self._solver, self._steps, self._until)
+        steps = self._budget.capped(self._steps, self._until)
+        verdict = self._slicer.solve(self._solver, steps, problem, until=self._until)
         self._ran_out |= verdict is Verdict.UNDECIDED
         if verdict is Verdict.IMPOSSIBLE:
             self._refuted.add(key)
@@ -112,5 +115,5 @@ class ThemePlacer:
             merit = (musts, is_strict, words, paired)
             if self.best is None or merit > self.best.merit:
                 self.best = FilledPlacement(merit, is_strict, placement.theme, self._solver.fill())
-                self._crew.monitor.best = problem.finish(self._solver, self.best.fill)
+                self._budget.monitor.best = problem.finish(self._solver, self.best.fill)
         return verdict is Verdict.FILLED

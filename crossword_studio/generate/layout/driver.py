@@ -1,6 +1,7 @@
 """What every layout method does around its own search: planning, padding and the outcome."""
 
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
@@ -20,6 +21,7 @@ from crossword_studio.generate.layout.ruin_recreate.trial import new_trial
 from crossword_studio.generate.layout.strategy import PATIENCE
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request
+from crossword_studio.generate.runtime.budget import Budget
 from crossword_studio.generate.runtime.rng import new_random_state
 
 SHARE_BEFORE_PADDING = 0.3  # of the budget, at most
@@ -34,21 +36,22 @@ def run_layout(request: Request, monitor: Monitor, search: Callable[[LayoutRun],
 
     share = SHARE_BEFORE_PADDING if pads else SHARE_BEFORE_JOINING if starts_apart else 1.0
     limit = None if request.steps is None else round(request.steps * share)
-    run = LayoutRun(problem, monitor, request.seconds * share, limit)
+    run = LayoutRun(problem, Budget(monitor, request.seconds * share, limit, request.threads))
     run.top.update_best(run.new_canvas(problem.sizes[0]).layout())
     if problem.tiers:
         search(run)
 
-    steps, best = run.steps, run.top.best
+    steps, best = run.budget.steps, run.top.best
     limit = None if request.steps is None else request.steps - steps
+    rest = partial(Budget, monitor, request.seconds, limit, request.threads)
     if pads and not monitor.stopped:
-        run = LayoutRun(problem.padded(), monitor, request.seconds, limit)
+        run = LayoutRun(problem.padded(), rest())
         pad_layout(run, best)
-        steps += run.steps
+        steps += run.budget.steps
     elif problem.tiers and best.pieces > 1 and not monitor.stopped:
-        run = LayoutRun(problem, monitor, request.seconds, limit, top=run.top)
+        run = LayoutRun(problem, rest(), run.top)
         _join(run)
-        steps += run.steps
+        steps += run.budget.steps
 
     run.finish()
     outcome = to_outcome(run.problem, run.top.layouts(), steps, monitor.stopped)
@@ -61,7 +64,7 @@ def _join(run: LayoutRun) -> None:
     improver = Improver(run, run.top.best.size)
     improver.stage = "Joining"
     for _ in range(4 * PATIENCE):
-        if run.top.best.pieces == 1 or not run.running():
+        if run.top.best.pieces == 1 or not run.may_run():
             return
         improver.anneal(JOINING_STEPS, run.problem.is_met_by)
         improver.canvas.clear()

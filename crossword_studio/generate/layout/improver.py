@@ -40,8 +40,8 @@ class Improver:
         self.canvas = run.new_canvas(size)
         self.stage = "Placing"
         seed = self.problem.request.seed
-        self.random = new_random_state(seed, run.stream)
-        self._chance = np.random.default_rng([seed % 2**64, run.stream])
+        self.random = new_random_state(seed, run.thread)
+        self._chance = np.random.default_rng([seed % 2**64, run.thread])
         self._trial, self._spans = new_trial(), new_spans()
         self._urgency = np.zeros(len(self.problem.tiers))  # grows for words that keep missing out
 
@@ -73,10 +73,10 @@ class Improver:
         """Tear out a large patch and build it again, over and over. Returns the best layout."""
         run = self.run
         self.canvas.load(layout)
-        best, last_step = layout, run.steps + steps
+        best, last_step = layout, run.budget.steps + steps
         if not 2 < len(layout.slots) <= MAX_WORDS_TO_REWORK:
             return self.anneal(steps, goal)
-        while run.steps < last_step and not goal(best) and run.running():
+        while run.budget.steps < last_step and not goal(best) and run.may_run():
             self._remove_patch(layout)
             rebuilt = self.build(width)
             if rebuilt.essentials >= layout.essentials:
@@ -99,7 +99,7 @@ class Improver:
         run, canvas = self.run, self.canvas
         tuning = annealing_for(self.problem, canvas.size)
         work = Workspace(self._trial, self._spans, tuning.worth, self.random, tuning.weights)
-        first_step, spent = run.steps, run.spent
+        first_step, spent = run.budget.steps, run.budget.share_spent
         best = canvas.layout()
         run.top.update_best(best)
         record = new_record(canvas.board, best.pieces, sum(self.problem.wanted))
@@ -107,11 +107,11 @@ class Improver:
             8 if self.problem.has_fillers else 1
         )  # a dictionary slows each step
         progress = 0.0
-        while progress < 1 and not goal(best) and run.running():
+        while progress < 1 and not goal(best) and run.may_run():
             merit = record.counts[BEST_MERIT]
             temperature = tuning.hot * math.pow(tuning.cold / tuning.hot, progress)
             ruin_and_recreate(canvas.board, canvas.words, work, record, temperature, batch)
-            run.steps += batch
+            run.budget.spend(batch)
             canvas.removals += int(record.counts[REMOVALS])
             canvas.flush_events()
             if record.counts[BEST_MERIT] > merit:
@@ -120,9 +120,9 @@ class Improver:
             run.report(canvas, self.stage)
             if self._chance.random() < REPACK_SHARE:
                 self._repack()
-            progress = max(
-                (run.steps - first_step) / steps, (run.spent - spent) / max(1e-9, 1 - spent)
-            )
+            share_of_steps = (run.budget.steps - first_step) / steps
+            share_of_rest = (run.budget.share_spent - spent) / max(1e-9, 1 - spent)
+            progress = max(share_of_steps, share_of_rest)
         canvas.load(best)
         return best
 

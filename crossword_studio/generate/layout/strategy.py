@@ -5,9 +5,6 @@ round has a wider beam than the last. With a size to choose, the grid first grow
 words go in, and then loses one line after another for as long as they all still fit.
 """
 
-from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
-
 from crossword_studio.generate.layout.board.run import SLICE_STEPS, LayoutRun
 from crossword_studio.generate.layout.improver import Goal, Improver
 from crossword_studio.generate.layout.problem.problem import Layout
@@ -26,16 +23,7 @@ ANNEALING, REWORKING = 0.03, 0.15  # their steps, for each step of the round's b
 
 
 def lay_out(run: LayoutRun) -> None:
-    on_every_thread(run, lambda own: Strategy(own).search())
-
-
-def on_every_thread(run: LayoutRun, work: Callable[[LayoutRun], None]) -> None:
-    threads = max(1, run.problem.request.threads)
-    with ThreadPoolExecutor(threads) as pool:
-        others = [pool.submit(work, run.fork(stream)) for stream in range(1, threads)]
-        work(run)
-        for other in others:
-            other.result()
+    run.on_threads(lambda own: Strategy(own).search())
 
 
 class Strategy:
@@ -68,7 +56,7 @@ class Strategy:
             layout = self.improver.anneal(self._quick_steps, problem.has_whole_theme)
             self.top.add(layout)
             idle = 0 if before is None or layout.essentials > before.essentials else idle + 1
-            if problem.has_whole_theme(layout) or idle == PATIENCE or not self.run.running():
+            if problem.has_whole_theme(layout) or idle == PATIENCE or not self.run.may_run():
                 canvas.load(self.top.best)
                 return True
             if canvas.size == problem.sizes[-1]:
@@ -78,7 +66,7 @@ class Strategy:
 
     def _shrink(self) -> None:
         self.improver.stage = "Shrinking"
-        while self.run.running() and not self.problem.request.first_only:
+        while self.run.may_run() and not self.problem.request.first_only:
             best = self.top.best
             self.canvas.load(best)
             smaller = self.problem.sizes[: self.problem.sizes.index(best.size)]
@@ -104,17 +92,20 @@ class Strategy:
         run, improver, problem = self.run, self.improver, self.problem
         best = self.canvas.layout()
         width, idle = 1, 0
-        while idle < PATIENCE and not goal(best) and run.running():
-            first_step, spent = run.steps, run.spent
+        while idle < PATIENCE and not goal(best) and run.may_run():
+            first_step, spent = run.budget.steps, run.budget.share_spent
             self.canvas.clear()
             improver.build(width)
-            steps, share = run.steps - first_step + SLICE_STEPS, run.spent - spent
+            steps, share = (
+                run.budget.steps - first_step + SLICE_STEPS,
+                run.budget.share_spent - spent,
+            )
             layout = improver.anneal(max(int(ANNEALING * steps), self._quick_steps // 2), goal)
             self.top.add(layout)
             if problem.request.first_only and (problem.has_musts(layout) or best.slots):
                 return
             before, best = best, max(best, layout, key=problem.rank)
-            affordable = int(width * BEAM_SHARE * (1 - run.spent) / max(share, 1e-9))
+            affordable = int(width * BEAM_SHARE * (1 - run.budget.share_spent) / max(share, 1e-9))
             if width > NARROW or affordable < width:
                 patch_width = min(MAX_PATCH_WIDTH, 1 + int(width * PATCH_WIDTH))
                 best = improver.rework(best, patch_width, int(REWORKING * steps), goal)

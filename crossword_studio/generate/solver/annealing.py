@@ -7,6 +7,7 @@ turns out cheaper than the best fill is grafted on to that.
 
 import numpy as np
 
+from crossword_studio.generate.runtime.bits import as_int
 from crossword_studio.generate.runtime.kernel import kernel, routine
 from crossword_studio.generate.runtime.rng import random_below, random_unit
 from crossword_studio.generate.solver.anneal_state import AnnealState
@@ -22,7 +23,6 @@ from crossword_studio.generate.solver.state import (
     Fill,
     SolverState,
     SolverWords,
-    as_int,
 )
 
 _BELOW_MINIMUM_DRAW = 4  # how much likelier an entry below the minimum is to be picked

@@ -3,23 +3,10 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from crossword_studio.generate.runtime.bits import as_int, lowest_bit, popcount
 from crossword_studio.generate.runtime.kernel import routine
-from crossword_studio.generate.solver.simd import (
-    SET_BITS,
-    WIDTH,
-    is_within,
-    load_sets,
-    lowest_bit,
-    popcount,
-    spell,
-)
-from crossword_studio.generate.solver.state import (
-    SHARE_UNIT,
-    Record,
-    SolverState,
-    SolverWords,
-    as_int,
-)
+from crossword_studio.generate.solver.simd import SET_BITS, WIDTH, is_within, load_sets, spell
+from crossword_studio.generate.solver.state import SHARE_UNIT, Record, SolverState, SolverWords
 
 Bitset = NDArray[np.uint64]
 

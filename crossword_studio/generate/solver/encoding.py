@@ -5,8 +5,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from crossword_studio.generate.runtime.bits import lowest_bit
 from crossword_studio.generate.runtime.kernel import kernel, routine
-from crossword_studio.generate.solver.simd import SET_BITS, WIDTH, lowest_bit
+from crossword_studio.generate.solver.simd import SET_BITS, WIDTH
 from crossword_studio.generate.solver.state import DIGIT_BITS, NONE, SHARE_UNIT, Record, Records
 
 _BLOCK, _BLANK = ord("#"), ord(".")

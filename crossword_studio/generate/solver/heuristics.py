@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from crossword_studio.generate.runtime.bits import as_int
 from crossword_studio.generate.runtime.kernel import routine
 from crossword_studio.generate.runtime.rng import random_below, random_unit
 from crossword_studio.generate.solver.domains import digit_at
@@ -16,7 +17,6 @@ from crossword_studio.generate.solver.state import (
     Record,
     SolverState,
     SolverWords,
-    as_int,
 )
 
 _UNSEEN = 0.3  # the count credited to a letter that a sample missed

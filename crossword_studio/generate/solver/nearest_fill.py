@@ -10,7 +10,7 @@ from collections.abc import Mapping
 from crossword_studio.generate.solver.lexicon_arrays import word_id
 from crossword_studio.generate.solver.optimiser import Optimiser, cost_of
 from crossword_studio.generate.solver.problem import FillProblem
-from crossword_studio.generate.solver.slices import Crew
+from crossword_studio.generate.solver.slices import Slicer
 from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.generate.solver.state import NONE, Fill
 from crossword_studio.model.grid import Position
@@ -20,12 +20,12 @@ _POLISH_STEPS = 2000
 
 
 class NearestFill:
-    def __init__(self, crew: Crew, problem: FillProblem, lenient: bool, until: float) -> None:
-        self._crew, self._problem, self._lenient, self._until = crew, problem, lenient, until
+    def __init__(self, slicer: Slicer, problem: FillProblem, lenient: bool, until: float) -> None:
+        self._slicer, self._problem, self._lenient, self._until = slicer, problem, lenient, until
         self._random = random.Random(problem.seed)
         self._solver = self._new_solver()
 
-    def nearest(self, attempts: int) -> Fill | None:
+    def find(self, attempts: int) -> Fill | None:
         """The best of some attempts: fewest letters changed, then lowest cost."""
         found = []
         for _ in range(attempts):
@@ -43,10 +43,7 @@ class NearestFill:
         """Raise the score, touching only the squares that changed or were empty."""
         solver = self._new_solver()
         self._problem.configure(solver, self._lenient, self._unchanged(fill))
-        optimiser = Optimiser(solver, fill)
-        while solver.steps < _POLISH_STEPS and not optimiser.is_optimal and self._crew.may_run():
-            self._crew.run_slice(0, self._problem, solver, lambda: optimiser.improve(_POLISH_STEPS))
-        return optimiser.best
+        return self._slicer.improve(Optimiser(solver, fill), _POLISH_STEPS, self._problem)
 
     def _new_solver(self) -> Solver:
         """A pencilled word that is already below the minimum is no reason to change anything."""
@@ -61,8 +58,8 @@ class NearestFill:
 
     def _try(self, held: Mapping[Position, str]) -> Verdict:
         self._problem.configure(self._solver, self._lenient, held)
-        steps = _STEPS + len(self._solver.slots)
-        return self._crew.solve(self._problem, self._solver, steps, self._until)
+        steps = self._slicer.budget.capped(_STEPS + len(self._solver.slots), self._until)
+        return self._slicer.solve(self._solver, steps, self._problem, until=self._until)
 
     def _unchanged(self, fill: Fill) -> dict[Position, str]:
         signs, width = self._solver.signs(fill), self._problem.grid.width
@@ -78,7 +75,7 @@ class NearestFill:
             else:
                 slots = [slot for slot in solver.slots if not held.keys() >= set(slot.cells)]
             suspects = [at for slot in slots for at in slot.cells if at in held]
-            if not suspects or not self._crew.may_run(self._until):
+            if not suspects or not self._slicer.budget.may_run(self._until):
                 return None
             # The more slots are in conflict, the less one letter is likely to be enough.
             for at in self._random.sample(suspects, min(len(suspects), 1 + len(slots) // 4)):

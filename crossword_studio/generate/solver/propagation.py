@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from crossword_studio.generate.runtime.bits import as_int, lowest_bit, popcount
 from crossword_studio.generate.runtime.kernel import routine
 from crossword_studio.generate.solver.costs import affordable_end, word_cost
 from crossword_studio.generate.solver.domains import (
@@ -16,9 +17,7 @@ from crossword_studio.generate.solver.simd import (
     WIDTH,
     differing_lanes,
     load_sets,
-    lowest_bit,
     no_letters,
-    popcount,
     set_in,
     spell,
     union,
@@ -31,7 +30,6 @@ from crossword_studio.generate.solver.state import (
     Record,
     SolverState,
     SolverWords,
-    as_int,
 )
 
 # What a revision costs besides its words, in units of work.

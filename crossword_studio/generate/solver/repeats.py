@@ -6,8 +6,9 @@ count may be too high, never too low, so it spares nearly every comparison.
 
 import numpy as np
 
+from crossword_studio.generate.runtime.bits import as_int
 from crossword_studio.generate.runtime.kernel import routine
-from crossword_studio.generate.solver.state import NONE, SolverState, SolverWords, as_int
+from crossword_studio.generate.solver.state import NONE, SolverState, SolverWords
 
 _SCATTER = 0x5BD1E995  # any large odd number
 

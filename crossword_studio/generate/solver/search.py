@@ -5,6 +5,7 @@ At a dead end the trail is undone as far as the latest choice that is to blame, 
 ruled out. When no choice is to blame, the blamed slots are proved to have no fill.
 """
 
+from crossword_studio.generate.runtime.bits import as_int
 from crossword_studio.generate.runtime.kernel import kernel, routine
 from crossword_studio.generate.solver.costs import BELOW_MINIMUM, affordable_end, word_cost
 from crossword_studio.generate.solver.domains import digit_at
@@ -35,7 +36,6 @@ from crossword_studio.generate.solver.state import (
     Record,
     SolverState,
     SolverWords,
-    as_int,
 )
 
 _WORDS_TRIED_WHOLE = 5  # once a search has had to restart, longer lists are split by a letter
@@ -97,10 +97,9 @@ def _undo(state: SolverState, words: SolverWords) -> Record:
         slot.list_at, slot.size = change.subject, change.before
         set_best(state, words, slot, change.best)
         if slot.word != NONE:
-            # SolverWords that had no part in the trouble come straight back, so solved corners last.
-            slot.saved_word = (
-                NONE if slot.blamed or counters.cost_bound != NO_COST_BOUND else slot.word
-            )
+            # Phase saving: blameless words come straight back, so solved corners last.
+            is_kept = not slot.blamed and counters.cost_bound == NO_COST_BOUND
+            slot.saved_word = slot.word if is_kept else NONE
             write_word(state, words, change.slot, NONE)
             counters.settled -= 1
     elif change.kind != BECAUSE:
@@ -150,7 +149,7 @@ def _rule_out(state: SolverState, words: SolverWords, choice: Record) -> None:
 
 @routine
 def backjump(state: SolverState, words: SolverWords) -> None:
-    """Rule out the latest choice that is to blame. Under a ceiling on cost, every choice is."""
+    """Rule out the latest choice that is to blame. Under a cost bound, every choice is."""
     counters = state.counters[0]
     while counters.changes:
         change = _undo(state, words)

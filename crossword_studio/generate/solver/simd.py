@@ -43,22 +43,6 @@ def _lane_mask(builder: Any, comparison: str, left: Any, right: Any) -> Any:
 
 
 @intrinsic
-def popcount(_typing: Any, bits: Any) -> Any:
-    def emit(_context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
-        return builder.ctpop(arguments[0])
-
-    return types.int64(types.uint64), emit
-
-
-@intrinsic
-def lowest_bit(_typing: Any, bits: Any) -> Any:
-    def emit(_context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
-        return builder.cttz(arguments[0], cgutils.true_bit)
-
-    return types.int64(types.uint64), emit
-
-
-@intrinsic
 def no_letters(_typing: Any) -> Any:
     return _VECTOR(), lambda *_: _each(0)
 

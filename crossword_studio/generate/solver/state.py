@@ -10,14 +10,13 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from crossword_studio.generate.runtime.bits import as_int
 from crossword_studio.generate.runtime.rng import RandomState
 
 Record = Any  # numba reads a record's fields as attributes, which numpy's types cannot express
 Records = Any
 Fill = NDArray[np.int64]  # a word id for each slot, or NONE
 
-# numba compiles a routine anew for each width of integer, and each plain constant, passed to it.
-as_int: Any = np.int64
 NONE = as_int(-1)
 # What a trail entry records.
 DOMAIN, LETTERS, BECAUSE, WORD_CHOICE, LETTER_CHOICE = map(as_int, range(5))

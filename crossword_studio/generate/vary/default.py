@@ -7,8 +7,8 @@ from crossword_studio.generate.events import Progress
 from crossword_studio.generate.fill import default as default_fill
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request, Status
+from crossword_studio.generate.runtime.budget import Budget
 from crossword_studio.generate.runtime.scenes import DiffRecorder
-from crossword_studio.generate.solver.budget import Budget
 from crossword_studio.generate.vary.problem import MOST_RESULTS, NOTHING_FREE, Letters, VaryProblem
 from crossword_studio.generate.vary.region_refill import RegionRefill, cost_of
 from crossword_studio.lexicon.lexicon import Lexicon
@@ -31,7 +31,9 @@ class _Merit(NamedTuple):
 
 def generate(request: Request, monitor: Monitor) -> Outcome:
     problem = VaryProblem(request)
-    return _VaryRun(problem, Budget(request, monitor)).outcome() if problem.start else NOTHING_FREE
+    return (
+        _VaryRun(problem, Budget.of(request, monitor)).outcome() if problem.start else NOTHING_FREE
+    )
 
 
 def prepare(lexicon: Lexicon) -> None:
@@ -46,6 +48,7 @@ class _VaryRun:
     def __init__(self, problem: VaryProblem, budget: Budget) -> None:
         self._problem, self._budget = problem, budget
         self._walks: list[RegionRefill] = []
+        self._stage = ""
         self._recorder = DiffRecorder(budget.monitor, problem.blank, problem.start)
 
     def outcome(self) -> Outcome:
@@ -56,10 +59,10 @@ class _VaryRun:
                 reason = Problem("No answer here can be replaced. Select more, or unlock a word.")
                 return Outcome(Status.IMPOSSIBLE, problems=(reason,), steps=budget.steps)
             return problem.outcome([], budget.steps, _no_variation(first))
-        if not budget.request.first_only:
+        if not problem.request.first_only:
             while len(self._walks) < MOST_RESULTS and budget.may_run(_NEW_WALKS_UNTIL):
                 self._walk()
-            self._polish(min(self._walks, key=self._merit), budget.steps_left(1.0), goal)
+            self._polish(min(self._walks, key=self._merit), budget.steps_left(), goal)
         best, *others = sorted(self._walks, key=self._merit)
         fills = [
             best.letters,
@@ -76,7 +79,7 @@ class _VaryRun:
             walk := RegionRefill(problem, budget, stream, self._tabu_answers(), self._show)
         )
         self._recorder = DiffRecorder(budget.monitor, problem.blank, problem.start)
-        budget.stage = f"Variation {len(self._walks)}"
+        self._stage = f"Variation {len(self._walks)}"
         walk.replace_answers()
         self._recorder.flush()
         self._polish(walk, _POLISH_STEPS * len(problem.entries))
@@ -85,13 +88,13 @@ class _VaryRun:
 
     def _polish(self, walk: RegionRefill, steps: int, goal: int = 0) -> None:
         self._recorder = DiffRecorder(self._budget.monitor, self._problem.blank, walk.letters)
-        self._budget.stage = "Improving"
+        self._stage = "Improving"
         walk.polish(steps, goal)
         self._recorder.flush()
 
     def _tabu_answers(self) -> list[str]:
         """A new answer of each variation so far. The next does without them, and so differs."""
-        problem, chance, tabu = self._problem, random.Random(self._budget.request.seed), []
+        problem, chance, tabu = self._problem, random.Random(self._problem.request.seed), []
         for walk in self._walks:
             answers = {problem.spell(entry, walk.letters) for entry in problem.entries}
             if new := sorted(answers - problem.answers):
@@ -103,7 +106,7 @@ class _VaryRun:
         self._recorder.move(letters)
         total = len(problem.entries)
         replaced = total - len(self._walks[-1].stale)
-        monitor.progress = Progress(replaced, total, problem.density, 0, self._budget.stage)
+        monitor.progress = Progress(replaced, total, problem.density, 0, self._stage)
 
     def _left(self, walk: RegionRefill) -> list[Entry]:
         wanted = set(self._problem.wanted)

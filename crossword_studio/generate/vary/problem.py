@@ -19,7 +19,7 @@ NOTHING_FREE = Outcome(
 
 class VaryProblem:
     def __init__(self, request: Request) -> None:
-        self.rules = WordRules.of(request)
+        self.request, self.rules = request, WordRules.of(request)
         self.grid = grid = request.puzzle.grid
         _check(grid, self.rules.lexicon.alphabet)
         theme, region = request.puzzle.theme_by_answer, request.region

@@ -13,11 +13,12 @@ from functools import cached_property
 import numpy as np
 
 from crossword_studio.generate.fill.published.word_sets import WordSets
-from crossword_studio.generate.solver.budget import Budget
+from crossword_studio.generate.runtime.budget import Budget
 from crossword_studio.generate.solver.costs import COSTS
 from crossword_studio.generate.solver.lexicon_arrays import word_id
 from crossword_studio.generate.solver.optimiser import Optimiser
-from crossword_studio.generate.solver.solver import SLICE_WORK, Solver, Verdict
+from crossword_studio.generate.solver.slices import Slicer
+from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.generate.solver.state import NONE
 from crossword_studio.generate.vary.problem import Letters, VaryProblem
 from crossword_studio.lexicon.duplicates import near_duplicate_keys
@@ -43,9 +44,11 @@ class RegionRefill:
         on_move: Callable[[Letters], None],
     ) -> None:
         self._problem, self._budget, self._stream, self._on_move = problem, budget, stream, on_move
+        # A verdict may take no step, but a walk of such verdicts must still use up its budget.
+        self._slicer = Slicer(budget, price=lambda steps: max(1, steps))
         self._banned = problem.rules.rejected | problem.answers
         self._tabu = frozenset(tabu)
-        self._random = random.Random(f"{budget.request.seed} {stream}")
+        self._random = random.Random(f"{problem.request.seed} {stream}")
         self.letters = dict(problem.start)
         self.stale = problem.stale(self.letters)
         self.stuck: set[Entry] = set()  # no region gave these another answer
@@ -81,9 +84,7 @@ class RegionRefill:
         optimiser = Optimiser(solver, np.where(solver.state.slots["active"], ids, NONE))
         cost, unchanging = optimiser.cost, self.cost - optimiser.cost
         while solver.steps < steps and unchanging + cost > goal and budget.may_run():
-            before = solver.steps
-            optimiser.improve(budget.slice(steps - before))
-            budget.spend(max(1, solver.steps - before))
+            self._slicer.improve_slice(optimiser, budget.capped(steps - solver.steps))
             if optimiser.cost < cost:
                 cost = optimiser.cost
                 self._move(solver.letters(optimiser.best))
@@ -109,7 +110,7 @@ class RegionRefill:
             if not self._budget.may_run():
                 return
             solver = self._solver(region - spared, banned)
-            verdict = self._solve(solver, steps)
+            verdict = self._slicer.solve(solver, self._budget.capped(steps))
             if verdict is Verdict.FILLED:
                 self._move(solver.letters())
                 return
@@ -135,15 +136,7 @@ class RegionRefill:
         rules = replace(problem.rules, rejected=banned | self._tabu)
         self._stream += 1
         grid = problem.blank.with_pencilled(held)
-        return Solver(grid, rules, self._budget.request.seed, self._stream, _GREED)
-
-    def _solve(self, solver: Solver, steps: int) -> Verdict:
-        verdict, budget = Verdict.UNDECIDED, self._budget
-        while verdict is Verdict.UNDECIDED and solver.steps < steps and budget.may_run():
-            before = solver.steps
-            verdict = solver.solve(budget.slice(steps - before), SLICE_WORK)
-            budget.spend(max(1, solver.steps - before))
-        return verdict
+        return Solver(grid, rules, self._problem.request.seed, self._stream, _GREED)
 
     def _move(self, letters: Letters) -> None:
         self.letters |= letters

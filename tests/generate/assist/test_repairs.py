@@ -14,8 +14,8 @@ from crossword_studio.generate.assist.repair.explain import explain
 from crossword_studio.generate.assist.repair.legality import LegalityCheck
 from crossword_studio.generate.assist.repair.search import find_repairs
 from crossword_studio.generate.assist.repair.theme_changes import theme_changes
-from crossword_studio.generate.assist.small_searches import Effort
 from crossword_studio.generate.monitor import Monitor
+from crossword_studio.generate.runtime.budget import Budget
 from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.generate.solver.solver import Verdict
 from crossword_studio.model.grid import BLOCK, Direction, Slot
@@ -29,15 +29,17 @@ NINE = "...#...../...#...../........./#....#.../##.....##/...#....#/........./..
 
 def conflict_in(request):
     solver = FillProblem.of(request).solver()
-    return solver, find_conflict(solver, Effort(), 10_000)
+    return solver, find_conflict(solver, Budget(Monitor()), 10_000)
 
 
 def reason(request):
-    return explain(*conflict_in(request), Effort()).message
+    return explain(*conflict_in(request), Budget(Monitor())).message
 
 
 def repairs(request, kinds=tuple(ChangeKind), steps=60_000):
-    return find_repairs(request, conflict_in(request)[1], Effort(steps=steps), kinds)
+    return find_repairs(
+        request, conflict_in(request)[1], Budget(Monitor(), step_limit=steps), kinds
+    )
 
 
 @pytest.mark.parametrize(

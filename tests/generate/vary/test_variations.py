@@ -6,7 +6,7 @@ from crossword_studio.errors import InputError
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request, Status
-from crossword_studio.generate.solver.budget import Budget
+from crossword_studio.generate.runtime.budget import Budget
 from crossword_studio.generate.vary.problem import VaryProblem
 from crossword_studio.generate.vary.published.random_walk import RandomWalk
 from crossword_studio.generate.vary.published.uniform import even_odds
@@ -117,7 +117,7 @@ def test_the_default_replaces_every_answer_of_a_fifteen_through_valid_grids(engl
     request = Request(Puzzle(grid), english, seconds=600)
     problem, passed = VaryProblem(request), []
     walk = RegionRefill(
-        problem, Budget(request, Monitor()), 0, (), lambda at: passed.append(dict(at))
+        problem, Budget.of(request, Monitor()), 0, (), lambda at: passed.append(dict(at))
     )
     walk.replace_answers()
     assert len(passed) > 3

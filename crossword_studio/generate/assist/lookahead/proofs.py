@@ -16,9 +16,10 @@ from crossword_studio.generate.assist.lookahead.state import (
 )
 from crossword_studio.generate.assist.replace.refill import QUICK, refill_with
 from crossword_studio.generate.assist.slots import by_square
-from crossword_studio.generate.assist.small_searches import Effort
+from crossword_studio.generate.assist.small_searches import try_to_fill
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
+from crossword_studio.generate.runtime.budget import Budget
 from crossword_studio.generate.solver.lexicon_arrays import word_id
 from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.generate.solver.solver import Verdict
@@ -82,7 +83,7 @@ def _prove_candidates(
         if not monitor.running():
             return
         unrefuted += proof.fillability is not Fillability.IMPOSSIBLE
-        if unrefuted == PROVED_ROWS or search.effort.spent > _STEPS_FOR_CANDIDATES:
+        if unrefuted == PROVED_ROWS or search.budget.steps > _STEPS_FOR_CANDIDATES:
             break
         if monitor.elapsed - reported > _REPORT_SECONDS:
             reported = monitor.elapsed
@@ -108,7 +109,7 @@ class _ProofSearch:
 
     def __init__(self, request: Request, hint: str, number: int, monitor: Monitor) -> None:
         self._request, self._number, self._monitor = request, number, monitor
-        self.effort = Effort(monitor)
+        self.budget = Budget(monitor)
         self._problem = FillProblem.of(request)
         self._solver = self._problem.solver(stream=number)
         self._saved_words = self._words_of(hint)
@@ -134,7 +135,7 @@ class _ProofSearch:
     def _solve(self, steps: int) -> Proof:
         solver = self._solver
         solver.prefer(self._saved_words)
-        verdict = self.effort.solve(solver, steps)
+        verdict = try_to_fill(solver, self.budget, steps)
         if verdict is not Verdict.FILLED:
             return Proof(_FILLABILITY[verdict], self._number)
         self._saved_words = solver.fill()

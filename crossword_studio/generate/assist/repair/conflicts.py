@@ -4,7 +4,8 @@ from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
 
-from crossword_studio.generate.assist.small_searches import Effort
+from crossword_studio.generate.assist.small_searches import try_to_fill
+from crossword_studio.generate.runtime.budget import Budget
 from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.model.grid import Position, Slot
 
@@ -26,12 +27,12 @@ class Conflict:
         return tuple(dict.fromkeys(at for slot in self.slots for at in slot.cells))
 
 
-def find_conflict(solver: Solver, effort: Effort, steps: int) -> Conflict | None:
+def find_conflict(solver: Solver, budget: Budget, steps: int) -> Conflict | None:
     """Search for so many steps. None if that finds a fill."""
-    verdict = effort.solve(solver, steps)
+    verdict = try_to_fill(solver, budget, steps)
     if verdict is Verdict.FILLED:
         return None
-    return shrunk(solver, conflict_of(solver, verdict), effort)
+    return shrunk(solver, conflict_of(solver, verdict), budget)
 
 
 def conflict_of(solver: Solver, verdict: Verdict) -> Conflict:
@@ -49,19 +50,19 @@ def conflict_of(solver: Solver, verdict: Verdict) -> Conflict:
     return Conflict(tuple(slots), is_proved)
 
 
-def shrunk(solver: Solver, conflict: Conflict, effort: Effort) -> Conflict:
+def shrunk(solver: Solver, conflict: Conflict, budget: Budget) -> Conflict:
     """Try the most troubled slots alone. Then leave out each slot that the proof can spare."""
     if not conflict.is_proved:
         return conflict
     slots, needed = list(conflict.slots), set()
     patient = max(_PATIENT_STEPS, solver.steps)
-    last = effort.spent + _MOST_SHRINKING
+    last = budget.steps + _MOST_SHRINKING
 
     def narrow_to(fewer: list[Slot], steps: int) -> Verdict:
-        if not fewer or effort.spent > last or not effort.remains:
+        if not fewer or budget.steps > last or not budget.may_run():
             return Verdict.UNDECIDED
         solver.begin(only=fewer)
-        verdict = effort.solve(solver, steps)
+        verdict = try_to_fill(solver, budget, steps)
         if verdict is Verdict.IMPOSSIBLE:
             blamed = set(solver.conflict())
             slots[:] = [slot for slot in fewer if slot in blamed]

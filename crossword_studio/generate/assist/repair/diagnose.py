@@ -7,9 +7,9 @@ from crossword_studio.generate.assist.repair.conflicts import find_conflict
 from crossword_studio.generate.assist.repair.explain import explain
 from crossword_studio.generate.assist.repair.search import Repair, find_repairs
 from crossword_studio.generate.assist.replace.refill import nearest_fill
-from crossword_studio.generate.assist.small_searches import Effort
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
+from crossword_studio.generate.runtime.budget import Budget
 from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.model.problem import Problem
 
@@ -24,12 +24,12 @@ class Diagnosis:
 def diagnose(request: Request, monitor: Monitor, seconds: float, steps: int) -> Iterator[Diagnosis]:
     """Yield it again with each repair. A grid that is filled within `steps` yields nothing."""
     solver = FillProblem.of(request).solver()
-    conflict = find_conflict(solver, Effort(monitor), steps)
-    problem = conflict and explain(solver, conflict, Effort(monitor))
+    conflict = find_conflict(solver, Budget(monitor), steps)
+    problem = conflict and explain(solver, conflict, Budget(monitor))
     if not (conflict and problem and monitor.running()):
         return
     yield (diagnosis := Diagnosis(problem, conflict.is_proved))
-    for repair in find_repairs(request, conflict, Effort(monitor, seconds)):
+    for repair in find_repairs(request, conflict, Budget.from_now(monitor, seconds)):
         repairs = (*diagnosis.repairs, _keeping_pencil(request, repair, monitor))
         yield (diagnosis := replace(diagnosis, repairs=repairs))
 

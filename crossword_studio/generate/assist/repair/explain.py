@@ -5,8 +5,9 @@ from dataclasses import replace
 
 from crossword_studio.generate.assist.repair.conflicts import Conflict, conflict_of, shrunk
 from crossword_studio.generate.assist.slots import joined, offset_of, pattern_of
-from crossword_studio.generate.assist.small_searches import Effort
+from crossword_studio.generate.assist.small_searches import try_to_fill
 from crossword_studio.generate.protocol import Request
+from crossword_studio.generate.runtime.budget import Budget
 from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.lexicon.duplicates import shared_root
@@ -23,19 +24,19 @@ _SIDE_STEPS = 4000
 _PROVING_STEPS = 100_000
 
 
-def explain_failure(request: Request, is_proved: bool, effort: Effort) -> Problem | None:
+def explain_failure(request: Request, is_proved: bool, budget: Budget) -> Problem | None:
     """Why a fill found nothing, even below the minimum scores. None if this search disagrees."""
     problem = FillProblem.of(request)
     solver = replace(
         problem, rules=replace(problem.rules, min_score=0, slot_min_scores={})
     ).solver()
-    found = effort.solve(solver, _PROVING_STEPS if is_proved else _SIDE_STEPS)
+    found = try_to_fill(solver, budget, _PROVING_STEPS if is_proved else _SIDE_STEPS)
     if found is not (Verdict.IMPOSSIBLE if is_proved else Verdict.UNDECIDED):
         return None
-    return explain(solver, shrunk(solver, conflict_of(solver, found), effort), effort)
+    return explain(solver, shrunk(solver, conflict_of(solver, found), budget), budget)
 
 
-def explain(solver: Solver, conflict: Conflict, effort: Effort) -> Problem | None:
+def explain(solver: Solver, conflict: Conflict, budget: Budget) -> Problem | None:
     entries = [solver.grid.entries[solver.index_of[slot]] for slot in conflict.slots]
     if not entries:
         return None
@@ -53,7 +54,10 @@ def explain(solver: Solver, conflict: Conflict, effort: Effort) -> Problem | Non
     words = {entry: _Words(solver, entry) for entry in entries}
     reason = (len(entries) == 2 and _clash(solver, words)) or _no_combination(words)
     solver.begin(only=conflict.slots, lenient=True)
-    if solver.has_words_below_minimum() and effort.solve(solver, _SIDE_STEPS) is Verdict.FILLED:
+    if (
+        solver.has_words_below_minimum()
+        and try_to_fill(solver, budget, _SIDE_STEPS) is Verdict.FILLED
+    ):
         reason += " Words below the minimum score would fit there."
     return Problem(reason, conflict.cells)
 

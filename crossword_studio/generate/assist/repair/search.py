@@ -26,8 +26,9 @@ from crossword_studio.generate.assist.repair.changes import (
 from crossword_studio.generate.assist.repair.conflicts import Conflict, conflict_of, shrunk
 from crossword_studio.generate.assist.repair.legality import LegalityCheck, symmetry_to_keep
 from crossword_studio.generate.assist.repair.theme_changes import theme_changes
-from crossword_studio.generate.assist.small_searches import Effort, polish
+from crossword_studio.generate.assist.small_searches import polish, try_to_fill
 from crossword_studio.generate.protocol import Request
+from crossword_studio.generate.runtime.budget import Budget
 from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.model.grid import Grid, Position
@@ -92,13 +93,13 @@ class _RepairTrial:
 def find_repairs(
     request: Request,
     conflict: Conflict,
-    effort: Effort,
+    budget: Budget,
     kinds: Collection[ChangeKind] = tuple(ChangeKind),
 ) -> Iterator[Repair]:
     """Roughly smallest first, and a few of each kind. Pencilled letters count for nothing."""
     puzzle = replace(request.puzzle, grid=FillProblem.of(request).grid)
     puzzle = replace(puzzle, symmetry=symmetry_to_keep(puzzle))
-    return _Level(replace(request, puzzle=puzzle), conflict, effort, kinds, ()).repairs()
+    return _Level(replace(request, puzzle=puzzle), conflict, budget, kinds, ()).repairs()
 
 
 def _looseness(solver: Solver) -> float:
@@ -123,11 +124,11 @@ class _Level:
         self,
         request: Request,
         conflict: Conflict,
-        effort: Effort,
+        budget: Budget,
         kinds: Collection[ChangeKind],
         made: tuple[Change, ...],
     ) -> None:
-        self._request, self._conflict, self._effort = request, conflict, effort
+        self._request, self._conflict, self._budget = request, conflict, budget
         self._kinds, self._made = kinds, made
         self._legality = LegalityCheck(request.puzzle, request.lexicon)
         self._waiting = self._trials()
@@ -139,11 +140,11 @@ class _Level:
     def repairs(self) -> Iterator[Repair]:
         yield from self._take_turns(_STEPS_DEEPER if self._made else _STEPS_A_LEVEL)
         for lead in self._leads():
-            if not self._found and self._effort.remains:
+            if not self._found and self._budget.may_run():
                 for repair in self._level_after(lead).repairs():
                     self._found[lead.change.kind] += 1
                     yield repair
-        while self._waiting and not self._found and not self._made and self._effort.remains:
+        while self._waiting and not self._found and not self._made and self._budget.may_run():
             yield from self._take_turns(_STEPS_A_LEVEL)
 
     def _trials(self) -> list[_RepairTrial]:
@@ -159,7 +160,7 @@ class _Level:
         for change in chain.from_iterable(
             sources[kind](puzzle, conflict) for kind in sources if kind in self._kinds
         ):
-            if not self._effort.remains:
+            if not self._budget.may_run():
                 break
             if settled.isdisjoint(change.cells):
                 key = frozenset(change.cells.items()), frozenset(change.minimums.items())
@@ -169,16 +170,16 @@ class _Level:
         )
 
     def _take_turns(self, steps: int) -> Iterator[Repair]:
-        effort = self._effort
-        last = effort.spent + steps
-        while self._waiting and effort.spent < last and effort.remains:
+        budget = self._budget
+        last = budget.steps + steps
+        while self._waiting and budget.steps < last and budget.may_run():
             trial = heapq.heappop(self._waiting)
             change = trial.change
             if self._found[change.kind] >= _MOST_OF_A_KIND or _idea(change) in self._offered:
                 continue
             if repair := self._turn(trial):
                 if not self._found:
-                    last = effort.spent + _STEPS_FOR_MORE
+                    last = budget.steps + _STEPS_FOR_MORE
                 is_new = _idea(repair.changes[-1]) not in self._offered
                 self._offered |= {_idea(change), _idea(repair.changes[-1])}
                 if is_new:
@@ -196,7 +197,7 @@ class _Level:
                 vetted.handicap = _MOST_HANDICAP ** -math.tanh(gain)
                 heapq.heappush(self._waiting, vetted.postponed())
             return None
-        verdict = self._effort.solve(solver, trial.steps)
+        verdict = try_to_fill(solver, self._budget, trial.steps)
         if verdict is Verdict.FILLED:
             return self._repair(trial.change, problem, solver)
         if verdict is Verdict.UNDECIDED:
@@ -222,7 +223,7 @@ class _Level:
     def _repair(self, change: Change, problem: FillProblem, solver: Solver) -> Repair:
         puzzle = self._request.puzzle
         grid = problem.finish(
-            solver, polish(solver, solver.fill(), _POLISH_STEPS, self._effort.monitor)
+            solver, polish(solver, solver.fill(), _POLISH_STEPS, self._budget.monitor)
         )
         # A minimum need go no lower than the word that the fill has there.
         if change.minimums:
@@ -238,7 +239,7 @@ class _Level:
         begun.sort(key=lambda trial: trial.change.size + trial.handicap - trial.progress)
         count = 0
         for trial in (*blocked, *begun):
-            if count == _LEADS or not self._effort.remains:
+            if count == _LEADS or not self._budget.may_run():
                 return
             lead = trial if trial.is_vetted else self._vetted(trial)
             if lead and self._ends_conflict(lead.change):
@@ -255,10 +256,12 @@ class _Level:
             return True
         _, solver = self._solver_after(change)
         solver.begin(only=solver.slots_touching(self._conflict.cells))
-        return self._effort.solve(solver, _FIRST_STEPS * _GROWTH) is Verdict.FILLED
+        return try_to_fill(solver, self._budget, _FIRST_STEPS * _GROWTH) is Verdict.FILLED
 
     def _level_after(self, lead: _RepairTrial) -> _Level:
         request, solver = self._solver_after(lead.change)
-        conflict = lead.obstacle or conflict_of(solver, self._effort.solve(solver, lead.steps))
-        conflict = shrunk(solver, conflict, self._effort)
-        return _Level(request, conflict, self._effort, self._kinds, (*self._made, lead.change))
+        conflict = lead.obstacle or conflict_of(
+            solver, try_to_fill(solver, self._budget, lead.steps)
+        )
+        conflict = shrunk(solver, conflict, self._budget)
+        return _Level(request, conflict, self._budget, self._kinds, (*self._made, lead.change))

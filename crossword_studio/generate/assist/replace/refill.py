@@ -14,10 +14,11 @@ from crossword_studio.generate.assist.slots import by_square
 from crossword_studio.generate.assist.small_searches import polish
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
+from crossword_studio.generate.runtime.budget import Budget
 from crossword_studio.generate.solver.nearest_fill import NearestFill
 from crossword_studio.generate.solver.optimiser import cost_of
 from crossword_studio.generate.solver.problem import FillProblem
-from crossword_studio.generate.solver.slices import Crew
+from crossword_studio.generate.solver.slices import Slicer
 from crossword_studio.generate.solver.solver import Solver
 from crossword_studio.generate.solver.state import Fill
 from crossword_studio.model.grid import Grid, Position, Slot
@@ -62,17 +63,20 @@ def nearest_fill(request: Request, monitor: Monitor) -> Grid | None:
     """The whole grid, filled with as many of its pencilled letters as will stay."""
     request = replace(request, steps=THOROUGH.steps, threads=1)
     problem = FillProblem.of(request)
-    nearest = NearestFill(Crew(request, monitor), problem, False, 1.0)
-    fill = nearest.nearest(1)
+    nearest = NearestFill(Slicer(Budget.of(request, monitor)), problem, False, 1.0)
+    fill = nearest.find(1)
     return None if fill is None else problem.finish(problem.solver(), nearest.polish(fill))
 
 
 def _refills(request: Request, attempts: int, monitor: Monitor) -> Iterator[_Refill]:
     problem = FillProblem.of(request)
-    nearest, solver = NearestFill(Crew(request, monitor), problem, False, 1.0), problem.solver()
+    nearest, solver = (
+        NearestFill(Slicer(Budget.of(request, monitor)), problem, False, 1.0),
+        problem.solver(),
+    )
     polished: set[frozenset[Slot]] = set()
     for _ in range(attempts):
-        if (fill := nearest.nearest(1)) is None:
+        if (fill := nearest.find(1)) is None:
             return
         changed = _slots_changed(solver, _letters_changed(problem, solver, fill))
         if changed not in polished:

@@ -8,10 +8,10 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-from numba.cpython.unsafe.numbers import trailing_zeros
 from numpy.typing import NDArray
 
 from crossword_studio.generate.design.pattern.board import UNKNOWN_LETTER, PatternBoard, is_empty
+from crossword_studio.generate.runtime.bits import lowest_bit
 from crossword_studio.generate.runtime.kernel import routine
 
 _OPEN = -1  # in a spelling: any letter
@@ -154,7 +154,7 @@ def _tally_words(profiles: Profiles, words: WeightedWords, first: int, length: i
                 mask = position * words.alphabet_size + profiles.spelling[position]
                 fits &= words.masks[words.first_mask[length] + mask * limbs + limb]
         while fits:
-            word = 64 * limb + np.int64(trailing_zeros(fits))
+            word = 64 * limb + lowest_bit(fits)
             fits &= fits - np.uint64(1)
             weight = words.weights[first_id + word]
             supply += weight

@@ -11,13 +11,10 @@ from numpy.typing import NDArray
 
 from crossword_studio.generate.design.pattern.annealing import anneal, new_workspace
 from crossword_studio.generate.design.pattern.candidate import CandidatePattern, board_size
-from crossword_studio.generate.design.pattern.targets import targets_for, weighted_words
-from crossword_studio.generate.design.theme.placement import Arrangement, ThemeArranger
+from crossword_studio.generate.design.pattern.run import STANDARD_SQUARES, DesignRun
+from crossword_studio.generate.design.theme.placement import Arrangement
 from crossword_studio.generate.events import Event, Place, Progress, Reblock
-from crossword_studio.generate.monitor import Monitor
-from crossword_studio.generate.protocol import Request
 from crossword_studio.generate.runtime.rng import new_random_state
-from crossword_studio.generate.solver.slices import Crew
 from crossword_studio.model.grid import Position
 
 
@@ -38,7 +35,6 @@ _ROUNDS = (
 )
 _REPAIR = Schedule(1, 3000, (6, 0.7), (7, 25))
 _REPAIR_REACH = 3
-_STANDARD_SQUARES = 225
 _MOVES_PER_SLICE = 300  # a few milliseconds
 _MOVES_PER_SECOND = 140_000  # roughly; only for fitting a race into a short run
 _LARGEST_SEARCH_SHARE = 0.2
@@ -47,29 +43,9 @@ _FORCED_BLOCK_COST = 0.5  # in choosing arrangements, before any pattern is know
 _FAULT_COST = 15.0  # in comparing drafts that may yet lose their faults
 
 
-class DesignRun(Crew):
-    """What the threads of one design share. A move of the pattern search counts as a step."""
-
-    def __init__(self, request: Request, monitor: Monitor, arranger: ThemeArranger) -> None:
-        super().__init__(request, monitor)
-        self.arranger = arranger
-        self.lattices = arranger.givens.lattices()
-        theme = request.puzzle.theme_by_answer
-        standing = [answer for answer in arranger.givens.answers.values() if answer in theme]
-        self.targets = targets_for(request, [*standing, *arranger.answers])
-        self.words = weighted_words(request)
-        # The work of a move, and the moves needed, both grow with the number of squares.
-        self.scale = arranger.givens.own.height * arranger.givens.own.width / _STANDARD_SQUARES
-        self.moves = [0] * self.threads
-
-    @property
-    def steps(self) -> int:
-        return super().steps + sum(self.moves)
-
-
 class PatternSearch:
     def __init__(self, run: DesignRun, thread: int) -> None:
-        self._run, self._thread = run, thread
+        self._run, self._thread, self._has_begun = run, thread, False
         self.random = Random(f"{run.request.seed} {thread}")
         self._rng = new_random_state(run.request.seed, thread)
         self._work = new_workspace(board_size(run.arranger.givens.own), run.words.alphabet_size)
@@ -95,7 +71,7 @@ class PatternSearch:
         worst = max(penalties.values(), default=0)
         hardest = [position for position, amount in penalties.items() if amount >= worst / 3]
         focus = pattern.free_squares_near(hardest, _REPAIR_REACH)
-        share = max(1, len(focus) / _STANDARD_SQUARES)
+        share = max(1, len(focus) / STANDARD_SQUARES)
         self._cool(pattern, _REPAIR._replace(moves=round(_REPAIR.moves * share)), focus)
 
     def _affordable_rounds(self) -> list[Schedule]:
@@ -119,7 +95,7 @@ class PatternSearch:
         run, found = self._run, []
         keep_order = run.request.options["keep-order"]
         for _ in range(count * _ARRANGEMENTS_PER_PATTERN * (2 if keep_order else 1)):
-            if not run.may_run():
+            if not run.budget.may_run():
                 return []
             lattice = self.random.choice(run.lattices)
             if arrangement := run.arranger.arrange(lattice, self.random, looseness, keep_order):
@@ -136,7 +112,7 @@ class PatternSearch:
         temperatures = np.geomspace(*schedule.temperatures, slices).tolist()
         fault_prices = np.geomspace(*schedule.fault_prices, slices).tolist()
         for temperature, fault_price in zip(temperatures, fault_prices, strict=True):
-            if not run.may_run():
+            if not run.budget.may_run():
                 break
             self._run_slice(pattern, focus, temperature, fault_price, schedule.moves // slices + 1)
         pattern.return_to_best()
@@ -155,15 +131,17 @@ class PatternSearch:
         before = pattern.copy() if is_shown else None
         arrays = (pattern.board, run.targets, run.words, self._work, pattern.record)
         anneal(*arrays, focus, temperature, price, moves, self._rng)
-        run.moves[self._thread] += moves
+        is_first_slice = not self._has_begun
+        self._has_begun = True
+        run.budget.spend(moves, self._thread)
         if self._thread == 0:
             self._report(pattern)
         if before is None:
             return
         givens, reblocks = pattern.givens, pattern.recent_moves(before.board.black)
-        if run.moves[0] > moves:
+        if not is_first_slice:
             monitor.show(before.to_grid(), reblocks)
-        else:  # the run's first slice: begin with the theme going in
+        else:  # begin with the theme going in
             opening: list[Event] = [Place(*placed) for placed in givens.answers.items()]
             if forced := tuple(sorted(at for at in givens.black if givens.own[at].is_white)):
                 opening.append(Reblock(forced, ()))
@@ -176,5 +154,5 @@ class PatternSearch:
             wanted=run.targets.max_words,
             density=len(givens.letters) / max(1, len(pattern.board.squares)),
             backtracks=run.monitor.progress.backtracks,
-            stage=run.stage,
+            stage=run.slicer.stage,
         )

@@ -11,13 +11,13 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from crossword_studio.generate.fill.published.slot_board import (
-    LIMB_BITS,
+from crossword_studio.generate.fill.published.bitsets import (
     add_member,
     drop_member,
     first_member,
     next_member,
 )
+from crossword_studio.generate.runtime.bits import LIMB_BITS
 from crossword_studio.generate.runtime.kernel import routine
 from crossword_studio.generate.runtime.rng import RandomState, new_random_state
 from crossword_studio.generate.solver.state import MAX_EVENTS, NONE, Records, record_type

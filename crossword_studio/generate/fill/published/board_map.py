@@ -6,9 +6,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from crossword_studio.generate.events import Progress
-from crossword_studio.generate.fill.published.slot_board import LANE, LIMB_BITS, SLOT, SlotBoard
+from crossword_studio.generate.fill.published.slot_board import LANE, SLOT, SlotBoard
 from crossword_studio.generate.fill.published.visit_orders import SquareOrder
 from crossword_studio.generate.fill.published.word_sets import WordSets
+from crossword_studio.generate.runtime.bits import LIMB_BITS
 from crossword_studio.generate.solver.state import NONE
 from crossword_studio.model.grid import Direction, Entry, Grid, Position
 

@@ -10,8 +10,9 @@ from crossword_studio.generate.fill.theme import ThemePlacer
 from crossword_studio.generate.fill.theme_slots import ThemeSlots
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Generator, Outcome, Request, Status
-from crossword_studio.generate.solver.budget import Budget
+from crossword_studio.generate.runtime.budget import Budget
 from crossword_studio.generate.solver.problem import FillProblem
+from crossword_studio.generate.solver.slices import Slicer
 from crossword_studio.generate.solver.state import NONE
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.model.grid import Grid, Position
@@ -25,7 +26,7 @@ class FillDriver:
     """The default filler seats the theme words. Every other letter is left to the method."""
 
     def __init__(self, request: Request, monitor: Monitor) -> None:
-        self.request, self.budget = request, Budget(request, monitor)
+        self.request, self.budget = request, Budget.of(request, monitor)
         problem, puzzle = FillProblem.of(request), request.puzzle
         if problem.region is not None:
             wanted = puzzle.theme_by_answer.keys() - puzzle.rejected
@@ -63,8 +64,9 @@ class FillDriver:
         )
 
     def _place_theme(self, problem: FillProblem) -> FillProblem:
-        self.budget.stage = "Placing the theme"
-        placer = ThemePlacer(self.budget, problem, self._theme, _THEME_UNTIL)
+        slicer = Slicer(self.budget)
+        slicer.stage = "Placing the theme"
+        placer = ThemePlacer(slicer, problem, self._theme, _THEME_UNTIL)
         placer.run()
         self.budget.monitor.best = None  # the placer's trial fill is not this method's work
         return problem if placer.best is None else problem.with_theme(placer.best.theme)

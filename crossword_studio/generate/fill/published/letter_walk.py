@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 from crossword_studio.generate.events import Event, Place, Remove
 from crossword_studio.generate.fill.published.backjumping import Trail, blame, go_back, go_on, log
+from crossword_studio.generate.fill.published.bitsets import members
 from crossword_studio.generate.fill.published.board_map import BoardMap
 from crossword_studio.generate.fill.published.fill_driver import FillDriver, warm_up_with
 from crossword_studio.generate.fill.published.methods import LETTER_WALK
@@ -24,7 +25,6 @@ from crossword_studio.generate.fill.published.slot_board import (
 )
 from crossword_studio.generate.fill.published.visit_orders import SQUARE_ORDERS
 from crossword_studio.generate.fill.published.walk_driver import Walker, walk
-from crossword_studio.generate.fill.published.word_sets import members
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request
 from crossword_studio.generate.runtime.kernel import kernel, routine

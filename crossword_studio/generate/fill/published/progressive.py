@@ -20,9 +20,10 @@ from crossword_studio.generate.fill.published.progressive_kernel import (
     Queue,
     evolve,
 )
+from crossword_studio.generate.protocol import Request
+from crossword_studio.generate.runtime.budget import Budget
 from crossword_studio.generate.runtime.rng import new_random_state
 from crossword_studio.generate.runtime.scenes import DiffRecorder
-from crossword_studio.generate.solver.budget import Budget
 from crossword_studio.generate.solver.state import NONE
 from crossword_studio.lexicon.offensive import is_offensive
 from crossword_studio.model.grid import Direction, Entry, Position, Slot
@@ -41,10 +42,12 @@ class Solution(NamedTuple):
 
 
 class ProgressiveSearch:
-    def __init__(self, board_map: BoardMap, budget: Budget, rows: Mapping[Slot, int]) -> None:
+    def __init__(
+        self, board_map: BoardMap, request: Request, budget: Budget, rows: Mapping[Slot, int]
+    ) -> None:
         """It starts from these row words, and draws the others."""
-        self._board_map, self._budget = board_map, budget
-        board, options, seed = board_map.board, budget.request.options, budget.request.seed
+        self._board_map, self._budget, self._first_only = board_map, budget, request.first_only
+        board, options, seed = board_map.board, request.options, request.seed
         board.letters[:] = NONE
         board.words[:] = [rows.get(entry.slot, NONE) for entry in board_map.entries]
         chance = np.random.default_rng([seed % 2**63, budget.steps])
@@ -80,10 +83,10 @@ class ProgressiveSearch:
             first_rows.move(self._letters(PARENT))
             first_rows.flush()
         while costs[BEST] and tally["idle"] < patience and budget.may_run(until):
-            if budget.request.first_only and NONE not in state.queue.words[BEST]:
+            if self._first_only and NONE not in state.queue.words[BEST]:
                 break
             before = int(tally["steps"])
-            self._advance(-(-budget.slice(_SLICE_STEPS) // state.mutations), patience)
+            self._advance(-(-budget.capped(_SLICE_STEPS) // state.mutations), patience)
             budget.spend(tally["steps"] - before)
             stage = f"Replacing row words, at cost {costs[BEST] / UNKNOWN_COST:g}"
             monitor.progress = self._board_map.progress(0, stage)

@@ -26,9 +26,8 @@ def generate(request: Request, monitor: Monitor) -> Outcome:
             return driver.failure(Problem(message, entry.slot.cells))
     closest: Solution | None = None
     while driver.budget.may_run():
-        solution = ProgressiveSearch(board_map, driver.budget, {}).run(
-            _PATIENCE * len(driver.entries)
-        )
+        search = ProgressiveSearch(board_map, request, driver.budget, {})
+        solution = search.run(_PATIENCE * len(driver.entries))
         if not solution.faults:
             return driver.success(solution.letters, anagram_clues(solution))
         if closest is None or len(solution.faults) < len(closest.faults):

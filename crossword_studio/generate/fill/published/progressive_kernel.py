@@ -12,17 +12,19 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from crossword_studio.generate.fill.published.slot_board import (
-    SlotBoard,
+from crossword_studio.generate.fill.published.bitsets import (
     WordSet,
     count_members,
     drop_member,
+    nth_member,
+)
+from crossword_studio.generate.fill.published.slot_board import (
+    SlotBoard,
     fresh_match,
     keep_crossable,
     lanes_of,
     letter_of,
     mask_search,
-    nth_member,
     repeated_in,
 )
 from crossword_studio.generate.runtime.kernel import kernel, routine

@@ -28,7 +28,7 @@ def walk(driver: FillDriver, board_map: BoardMap, walker: Walker) -> Outcome:
     request, budget, monitor = driver.request, driver.budget, driver.budget.monitor
     trail = new_trail(walker.levels, request.options["backtracking"] == "optimal", request.seed)
     tally = trail.tally[0]
-    length = walker.first_try if request.options["restarts"] else budget.steps_left(1.0)
+    length = walker.first_try if request.options["restarts"] else budget.steps_left()
     restart_at = 0
     while budget.may_run():
         before = int(tally["steps"])
@@ -37,7 +37,7 @@ def walk(driver: FillDriver, board_map: BoardMap, walker: Walker) -> Outcome:
             restart_at, length = before + length, int(length * _GROWTH)
         start = board_map.grid.with_pencilled(board_map.letters()) if monitor.wants_scene else None
         tally["logged"] = 0
-        verdict = walker.advance(trail, budget.slice(min(walker.slice_steps, restart_at - before)))
+        verdict = walker.advance(trail, budget.capped(min(walker.slice_steps, restart_at - before)))
         budget.spend(tally["steps"] - before)
         if start is not None:
             monitor.show(start, walker.events(start, trail.log[: tally["logged"]].tolist()))

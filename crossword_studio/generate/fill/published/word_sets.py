@@ -5,7 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from crossword_studio.generate.fill.published.slot_board import LIMB_BITS, WordSet
+from crossword_studio.generate.fill.published.bitsets import WordSet
+from crossword_studio.generate.runtime.bits import LIMB_BITS
 from crossword_studio.generate.solver.lexicon_arrays import WordRules
 from crossword_studio.model.grid import BLANK, MAX_SIDE
 
@@ -61,7 +62,3 @@ class WordSets:
             keys = self.lexicon.keys[ids.start : ids.stop]
             allowed &= ~np.isin(keys, self._taken_keys).any(axis=1)
         return allowed
-
-
-def members(words: WordSet) -> NDArray[np.int64]:
-    return np.flatnonzero(np.unpackbits(words.view(np.uint8), bitorder="little"))

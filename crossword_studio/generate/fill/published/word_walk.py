@@ -13,17 +13,16 @@ from numpy.typing import NDArray
 
 from crossword_studio.generate.events import Event, Place, Remove
 from crossword_studio.generate.fill.published.backjumping import Trail, blame, go_back, go_on, log
+from crossword_studio.generate.fill.published.bitsets import drop_member, next_member
 from crossword_studio.generate.fill.published.board_map import BoardMap
 from crossword_studio.generate.fill.published.fill_driver import FillDriver, warm_up_with
 from crossword_studio.generate.fill.published.methods import WORD_WALK
 from crossword_studio.generate.fill.published.slot_board import (
     SlotBoard,
-    drop_member,
     keep_crossable,
     lanes_of,
     letter_of,
     mask_search,
-    next_member,
     repeated_in,
 )
 from crossword_studio.generate.fill.published.visit_orders import slot_order

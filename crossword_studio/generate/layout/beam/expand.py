@@ -3,7 +3,6 @@
 from typing import NamedTuple
 
 import numpy as np
-from numba.cpython.unsafe.numbers import leading_zeros, trailing_zeros
 from numpy.typing import NDArray
 
 from crossword_studio.generate.layout.beam.bitboards import (
@@ -21,8 +20,9 @@ from crossword_studio.generate.layout.beam.scoring import (
     promise_of,
     room_value,
 )
-from crossword_studio.generate.layout.board.board import LETTERS, MARGIN, Board, as_int, lift, put
+from crossword_studio.generate.layout.board.board import LETTERS, MARGIN, Board, lift, put
 from crossword_studio.generate.layout.problem.word_arrays import LayoutWords
+from crossword_studio.generate.runtime.bits import as_int, bit_length, lowest_bit
 from crossword_studio.generate.runtime.kernel import kernel, routine
 
 PARENT, MOVE = range(2)  # the columns of Tree.nodes
@@ -108,7 +108,7 @@ def _offer_openings(state: NodeState, tree: Tree, out: Children) -> None:
             for _ in range(length - 1):
                 starts &= starts >> 1
             if starts:
-                start = as_int(trailing_zeros(starts))
+                start = lowest_bit(starts)
                 gain = move_gain(lines, root, line, start, length) + tree.bonuses[word]
                 _offer(out, root, gain, _pack(word, line, start))
 
@@ -125,7 +125,7 @@ def _offer_crossings(
         out.estimates[row] += room_value(free)
         anchors = filled & free & ~(filled << 1) & (free << 1 | free >> 1)
         while anchors:
-            anchor = as_int(trailing_zeros(anchors))
+            anchor = lowest_bit(anchors)
             work += _offer_anchor(state, tree, node, depth, line, anchor, out, row)
             anchors &= anchors - 1
     return work
@@ -155,7 +155,7 @@ def _offer_anchor(
             & crossing_index.fit_after[limb, after]
         )
         while bits:
-            bit = trailing_zeros(bits)
+            bit = lowest_bit(bits)
             bits &= bits - 1
             tried += 1
             word, start = (
@@ -178,8 +178,8 @@ def _offer_anchor(
 def _room_around(free: int, filled: int, anchor: int, longest: int) -> tuple[int, int]:
     """The squares before and after a letter, for a word that crosses no earlier one."""
     stops = (~free | filled | filled << 1) & stretch(as_int(0), anchor)
-    before = anchor - (64 - as_int(leading_zeros(stops)))
-    after = as_int(trailing_zeros(~free >> (anchor + 1)))
+    before = anchor - bit_length(stops)
+    after = lowest_bit(~free >> (anchor + 1))
     return min(before, longest), min(after, longest)
 
 
@@ -191,7 +191,7 @@ def _agrees(state: NodeState, word: int, line: int, start: int, letters: int) ->
         return False
     letters &= stretch(start, words.lengths[word])
     while letters:
-        square = as_int(trailing_zeros(letters))
+        square = lowest_bit(letters)
         if (
             board.letters[spot_at(lines, board, line, square) >> 1]
             != words.letters[word, square - start]

@@ -6,8 +6,8 @@ in crossings, and were fitted by an evolution strategy on random lists of WordNe
 """
 
 from crossword_studio.generate.layout.beam.bitboards import CLOSED, FILLED, Bitboards, stretch
+from crossword_studio.generate.runtime.bits import popcount
 from crossword_studio.generate.runtime.kernel import routine
-from crossword_studio.generate.solver.simd import popcount
 
 # A move. For each side of a new letter:
 BESIDE_WALL, BESIDE_SHARED_GAP, BESIDE_BLOCK, NEAR_WALL = 0.08, 0.1, 0.2, -0.03

@@ -80,9 +80,9 @@ class Beam:
 
     def _expand(self, state: NodeState, tree: Tree, first: int, depth: int, out: Children) -> None:
         run, row, effort = self._run, 0, SLICE_STEPS * WORK_PER_STEP
-        while row < len(out.gains) and run.running():
+        while row < len(out.gains) and run.may_run():
             steps = 0 if row else STEPS_PER_LEVEL
             row, work = expand(state, tree, first, depth, out, row, effort)
-            run.steps += steps + work // WORK_PER_STEP
+            run.budget.spend(steps + work // WORK_PER_STEP)
             self._canvas.flush_events()
             run.report(self._canvas, self._stage)

@@ -5,13 +5,13 @@ twice its first cell, plus 0 for across or 1 for down. A *contact* is a new lett
 one; the two form a run, so a word in the other direction has to cover them.
 """
 
-from collections.abc import Callable
-from typing import Any, NamedTuple, cast
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from crossword_studio.generate.layout.problem.word_arrays import LIMB_BITS, TIERS, LayoutWords
+from crossword_studio.generate.layout.problem.word_arrays import TIERS, LayoutWords
+from crossword_studio.generate.runtime.bits import LIMB_BITS, as_int
 from crossword_studio.generate.runtime.kernel import routine
 
 NOBODY = -1  # no word, no spot, no fit
@@ -20,9 +20,6 @@ MARGIN = 2  # rows of wall above and below, so that looking around a word needs 
 LOG_SIZE = 48  # changes kept for the animation
 # Board.tally counts the placed words of each tier, and then these.
 LETTERS, CROSSINGS, LOGGED = range(TIERS, TIERS + 3)
-
-# Numba compiles a routine again for each width of integer and each literal that it is passed.
-as_int: Callable[[Any], int] = cast(Any, np.int64)
 
 
 class Board(NamedTuple):

@@ -7,7 +7,6 @@ from crossword_studio.generate.layout.board.board import (
     LOGGED,
     NOBODY,
     Board,
-    as_int,
     count_pieces,
     is_bare,
     lift,
@@ -15,6 +14,7 @@ from crossword_studio.generate.layout.board.board import (
     steps_of,
 )
 from crossword_studio.generate.layout.problem.word_arrays import LayoutWords
+from crossword_studio.generate.runtime.bits import as_int
 from crossword_studio.generate.runtime.kernel import kernel, routine
 
 

@@ -3,11 +3,11 @@
 from typing import NamedTuple
 
 import numpy as np
-from numba.cpython.unsafe.numbers import trailing_zeros
 from numpy.typing import NDArray
 
-from crossword_studio.generate.layout.board.board import MARGIN, NOBODY, Board, as_int, steps_of
-from crossword_studio.generate.layout.problem.word_arrays import LIMB_BITS, TIERS, LayoutWords
+from crossword_studio.generate.layout.board.board import MARGIN, NOBODY, Board, steps_of
+from crossword_studio.generate.layout.problem.word_arrays import TIERS, LayoutWords
+from crossword_studio.generate.runtime.bits import LIMB_BITS, as_int, lowest_bit
 from crossword_studio.generate.runtime.kernel import routine
 from crossword_studio.generate.runtime.rng import RandomState, random_bits
 from crossword_studio.model.grid import MAX_SIDE
@@ -120,7 +120,7 @@ def read_keys(board: Board, words: LayoutWords, spans: Spans, spot: int, length:
 
 @routine
 def lowest_word(words: LayoutWords, limb: int, bits: np.uint64) -> int:
-    return words.word_at[limb * LIMB_BITS + as_int(trailing_zeros(bits))]
+    return words.word_at[limb * LIMB_BITS + lowest_bit(bits)]
 
 
 @routine

@@ -17,7 +17,8 @@ from crossword_studio.generate.layout.problem.problem import Layout, LayoutProbl
 from crossword_studio.generate.layout.problem.word_arrays import FILLER, encode_words
 from crossword_studio.generate.runtime.rng import RandomState, new_random_state
 from crossword_studio.generate.solver.lexicon_arrays import WordRules
-from crossword_studio.generate.solver.solver import SLICE_WORK, Solver, Verdict
+from crossword_studio.generate.solver.slices import Slicer
+from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.model.grid import BLANK, BLOCK_SIGN, MAX_SIDE
 
@@ -25,6 +26,7 @@ HOT, COLD = 2.0, 0.1
 FLIPS_PER_SQUARE = 400
 PATTERN_SLICE = 4000  # flips, a few milliseconds
 FLIPS_PER_STEP = 30  # take about as long as a step of padding
+FILL_STEPS_PER_STEP = 2  # the like, of the fill solver
 FILL_STEPS_PER_SQUARE = 20  # a pattern that needs more is not worth the wait
 
 
@@ -84,22 +86,19 @@ class DensePacker:
         pattern = DensePattern(white, self._log_counts, letters, self._random)
         slices = FLIPS_PER_SQUARE * len(white) // PATTERN_SLICE + 2
         for temperature in np.geomspace(HOT, COLD, slices).tolist():
-            if not run.running():
+            if not run.may_run():
                 break
             anneal_pattern(
                 board, self._canvas.words, self._spans, pattern, temperature, PATTERN_SLICE
             )
-            run.steps += PATTERN_SLICE // FLIPS_PER_STEP
+            run.budget.spend(PATTERN_SLICE // FLIPS_PER_STEP)
         return white.reshape(-1, board.stride)[MARGIN:-MARGIN, :-1]
 
     def _fill(self, rows: list[str]) -> Solver | None:
         run = self._run
-        solver = Solver(rows, self._rules, run.problem.request.seed + run.steps, run.stream)
-        verdict, limit = Verdict.UNDECIDED, FILL_STEPS_PER_SQUARE * len(rows) * len(rows[0])
-        while verdict is Verdict.UNDECIDED and solver.steps < limit and run.running():
-            before = solver.steps
-            verdict = solver.solve(limit - before, work=SLICE_WORK)
-            run.steps += (solver.steps - before) // 2 + 1
+        solver = Solver(rows, self._rules, run.problem.request.seed + run.budget.steps, run.thread)
+        slicer = Slicer(run.budget, price=lambda steps: steps // FILL_STEPS_PER_STEP + 1)
+        verdict = slicer.solve(solver, FILL_STEPS_PER_SQUARE * len(rows) * len(rows[0]))
         return solver if verdict is Verdict.FILLED else None
 
 

@@ -3,7 +3,7 @@
 from crossword_studio.generate.layout.board.run import LayoutRun
 from crossword_studio.generate.layout.methods import wants_packing
 from crossword_studio.generate.layout.problem.problem import Layout
-from crossword_studio.generate.layout.strategy import PATIENCE, Strategy, on_every_thread
+from crossword_studio.generate.layout.strategy import PATIENCE, Strategy
 
 SURE_DENSITY = 0.8  # patterns up to this dense are usually easy to fill
 MAX_PACKED_SQUARES = 40 * 40  # a larger pattern nearly always has a corner that cannot be filled
@@ -14,7 +14,7 @@ SPARE_BUDGET = 0.15  # the share that may go on alternatives
 
 
 def pad_layout(run: LayoutRun, start: Layout | None = None) -> None:
-    on_every_thread(run, lambda own: _Padding(own).pad(start))
+    run.on_threads(lambda own: _Padding(own).pad(start))
 
 
 class _Padding(Strategy):
@@ -32,7 +32,7 @@ class _Padding(Strategy):
 
             self._packer = DensePacker(self.run, self.canvas, self.improver.random)
         idle = 0
-        while idle < MAX_IDLE_ROUNDS and self.run.running():
+        while idle < MAX_IDLE_ROUNDS and self.run.may_run():
             before = self.top.best_or_none
             layout = self._round(effort=1 + idle**2)
             self.top.add(layout)
@@ -62,7 +62,7 @@ class _Padding(Strategy):
         best = loose = self.improver.anneal(STEPS_PER_SQUARE * squares, problem.is_met_by)
         aim = wanted
         for _ in range(PATTERNS_PER_ROUND):
-            if best.letters >= wanted or not self.run.running():
+            if best.letters >= wanted or not self.run.may_run():
                 break
             if packed := self._packer.pack(best, aim):
                 best = max(best, packed, key=problem.rank)
@@ -78,7 +78,7 @@ class _Padding(Strategy):
     def _offer_more(self) -> None:
         """If the goal was easy, meet it a few more times to give the user a choice."""
         for _ in range(0 if self.problem.request.first_only else PATIENCE):
-            if self.run.spent > SPARE_BUDGET or not self.run.running():
+            if self.run.budget.share_spent > SPARE_BUDGET or not self.run.may_run():
                 return
             self.canvas.clear()
             if self.problem.is_met_by(layout := self._round(effort=1)):

@@ -5,9 +5,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from crossword_studio.generate.layout.board.board import NOBODY, Board, as_int, steps_of
+from crossword_studio.generate.layout.board.board import NOBODY, Board, steps_of
 from crossword_studio.generate.layout.board.spans import Spans, matches, read_keys
 from crossword_studio.generate.layout.problem.word_arrays import FILLER, TIERS, LayoutWords
+from crossword_studio.generate.runtime.bits import as_int
 from crossword_studio.generate.runtime.kernel import kernel, routine
 from crossword_studio.generate.runtime.rng import RandomState, random_below, random_unit
 

@@ -6,10 +6,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from crossword_studio.generate.runtime.bits import LIMB_BITS
+
 # Tiers: any word of a lower tier matters more than all words of the higher ones.
 MUST, NICE, FILLER = range(3)
 TIERS = 3
-LIMB_BITS = 64
 
 
 class LayoutWords(NamedTuple):

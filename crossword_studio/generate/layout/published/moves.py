@@ -9,7 +9,6 @@ from crossword_studio.generate.layout.board.board import (
     LETTERS,
     LOGGED,
     Board,
-    as_int,
     contacts_at,
     count_pieces,
     flood,
@@ -29,6 +28,7 @@ from crossword_studio.generate.layout.board.spans import (
     scan_line,
 )
 from crossword_studio.generate.layout.problem.word_arrays import TIERS, LayoutWords
+from crossword_studio.generate.runtime.bits import as_int
 from crossword_studio.generate.runtime.kernel import kernel, routine
 
 MAX_MOVES = 100_000  # further moves are dropped

@@ -76,7 +76,7 @@ class PebbleSand(StepwiseSearch):
         return False
 
     def _allowed(self, moves: Moves) -> Moves:
-        return moves.where(self._tabu_until[moves.words] <= self.run.steps)
+        return moves.where(self._tabu_until[moves.words] <= self.run.budget.steps)
 
     def _place_next(self) -> bool:
         """The first word in the queue that fits goes where it crosses most."""
@@ -101,7 +101,7 @@ class PebbleSand(StepwiseSearch):
         self._history.remove(word)
         self._last_turn += 1
         self._turns[word] = self._last_turn
-        self._tabu_until[word] = self.run.steps + 1 + self.problem.option("tabu")
+        self._tabu_until[word] = self.run.budget.steps + 1 + self.problem.option("tabu")
 
     def _repack(self) -> bool:
         """Once between placements, move the empty edge lines to the opposite edges."""
@@ -148,4 +148,4 @@ class PebbleSand(StepwiseSearch):
             if self.can_lift(word) and self.stays_joined(word):
                 self._remove(word)
                 return True
-        return bool((self._tabu_until > self.run.steps).any())
+        return bool((self._tabu_until > self.run.budget.steps).any())

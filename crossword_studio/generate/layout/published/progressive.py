@@ -37,7 +37,7 @@ from crossword_studio.generate.layout.published.progressive_theme import (
 )
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request, Status
-from crossword_studio.generate.solver.budget import Budget
+from crossword_studio.generate.runtime.budget import Budget
 from crossword_studio.generate.solver.lexicon_arrays import WordRules
 from crossword_studio.lexicon.lexicon import Lexicon, WordFlag
 from crossword_studio.model.grid import BLOCK, EMPTY, Cell, Direction, Grid, Position, Slot
@@ -77,7 +77,7 @@ def warm_up() -> None:
 
 class _ProgressiveRun:
     def __init__(self, request: Request, monitor: Monitor) -> None:
-        self._budget, self._chance = Budget(request, monitor), random.Random(request.seed)
+        self._budget, self._chance = Budget.of(request, monitor), random.Random(request.seed)
         problem = prepare_problem(replace(request, options={**request.options, "pad": True}))
         typed = set(problem.givens.runs.values())
         theme = {a: tier for a, tier in theme_tiers(request.puzzle).items() if a not in typed}
@@ -140,7 +140,8 @@ class _ProgressiveRun:
             faults = board_map.wordless()
             budget.spend(1)
             if not faults:
-                solution = ProgressiveSearch(board_map, budget, rows).run(patience, until)
+                search = ProgressiveSearch(board_map, self._problem.request, budget, rows)
+                solution = search.run(patience, until)
                 if not solution.faults:
                     return self._result(grid.with_pencilled(solution.letters), solution)
                 rows, faults = solution.rows, solution.faults

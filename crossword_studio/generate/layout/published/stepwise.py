@@ -64,7 +64,7 @@ class StepwiseSearch:
             before = self.run.top.best_or_none
             alive = self.iterate(iterations)
             idle = 0 if before is None or self._holds_more(self.best, before) else idle + 1
-            if idle == PATIENCE or self.is_over() or not self.run.running():
+            if idle == PATIENCE or self.is_over() or not self.run.may_run():
                 return
             grows = self.canvas.size != largest
             if not keeps_words or not (alive or grows):
@@ -76,10 +76,10 @@ class StepwiseSearch:
         """False if the search came to a dead end."""
         run, alive = self.run, True
         for _ in range(iterations):
-            if not alive or self.is_over() or not run.running():
+            if not alive or self.is_over() or not run.may_run():
                 break
             alive = self.step()
-            run.steps += 1
+            run.budget.spend(1)
             self._keep_if_best()
             run.report(self.canvas, "Placing")
         run.top.add(self.best)

@@ -10,7 +10,6 @@ from crossword_studio.generate.layout.board.board import (
     LETTERS,
     NOBODY,
     Board,
-    as_int,
     contacts_at,
     count_pieces,
 )
@@ -35,6 +34,7 @@ from crossword_studio.generate.layout.ruin_recreate.trial import (
     add,
     undo,
 )
+from crossword_studio.generate.runtime.bits import as_int
 from crossword_studio.generate.runtime.kernel import kernel, routine
 from crossword_studio.generate.runtime.rng import random_below, random_unit
 

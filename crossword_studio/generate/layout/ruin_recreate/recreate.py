@@ -10,7 +10,6 @@ from crossword_studio.generate.layout.board.board import (
     LETTERS,
     NOBODY,
     Board,
-    as_int,
     contacts_at,
     is_bare,
     steps_of,
@@ -28,6 +27,7 @@ from crossword_studio.generate.layout.ruin_recreate.trial import (
     push_move,
     undo,
 )
+from crossword_studio.generate.runtime.bits import as_int
 from crossword_studio.generate.runtime.kernel import routine
 from crossword_studio.generate.runtime.rng import RandomState, random_unit
 

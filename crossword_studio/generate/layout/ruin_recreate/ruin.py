@@ -1,8 +1,9 @@
 """The first half of a step of the default search: taking a few words out."""
 
-from crossword_studio.generate.layout.board.board import NOBODY, Board, as_int, is_bare, steps_of
+from crossword_studio.generate.layout.board.board import NOBODY, Board, is_bare, steps_of
 from crossword_studio.generate.layout.problem.word_arrays import LayoutWords
 from crossword_studio.generate.layout.ruin_recreate.trial import CHANGES, SPOT, WORD, Trial, drop
+from crossword_studio.generate.runtime.bits import as_int
 from crossword_studio.generate.runtime.kernel import routine
 from crossword_studio.generate.runtime.rng import RandomState, random_below
 

@@ -5,8 +5,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from crossword_studio.generate.layout.board.board import Board, as_int, lift, put
+from crossword_studio.generate.layout.board.board import Board, lift, put
 from crossword_studio.generate.layout.problem.word_arrays import LayoutWords
+from crossword_studio.generate.runtime.bits import as_int
 from crossword_studio.generate.runtime.kernel import routine
 
 MAX_CHANGES = 16384  # more than the words that a grid can hold

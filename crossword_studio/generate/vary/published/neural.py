@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from crossword_studio.generate.fill import default as default_fill
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request, Status
-from crossword_studio.generate.solver.budget import Budget
+from crossword_studio.generate.runtime.budget import Budget
 from crossword_studio.generate.solver.state import NONE
 from crossword_studio.generate.vary.problem import NOTHING_FREE, VaryProblem
 from crossword_studio.generate.vary.published import uniform
@@ -22,14 +22,14 @@ _STRIDE = 2
 
 
 def generate(request: Request, monitor: Monitor) -> Outcome:
-    problem, budget = VaryProblem(request), Budget(request, monitor)
+    problem, budget = VaryProblem(request), Budget.of(request, monitor)
     if not problem.start:
         return NOTHING_FREE
     network = network_for(problem.rules, monitor)
     if network is None:
         return Outcome(Status.TIMEOUT)
     monitor.restart_clock()  # training is done once for a list, and is no part of the time limit
-    walk = new_walk(problem, budget)
+    walk = new_walk(problem)
     return run_walk(problem, walk, Windows(network, problem, walk.board_map.squares), budget)
 
 

@@ -10,9 +10,9 @@ from crossword_studio.generate.events import Progress
 from crossword_studio.generate.fill.published.board_map import BoardMap
 from crossword_studio.generate.fill.published.word_sets import WordSets
 from crossword_studio.generate.protocol import Outcome
+from crossword_studio.generate.runtime.budget import Budget
 from crossword_studio.generate.runtime.rng import new_random_state
 from crossword_studio.generate.runtime.scenes import DiffRecorder
-from crossword_studio.generate.solver.budget import Budget
 from crossword_studio.generate.solver.state import NONE
 from crossword_studio.generate.vary.problem import MOST_RESULTS, Letters, VaryProblem
 from crossword_studio.generate.vary.published.sampling import FOREIGN, new_proposal, sample
@@ -83,10 +83,10 @@ def cumulative_odds(guide: Guide, letters: NDArray[np.int64]) -> NDArray[np.floa
     return weights.cumsum()
 
 
-def new_walk(problem: VaryProblem, budget: Budget) -> RandomWalk:
-    options = budget.request.options
+def new_walk(problem: VaryProblem) -> RandomWalk:
+    options = problem.request.options
     fewest = options["changes"] if options["exact"] else 1
-    return RandomWalk(problem, budget.request.seed, fewest, options["changes"])
+    return RandomWalk(problem, problem.request.seed, fewest, options["changes"])
 
 
 def run_walk(problem: VaryProblem, walk: RandomWalk, guide: Guide, budget: Budget) -> Outcome:
@@ -96,13 +96,13 @@ def run_walk(problem: VaryProblem, walk: RandomWalk, guide: Guide, budget: Budge
     furthest, records = (0, 0), deque[Letters](maxlen=MOST_RESULTS)
     give_up_at = patience = _PATIENCE * len(problem.start)
     while furthest[0] < total and budget.steps < give_up_at and budget.may_run():
-        tried, changes = walk.step(guide, budget.slice(_SLICE_STEPS))
+        tried, changes = walk.step(guide, budget.capped(_SLICE_STEPS))
         budget.spend(tried)
         recorder.move(changes)
         if changes and (distance := walk.distance) > furthest:
             furthest, give_up_at = distance, budget.steps + patience
             records.appendleft(walk.letters)
-            if budget.request.first_only:
+            if problem.request.first_only:
                 break
         monitor.progress = Progress(furthest[0], total, problem.density, 0, "Changing letters")
     recorder.flush()

@@ -13,8 +13,10 @@ from crossword_studio.generate.events import Progress
 from crossword_studio.generate.fill.published.word_sets import WordSets
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
+from crossword_studio.generate.runtime.budget import Budget
 from crossword_studio.generate.solver.lexicon_arrays import WordRules
-from crossword_studio.generate.solver.solver import SLICE_WORK, Solver, Verdict
+from crossword_studio.generate.solver.slices import Slicer
+from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.generate.vary.problem import VaryProblem
 from crossword_studio.generate.vary.published.network import SIDE, Network, one_hot
 from crossword_studio.generate.vary.published.random_walk import RandomWalk
@@ -97,10 +99,7 @@ def _train(alphabet: str, words: NDArray[np.uint8], monitor: Monitor) -> Network
 def _walk_from_new_grid(lexicon: Lexicon, seed: int, monitor: Monitor) -> list[NDArray[np.int64]]:
     """Some grids that the random walk reaches from a new seed grid. There may be no seed."""
     solver = Solver(Grid.blank(SIDE, SIDE), WordRules(lexicon, allow_near_duplicates=True), seed)
-    verdict = Verdict.UNDECIDED
-    while verdict is Verdict.UNDECIDED and solver.steps < _SEED_STEPS and monitor.running():
-        verdict = solver.solve(_SEED_STEPS, SLICE_WORK)
-    if verdict is not Verdict.FILLED:
+    if Slicer(Budget(monitor)).solve(solver, _SEED_STEPS) is not Verdict.FILLED:
         return []
     request = Request(Puzzle(solver.filled_grid()), lexicon, allow_near_duplicates=True)
     walk, guide = RandomWalk(VaryProblem(request), seed, 1, 1), even_odds(lexicon)

@@ -6,7 +6,7 @@ import numpy as np
 
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request
-from crossword_studio.generate.solver.budget import Budget
+from crossword_studio.generate.runtime.budget import Budget
 from crossword_studio.generate.vary.problem import NOTHING_FREE, VaryProblem
 from crossword_studio.generate.vary.published.methods import RANDOM
 from crossword_studio.generate.vary.published.random_walk import Guide, new_walk, run_walk
@@ -16,10 +16,10 @@ from crossword_studio.model.puzzle import Puzzle
 
 
 def generate(request: Request, monitor: Monitor) -> Outcome:
-    problem, budget = VaryProblem(request), Budget(request, monitor)
+    problem, budget = VaryProblem(request), Budget.of(request, monitor)
     if not problem.start:
         return NOTHING_FREE
-    return run_walk(problem, new_walk(problem, budget), even_odds(request.lexicon), budget)
+    return run_walk(problem, new_walk(problem), even_odds(request.lexicon), budget)
 
 
 def even_odds(lexicon: Lexicon) -> Guide:

@@ -1,0 +1,26 @@
+"""What the threads of one design share."""
+
+from crossword_studio.generate.design.pattern.targets import targets_for, weighted_words
+from crossword_studio.generate.design.theme.placement import ThemeArranger
+from crossword_studio.generate.monitor import Monitor
+from crossword_studio.generate.protocol import Request
+from crossword_studio.generate.runtime.budget import Budget
+from crossword_studio.generate.solver.slices import Slicer
+
+STANDARD_SQUARES = 225  # every count of moves and steps in a design is for a 15×15
+
+
+class DesignRun:
+    """One design's inputs and budget. A move of the pattern search counts as a step."""
+
+    def __init__(self, request: Request, monitor: Monitor, arranger: ThemeArranger) -> None:
+        self.request, self.monitor, self.arranger = request, monitor, arranger
+        self.budget = Budget.of(request, monitor)
+        self.slicer = Slicer(self.budget)
+        self.lattices = arranger.givens.lattices()
+        theme = request.puzzle.theme_by_answer
+        standing = [answer for answer in arranger.givens.answers.values() if answer in theme]
+        self.targets = targets_for(request, [*standing, *arranger.answers])
+        self.words = weighted_words(request)
+        # The work of a move, and the moves needed, both grow with the number of squares.
+        self.scale = arranger.givens.own.height * arranger.givens.own.width / STANDARD_SQUARES

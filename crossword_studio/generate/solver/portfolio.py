@@ -1,0 +1,73 @@
+"""Solving and improving one problem on every thread of a run."""
+
+from collections.abc import Callable
+
+from crossword_studio.generate.solver.optimiser import Optimiser
+from crossword_studio.generate.solver.problem import FillProblem
+from crossword_studio.generate.solver.slices import Slicer
+from crossword_studio.generate.solver.solver import Verdict
+from crossword_studio.generate.solver.state import Fill
+
+
+class Portfolio:
+    """Each thread searches the whole problem with its own random stream. The first verdict wins."""
+
+    def __init__(self, slicer: Slicer, problem: FillProblem, lenient: bool = False) -> None:
+        self._slicer, self._problem, self._lenient = slicer, problem, lenient
+        self.winner = problem.solver(0, lenient)
+        self._solvers = {0: self.winner}
+        self.verdict = Verdict.UNDECIDED
+
+    def run(self, until: float) -> Verdict:
+        """It can be run again with a later limit."""
+        # Most grids are done in one slice, sooner than a thread could be started.
+        self._take_turn(0, until)
+        if self.verdict is Verdict.UNDECIDED:
+            self._slicer.budget.on_threads(lambda thread: self._take_turns(thread, until))
+        return self.verdict
+
+    def _take_turns(self, thread: int, until: float) -> None:
+        if thread not in self._solvers:
+            self._solvers[thread] = self._problem.solver(thread, self._lenient)
+        while self._take_turn(thread, until):
+            pass
+
+    def _take_turn(self, thread: int, until: float) -> bool:
+        budget, solver = self._slicer.budget, self._solvers[thread]
+        if self.verdict is not Verdict.UNDECIDED or not budget.may_run(until):
+            return False
+        verdict = self._slicer.solve_slice(solver, budget.steps_left(until), self._problem, thread)
+        if verdict is not Verdict.UNDECIDED:
+            self.winner, self.verdict = solver, verdict
+        return True
+
+
+def improve_in_parallel(
+    slicer: Slicer,
+    problem: FillProblem,
+    fill: Fill,
+    until: float,
+    is_enough: Callable[[Optimiser], bool],
+) -> Fill:
+    """Each thread anneals by itself, and takes the best parts of its neighbour's best fill."""
+    budget = slicer.budget
+    bests = [fill] * budget.threads
+    optimisers: dict[int, Optimiser] = {}
+    is_over = False
+
+    def improve(thread: int) -> None:
+        nonlocal is_over
+        optimiser = Optimiser(problem.solver(budget.threads + thread), fill)
+        shown_cost = optimiser.cost
+        while not is_over and budget.may_run(until):
+            steps = budget.steps_left(until)
+            slicer.improve_slice(optimiser, steps, problem, thread, donor=bests[thread - 1])
+            bests[thread] = optimiser.best
+            is_over |= optimiser.is_optimal or is_enough(optimiser)
+            if thread == 0 and optimiser.cost < shown_cost:
+                shown_cost = optimiser.cost
+                budget.monitor.best = problem.finish(optimiser.solver, bests[0])
+        optimisers[thread] = optimiser
+
+    budget.on_threads(improve)
+    return min(optimisers.values(), key=lambda optimiser: optimiser.cost).best
