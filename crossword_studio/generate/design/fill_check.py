@@ -11,7 +11,6 @@ from crossword_studio.generate.design.pattern.run import DesignRun
 from crossword_studio.generate.design.pattern.search import PatternSearch
 from crossword_studio.generate.design.shortlist import FilledPattern
 from crossword_studio.generate.solver.costs import COSTS
-from crossword_studio.generate.solver.lexicon_arrays import WordRules
 from crossword_studio.generate.solver.optimiser import Optimiser
 from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.generate.solver.solver import Solver, Verdict
@@ -34,7 +33,7 @@ class FillCheck:
 
     def __init__(self, run: DesignRun, search: PatternSearch, thread: int) -> None:
         self._run, self._search, self._thread = run, search, thread
-        self._rules = WordRules.of(run.request)
+        self._rules = run.rules
 
     def try_fill(
         self, pattern: CandidatePattern, effort: float = 1, lenient: bool = False

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from crossword_studio.generate.protocol import Request
-from crossword_studio.generate.solver.lexicon_arrays import WordRules
+from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.generate.solver.solver import Solver
 from crossword_studio.generate.solver.state import Fill
 from crossword_studio.model.grid import BLANK, EMPTY, Grid, Position, Slot

@@ -17,6 +17,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from crossword_studio.generate.runtime.rng import new_random_state
+from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.generate.solver import state as records
 from crossword_studio.generate.solver.costs import score_preference
 from crossword_studio.generate.solver.encoding import (
@@ -31,7 +32,7 @@ from crossword_studio.generate.solver.grid_arrays import (
     letters_left,
     pencil_in,
 )
-from crossword_studio.generate.solver.lexicon_arrays import WordRules, arrays_of, code_points
+from crossword_studio.generate.solver.lexicon_arrays import arrays_of, banned_ids, code_points
 from crossword_studio.generate.solver.search import advance
 from crossword_studio.generate.solver.simd import SET_BITS
 from crossword_studio.generate.solver.state import NO_COST_BOUND, NONE, Fill, SolverState
@@ -76,7 +77,6 @@ class Solver:
         lay_lanes(arrays, self._offsets, slots, lanes)
         self._given = self._answers_in_use = answers_in(arrays, slots[slots["is_given"]])
         self._held = BLANK * len(arrays.bars)
-        banned, taken_keys = rules.exclusions(self._given)
         self.state = SolverState(
             counters=np.zeros(1, records.COUNTERS),
             slots=slots,
@@ -90,8 +90,8 @@ class Solver:
             bits=np.empty(most_words // 32 + 2, np.uint64),
             odds=np.empty(2 * MAX_SIDE * SET_BITS, np.float32),
             preference=score_preference(greed),
-            banned=banned,
-            taken_keys=taken_keys,
+            banned=banned_ids(rules, self._given),
+            taken_keys=rules.taken_keys(self._given),
             uses=np.zeros(_BUCKETS_PER_SLOT << count.bit_length(), np.int8),
             events=np.empty(2 * records.MAX_EVENTS, np.int32),
             random=new_random_state(seed, stream),
@@ -136,8 +136,10 @@ class Solver:
         hold_letters(self._offsets, self.state.lanes, code_points(self._held))
         answers_in_use = (*self._given, *(answers or {}).values())
         if answers_in_use != self._answers_in_use:
-            banned, taken_keys = self.rules.exclusions(answers_in_use)
-            self.state = self.state._replace(banned=banned, taken_keys=taken_keys)
+            self.state = self.state._replace(
+                banned=banned_ids(self.rules, answers_in_use),
+                taken_keys=self.rules.taken_keys(answers_in_use),
+            )
             self._answers_in_use = answers_in_use
         self._begin_search(lenient)
 

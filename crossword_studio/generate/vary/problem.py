@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from crossword_studio.errors import InputError
 from crossword_studio.generate.protocol import Outcome, Request, Status
-from crossword_studio.generate.solver.lexicon_arrays import WordRules
+from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.model.grid import Entry, Grid, Position
 from crossword_studio.model.problem import Problem
 

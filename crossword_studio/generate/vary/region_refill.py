@@ -12,7 +12,6 @@ from functools import cached_property
 
 import numpy as np
 
-from crossword_studio.generate.fill.published.word_sets import WordSets
 from crossword_studio.generate.runtime.budget import Budget
 from crossword_studio.generate.solver.costs import COSTS
 from crossword_studio.generate.solver.lexicon_arrays import word_id
@@ -21,7 +20,6 @@ from crossword_studio.generate.solver.slices import Slicer
 from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.generate.solver.state import NONE
 from crossword_studio.generate.vary.problem import Letters, VaryProblem
-from crossword_studio.lexicon.duplicates import near_duplicate_keys
 from crossword_studio.model.grid import Entry, Position, Slot
 from crossword_studio.model.puzzle import ACCEPTABLE_SCORE
 
@@ -154,22 +152,16 @@ class RegionRefill:
     def _irregular(self) -> set[Slot]:
         """The start's entries that are unlisted, or otherwise against the rules."""
         problem, rules = self._problem, self._problem.rules
-        sets, entries = WordSets(rules), problem.grid.entries
         marks = {
-            entry: {
-                entry.answer,
-                *(() if rules.allow_near_duplicates else near_duplicate_keys(entry.answer)),
-            }
-            for entry in entries
+            entry: {entry.answer, *rules.taken_keys([entry.answer]).tolist()}
+            for entry in problem.grid.entries
         }
         uses = Counter(mark for own in marks.values() for mark in own)
         return {
             entry.slot
             for entry in problem.entries
             if any(uses[mark] > 1 for mark in marks[entry])
-            or not sets.fitting(
-                entry.answer, rules.slot_min_scores.get(entry.slot, rules.min_score)
-            ).any()
+            or not rules.allows(entry.answer, entry.slot)
         }
 
 

@@ -27,21 +27,21 @@ class Bench:
         puzzle = Puzzle(Grid.from_strings(rows.split()), symmetry=symmetry)
         options = {"max-words": 0, "max-blocks": 0}
         request = Request(puzzle, lexicon or builtin_lexicon(), options=options)
-        self.draft = CandidatePattern(
+        self.pattern = CandidatePattern(
             Arrangement(DesignGivens.around(puzzle), 0), request.lexicon.alphabet
         )
         self.work = new_workspace(board_size(puzzle.grid), len(request.lexicon.alphabet))
-        self._arrays = (self.draft.board, targets_for(request, []), weighted_words(request))
+        self._arrays = (self.pattern.board, targets_for(request, []), weighted_words(request))
         self._rng = new_random_state(1)
         self.move(0)
 
     def move(self, moves):
-        focus = self.draft.free_squares()
-        anneal(*self._arrays, self.work, self.draft.record, focus, 200.0, 1.0, moves, self._rng)
+        focus = self.pattern.free_squares()
+        anneal(*self._arrays, self.work, self.pattern.record, focus, 200.0, 1.0, moves, self._rng)
 
     @property
     def filling(self):
-        return self.draft.record.verdict[COST] - self.draft.record.verdict[SHAPE]
+        return self.pattern.record.verdict[COST] - self.pattern.record.verdict[SHAPE]
 
 
 def test_total_slack_is_the_log_of_the_number_of_fills_when_letters_are_independent():
@@ -57,16 +57,16 @@ def test_open_space_and_awkward_letters_cost_more():
 
 
 def test_a_slot_that_no_word_fits_is_a_fault_unless_the_user_completed_it():
-    assert Bench("QXZ. .... .... ....").draft.faults
-    assert not Bench("AOIE .... .... ....").draft.faults
+    assert Bench("QXZ. .... .... ....").pattern.faults
+    assert not Bench("AOIE .... .... ....").pattern.faults
 
 
 def test_a_corner_joined_by_one_square_costs_more_than_an_open_one():
     pinched, open_ = (
         Bench(f"...#... ...#... ....... ###{gap}... ###.... ###.... ###....") for gap in "#."
     )
-    assert patterns.pinches(pinched.draft.to_grid().to_strings())
-    assert pinched.draft.shape_cost > open_.draft.shape_cost + 10
+    assert patterns.pinches(pinched.pattern.to_grid().to_strings())
+    assert pinched.pattern.shape_cost > open_.pattern.shape_cost + 10
 
 
 @pytest.mark.parametrize("symmetry", list(Symmetry))
@@ -75,11 +75,11 @@ def test_moves_keep_the_rules_and_faults_are_counted(symmetry):
     seen = set()
     for _ in range(40):
         bench.move(40)
-        rows = bench.draft.to_grid().to_strings()
+        rows = bench.pattern.to_grid().to_strings()
         seen.add(tuple(rows))
         assert set(patterns.american_faults(rows, 999, 999, symmetry)) <= {"not connected"}
-        bench.draft.add_hardship({})
+        bench.pattern.add_hardship({})
         bench.move(0)
         is_legal = is_connected(rows) and len(runs(rows)) <= 45 and patterns.blocks(rows) <= 23
-        assert is_legal == (bench.draft.faults == 0)
+        assert is_legal == (bench.pattern.faults == 0)
     assert len(seen) > 20

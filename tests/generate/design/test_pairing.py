@@ -16,8 +16,8 @@ def of_lengths(*lengths):
 
 def arranged(puzzle, seed=0, **how):
     arranger = plan_theme(puzzle).arranger
-    tries = (arranger.arrange(arranger.frame, Random(f"{seed} {n}"), **how) for n in range(8))
-    return min(filter(None, tries), key=lambda arrangement: arrangement.cost).frame
+    tries = (arranger.arrange(arranger.givens, Random(f"{seed} {n}"), **how) for n in range(8))
+    return min(filter(None, tries), key=lambda arrangement: arrangement.cost).givens
 
 
 def typed(answer, row, col):
@@ -45,20 +45,20 @@ def labels(puzzle):
         ("none", (15, 15), (8, 10, 12)),
     ],
 )
-def test_every_answer_is_an_entry_of_a_symmetric_frame(themed, symmetry, size, lengths):
-    frame = arranged(themed(of_lengths(*lengths), size, symmetry=Symmetry(symmetry)))
-    grid = frame.to_grid(frame.black)
+def test_every_answer_is_an_entry_and_the_givens_are_symmetric(themed, symmetry, size, lengths):
+    givens = arranged(themed(of_lengths(*lengths), size, symmetry=Symmetry(symmetry)))
+    grid = givens.to_grid(givens.black)
     assert set(of_lengths(*lengths).split()) <= {entry.answer for entry in grid.entries}
     assert is_symmetric(grid.to_strings(), symmetry)
     assert min(entry.slot.length for entry in grid.entries) >= 3
     if symmetry != "90":
-        assert all(frame.orbit(at) <= frame.letters.keys() for at in frame.letters)
+        assert all(givens.orbit(at) <= givens.letters.keys() for at in givens.letters)
 
 
 @pytest.mark.parametrize("seed", range(4))
 def test_answers_are_well_apart_with_the_odd_one_in_the_centre(themed, seed):
-    frame = arranged(themed(of_lengths(11, 11, 13)), seed)
-    top, centre, bottom = sorted(frame.answers)
+    givens = arranged(themed(of_lengths(11, 11, 13)), seed)
+    top, centre, bottom = sorted(givens.answers)
     assert centre == Slot(7, 1, Direction.ACROSS, 13)
     assert top.row in (2, 3, 4)
     assert bottom.row == 14 - top.row
@@ -66,14 +66,14 @@ def test_answers_are_well_apart_with_the_odd_one_in_the_centre(themed, seed):
 
 def test_the_order_can_be_kept(themed):
     answers = of_lengths(11, 10, 10, 11)
-    frame = arranged(themed(answers), keep_order=True)
-    assert [frame.answers[slot] for slot in sorted(frame.answers)] == answers.split()
+    givens = arranged(themed(answers), keep_order=True)
+    assert [givens.answers[slot] for slot in sorted(givens.answers)] == answers.split()
 
 
 def test_an_answer_already_typed_draws_its_partner_opposite(themed):
-    frame = arranged(themed("STRAWBERRY BLACKBERRY", cells=typed("STRAWBERRY", 3, 0)))
-    assert frame.answers[Slot(11, 5, Direction.ACROSS, 10)] == "BLACKBERRY"
-    assert (3, 10) in frame.black
+    givens = arranged(themed("STRAWBERRY BLACKBERRY", cells=typed("STRAWBERRY", 3, 0)))
+    assert givens.answers[Slot(11, 5, Direction.ACROSS, 10)] == "BLACKBERRY"
+    assert (3, 10) in givens.black
 
 
 def test_the_answer_without_a_partner_is_named(themed):

@@ -6,7 +6,7 @@ import pytest
 from crossword_studio.errors import InputError
 from crossword_studio.generate.design import templates
 from crossword_studio.generate.design.templates import Template
-from crossword_studio.generate.solver.lexicon_arrays import WordRules
+from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.lexicon.sources import builtin_lexicon
 from crossword_studio.model.grid import BLOCK, EMPTY, PENCILLED_BLOCK, VOID, Cell

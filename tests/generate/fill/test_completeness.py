@@ -6,7 +6,7 @@ import random
 import pytest
 
 from crossword_studio.generate.protocol import Status
-from crossword_studio.generate.solver.lexicon_arrays import WordRules
+from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.lexicon.lexicon import Lexicon
 from tests.checker import fill_faults, runs

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from crossword_studio.generate.solver.lexicon_arrays import WordRules, word_id
+from crossword_studio.generate.runtime.word_rules import WordRules
+from crossword_studio.generate.solver.lexicon_arrays import word_id
 from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.model.grid import Cell, Direction, Grid, Slot
@@ -75,7 +76,7 @@ def test_slices_do_not_change_the_search(english):
     assert (sliced.steps, sliced.filled_grid()) == (whole.steps, whole.filled_grid())
 
 
-def test_trouble_gathers_where_the_grid_is_hard(english):
+def test_failure_weights_gather_where_the_grid_is_hard(english):
     solver = Solver([".......#..."] * 3 + [".......####"] * 4, WordRules(english, 50))
     solver.solve(3000)
     assert sum(share for (_, col), share in solver.failure_weights().items() if col < 7) > 0.95

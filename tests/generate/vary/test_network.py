@@ -8,7 +8,7 @@ from crossword_studio.generate.method import Task
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
 from crossword_studio.generate.registry import find_method
-from crossword_studio.generate.solver.lexicon_arrays import WordRules
+from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.generate.vary.problem import VaryProblem
 from crossword_studio.generate.vary.published import training
 from crossword_studio.generate.vary.published.network import Network

@@ -6,7 +6,8 @@ import numpy as np
 
 from crossword_studio.generate.assist.slots import entry_in, offset_of
 from crossword_studio.generate.protocol import Request
-from crossword_studio.lexicon.lexicon import Lexicon, WordFlag
+from crossword_studio.generate.runtime.word_rules import WordRules
+from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.lexicon.search import Ids, match_pattern
 from crossword_studio.model.grid import BLANK, Entry, Grid, Position, Slot
 
@@ -18,11 +19,10 @@ _BREAKS_CROSSING = 40
 
 def matches(request: Request, slot: Slot, pattern: str) -> Ids:
     """The usable words that fit a pattern, with no look at the crossings. Best first."""
-    puzzle, lexicon = request.puzzle, request.lexicon
-    ids = _usable(request, slot, lexicon.matching(pattern))
-    others = {e.answer for e in puzzle.grid.entries if e.is_complete and e.slot != slot}
-    taken = [lexicon.find(word) for word in others | puzzle.rejected if len(word) == len(pattern)]
-    return ids[~np.isin(ids, [each for each in taken if each is not None])]
+    rules, entries = WordRules.of(request), request.puzzle.grid.entries
+    ids = _usable(rules, slot, pattern)
+    others = (e.answer for e in entries if len(e.answer) == len(pattern) and e.slot != slot)
+    return ids[~np.isin(ids, rules.ids_of(others))]
 
 
 def inked_pattern(grid: Grid, slot: Slot) -> str:
@@ -46,7 +46,7 @@ def _is_match(lexicon: Lexicon, pattern: str) -> np.ndarray:
 
 def ranked(request: Request, slot: Slot, ids: Ids) -> Ids:
     """By score, less a penalty for disturbing the pencilled words that cross the slot."""
-    grid, lexicon = request.puzzle.grid, request.lexicon
+    grid, lexicon, rules = request.puzzle.grid, request.lexicon, WordRules.of(request)
     pencilled = [at for at in slot.cells if grid[at].pencilled and len(grid[at].text) == 1]
     if not pencilled or not len(ids):
         return ids
@@ -56,16 +56,17 @@ def ranked(request: Request, slot: Slot, ids: Ids) -> Ids:
     for at in pencilled:
         crossing = grid.entry_at(at, slot.direction.other)
         if crossing and crossing.is_complete:
-            merit -= _penalties(request, crossing, at)[letters[:, offset_of(grid, slot, at)]]
+            penalties = _penalties(grid, rules, crossing, at)
+            merit -= penalties[letters[:, offset_of(grid, slot, at)]]
     return ids[np.argsort(-merit, kind="stable")]
 
 
-def _penalties(request: Request, crossing: Entry, square: Position) -> np.ndarray:
+def _penalties(grid: Grid, rules: WordRules, crossing: Entry, square: Position) -> np.ndarray:
     """For each letter of the alphabet, the price of putting it in this square of a whole word."""
-    grid, lexicon, answer = request.puzzle.grid, request.lexicon, crossing.answer
+    lexicon, answer = rules.lexicon, crossing.answer
     offset = offset_of(grid, crossing.slot, square)
-    fitting = lexicon.matching(answer[:offset] + BLANK + answer[offset + 1 :])
-    rows = _usable(request, crossing.slot, fitting) - lexicon.words.first_id[len(answer)]
+    pattern = answer[:offset] + BLANK + answer[offset + 1 :]
+    rows = _usable(rules, crossing.slot, pattern) - lexicon.words.first_id[len(answer)]
     penalties = np.full(len(lexicon.alphabet), _BREAKS_CROSSING)
     penalties[lexicon.words.of_length(len(answer))[rows, offset]] = _CHANGES_CROSSING
     if answer[offset] in lexicon.alphabet:
@@ -73,11 +74,6 @@ def _penalties(request: Request, crossing: Entry, square: Position) -> np.ndarra
     return penalties
 
 
-def _usable(request: Request, slot: Slot, ids: Ids) -> Ids:
-    puzzle, words = request.puzzle, request.lexicon.words
-    is_usable = words.scores[ids] >= puzzle.slot_min_scores.get(slot, puzzle.min_score)
-    if not request.allow_offensive:
-        is_usable &= words.flags[ids] & WordFlag.OFFENSIVE == 0
-    if request.cluable_only:
-        is_usable &= words.flags[ids] & WordFlag.CLUABLE != 0
-    return ids[is_usable]
+def _usable(rules: WordRules, slot: Slot, pattern: str) -> Ids:
+    ids = rules.lexicon.matching(pattern)
+    return ids[rules.usable(ids, rules.minimum(slot))]

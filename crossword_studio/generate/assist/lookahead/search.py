@@ -25,7 +25,8 @@ from crossword_studio.generate.assist.replace.free_squares import is_inked, open
 from crossword_studio.generate.assist.slots import entry_in
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
-from crossword_studio.model.grid import BLANK, Entry, Grid, Position, Slot
+from crossword_studio.generate.runtime.word_rules import WordRules
+from crossword_studio.model.grid import BLANK, Grid, Position, Slot
 from crossword_studio.model.puzzle import Style
 from crossword_studio.model.rules import pattern_is_unfinished
 
@@ -90,15 +91,11 @@ def _unlisted_answers(request: Request) -> int:
 
 
 def _is_finished(request: Request) -> bool:
-    """Full, and with no pencilled word that is broken by typing, rejected or too low."""
-    puzzle, grid = request.puzzle, request.puzzle.grid
-
-    def is_sound(entry: Entry) -> bool:
-        score = request.lexicon.score(entry.answer)
-        minimum = puzzle.slot_min_scores.get(entry.slot, puzzle.min_score)
-        return score is not None and score >= minimum and entry.answer not in puzzle.rejected
-
-    return grid.is_full and all(is_inked(grid, entry) or is_sound(entry) for entry in grid.entries)
+    """Full, and with no pencilled word that typing has broken or the rules now refuse."""
+    grid, rules = request.puzzle.grid, WordRules.of(request)
+    return grid.is_full and all(
+        is_inked(grid, entry) or rules.allows(entry.answer, entry.slot) for entry in grid.entries
+    )
 
 
 def _matched(request: Request, slot: Slot) -> Candidates:

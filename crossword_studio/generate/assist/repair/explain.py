@@ -8,10 +8,10 @@ from crossword_studio.generate.assist.slots import joined, offset_of, pattern_of
 from crossword_studio.generate.assist.small_searches import try_to_fill
 from crossword_studio.generate.protocol import Request
 from crossword_studio.generate.runtime.budget import Budget
+from crossword_studio.generate.runtime.word_rules import Refusal
 from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.lexicon.duplicates import shared_root
-from crossword_studio.lexicon.lexicon import WordFlag
 from crossword_studio.model.grid import BLANK, Entry
 from crossword_studio.model.problem import Problem
 
@@ -71,17 +71,17 @@ def _no_word(solver: Solver, entry: Entry) -> str:
         return f"No word in the list fits {_named(entry)}."
     best = int(fitting[0])
     answer, score = lexicon.answer(best), int(lexicon.words.scores[best])
-    minimum = rules.slot_min_scores.get(entry.slot, rules.min_score)
+    refusal = rules.refusal(best, entry.slot)
     given = [other for other in solver.grid.entries if other.is_complete]
-    if answer in rules.rejected:
+    if refusal is Refusal.REJECTED:
         fault = "has been rejected"
     elif same := next((other for other in given if other.answer == answer), None):
         fault = f"is already at {same.label}"
-    elif score < minimum:
-        fault = f"scores {score}, and the minimum is {minimum}"
-    elif lexicon.words.flags[best] & WordFlag.OFFENSIVE and not rules.allow_offensive:
+    elif refusal is Refusal.LOW_SCORE:
+        fault = f"scores {score}, and the minimum is {rules.minimum(entry.slot)}"
+    elif refusal is Refusal.OFFENSIVE:
         return f"No usable word fits {_named(entry)}: the best match may offend."
-    elif rules.cluable_only and not lexicon.words.flags[best] & WordFlag.CLUABLE:
+    elif refusal is Refusal.NO_CLUE:
         fault = "has no draft clue"
     else:
         near = next((other.answer for other in given if shared_root(answer, other.answer)), None)

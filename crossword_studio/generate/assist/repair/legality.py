@@ -3,8 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping
 
-from crossword_studio.lexicon.lexicon import Lexicon
-from crossword_studio.lexicon.offensive import is_offensive
+from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.model.grid import Cell, Direction, Entry, Grid, Position
 from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.model.rules import MIN_ENTRY_LENGTH, rule_problems, word_limit
@@ -55,9 +54,9 @@ def leaves_short_run(puzzle: Puzzle, cells: Mapping[Position, Cell]) -> bool:
 class LegalityCheck:
     """A change may leave the faults that the puzzle has, but must add none."""
 
-    def __init__(self, puzzle: Puzzle, lexicon: Lexicon) -> None:
+    def __init__(self, puzzle: Puzzle, rules: WordRules) -> None:
         grid = puzzle.grid
-        self._puzzle, self._lexicon = puzzle, lexicon
+        self._puzzle, self._rules = puzzle, rules
         self._faulty = _faulty_squares(puzzle)
         self._answers = _answers(grid)
         words = len(grid.entries)
@@ -81,7 +80,7 @@ class LegalityCheck:
         unlisted = [
             entry
             for entry in changed.grid.entries
-            if entry.answer in new and not self._is_known(entry.answer)
+            if entry.answer in new and not self._is_known(entry)
         ]
         if not all(self._was_typed_as_one(entry) for entry in unlisted):
             return None
@@ -90,10 +89,9 @@ class LegalityCheck:
         notes = [f"{entry.answer} becomes an answer as typed" for entry in unlisted]
         return notes + [f"that makes {words} words"] * (words > self._usual_words)
 
-    def _is_known(self, answer: str) -> bool:
-        score = self._lexicon.score(answer)
-        is_usable = score is not None and score >= self._puzzle.min_score
-        return answer in self._puzzle.theme_by_answer or (is_usable and not is_offensive(answer))
+    def _is_known(self, entry: Entry) -> bool:
+        is_theme = entry.answer in self._puzzle.theme_by_answer
+        return is_theme or self._rules.allows(entry.answer, entry.slot)
 
     def _was_typed_as_one(self, entry: Entry) -> bool:
         """As against being spelt by accident, by the answers that cross it."""

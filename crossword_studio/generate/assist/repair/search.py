@@ -29,6 +29,7 @@ from crossword_studio.generate.assist.repair.theme_changes import theme_changes
 from crossword_studio.generate.assist.small_searches import polish, try_to_fill
 from crossword_studio.generate.protocol import Request
 from crossword_studio.generate.runtime.budget import Budget
+from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.model.grid import Grid, Position
@@ -130,7 +131,7 @@ class _Level:
     ) -> None:
         self._request, self._conflict, self._budget = request, conflict, budget
         self._kinds, self._made = kinds, made
-        self._legality = LegalityCheck(request.puzzle, request.lexicon)
+        self._legality = LegalityCheck(request.puzzle, WordRules.of(request))
         self._waiting = self._trials()
         self._looseness = _looseness(FillProblem.of(request).solver())
         self._blocked: list[_RepairTrial] = []  # refuted, but by a conflict somewhere else

@@ -5,6 +5,7 @@ from crossword_studio.generate.design.theme.placement import ThemeArranger
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
 from crossword_studio.generate.runtime.budget import Budget
+from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.generate.solver.slices import Slicer
 
 STANDARD_SQUARES = 225  # every count of moves and steps in a design is for a 15×15
@@ -21,6 +22,7 @@ class DesignRun:
         theme = request.puzzle.theme_by_answer
         standing = [answer for answer in arranger.givens.answers.values() if answer in theme]
         self.targets = targets_for(request, [*standing, *arranger.answers])
-        self.words = weighted_words(request)
+        self.rules = WordRules.of(request)
+        self.words = weighted_words(self.rules)
         # The work of a move, and the moves needed, both grow with the number of squares.
         self.scale = arranger.givens.own.height * arranger.givens.own.width / STANDARD_SQUARES

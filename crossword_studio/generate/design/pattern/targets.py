@@ -8,7 +8,7 @@ import numpy as np
 from crossword_studio.generate.design.pattern.profiles import WeightedWords
 from crossword_studio.generate.design.pattern.shape_cost import PatternTargets
 from crossword_studio.generate.protocol import Request
-from crossword_studio.lexicon.lexicon import WordFlag
+from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.model.grid import MAX_SIDE, Kind
 from crossword_studio.model.puzzle import Style
 from crossword_studio.model.rules import block_limit, word_limit
@@ -64,17 +64,11 @@ def _length_costs(costs: dict[int, float]) -> np.ndarray:
     return np.array([costs.get(length, 0.0) for length in range(MAX_SIDE + 1)])
 
 
-def weighted_words(request: Request) -> WeightedWords:
-    lexicon = request.lexicon
-    words = lexicon.words
-    allowed = np.ones(len(lexicon), bool)
-    if not request.allow_offensive:
-        allowed &= words.flags & int(WordFlag.OFFENSIVE) == 0
-    if request.cluable_only:
-        allowed &= words.flags & int(WordFlag.CLUABLE) != 0
-    good = allowed & (words.scores >= request.puzzle.min_score)
-    if np.count_nonzero(good) >= _FEWEST_WORDS:
-        allowed = good
+def weighted_words(rules: WordRules) -> WeightedWords:
+    lexicon, words = rules.lexicon, rules.lexicon.words
+    allowed = rules.usable(np.arange(len(lexicon)), rules.min_score)
+    if np.count_nonzero(allowed) < _FEWEST_WORDS:
+        allowed = rules.usable(np.arange(len(lexicon)), 0)
     # A list with no high scores is judged against its own best.
     welcome = min(_WELCOME_SCORE, int(words.scores.max(initial=0)))
     by_score = np.exp(np.minimum(0, np.arange(256) - welcome) / _SCORE_SCALE).astype(np.float32)

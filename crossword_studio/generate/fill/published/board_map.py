@@ -30,10 +30,6 @@ class BoardMap:
         self._given_density = grid.density
         self.board = self._build()
 
-    def min_score(self, entry: Entry) -> int:
-        rules = self.sets.rules
-        return rules.slot_min_scores.get(entry.slot, rules.min_score)
-
     def letters(self, codes: NDArray[np.int64] | None = None) -> dict[Position, str]:
         """What is in the empty squares: by default, on the board now."""
         alphabet = self.sets.lexicon.alphabet
@@ -71,7 +67,7 @@ class BoardMap:
                     mask = first_mask + position * len(lexicon.alphabet) * limbs
                     lanes.append((slot, number[at], position, NONE, mask))
                 position += len(self.grid[at].text) or 1
-            row = rows.setdefault((entry.answer, self.min_score(entry)), len(rows))
+            row = rows.setdefault((entry.answer, self.sets.rules.minimum(entry.slot)), len(rows))
             is_down = entry.slot.direction is Direction.DOWN
             slots.append(
                 (first_lane, len(lanes), is_down, length, ids.start, first_letter, limbs, row)

@@ -25,7 +25,6 @@ from crossword_studio.generate.runtime.budget import Budget
 from crossword_studio.generate.runtime.rng import new_random_state
 from crossword_studio.generate.runtime.scenes import DiffRecorder
 from crossword_studio.generate.solver.state import NONE
-from crossword_studio.lexicon.offensive import is_offensive
 from crossword_studio.model.grid import Direction, Entry, Position, Slot
 
 _SLICE_STEPS = 200
@@ -137,10 +136,7 @@ class ProgressiveSearch:
             text = answers[entry]
             # Scrambled letters can spell what the puzzle must not have.
             is_barred = is_scrambled and (
-                text in rules.rejected
-                or uses[text] > 1
-                or (not rules.allow_offensive and is_offensive(text))
-                or text == rules.lexicon.answer(word)
+                uses[text] > 1 or rules.forbids_unlisted(text) or text == rules.lexicon.answer(word)
             )
             if word == NONE or is_barred:
                 best.faults.append(entry)
@@ -171,7 +167,7 @@ def _anagrams(board_map: BoardMap, spare_letters: NDArray[np.int64], is_allowed:
         if min(given, default=0) >= 0:
             ids = sets.ids(len(entry.answer))
             scores = sets.lexicon.words.scores[ids.start : ids.stop]
-            end_ids[down] = ids.start + np.count_nonzero(scores >= board_map.min_score(entry))
+            end_ids[down] = ids.start + np.count_nonzero(scores >= sets.rules.minimum(entry.slot))
             fixed[down] = values[given].sum()
     unchecked = board.lanes[board.lanes["crossing_lane"] == NONE]
     np.add.at(fixed, unchecked["slot"], values[spare_letters[unchecked["square"]]])

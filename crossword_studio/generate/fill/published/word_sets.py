@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from crossword_studio.generate.fill.published.bitsets import WordSet
 from crossword_studio.generate.runtime.bits import LIMB_BITS
-from crossword_studio.generate.solver.lexicon_arrays import WordRules
+from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.model.grid import BLANK, MAX_SIDE
 
 
@@ -15,8 +15,8 @@ class WordSets:
     def __init__(self, rules: WordRules, answers: Sequence[str] = (), flags: int = 0) -> None:
         """`answers` stand in the grid already, and a usable word has all these `flags`."""
         self.rules, self.lexicon, self._flags = rules, rules.lexicon, flags
-        self._banned, self._taken_keys = rules.exclusions(answers)
-        self._allowed: dict[int, NDArray[np.bool_]] = {}
+        self._answers = answers
+        self._usable: dict[tuple[int, int], NDArray[np.bool_]] = {}
 
     def ids(self, length: int) -> range:
         """Of all the listed words of a length, usable or not."""
@@ -25,12 +25,9 @@ class WordSets:
 
     def usable(self, length: int, min_score: int) -> NDArray[np.bool_]:
         """For each word of a length, whether it may be used."""
-        ids = self.ids(length)
-        if length not in self._allowed:
-            self._allowed[length] = self._judge(ids)
-        return self._allowed[length] & (
-            self.lexicon.words.scores[ids.start : ids.stop] >= min_score
-        )
+        if (length, min_score) not in self._usable:
+            self._usable[length, min_score] = self._judge(length, min_score)
+        return self._usable[length, min_score]
 
     def fitting(self, pattern: str, min_score: int) -> WordSet:
         """The usable words that fit a pattern such as `C.T`."""
@@ -52,13 +49,8 @@ class WordSets:
         counts = 1 + np.bincount(sample, minlength=len(self.lexicon.alphabet))
         return counts / counts.sum()
 
-    def _judge(self, ids: range) -> NDArray[np.bool_]:
-        mask, value = self.rules.flag_test
-        flags = self.lexicon.words.flags[ids.start : ids.stop]
-        allowed = flags & (mask | self._flags) == value | self._flags
-        banned = self._banned[(self._banned >= ids.start) & (self._banned < ids.stop)]
-        allowed[banned - ids.start] = False
-        if len(self._taken_keys):
-            keys = self.lexicon.keys[ids.start : ids.stop]
-            allowed &= ~np.isin(keys, self._taken_keys).any(axis=1)
-        return allowed
+    def _judge(self, length: int, min_score: int) -> NDArray[np.bool_]:
+        span, rules = self.ids(length), self.rules
+        ids = np.arange(span.start, span.stop)
+        has_flags = self.lexicon.words.flags[ids] & self._flags == self._flags
+        return has_flags & rules.usable(ids, min_score) & ~rules.repeats(ids, self._answers)

@@ -16,7 +16,7 @@ from crossword_studio.generate.layout.problem.givens import find_runs
 from crossword_studio.generate.layout.problem.problem import Layout, LayoutProblem
 from crossword_studio.generate.layout.problem.word_arrays import FILLER, encode_words
 from crossword_studio.generate.runtime.rng import RandomState, new_random_state
-from crossword_studio.generate.solver.lexicon_arrays import WordRules
+from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.generate.solver.slices import Slicer
 from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.lexicon.lexicon import Lexicon

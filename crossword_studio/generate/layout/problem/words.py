@@ -6,7 +6,7 @@ import numpy as np
 
 from crossword_studio.generate.layout.problem.word_arrays import MUST, NICE
 from crossword_studio.generate.protocol import Request
-from crossword_studio.lexicon.duplicates import near_duplicate_keys
+from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.lexicon.lexicon import WordFlag
 from crossword_studio.model.puzzle import Puzzle
 
@@ -59,21 +59,13 @@ def filler_words(request: Request, theme: Collection[str]) -> dict[str, Hashable
 
     Each comes with its root, which near-duplicates share.
     """
-    lexicon, puzzle = request.lexicon, request.puzzle
-    words = lexicon.words
-    allowed = words.scores >= puzzle.min_score
-    if not request.allow_offensive:
-        allowed &= (words.flags & WordFlag.OFFENSIVE) == 0
+    rules, lexicon, words = WordRules.of(request), request.lexicon, request.lexicon.words
+    allowed = rules.usable(np.arange(len(lexicon)), rules.min_score)
     for flag in (WordFlag.CLUABLE, WordFlag.FAMILIAR):
-        marked = allowed & ((words.flags & flag) != 0)
-        if marked.any() or (flag is WordFlag.CLUABLE and request.cluable_only):
+        if (marked := allowed & ((words.flags & flag) != 0)).any():
             allowed = marked
-    barred = {*theme, *puzzle.rejected}
-    if not request.allow_near_duplicates:
-        taken = [key for answer in theme for key in near_duplicate_keys(answer)]
-        ids = np.flatnonzero(allowed)
-        allowed[ids] = ~np.isin(lexicon.keys[ids], taken).any(axis=1)
-
+    ids = np.flatnonzero(allowed)
+    allowed[ids] = ~rules.repeats(ids, theme)
     alphabet = np.array(list(lexicon.alphabet), "<U1")
     answers: list[str] = []
     roots: list[int] = []
@@ -85,5 +77,4 @@ def filler_words(request: Request, theme: Collection[str]) -> dict[str, Hashable
     return {
         answer: answer if request.allow_near_duplicates or not root else root
         for answer, root in zip(answers, roots, strict=True)
-        if answer not in barred
     }

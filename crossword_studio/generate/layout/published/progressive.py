@@ -38,7 +38,7 @@ from crossword_studio.generate.layout.published.progressive_theme import (
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request, Status
 from crossword_studio.generate.runtime.budget import Budget
-from crossword_studio.generate.solver.lexicon_arrays import WordRules
+from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.lexicon.lexicon import Lexicon, WordFlag
 from crossword_studio.model.grid import BLOCK, EMPTY, Cell, Direction, Grid, Position, Slot
 from crossword_studio.model.problem import Problem

@@ -10,11 +10,10 @@ from numpy.typing import NDArray
 
 from crossword_studio.errors import InputError
 from crossword_studio.generate.events import Progress
-from crossword_studio.generate.fill.published.word_sets import WordSets
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
 from crossword_studio.generate.runtime.budget import Budget
-from crossword_studio.generate.solver.lexicon_arrays import WordRules
+from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.generate.solver.slices import Slicer
 from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.generate.vary.problem import VaryProblem
@@ -23,7 +22,7 @@ from crossword_studio.generate.vary.published.random_walk import RandomWalk
 from crossword_studio.generate.vary.published.uniform import even_odds
 from crossword_studio.lexicon.array_file import DamagedFileError, map_arrays, write_arrays
 from crossword_studio.lexicon.lexicon import Lexicon
-from crossword_studio.model.grid import Grid
+from crossword_studio.model.grid import BLANK, Grid
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.storage.paths import cache_folder
 
@@ -53,7 +52,8 @@ def network_for(rules: WordRules, monitor: Monitor) -> Network | None:
 
 def _short_words(rules: WordRules) -> NDArray[np.uint8]:
     """In alphabetical order, and whatever one puzzle rejects, so that the cache is seldom stale."""
-    usable = WordSets(replace(rules, rejected=frozenset())).usable(SIDE, rules.min_score)
+    ids = rules.lexicon.matching(BLANK * SIDE)
+    usable = replace(rules, rejected=frozenset()).usable(ids, rules.min_score)
     return np.unique(rules.lexicon.words.of_length(SIDE)[usable], axis=0)
 
 
