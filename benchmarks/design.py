@@ -19,7 +19,8 @@ from crossword_studio.generate.registry import find_method
 from crossword_studio.lexicon.sources import builtin_lexicon
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Puzzle, Style, ThemeWord
-from crossword_studio.workflow.generating import available_threads, run
+from crossword_studio.workflow.generating import run
+from crossword_studio.workflow.requests import available_threads
 from tests import pattern_checker as patterns
 from tests.checker import layout_faults, runs
 

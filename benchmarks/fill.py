@@ -26,7 +26,8 @@ from crossword_studio.generate.registry import find_method
 from crossword_studio.lexicon.sources import builtin_lexicon, load_lists
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Puzzle
-from crossword_studio.workflow.generating import available_threads, run
+from crossword_studio.workflow.generating import run
+from crossword_studio.workflow.requests import available_threads
 from tests.checker import fill_faults, runs
 
 SEEDS = (1, 2, 3)

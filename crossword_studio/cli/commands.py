@@ -21,14 +21,9 @@ from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.model.statistics import measure
 from crossword_studio.model.symmetry import Symmetry
 from crossword_studio.storage import notices
-from crossword_studio.workflow.batch import (
-    USUAL_SIZE,
-    Search,
-    UnsuitablePuzzleError,
-    generate,
-    lexicon_for,
-)
+from crossword_studio.workflow.batch import USUAL_SIZE, Search, UnsuitablePuzzleError, generate
 from crossword_studio.workflow.checking import all_problems
+from crossword_studio.workflow.requests import lexicon_for
 
 _INPUTS = ("puzzle", "grid", "words", "theme")  # the arguments that a puzzle is made from
 

@@ -11,14 +11,12 @@ from crossword_studio.generate.method import Method, Task
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request, Status
 from crossword_studio.generate.registry import find_method
-from crossword_studio.lexicon.lexicon import Lexicon
-from crossword_studio.lexicon.library import Library
-from crossword_studio.lexicon.sources import load_lists
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import ACCEPTABLE_SCORE, Puzzle
-from crossword_studio.storage import notices
-from crossword_studio.workflow.generating import RunResult, adopt, available_threads, run
-from crossword_studio.workflow.repairing import explained, fill_repairing
+from crossword_studio.workflow.explaining import run_explaining
+from crossword_studio.workflow.generating import RunResult, adopt
+from crossword_studio.workflow.repairing import fill_repairing
+from crossword_studio.workflow.requests import ALL_THREADS, USUAL_TIME, build_request, lexicon_for
 
 MAX_THREADS = 256
 MAX_STEPS = 10**15  # kernels count in 64 bits
@@ -56,17 +54,6 @@ class Search:
             raise InputError(f"threads must be 1 to {MAX_THREADS}, not {self.threads}")
 
 
-def lexicon_for(puzzle: Puzzle, word_lists: Sequence[str | Path] = ()) -> Lexicon:
-    """The named lists, or else the window's: the built-in list until the user changes that."""
-    if word_lists:
-        return load_lists(map(Path, word_lists), puzzle.kept_letters)
-    loaded = Library().load(kept_letters=puzzle.kept_letters)
-    for source in loaded.sources.values():
-        if isinstance(source, InputError):
-            notices.post(f"a word list was left out: {source}")
-    return loaded.lexicon
-
-
 def generate(
     task: Task,
     puzzle: Puzzle,
@@ -83,13 +70,14 @@ def generate(
     grid = puzzle.grid.inked() if task is Task.FILL else puzzle.grid
     # Asked for any fill from the user's own list, judge nothing but exact repeats.
     list_as_given = search.first and bool(search.word_lists)
-    request = Request(
+    request = build_request(
+        method,
         replace(puzzle, grid=grid, min_score=_min_score(puzzle, search)),
         lexicon,
         seed=search.seed,
-        seconds=search.seconds or method.seconds,
+        seconds=search.seconds or USUAL_TIME,
         steps=search.steps,
-        threads=search.threads or available_threads(),
+        threads=search.threads or ALL_THREADS,
         first_only=search.first,
         cluable_only=search.cluable,
         allow_offensive=list_as_given,
@@ -111,11 +99,9 @@ def generate(
 
 def _search(method: Method, request: Request, monitor: Monitor, repair: bool) -> RunResult:
     try:
-        if method.task is not Task.FILL:
-            return run(method, request, monitor)
-        if repair:
+        if repair and method.task is Task.FILL:
             return fill_repairing(method, request, monitor)
-        return explained(request, run(method, request, monitor), monitor)
+        return run_explaining(method, request, monitor)
     except InputError as error:
         raise UnsuitablePuzzleError(str(error)) from None
 

@@ -1,6 +1,5 @@
 """A whole generator run: load the method, search, put the result in the puzzle, draft clues."""
 
-import os
 from dataclasses import dataclass, replace
 
 from crossword_studio.clues.drafting import draft_missing
@@ -20,12 +19,6 @@ class RunResult:
     outcome: Outcome
     puzzle: Puzzle | None  # the request's puzzle with the outcome's grid and clues, if it has one
     search_seconds: float
-
-
-def available_threads() -> int:
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1
 
 
 def task_for(puzzle: Puzzle) -> Task:

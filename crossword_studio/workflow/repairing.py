@@ -1,4 +1,4 @@
-"""Fills that explain their failure, or repair the grid instead of failing.
+"""A fill that repairs the grid instead of failing.
 
 The search modules are imported late, because they load numba.
 """
@@ -19,14 +19,13 @@ from crossword_studio.generate.runtime.budget import Budget
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.problem import Problem
 from crossword_studio.model.puzzle import Puzzle
+from crossword_studio.workflow.explaining import explained
 from crossword_studio.workflow.generating import RunResult, adopt, run
 from crossword_studio.workflow.precompile import compile_here
 
 if TYPE_CHECKING:
     from crossword_studio.generate.assist.repair.search import Repair
 
-_EXPLAINING_SECONDS = 1.0
-_EXPLAINING_SHARE = 0.05  # of the time limit, when that has run out already
 _GLANCE_STEPS = 3000
 _CONFLICT_STEPS = 20_000
 
@@ -34,23 +33,6 @@ _CONFLICT_STEPS = 20_000
 _PLAIN_SHARE = 0.3
 _HOPELESS_SHARE = 0.02  # only for a fill below the minimum scores, in case no repair is found
 _IMPROVING_SHARE = 0.15
-
-
-def explained(request: Request, result: RunResult, monitor: Monitor) -> RunResult:
-    """A failed fill, with its problem cut down to a few slots and put in plain words."""
-    if result.puzzle is not None or monitor.stopped:
-        return result
-    from crossword_studio.generate.assist.repair.explain import explain_failure
-
-    compile_here(find_method(Task.FILL).module)
-    outcome, started = result.outcome, monitor.elapsed
-    is_proved = outcome.status is Status.IMPOSSIBLE
-    seconds = _EXPLAINING_SECONDS if is_proved else _EXPLAINING_SHARE * request.seconds
-    problem = explain_failure(request, is_proved, Budget.from_now(monitor, seconds))
-    if problem is None or (outcome.problems and not is_proved):
-        return result
-    seconds = result.search_seconds + monitor.elapsed - started
-    return RunResult(replace(outcome, problems=(problem,)), None, seconds)
 
 
 def fill_repairing(method: Method, request: Request, monitor: Monitor) -> RunResult:

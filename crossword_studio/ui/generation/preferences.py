@@ -12,13 +12,12 @@ from crossword_studio.generate.method import Method, Option, Task
 from crossword_studio.generate.registry import find_method, methods_for
 from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.storage.settings import Settings
-from crossword_studio.workflow.generating import available_threads, task_for
+from crossword_studio.workflow.generating import task_for
+from crossword_studio.workflow.requests import ALL_THREADS, RequestFields
 
 MAX_SEED = 999_999
 NEW_SEED = 0
-ALL_THREADS = 0
 
-# Each sets the field of the request that has its name.
 FIRST_ONLY = Option(
     "first-only", "Stop at the first result", False, "Quicker, but the result is not improved."
 )
@@ -140,15 +139,26 @@ class Preferences(QObject):
                 self.set(option, option.default, method)
         self.choose(find_method(task))
 
-    def request_fields(self, method: Method) -> dict[str, Any]:
-        """Every field of a Request but its puzzle and lexicon."""
-        fields = {option.name.replace("-", "_"): self.value(option) for option in _SHARED}
-        fields["seed"] = fields["seed"] or random.randint(1, MAX_SEED)
-        fields["threads"] = fields["threads"] or available_threads()
-        fields["may_resize"] &= method.task is Task.LAYOUT
-        fields["seconds"] = self.value(time_limit(method), method)
-        fields["options"] = {option.name: self.value(option, method) for option in method.options}
-        return fields
+    def request_fields(self, method: Method) -> RequestFields:
+        return (
+            RequestFields(
+                seed=self.value(SEED) or random.randint(1, MAX_SEED),
+                seconds=self.value(time_limit(method), method),
+                threads=self.value(THREADS),
+                first_only=self.value(FIRST_ONLY),
+                may_resize=self.value(MAY_RESIZE),
+                options={option.name: self.value(option, method) for option in method.options},
+            )
+            | self.word_fields()
+        )
+
+    def word_fields(self) -> RequestFields:
+        """Those that say which words may be used."""
+        return RequestFields(
+            cluable_only=self.value(CLUABLE_ONLY),
+            allow_offensive=self.value(ALLOW_OFFENSIVE),
+            allow_near_duplicates=self.value(ALLOW_NEAR_DUPLICATES),
+        )
 
     def _is_for_this_puzzle(self, option: Option) -> bool:
         return option.name in _OF_ONE_PUZZLE or option.name in self._for_this_puzzle

@@ -2,14 +2,13 @@
 
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Any
+from typing import Unpack
 
 from PySide6.QtCore import QObject, Signal, Slot
 
 from crossword_studio.generate.method import Method, Task, load_kernels
 from crossword_studio.generate.monitor import Monitor
-from crossword_studio.generate.protocol import Outcome, Request
-from crossword_studio.lexicon.library import Library
+from crossword_studio.generate.protocol import Outcome
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.ui.document import Document
@@ -17,8 +16,10 @@ from crossword_studio.ui.generation.preferences import Preferences
 from crossword_studio.ui.tasks import Job, Tasks
 from crossword_studio.ui.words import Words
 from crossword_studio.workflow import generating
+from crossword_studio.workflow.explaining import run_explaining
 from crossword_studio.workflow.generating import RunResult
 from crossword_studio.workflow.precompile import Precompiler
+from crossword_studio.workflow.requests import RequestFields, build_request, lexicon_for
 
 _JOB = "generate"
 
@@ -67,7 +68,7 @@ class Runner(QObject):
         name: str = "Generate",
         merge_key: object = None,
         method: Method | None = None,
-        **changes: Any,
+        **changes: Unpack[RequestFields],
     ) -> None:
         """Run a method, or the user's for the task. `changes` replace fields of the Request."""
         self.cancel()
@@ -75,7 +76,7 @@ class Runner(QObject):
         self._document.commit_pending()
         puzzle = self._document.puzzle
         method = method or self.preferences.method_for(task or self.preferences.task_for(puzzle))
-        fields = {**self.preferences.request_fields(method), **changes}
+        fields = self.preferences.request_fields(method) | changes
         run = self.run = Run(
             name,
             method,
@@ -83,7 +84,7 @@ class Runner(QObject):
             fields["seed"],
             fields["seconds"],
             Monitor(self.watched),
-            method.modules(fields.get("options", {})),
+            method.modules(fields["options"]),
             merge_key,
         )
         self._tasks.start(
@@ -124,18 +125,18 @@ class Runner(QObject):
 
         self._tasks.start(lambda _: generating.adopt(puzzle, grid, outcome), record, key=_JOB)
 
-    def _search(self, run: Run, fields: dict[str, Any], job: Job) -> RunResult | None:
+    def _search(self, run: Run, fields: RequestFields, job: Job) -> RunResult | None:
         for module in run.modules:
             if not self.precompiler.wait(module, lambda: job.cancelled):
                 return None
             load_kernels(module)
-        lexicon = self._words.lexicon
+        lexicon = self._words.lexicon_if_loaded(run.puzzle)
         if lexicon is None:
-            lexicon = Library().load().lexicon
-        request = Request(**{"puzzle": run.puzzle, "lexicon": lexicon, **fields})
+            lexicon = lexicon_for(run.puzzle)
+        request = build_request(run.method, run.puzzle, lexicon, **fields)
         run.monitor.restart_clock()
         run.is_searching = True
-        return generating.run(run.method, request, run.monitor)
+        return run_explaining(run.method, request, run.monitor)
 
     def _finish(self, run: Run, basis: Puzzle, result: RunResult | None) -> None:
         self._document.commit_pending()

@@ -75,7 +75,7 @@ class WordLists(QObject):
         kept = self._kept_letters = self._context.document.puzzle.kept_letters
         self._context.tasks.start(
             lambda job: self._library.load(partial(_report, job), kept),
-            self._take,
+            partial(self._take, kept),
             failed=self._give_up_loading,
             progress=partial(self.progressed.emit, "Reading word lists"),
         )
@@ -132,11 +132,10 @@ class WordLists(QObject):
         else:
             self._context.messages.notify(text)
 
-    def _take(self, loaded: Loaded) -> None:
+    def _take(self, kept_letters: str, loaded: Loaded) -> None:
         before, self.loaded = self.loaded, loaded
         self._end_loading()
-        if loaded.lexicon is not self._context.words.lexicon:
-            self._context.words.set(loaded.lexicon)
+        self._context.words.set(loaded.lexicon, kept_letters)
         self.changed.emit()
         for choice, source in loaded.sources.items():
             was_broken = before and isinstance(before.sources.get(choice), InputError)

@@ -1,7 +1,6 @@
 """Puts the workbench in the window: its two panels, the status light and its commands."""
 
 from functools import partial
-from typing import Any
 
 from PySide6.QtCore import QObject, Slot
 
@@ -20,6 +19,7 @@ from crossword_studio.ui.workbench.heat import HeatMap
 from crossword_studio.ui.workbench.light import StatusLight
 from crossword_studio.ui.workbench.look_ahead import LookAhead
 from crossword_studio.ui.workbench.replacing import Replacer
+from crossword_studio.workflow.requests import RequestFields
 
 _REGION_SECONDS = 3.0
 
@@ -153,9 +153,11 @@ class Workbench(QObject):
             else:
                 context.messages.notify("No letter here is pencilled, and yours always stay.")
             return
-        fields: dict[str, Any] = {"region": region, "seconds": _REGION_SECONDS} if region else {}
+        fields = RequestFields(options={"start": start})
+        if region:
+            fields |= RequestFields(region=region, seconds=_REGION_SECONDS)
         method = find_method(Task.FILL)  # the others cannot start from pencilled letters
-        context.runner.start(name=name, method=method, options={"start": start}, **fields)
+        context.runner.start(name=name, method=method, **fields)
 
     def _open_snapshots(self) -> None:
         from crossword_studio.ui.workbench.snapshot_dialog import SnapshotDialog

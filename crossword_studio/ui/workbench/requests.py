@@ -5,24 +5,20 @@ from crossword_studio.generate.method import Task
 from crossword_studio.generate.protocol import Request
 from crossword_studio.generate.registry import find_method
 from crossword_studio.ui.context import Context
-from crossword_studio.ui.generation import preferences
 from crossword_studio.ui.tasks import Job
+from crossword_studio.workflow.requests import RequestFields, build_request
 
 _FILLER = find_method(Task.FILL)
 
 
 def request_for(context: Context) -> Request | None:
     """The puzzle under the user's options. None until the word list has loaded."""
-    lexicon, value = context.words.lexicon, context.runner.preferences.value
+    puzzle = context.document.puzzle
+    lexicon = context.words.lexicon_if_loaded(puzzle)
     if lexicon is None:
         return None
-    return Request(
-        with_theme_inked(context.document.puzzle),
-        lexicon,
-        cluable_only=value(preferences.CLUABLE_ONLY),
-        allow_offensive=value(preferences.ALLOW_OFFENSIVE),
-        allow_near_duplicates=value(preferences.ALLOW_NEAR_DUPLICATES),
-    )
+    fields = context.runner.preferences.word_fields() | RequestFields(threads=1)
+    return build_request(_FILLER, with_theme_inked(puzzle), lexicon, **fields)
 
 
 def asks_the_same(one: Request, other: Request) -> bool:

@@ -13,6 +13,7 @@ from crossword_studio.generate.design.theme.givens import DesignGivens
 from crossword_studio.generate.design.theme.placement import Arrangement
 from crossword_studio.generate.protocol import Request
 from crossword_studio.generate.runtime.rng import new_random_state
+from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.lexicon.sources import builtin_lexicon
 from crossword_studio.model.grid import Grid
@@ -22,7 +23,7 @@ from tests import pattern_checker as patterns
 from tests.checker import is_connected, runs
 
 
-class Bench:
+class Annealed:
     def __init__(self, rows, lexicon=None, symmetry=Symmetry.NONE):
         puzzle = Puzzle(Grid.from_strings(rows.split()), symmetry=symmetry)
         options = {"max-words": 0, "max-blocks": 0}
@@ -31,7 +32,8 @@ class Bench:
             Arrangement(DesignGivens.around(puzzle), 0), request.lexicon.alphabet
         )
         self.work = new_workspace(board_size(puzzle.grid), len(request.lexicon.alphabet))
-        self._arrays = (self.pattern.board, targets_for(request, []), weighted_words(request))
+        words = weighted_words(WordRules.of(request))
+        self._arrays = (self.pattern.board, targets_for(request, []), words)
         self._rng = new_random_state(1)
         self.move(0)
 
@@ -46,24 +48,24 @@ class Bench:
 
 def test_total_slack_is_the_log_of_the_number_of_fills_when_letters_are_independent():
     every_word = ["".join(letters) for letters in itertools.product("ABCD", repeat=3)]
-    bench = Bench("A.. ... ...", Lexicon.from_words(every_word))
-    assert np.sum(bench.work.estimate.slack) == pytest.approx(math.log(4**8), abs=0.02)
+    annealed = Annealed("A.. ... ...", Lexicon.from_words(every_word))
+    assert np.sum(annealed.work.estimate.slack) == pytest.approx(math.log(4**8), abs=0.02)
 
 
 def test_open_space_and_awkward_letters_cost_more():
-    plain, awkward = (Bench(f"..... ..... ....{letter} ..... .....") for letter in "EV")
+    plain, awkward = (Annealed(f"..... ..... ....{letter} ..... .....") for letter in "EV")
     assert plain.filling < awkward.filling
-    assert Bench("...... " * 6).filling / 36 > 2 * Bench(".... " * 4).filling / 16
+    assert Annealed("...... " * 6).filling / 36 > 2 * Annealed(".... " * 4).filling / 16
 
 
 def test_a_slot_that_no_word_fits_is_a_fault_unless_the_user_completed_it():
-    assert Bench("QXZ. .... .... ....").pattern.faults
-    assert not Bench("AOIE .... .... ....").pattern.faults
+    assert Annealed("QXZ. .... .... ....").pattern.faults
+    assert not Annealed("AOIE .... .... ....").pattern.faults
 
 
 def test_a_corner_joined_by_one_square_costs_more_than_an_open_one():
     pinched, open_ = (
-        Bench(f"...#... ...#... ....... ###{gap}... ###.... ###.... ###....") for gap in "#."
+        Annealed(f"...#... ...#... ....... ###{gap}... ###.... ###.... ###....") for gap in "#."
     )
     assert patterns.pinches(pinched.pattern.to_grid().to_strings())
     assert pinched.pattern.shape_cost > open_.pattern.shape_cost + 10
@@ -71,15 +73,15 @@ def test_a_corner_joined_by_one_square_costs_more_than_an_open_one():
 
 @pytest.mark.parametrize("symmetry", list(Symmetry))
 def test_moves_keep_the_rules_and_faults_are_counted(symmetry):
-    bench = Bench("........... " * 11, symmetry=symmetry)
+    annealed = Annealed("........... " * 11, symmetry=symmetry)
     seen = set()
     for _ in range(40):
-        bench.move(40)
-        rows = bench.pattern.to_grid().to_strings()
+        annealed.move(40)
+        rows = annealed.pattern.to_grid().to_strings()
         seen.add(tuple(rows))
         assert set(patterns.american_faults(rows, 999, 999, symmetry)) <= {"not connected"}
-        bench.pattern.add_hardship({})
-        bench.move(0)
+        annealed.pattern.add_fill_penalty({})
+        annealed.move(0)
         is_legal = is_connected(rows) and len(runs(rows)) <= 45 and patterns.blocks(rows) <= 23
-        assert is_legal == (bench.pattern.faults == 0)
+        assert is_legal == (annealed.pattern.faults == 0)
     assert len(seen) > 20

@@ -23,7 +23,7 @@ def _mean_score(outcome, lexicon):
 
 
 def test_it_is_the_default_method():
-    assert find_method(Task.FILL).load().__module__.endswith("fill.engine")
+    assert find_method(Task.FILL).load().__module__.endswith("fill.default")
 
 
 @pytest.mark.parametrize("name", ["themed-01", "sunday-01", "british-01", "words70-01"])

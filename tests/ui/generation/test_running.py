@@ -6,7 +6,11 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
+from crossword_studio import api
 from crossword_studio.generate.method import Task
+from crossword_studio.lexicon import library
+from crossword_studio.model.grid import Grid
+from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.ui.generation.preferences import FIRST_ONLY
 from tests.checker import layout_faults
 from tests.ui.conftest import PATIENCE_MS
@@ -198,3 +202,29 @@ def test_a_run_moves_the_cursor_out_of_a_void(studio, run_briefly):
     command(studio, "Circle Shape")
     run_briefly()
     assert studio.cursor.entry.is_complete
+
+
+@pytest.mark.parametrize("has_loaded", [False, True])
+def test_a_run_never_uses_lists_read_for_another_alphabet(context, qtbot, tmp_path, has_loaded):
+    (words := tmp_path / "words.txt").write_text("año\n", encoding="utf-8")
+    library.add_list(words)
+    library.switch_list(None, False)
+    if has_loaded:
+        context.words.set(library.Library().load().lexicon)
+    context.document.load(Puzzle(Grid.from_strings(["..."]), kept_letters="Ñ"))
+    with qtbot.waitSignal(context.runner.ended, timeout=PATIENCE_MS):
+        context.runner.start(Task.FILL, steps=100, threads=1)
+    assert rows_of(context) == "AÑO"
+
+
+def test_a_failed_fill_is_explained_as_on_the_command_line(studio, run_briefly, settle, tmp_path):
+    (words := tmp_path / "words.txt").write_text("CAT\nCOT\nOWL\nELK\n")
+    library.add_list(words)
+    library.switch_list(None, False)
+    settle(studio)
+    studio.words.set(library.Library().load().lexicon)
+    load(studio, rows := "C../#.#/#K#")
+    run_briefly(task=Task.FILL)
+    (explanation,) = api.fill(api.from_rows(rows.split("/"))).problems
+    assert "can only be ELK, so it needs E where it crosses 1-Across" in explanation
+    assert explanation in studio.window.banner.detail.text()
