@@ -12,6 +12,7 @@ from crossword_studio.formats.markup import Styled
 from crossword_studio.model.clue import Clue
 from crossword_studio.model.enumeration import enumerated_length, split_enumeration
 from crossword_studio.model.grid import BLANK, Cell, Direction, Entry, Grid, Position, Slot
+from crossword_studio.model.prose import joined
 from crossword_studio.model.puzzle import Puzzle, Style
 
 _NAMED_IN_A_WARNING = 5
@@ -201,8 +202,7 @@ def _stray_warnings(strays: list[ListedClue]) -> list[str]:
         f"{brief(clue.label)}-{str(clue.direction).title()}"
         if clue.label
         else f"“{brief(clue.styled.text)}”"
-        for clue in strays[:_NAMED_IN_A_WARNING]
+        for clue in strays
     ]
-    more = len(strays) - len(names)
-    listing = ", ".join(names) + (f" and {more} more" if more else "")
+    listing = joined(names, most=_NAMED_IN_A_WARNING)
     return [f"Clues that match no entry of the grid are kept as spare clues: {listing}."]

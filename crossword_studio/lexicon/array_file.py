@@ -8,7 +8,6 @@ import json
 import mmap
 import os
 import struct
-import uuid
 import zlib
 from collections.abc import Mapping
 from math import prod
@@ -17,6 +16,8 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+
+from crossword_studio.storage.atomic import replacing
 
 _SIGNATURE = b"XWARRAY1"
 _PREFIX = struct.Struct("<8sII")
@@ -33,22 +34,17 @@ def write_arrays(path: Path, arrays: Mapping[str, NDArray[Any]], notes: Mapping[
     shapes = {name: [array.dtype.str, array.shape] for name, array in arrays.items()}
     header = json.dumps({"arrays": shapes, "notes": notes}).encode()
     path.parent.mkdir(parents=True, exist_ok=True)
-    temporary = path.with_name(f".{uuid.uuid4().hex}.tmp")
-    try:
-        with temporary.open("wb") as file:
-            file.seek(_PREFIX.size)
-            checksum = zlib.crc32(struct.pack("<I", len(header)))
-            contents = (np.ravel(array).view(np.uint8).data for array in arrays.values())
-            for part in (memoryview(header), *contents):
-                file.write(part)
-                padding = bytes(-file.tell() % _ALIGNMENT)
-                file.write(padding)
-                checksum = zlib.crc32(padding, zlib.crc32(part, checksum))
-            file.seek(0)
-            file.write(_PREFIX.pack(_SIGNATURE, checksum, len(header)))
-        temporary.replace(path)
-    finally:
-        temporary.unlink(missing_ok=True)
+    with replacing(path) as file:
+        file.seek(_PREFIX.size)
+        checksum = zlib.crc32(struct.pack("<I", len(header)))
+        contents = (np.ravel(array).view(np.uint8).data for array in arrays.values())
+        for part in (memoryview(header), *contents):
+            file.write(part)
+            padding = bytes(-file.tell() % _ALIGNMENT)
+            file.write(padding)
+            checksum = zlib.crc32(padding, zlib.crc32(part, checksum))
+        file.seek(0)
+        file.write(_PREFIX.pack(_SIGNATURE, checksum, len(header)))
 
 
 def map_arrays(path: Path, verify: bool) -> tuple[dict[str, NDArray[Any]], dict[str, Any]]:

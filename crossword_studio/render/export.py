@@ -18,6 +18,7 @@ from PySide6.QtGui import (
 from PySide6.QtSvg import QSvgGenerator
 
 from crossword_studio.errors import InputError
+from crossword_studio.model.prose import joined
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.render.figure import Figure
 from crossword_studio.render.fonts import missing_letters
@@ -61,9 +62,8 @@ def font_warnings(puzzle: Puzzle) -> list[str]:
     missing = missing_letters(one_line("".join(texts)))
     if not missing:
         return []
-    named = ", ".join(f"{letter} (U+{ord(letter):04X})" for letter in missing[:3])
-    more = f" and {len(missing) - 3:,} more" if len(missing) > 3 else ""
-    return [f"No installed font has {named}{more}: empty boxes will print instead."]
+    named = joined([f"{letter} (U+{ord(letter):04X})" for letter in missing], most=3)
+    return [f"No installed font has {named}: empty boxes will print instead."]
 
 
 def print_pages(pages: Sequence[Page], device: QPagedPaintDevice) -> None:

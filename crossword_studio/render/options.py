@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
+from crossword_studio.model.prose import joined
 from crossword_studio.model.puzzle import Puzzle
 
 SUFFIXES = (".pdf", ".svg", ".png")
@@ -52,7 +53,6 @@ def print_warnings(puzzle: Puzzle) -> list[str]:
     if len(unclued) == 1:
         warnings.append(f"{unclued[0]} has no clue.")
     elif unclued:
-        named, others = ", ".join(unclued[:_NAMED_ENTRIES]), len(unclued) - _NAMED_ENTRIES
-        more = f" and {others:,} more" if others > 0 else ""
-        warnings.append(f"{len(unclued):,} entries have no clue: {named}{more}.")
+        named = joined(unclued, most=_NAMED_ENTRIES)
+        warnings.append(f"{len(unclued):,} entries have no clue: {named}.")
     return warnings

@@ -7,7 +7,9 @@ import os
 import secrets
 import shutil
 import time
+from collections.abc import Iterator
 from pathlib import Path
+from typing import BinaryIO
 
 from crossword_studio.errors import InputError
 
@@ -40,19 +42,22 @@ def write_atomically(path: Path, data: bytes, make_folder: bool = False) -> None
             raise InputError(f"{path}: cannot be written: it is not an ordinary file")
         if target.exists() and not os.access(target, os.W_OK):
             raise InputError(f"{path}: cannot be written: the file is read-only")
-        _replace(target, data)
+        with replacing(target) as stream:
+            stream.write(data)
     except OSError as error:
         raise InputError(f"{path}: cannot be written: {cause_of(error)}") from error
 
 
-def _replace(target: Path, data: bytes) -> None:
+@contextlib.contextmanager
+def replacing(target: Path) -> Iterator[BinaryIO]:
+    """A scratch file, which takes the target's place if the block ends well. Raises OSError."""
     prefix = f".{target.name[:_NAME_ROOM]}."
     scratch = target.with_name(prefix + secrets.token_hex(4) + _SCRATCH_SUFFIX)
     try:
         with scratch.open("xb") as stream:
             with contextlib.suppress(OSError):  # no old file, or a disk without permissions
                 shutil.copymode(target, scratch)
-            stream.write(data)
+            yield stream
             stream.flush()
             os.fsync(stream.fileno())
         scratch.replace(target)

@@ -1,6 +1,4 @@
-"""Answers and the squares that they lie in, rebus squares included; and lists in prose."""
-
-from collections.abc import Sequence
+"""Answers and the squares that they lie in, rebus squares included."""
 
 from crossword_studio.model.grid import BLANK, Entry, Grid, Position, Slot
 
@@ -35,7 +33,3 @@ def entry_in(grid: Grid, slot: Slot) -> Entry:
 
 def pattern_of(entry: Entry) -> str:
     return entry.answer.replace(BLANK, "?")
-
-
-def joined(items: Sequence[str], word: str = "and") -> str:
-    return f"{', '.join(items[:-1])} {word} {items[-1]}" if len(items) > 1 else "".join(items)

@@ -26,6 +26,7 @@ from crossword_studio.generate.solver.state import Fill
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.problem import Problem
+from crossword_studio.model.prose import joined
 from crossword_studio.model.puzzle import Puzzle
 
 # When each stage must end, as a share of the run.
@@ -193,6 +194,5 @@ def _conflict(grid: Grid, solver: Solver) -> Problem:
     cells = tuple(dict.fromkeys(at for entry in entries for at in entry.slot.cells))
     if len(entries) == 1:
         return Problem(f"No usable word fits {entries[0].label} ({entries[0].answer})", cells)
-    labels = [entry.label for entry in entries[:_NAMED_ENTRIES]]
-    last = f"{len(entries) - len(labels)} more" if len(entries) > len(labels) else labels.pop()
-    return Problem(f"No words fit {', '.join(labels)} and {last} together", cells)
+    labels = joined([entry.label for entry in entries], most=_NAMED_ENTRIES)
+    return Problem(f"No words fit {labels} together", cells)

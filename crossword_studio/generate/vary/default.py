@@ -14,6 +14,7 @@ from crossword_studio.generate.vary.region_refill import RegionRefill, cost_of
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.model.grid import Entry
 from crossword_studio.model.problem import Problem
+from crossword_studio.model.prose import joined
 
 _POLISH_STEPS = 800  # for each entry of each variation
 _NEW_WALKS_UNTIL = 0.5  # of the run; the rest is for bringing the best up to the start's standard
@@ -125,9 +126,7 @@ def _no_variation(walk: RegionRefill) -> Problem:
 def _leftovers(entries: list[Entry], walk: RegionRefill) -> list[Problem]:
     if not entries:
         return []
-    labels = ", ".join(entry.label for entry in entries[:_NAMED_ENTRIES])
-    if len(entries) > _NAMED_ENTRIES:
-        labels += f" and {len(entries) - _NAMED_ENTRIES} more"
+    labels = joined([entry.label for entry in entries], most=_NAMED_ENTRIES)
     why = "fits" if walk.stuck.issuperset(entries) else "was found in the time for"
     cells = dict.fromkeys(at for entry in entries for at in entry.slot.cells)
     return [Problem(f"No new answer {why} {labels}.", tuple(cells))]

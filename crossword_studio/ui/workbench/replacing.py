@@ -8,10 +8,11 @@ from PySide6.QtCore import QObject, Slot
 
 from crossword_studio.generate.assist.lookahead.state import Candidates
 from crossword_studio.generate.assist.replace.free_squares import is_inked
-from crossword_studio.generate.assist.slots import by_square, entry_in, joined
+from crossword_studio.generate.assist.slots import by_square, entry_in
 from crossword_studio.model import editing
 from crossword_studio.model.grid import Entry, Grid, Position
 from crossword_studio.model.grid import Slot as GridSlot
+from crossword_studio.model.prose import joined
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.grid.edits import edit_grid, edit_puzzle
@@ -163,9 +164,7 @@ class Replacer(QObject):
             f"{old.answer} → {new.answer}" if new.is_complete else f"{old.answer} rubbed out"
             for old, new in pairs
         ]
-        if len(swaps) > _NAMED_WORDS:
-            swaps[_NAMED_WORDS - 1 :] = [f"{len(swaps) - _NAMED_WORDS + 1} more"]
-        return joined(swaps)
+        return joined(swaps, most=_NAMED_WORDS)
 
     @Slot()
     def _drop(self) -> None:

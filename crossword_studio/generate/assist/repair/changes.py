@@ -5,9 +5,10 @@ from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
 from crossword_studio.generate.assist.repair.conflicts import Conflict
-from crossword_studio.generate.assist.slots import entry_in, joined
+from crossword_studio.generate.assist.slots import entry_in
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.model.grid import Cell, Grid, Position, Slot
+from crossword_studio.model.prose import joined
 from crossword_studio.model.puzzle import Puzzle
 
 _SCORE_DROPS = {5: 1.5, 10: 3.0, 20: 3.5, 100: 4.0}  # points, and the size of that change

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from crossword_studio.generate.assist.repair.conflicts import Conflict, conflict_of, shrunk
-from crossword_studio.generate.assist.slots import joined, offset_of, pattern_of
+from crossword_studio.generate.assist.slots import offset_of, pattern_of
 from crossword_studio.generate.assist.small_searches import try_to_fill
 from crossword_studio.generate.protocol import Request
 from crossword_studio.generate.runtime.budget import Budget
@@ -14,6 +14,7 @@ from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.lexicon.duplicates import shared_root
 from crossword_studio.model.grid import BLANK, Entry
 from crossword_studio.model.problem import Problem
+from crossword_studio.model.prose import joined
 
 _NAMED_ENTRIES = 6
 _MOST_SHOWN = 12  # of a larger conflict, only the heart is shown
@@ -132,16 +133,14 @@ def _clash(solver: Solver, words: dict[Entry, _Words]) -> str:
 
 
 def _no_combination(words: dict[Entry, _Words]) -> str:
-    labels = [entry.label for entry in words]
-    if len(labels) > _NAMED_ENTRIES:
-        labels[_NAMED_ENTRIES - 1 :] = [f"{len(labels) - _NAMED_ENTRIES + 1} more entries"]
+    labels = joined([entry.label for entry in words], most=_NAMED_ENTRIES)
     tightest = sorted(words, key=lambda entry: len(words[entry].ids))[:2]
     facts = [
         f"{_named(entry)} {words[entry].described()}"
         for entry in tightest
         if len(words[entry].ids) <= _TIGHT_WORDS
     ]
-    return _sentences([f"No words fit {joined(labels)} together", ", and ".join(facts)])
+    return _sentences([f"No words fit {labels} together", ", and ".join(facts)])
 
 
 def _in_order(entries: Sequence[Entry]) -> list[Entry]:
