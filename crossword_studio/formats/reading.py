@@ -20,6 +20,8 @@ _LONGEST_ENUMERATION = 200
 
 
 class Reading(NamedTuple):
+    """A puzzle read from a file, with warnings of what did not fit."""
+
     puzzle: Puzzle
     warnings: tuple[str, ...] = ()
     format: str = ""  # a name from formats.files.FORMATS
@@ -38,6 +40,8 @@ class ListedClue(NamedTuple):
 
 @dataclass
 class Found:
+    """What a format's reader found in a file, before it is made into a puzzle."""
+
     grid: Grid
     clues: list[ListedClue] = field(default_factory=list)
     labels: dict[Position, str] = field(default_factory=dict)  # the file's own numbers, if any

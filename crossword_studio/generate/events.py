@@ -7,6 +7,8 @@ from crossword_studio.model.grid import Grid, Position, Slot
 
 @dataclass(frozen=True)
 class Place:
+    """A word goes in."""
+
     slot: Slot
     answer: str  # a character for each square
 
@@ -64,6 +66,8 @@ class Scene:
 
 @dataclass(frozen=True)
 class Progress:
+    """The live figures that the window shows under the grid."""
+
     placed: int = 0
     wanted: int = 0
     density: float = 0.0

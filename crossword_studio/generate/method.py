@@ -25,6 +25,8 @@ def load_kernels(module_name: str) -> ModuleType:
 
 
 class Task(StrEnum):
+    """What a generator is for. Each task has a package, and a subcommand, of its name."""
+
     FILL = "fill"
     LAYOUT = "layout"
     DESIGN = "design"
@@ -33,6 +35,8 @@ class Task(StrEnum):
 
 @dataclass(frozen=True)
 class Option:
+    """A setting of one method, for `--set` and for the window's Advanced options."""
+
     name: str  # lower-case-with-hyphens
     label: str
     default: bool | int | float | str  # its type is the option's type
@@ -65,6 +69,8 @@ class Option:
 
 @dataclass(frozen=True)
 class Method:
+    """A generator's name, options and module. Holding one loads no kernel."""
+
     task: Task
     name: str
     title: str

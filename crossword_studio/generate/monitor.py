@@ -11,7 +11,7 @@ from itertools import islice
 from crossword_studio.generate.events import Event, Progress, Scene
 from crossword_studio.model.grid import Grid
 
-MAX_SCENE_EVENTS = 256
+MAX_SCENE_EVENTS = 256  # longer scenes skip ahead less often, and lag further behind the search
 
 
 class Monitor:

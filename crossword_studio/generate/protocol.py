@@ -45,6 +45,8 @@ class Status(StrEnum):
 
 @dataclass(frozen=True)
 class Outcome:
+    """What a generator found. There is a grid if the status is DONE or PARTIAL."""
+
     status: Status
     grid: Grid | None = None  # with everything generated pencilled
     alternatives: tuple[Grid, ...] = ()  # other distinct results, best first

@@ -55,6 +55,8 @@ class _Plan(NamedTuple):
 
 @dataclass
 class Arranger:
+    """Tries ways to fit a grid and its lists on a page, and lays out the best."""
+
     sheets: Sheets
     setter: Setter
     figure: Figure

@@ -11,6 +11,8 @@ from crossword_studio.model.puzzle import Puzzle
 
 
 class Document(QObject):
+    """The window's one puzzle. Every edit goes through it, on the GUI thread."""
+
     changed = Signal()  # after every edit, undo, redo and load
     replaced = Signal()  # another puzzle was loaded; `changed` follows
     state_changed = Signal()  # the path or `dirty` may have changed

@@ -1,1 +1,11 @@
-"""Whole jobs that span layers, shared by the window and the command line."""
+"""Whole jobs that span layers, shared by the window, the command line and the API.
+
+requests.py     builds a `Request`, and loads the word lists for it
+generating.py   runs a method, puts its grid in the puzzle and drafts the clues
+explaining.py   the same, saying why a fill failed
+repairing.py    a fill that repairs the grid instead of failing
+batch.py        all of that as one call, for the command line and the API
+precompile.py   compiles kernels in a child process
+checking.py     everything an editor would query in a puzzle
+exporting.py    writes any kind of file by its suffix
+"""

@@ -16,6 +16,8 @@ from crossword_studio.workflow.precompile import compile_here
 
 @dataclass(frozen=True)
 class RunResult:
+    """An outcome, with the puzzle that it makes and the time that the search took."""
+
     outcome: Outcome
     puzzle: Puzzle | None  # the request's puzzle with the outcome's grid and clues, if it has one
     search_seconds: float

@@ -1,1 +1,14 @@
-"""Designing a block pattern around theme answers."""
+"""Designing a symmetric pattern of blocks around theme answers, and filling it.
+
+Simulated annealing moves blocks under a cost for shape and an estimate of fillability. The solver
+then tries each good pattern, and where it fails, the pattern is annealed again. The entry point is
+`default.generate`. In reading order:
+
+    default.py      the stages of a run: explore, rework and improve
+    theme/          pairs the theme answers and places them
+    pattern/        anneals the blocks around them
+    fill_check.py   fills patterns, and feeds failures back
+    shortlist.py    the best distinct grids of all threads
+    methods.py      the method's options
+    templates.py    ready-made and saved patterns, for New Puzzle; no search uses them
+"""

@@ -24,11 +24,13 @@ from crossword_studio.model.grid import MIN_NEW_SIDE, Grid, check_size
 from crossword_studio.model.problem import Problem
 from crossword_studio.model.puzzle import Puzzle, Style
 
-CHOICES = 5
+CHOICES = 5  # the result, and the alternatives that the user is offered
 # When each stage ends, as a share of the run. Exploring goes on until there is a grid.
 _EXPLORING_UNTIL = 0.65
-_REWORKING_UNTIL = 0.87
-_WORDS_THAT_NEED_THE_WHOLE_RUN = 60
+_REWORKING_UNTIL = 0.87  # the rest of the run improves the fills
+_WORDS_THAT_NEED_THE_WHOLE_RUN = 60  # a grid with fewer entries ends sooner, in proportion
+# The noise in arranging the theme, at first and after many failures. More finds arrangements that
+# fill, but less usual ones.
 _LOOSENESS, _MOST_LOOSENESS = 1.5, 6.0
 
 
@@ -92,7 +94,7 @@ def _work(run: DesignRun, shortlist: Shortlist, thread: int) -> None:
     exploring_until = _EXPLORING_UNTIL / max(1, run.scale)
     failures = 0
     while goes_on("Designing", exploring_until if shortlist.ranked else 1.0):
-        # Each fruitless race makes the next bolder, and more patient with its fills.
+        # After each fruitless search, try looser arrangements and give each fill more steps.
         for pattern in search.new_patterns(
             looseness=min(_MOST_LOOSENESS, _LOOSENESS + failures / 2)
         ):

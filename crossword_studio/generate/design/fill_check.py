@@ -20,16 +20,16 @@ from crossword_studio.model.grid import Position
 # For a 15×15. A pattern that resists longer than this would not fill cleanly anyway.
 _FILL_STEPS = 4000
 _TRIAL_STEPS = 12_000  # of the optimiser: enough to rank patterns
-_POLISH_STEPS = 30_000
-_REPAIRS = 4
+_POLISH_STEPS = 30_000  # for one turn of a finalist; more is fewer turns for the others
+_REPAIRS = 4  # of one pattern; more saves a promising one, and less moves on to a new one
 _FAILURE_PENALTY = 4.0  # shared among the squares where a fill failed
 _MOST_PENALTY = 0.5  # for one square, from one failure
-_WEAK_ENTRY_PENALTY = 0.3
+_WEAK_ENTRY_PENALTY = 0.3  # for each square near it; more moves more blocks, at a cost in shape
 _WEAKNESS_POWER = 3  # an entry is reworked with odds of its cost to this power
 
 
 class FillCheck:
-    """It belongs to one thread."""
+    """One thread's use of the solver: it fills patterns, and has those that fail changed."""
 
     def __init__(self, run: DesignRun, search: PatternSearch, thread: int) -> None:
         self._run, self._search, self._thread = run, search, thread
@@ -38,7 +38,7 @@ class FillCheck:
     def try_fill(
         self, pattern: CandidatePattern, effort: float = 1, lenient: bool = False
     ) -> FilledPattern | None:
-        """Fill the draft, repairing it where it fails. `lenient` lets the last try score low."""
+        """Fill the pattern, repairing it where it fails. `lenient` lets the last try score low."""
         tried = set()
         for repairs_left in range(_REPAIRS, -1, -1):
             if pattern.faults or not self._run.budget.may_run():

@@ -19,13 +19,15 @@ from crossword_studio.model.puzzle import Style
 # The rate of exchange with the optimiser's costs. At it, a pair of cheaters must earn its place
 # by saving about one entry that scores 50, or two that score 60.
 _FILL_COST_PER_SHAPE_COST = 30
-_SQUARES_PER_WORD = {Style.AMERICAN: 3.0, Style.BRITISH: 7.5}
-_KEPT = 8
+_SQUARES_PER_WORD = {Style.AMERICAN: 3.0, Style.BRITISH: 7.5}  # in a typical grid
+_KEPT = 8  # more keeps more patterns in the running, and gives each less work
 _LEAST_DIFFERENCE = 0.3  # the share of a pattern's own blocks that must be elsewhere
 
 
 @dataclass(frozen=True, eq=False)
 class FilledPattern:
+    """A pattern with its best fill so far."""
+
     pattern: CandidatePattern
     problem: FillProblem
     fill: Fill

@@ -29,6 +29,8 @@ _SIGNS = {cell: sign for sign, cell in _SQUARES.items()}
 
 @dataclass(frozen=True)
 class Template:
+    """A named pattern. The window calls these "patterns", as does the user's file of them."""
+
     name: str
     style: Style
     symmetry: Symmetry

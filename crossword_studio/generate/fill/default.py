@@ -29,16 +29,17 @@ from crossword_studio.model.problem import Problem
 from crossword_studio.model.prose import joined
 from crossword_studio.model.puzzle import Puzzle
 
-# When each stage must end, as a share of the run.
+# When each stage must end, as a share of the run. A later end helps hard grids through that
+# stage, and leaves less time for improving the scores.
 _THEME_UNTIL = 0.4
 _MENDING_UNTIL = 0.5
 _STRICT_UNTIL = 0.1  # then a fill with low entries is better than an empty grid
 _RAISING_UNTIL = 0.5  # then, if low entries remain, the strict search has a second turn
 _SECOND_STRICT_UNTIL = 0.75
 
-_MENDING_ATTEMPTS = 24
+_MENDING_ATTEMPTS = 24  # more may find a fill with fewer letters changed, and takes longer
 _IDLE_MOVES = 1000  # when only a first fill is wanted, stop raising low entries after these
-_NAMED_ENTRIES = 8
+_NAMED_ENTRIES = 8  # in a message
 
 
 def generate(request: Request, monitor: Monitor) -> Outcome:
@@ -59,6 +60,8 @@ def warm_up() -> None:
 
 
 class _FillRun:
+    """One run of the default filler. `outcome` takes it through its stages."""
+
     def __init__(self, request: Request, monitor: Monitor) -> None:
         self._request, self._monitor = request, monitor
         self._slicer = Slicer(Budget.of(request, monitor))

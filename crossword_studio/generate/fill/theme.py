@@ -1,9 +1,9 @@
 """Finds slots for the theme words, and proves each arrangement by filling around it.
 
-Slots are ranked as a constructor would: symmetric pairs, across, well apart. *Bold* tries place
-every word by rank, with more and more noise, and then look for a fill. If they fail, a *careful*
-try adds a word at a time and leaves out those that spoil the fill. Rounds of both go on with
-doubled budgets. Until every word has a place, alternate rounds do without the minimum score.
+Slots are ranked as a constructor would: symmetric pairs, across, well apart. A round first places
+the whole theme by rank, with more and more noise, and looks for a fill. If that fails, it adds a
+word at a time and leaves out those that spoil the fill. Rounds go on with doubled steps. Until
+every word has a place, alternate rounds do without the minimum score.
 """
 
 import random
@@ -19,15 +19,17 @@ from crossword_studio.generate.solver.solver import Verdict
 from crossword_studio.generate.solver.state import Fill
 from crossword_studio.model.grid import Slot
 
-_WHOLE_THEME_TRIES = 40
+_WHOLE_THEME_TRIES = 40  # in a round; more finds odd placements, and delays leaving a word out
 _FIRST_STEPS = 600  # for each search in the first round, besides two for each slot
-_STRICT_ROUNDS = 2
-_SLOTS_TRIED = 8  # for a word in a careful try, and as many again in each later round
-_LAST_NOISE = 6.0
+_STRICT_ROUNDS = 2  # before the minimum score may be given up for the sake of a theme word
+_SLOTS_TRIED = 8  # for each word, when adding one at a time; as many more in each later round
+_LAST_NOISE = 6.0  # in the last try, on the scale of the ranks in theme_slots.py
 _SETTLED_ROUNDS = 4  # after these, go on only while some search ran out of steps
 
 
 class FilledPlacement(NamedTuple):
+    """A placement of theme words, with the fill that proves it."""
+
     merit: tuple[int, ...]
     is_strict: bool  # its fill keeps to the minimum score
     theme: Mapping[Slot, str]
@@ -35,6 +37,8 @@ class FilledPlacement(NamedTuple):
 
 
 class ThemePlacer:
+    """Searches on one thread for the best placement that fills, within its share of the run."""
+
     def __init__(
         self, slicer: Slicer, problem: FillProblem, slots: ThemeSlots, until: float
     ) -> None:

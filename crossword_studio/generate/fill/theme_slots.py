@@ -12,7 +12,7 @@ from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.model.grid import Direction, Entry, Grid, Position, Slot
 from crossword_studio.model.puzzle import Puzzle
 
-# What a slot's rank is made of.
+# What a slot's rank is made of. Only their sizes relative to each other and to the noise matter.
 _NO_LISTED_WORD_FITS = 20
 _OPPOSITE_A_THEME_WORD = 8
 _WHERE_IT_WAS = 6
@@ -24,6 +24,8 @@ _LOWER_DOWN = -0.5  # so that the words tend to read in their order
 
 
 class Placement(NamedTuple):
+    """Some theme words in slots, and the letters that they put in empty squares."""
+
     theme: Mapping[Slot, str]
     letters: Mapping[Position, str]
 
@@ -41,6 +43,8 @@ class Placement(NamedTuple):
 
 
 class ThemeSlots:
+    """The theme words that are still to be placed, and the slots that each one fits."""
+
     def __init__(self, puzzle: Puzzle, problem: FillProblem) -> None:
         self._problem, self._symmetry = problem, puzzle.symmetry
         self._words = puzzle.theme_by_answer

@@ -24,8 +24,8 @@ from crossword_studio.generate.protocol import Outcome, Request
 from crossword_studio.generate.runtime.budget import Budget
 from crossword_studio.generate.runtime.rng import new_random_state
 
-SHARE_BEFORE_PADDING = 0.3  # of the budget, at most
-SHARE_BEFORE_JOINING = 0.7
+SHARE_BEFORE_PADDING = 0.3  # of the budget, for the theme words alone; padding has the rest
+SHARE_BEFORE_JOINING = 0.7  # the like, when the user's letters start apart and may need joining
 JOINING_STEPS = 5000  # of one try
 
 

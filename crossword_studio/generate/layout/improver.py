@@ -1,4 +1,4 @@
-"""One thread's tools for making a layout better at the size it has."""
+"""The default method's three searches, each of which improves a layout at the size it has."""
 
 import math
 from collections.abc import Callable
@@ -28,13 +28,15 @@ from crossword_studio.generate.runtime.rng import new_random_state
 Goal = Callable[[Layout], bool]
 MAX_WORDS_TO_REWORK = 150  # beyond this, scanning the whole grid for one patch does not pay
 MAX_PATCH = 30  # a patch is some share of this many words
-BONUS_NOISE = 0.06  # the random liking for each word, so that no two beam searches agree
-URGENCY = 0.3  # the liking gained by a word that was left out, though it should fit
+BONUS_NOISE = 0.06  # in each word's bonus; more makes beam searches differ more, and judge worse
+URGENCY = 0.3  # the bonus gained by a word that was left out, though it should fit
 MUST_WIDTH, MUST_WIDENING = 50, 3  # a beam of must words alone is short, so it can be wide
 REPACK_SHARE = 0.1  # of the slices of annealing
 
 
 class Improver:
+    """One thread's canvas, with `build` (beam search), `anneal` and `rework` to change it."""
+
     def __init__(self, run: LayoutRun, size: Size) -> None:
         self.run, self.problem = run, run.problem
         self.canvas = run.new_canvas(size)
@@ -70,7 +72,7 @@ class Improver:
         return all(self.problem.wanted) and not (best and self.problem.has_musts(best))
 
     def rework(self, layout: Layout, width: int, steps: int, goal: Goal) -> Layout:
-        """Tear out a large patch and build it again, over and over. Returns the best layout."""
+        """Remove a large patch and build it again, over and over. Returns the best layout."""
         run = self.run
         self.canvas.load(layout)
         best, last_step = layout, run.budget.steps + steps

@@ -13,11 +13,11 @@ PATIENCE = 5  # rounds without a gain, after which the search is over
 ROOMY_LOAD = 0.5  # letters of the list for each square of a grid that takes them all easily
 EASY_LOAD = 0.55  # down to here, a large grid loses several lines at a time
 QUICK_STEPS_PER_WORD = 50  # of annealing that only has to find places for a few last words
-MAX_WIDTH = 60_000
-WIDENING = 12
+MAX_WIDTH = 60_000  # of a beam; a wider one places more words, in proportionally more time
+WIDENING = 12  # from round to round; more wastes less on narrow beams, but gauges the time worse
 BEAM_SHARE = 0.85  # of the budget that is left, at most, for one beam search
 NARROW = 20  # a beam this narrow is only a first look
-MAX_PATCH_WIDTH = 100
+MAX_PATCH_WIDTH = 100  # a wider beam rebuilds each patch better, and tries fewer patches
 PATCH_WIDTH = 0.1  # of the round's beam
 ANNEALING, REWORKING = 0.03, 0.15  # their steps, for each step of the round's beam search
 
@@ -27,6 +27,8 @@ def lay_out(run: LayoutRun) -> None:
 
 
 class Strategy:
+    """One thread's search: it decides when to grow, shrink, build, anneal and rework."""
+
     def __init__(self, run: LayoutRun) -> None:
         self.run, self.problem, self.top = run, run.problem, run.top
         self.improver = Improver(run, self.problem.size_for(ROOMY_LOAD))
@@ -96,10 +98,8 @@ class Strategy:
             first_step, spent = run.budget.steps, run.budget.share_spent
             self.canvas.clear()
             improver.build(width)
-            steps, share = (
-                run.budget.steps - first_step + SLICE_STEPS,
-                run.budget.share_spent - spent,
-            )
+            steps = run.budget.steps - first_step + SLICE_STEPS
+            share = run.budget.share_spent - spent
             layout = improver.anneal(max(int(ANNEALING * steps), self._quick_steps // 2), goal)
             self.top.add(layout)
             if problem.request.first_only and (problem.has_musts(layout) or best.slots):

@@ -1,4 +1,4 @@
-"""What the default search values in each kind of job. The figures come from trials."""
+"""What the default search values in each kind of problem. The figures come from trials."""
 
 from typing import NamedTuple
 
@@ -21,6 +21,8 @@ LONG_FIRST = 0.25  # for each letter otherwise, since long words need the room w
 ODD_LENGTH_COST = 0.015  # times the square of the distance from the usual length
 COMMON_LETTER_COST = 0.055  # words of common letters can wait: they will cross something later
 
+# Theme words are worth more for being compact, and never lie side by side. Fillers are there to add
+# letters, so they may.
 _THEME_WEIGHTS = MoveWeights(crossing=0.2, letter=-0.03, eagerness=0.3, noise=0.5)
 _FILLER_WEIGHTS = MoveWeights(
     crossing=0.05, letter=0.2, eagerness=0.1, noise=0.6, max_contacts=2, max_chain=4
@@ -28,6 +30,8 @@ _FILLER_WEIGHTS = MoveWeights(
 
 
 class Annealing(NamedTuple):
+    """The weights and the first and last temperatures for ruin and recreate."""
+
     weights: MoveWeights
     worth: NDArray[np.float64]  # by word
     hot: float
@@ -49,7 +53,7 @@ def annealing_for(problem: LayoutProblem, size: Size) -> Annealing:
 
 
 def word_bonuses(problem: LayoutProblem, size: Size) -> NDArray[np.float64]:
-    """How much the beam search likes each word: short ones if it must choose, else long ones."""
+    """What the beam search gains by each word: more for short ones if it must choose."""
     lengths, room = problem.words.lengths, problem.words.lengths.sum() / problem.load(size)
     mean = lengths.mean()
     long_first = LONG_FIRST * (lengths - mean / 2) - ODD_LENGTH_COST * (lengths - mean) ** 2

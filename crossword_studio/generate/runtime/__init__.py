@@ -1,0 +1,10 @@
+"""What every search runs on. Nothing here knows of any one algorithm.
+
+budget.py        `Budget`: time, steps and threads. Its `may_run` is where Stop takes effect.
+word_rules.py    `WordRules`: refuses low, rejected, offensive, unclued and repeated words
+kernel.py        `@kernel` and `@routine`, which compile a function with numba
+kernel_cache.py  keeps compiled kernels on disk
+stamp.py         tells when that cache is out of date
+bits.py, rng.py  bit operations and random numbers for kernels
+scenes.py        `DiffRecorder`, which animates a search that moves from full grid to full grid
+"""

@@ -67,6 +67,8 @@ class _KernelCacheImpl(caching.CompileResultCacheImpl):
 
 
 class _KernelCache(caching.FunctionCache):
+    """It never fails: what cannot be loaded is compiled, and what cannot be saved is not."""
+
     _impl_class = _KernelCacheImpl
 
     def load_overload(self, signature: Any, context: Any) -> Any:

@@ -6,11 +6,13 @@ from crossword_studio.generate.events import Event, Place, Remove
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.model.grid import Direction, Grid, Position, Slot
 
-_SCENE_EVENTS = 48
+_SCENE_EVENTS = 48  # a longer scene skips ahead less often, and lags further behind the search
 _SCENE_SECONDS = 0.2  # a search that seldom moves shows what it has by then
 
 
 class DiffRecorder:
+    """Makes events from the differences between successive grids, for the monitor."""
+
     def __init__(self, monitor: Monitor, grid: Grid, letters: Mapping[Position, str]) -> None:
         """The squares that the search writes in are empty in `grid`, and start as `letters`."""
         self._monitor, self._grid, self._letters = monitor, grid, dict(letters)

@@ -19,6 +19,8 @@ TALLY = record_type(
 
 
 class AnnealState(NamedTuple):
+    """The annealer's Markov chain: its current and best fills, and the region being refilled."""
+
     tally: Records  # one TALLY
     wanted: Slots  # the slots that may change
     current: Fill

@@ -1,8 +1,8 @@
-"""The optimiser's kernel: simulated annealing in which a move refills a region.
+"""The optimiser's kernel: simulated annealing whose moves are a large neighbourhood search.
 
 A move picks a costly entry, frees a patch of squares around it, and finds by branch and bound the
-cheapest refill that does without that entry's word. The walk may go uphill; whatever part of it
-turns out cheaper than the best fill is grafted on to that.
+cheapest refill that does without that entry's word, which is tabu. The current fill may get worse.
+After each move, crossover gives the best fill any patch of the current one that is cheaper.
 """
 
 import numpy as np
@@ -27,13 +27,13 @@ from crossword_studio.generate.solver.state import (
 
 _BELOW_MINIMUM_DRAW = 4  # how much likelier an entry below the minimum is to be picked
 _PREFERENCE_FOR_WORST = 1.5  # an entry's chance of being picked is its cost to this power
-_FEWEST_SQUARES = 8
+_FEWEST_SQUARES = 8  # in a region; a smaller one seldom has another fill
 _WHOLE_ENTRY_ODDS = 3  # over its length: the chance that a region grows by all of an entry
 _SHARE_EXHAUSTED = 0.35  # regions settle at the size where this share of their searches finish
-_REACH_RATE = 0.02
+_REACH_RATE = 0.02  # how fast the regions' size adapts; faster is also noisier
 _MOVES_PER_SLOT = 4  # in a cycle, which starts from the best fill and cools to nothing
 _HOTTEST = 120  # in units of cost: about one entry that scores 57
-_MOVE_STEPS = 200
+_MOVE_STEPS = 200  # for one refill; more suits larger regions, and makes fewer moves
 _PROOF_INTERVAL = 256  # moves between tries at proving the best fill optimal
 _MOVE_WORK = 3_000_000  # no move takes more than a few milliseconds
 
@@ -166,7 +166,7 @@ def _move(state: SolverState, words: SolverWords, chain: AnnealState) -> None:
 def anneal(
     state: SolverState, words: SolverWords, chain: AnnealState, donor: Fill, steps: int, work: int
 ) -> None:
-    """One slice of the walk, after taking what is good in another fill of the same slots."""
+    """One slice of annealing, after taking what is good in another fill of the same slots."""
     counters = state.counters[0]
     last_step, last_work = counters.steps + steps, counters.work + work
     crossover(state, words, chain, donor)

@@ -10,7 +10,7 @@ from crossword_studio.generate.solver.state import Record, SolverWords
 
 # Cost doubles every so many points, so mending one bad entry outweighs polishing several good ones.
 _DOUBLING_POINTS = 12
-_TYPICAL_SCORE = 55
+_TYPICAL_SCORE = 55  # a word with this score has a preference of 1
 COSTS = np.round(10 * 2 ** ((100 - np.arange(256).clip(0, 100)) / _DOUBLING_POINTS)).astype(
     np.int64
 )

@@ -1,4 +1,4 @@
-"""Crossover of fills: two fills differ in separate patches, and each can be had by itself."""
+"""Partition crossover: two fills differ in separate patches, and each can be taken by itself."""
 
 from crossword_studio.generate.runtime.kernel import routine
 from crossword_studio.generate.solver.anneal_state import AnnealState, Slots

@@ -1,4 +1,4 @@
-"""The words that fit a slot: estimated while many, then listed from bitsets, then sifted."""
+"""A slot's domain: estimated while large, then listed from the index's bitsets, then filtered."""
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,7 +10,7 @@ from crossword_studio.generate.solver.state import SHARE_UNIT, Record, SolverSta
 
 Bitset = NDArray[np.uint64]
 
-# A lane that lets more than this share of words through is cheaper to apply by sifting.
+# A lane that lets more than this share of words through is cheaper to apply to the list later.
 _LOOSE_SHARE = 0.85
 
 

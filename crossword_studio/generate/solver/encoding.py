@@ -12,8 +12,9 @@ from crossword_studio.generate.solver.state import DIGIT_BITS, NONE, SHARE_UNIT,
 
 _BLOCK, _BLANK = ord("#"), ord(".")
 _ANY = (1 << SET_BITS) - 1
-_SAMPLE = 2048  # words of each length from which letter shares are judged
-_LETTERS_PER_WEIGHT = 3  # a dead end weighs 1 at first
+_SAMPLE = 2048  # words of each length that letter shares are judged from; more is slower to load
+# A crossing's first weight is its words' mean length over this; a dead end adds 1.
+_LETTERS_PER_WEIGHT = 3
 BAR_AFTER, BAR_BELOW = 1, 2
 
 
@@ -190,7 +191,7 @@ def _join(slots: Records, lanes: Records, index: int, other_index: int) -> None:
 
 @kernel
 def lay_lanes(arrays: GridArrays, offsets: LexiconOffsets, slots: Records, lanes: Records) -> None:
-    """Only empty squares join twins: a given letter leaves two slots nothing to agree on."""
+    """Lanes cross only at empty squares: a given letter leaves nothing to agree on."""
     across_lane = np.empty((2, len(arrays.bars)), np.int32)
     across_lane[:] = NONE
     for index in range(len(slots)):

@@ -21,10 +21,14 @@ from crossword_studio.generate.solver.state import (
 
 _UNSEEN = 0.3  # the count credited to a letter that a sample missed
 _LEAST_WEIGHT = 0.1  # so that a slot with no open crossing is decided too, last
-_CROSSING_SAMPLE = 128  # words of a crossing slot whose letters are counted
+# Words of a crossing slot whose letters are counted. Larger samples, here and below, choose better
+# words and make each step slower.
+_CROSSING_SAMPLE = 128
 _WORD_SAMPLE = 256  # words of the slot itself that are compared
 _REPEAT_MERIT = 1e-9  # a word that seems to be in the grid already is tried last
-_NOISE = 0.4  # a word loses up to this share of its merit by chance
+# A word loses up to this share of its merit by chance. More makes seeds and threads differ more,
+# and follows the heuristic less.
+_NOISE = 0.4
 
 
 @routine
@@ -34,7 +38,7 @@ def _is_open(letters: int) -> bool:
 
 @routine
 def choose_slot(state: SolverState) -> int:
-    """The undecided slot with the fewest words for the weight of its open crossings, squared."""
+    """A variant of dom/wdeg: the fewest words for the squared weight of the open crossings."""
     counters = state.counters[0]
     chosen, least = NONE, np.inf
     for place in range(counters.actives):

@@ -16,6 +16,8 @@ from crossword_studio.lexicon.lexicon import Lexicon
 
 
 class LexiconArrays(NamedTuple):
+    """A lexicon's arrays, and where each length of word starts in them."""
+
     words: SolverWords
     offsets: LexiconOffsets
 

@@ -16,10 +16,12 @@ from crossword_studio.generate.solver.state import NONE, Fill
 from crossword_studio.model.grid import Position
 
 _STEPS = 500  # for each small search, besides one for each slot
-_POLISH_STEPS = 2000
+_POLISH_STEPS = 2000  # more gives the changed words better scores, and keeps the user waiting
 
 
 class NearestFill:
+    """Finds a fill that changes few of a problem's pencilled letters, on one thread."""
+
     def __init__(self, slicer: Slicer, problem: FillProblem, lenient: bool, until: float) -> None:
         self._slicer, self._problem, self._lenient, self._until = slicer, problem, lenient, until
         self._random = random.Random(problem.seed)

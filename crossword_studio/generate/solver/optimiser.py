@@ -10,8 +10,8 @@ from crossword_studio.generate.solver.solver import SLICE_WORK, Solver
 from crossword_studio.generate.solver.state import NONE, Fill
 
 _FIRST_REACH = 20  # squares
-_GREED = 1.0
-_LIST_BELOW = 1000  # a listed slot gives a better bound on its cost than a wide one
+_GREED = 1.0  # as Solver's; trying high scores first tightens the cost bound sooner
+_LIST_BELOW = 1000  # a listed slot gives a better bound on its cost than an estimate does
 
 
 def is_below_minimum(solver: Solver, fill: Fill) -> NDArray[np.bool_]:
@@ -25,6 +25,8 @@ def cost_of(solver: Solver, fill: Fill) -> int:
 
 
 class Optimiser:
+    """Lowers the cost of one fill, on one thread. Its kernel is in annealing.py."""
+
     def __init__(self, solver: Solver, fill: Fill) -> None:
         """It takes the solver over. The fill must solve the problem that the solver last began."""
         self.solver = solver

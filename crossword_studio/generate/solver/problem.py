@@ -16,6 +16,8 @@ _LONE_LETTER = "A"
 
 @dataclass(frozen=True)
 class FillProblem:
+    """A grid to fill and the rules for it. It makes a solver for each thread, and draws fills."""
+
     grid: Grid  # with the pencilled letters that may change rubbed out
     rules: WordRules
     seed: int

@@ -1,4 +1,4 @@
-"""Arc consistency: revise slots, smallest first, until no lane changes or one runs out of words."""
+"""Arc consistency (AC-3): revise slots, smallest first, until nothing changes or one is empty."""
 
 import numpy as np
 
@@ -74,7 +74,7 @@ def blame(state: SolverState, index: int) -> None:
 
 @routine
 def narrow(state: SolverState, words: SolverWords, lane_index: int, letters: int) -> None:
-    """Narrow a lane that has an active twin, and queue the crossing slot."""
+    """Narrow a lane that an active slot crosses, and queue the crossing slot."""
     lane, before = state.lanes[lane_index], as_int(state.sets[lane_index])
     push_trail(state, LETTERS, lane.crossing_slot, lane.slot, lane_index, before)
     state.sets[lane_index] = state.sets[lane.crossing_lane] = letters
@@ -134,7 +134,7 @@ def _raise_bound(state: SolverState, words: SolverWords, slot: Record) -> None:
 
 @routine
 def _stays_estimated(state: SolverState, words: SolverWords, index: int, end: int) -> bool:
-    """List a wide slot's words, unless they are too many to tell its crossings much."""
+    """List a slot's words, unless they are too many to tell its crossings much."""
     counters, slot = state.counters[0], state.slots[index]
     limit = end if index == counters.forced else counters.list_below
     size = estimate_size(state, words, slot, end)

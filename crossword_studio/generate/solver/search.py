@@ -1,8 +1,9 @@
-"""Complete backtracking search, with conflict-directed backjumping and restarts.
+"""Complete backtracking search, with conflict-directed backjumping, restarts and phase saving.
 
 A choice is a word for a slot or, while the slot has many words, a letter for one of its squares.
-At a dead end the trail is undone as far as the latest choice that is to blame, and that choice is
-ruled out. When no choice is to blame, the blamed slots are proved to have no fill.
+The *trail* records every change and the slot that caused it. At a dead end, the *blamed* slots are
+the conflict set: the trail is undone as far as the latest choice in a blamed slot, and that choice
+is ruled out. When there is no such choice, the blamed slots are proved to have no fill.
 """
 
 from crossword_studio.generate.runtime.bits import as_int
@@ -38,13 +39,20 @@ from crossword_studio.generate.solver.state import (
     SolverWords,
 )
 
-_WORDS_TRIED_WHOLE = 5  # once a search has had to restart, longer lists are split by a letter
+# Once a search has had to restart, a longer list is split by a letter. Refuting a letter rules out
+# many words at once, but takes more choices to reach a fill.
+_WORDS_TRIED_WHOLE = 5
+# Each dead end weighs this much more than the last, so old ones fade. More turns the search sooner
+# to where it fails now, and forgets sooner where it failed before.
 _WEIGHT_STEP_GROWTH = 1.003
 _MAX_WEIGHT_STEP = 1e12  # weights are scaled back before they can overflow
-_FIRST_RESTART_LIMIT = 80  # dead ends without headway before the first restart
+# The restart policy. Start again after this many dead ends with no more slots settled than before.
+# Fewer escapes a bad start sooner, and throws away more work on a hard proof.
+_FIRST_RESTART_LIMIT = 80
+# For each restart; more reaches long proofs sooner, with fewer fresh starts.
 _RESTART_LIMIT_GROWTH = 1.1
 _LIST_GROWTH = 1.2  # each restart lists more slots, and so propagates harder
-_LONGEST_LIST = 2000
+_LONGEST_LIST = 2000  # listing larger domains costs more time than their pruning saves
 
 
 @routine
@@ -177,7 +185,7 @@ def _weigh_failure(state: SolverState, index: int) -> None:
 
 @routine
 def _should_restart(counters: Record) -> bool:
-    """Patience grows without limit, which keeps the search complete."""
+    """The limit grows without end, which keeps the search complete."""
     restart_limit = _FIRST_RESTART_LIMIT * _RESTART_LIMIT_GROWTH**counters.restarts
     return (
         counters.stalled_failures > restart_limit

@@ -4,7 +4,7 @@
     if solver.solve(steps=2000) is Verdict.FILLED:
         filled = solver.filled_grid()
 
-`begin` poses a new problem on the same grid, and keeps what has been learned of its hard spots.
+`begin` sets a new problem on the same grid, and keeps the failure weights.
 """
 
 from __future__ import annotations
@@ -38,22 +38,31 @@ from crossword_studio.generate.solver.simd import SET_BITS
 from crossword_studio.generate.solver.state import NO_COST_BOUND, NONE, Fill, SolverState
 from crossword_studio.model.grid import BLANK, BLOCK_SIGN, MAX_SIDE, Direction, Grid, Position, Slot
 
-SLICE_WORK = 2_000_000  # up to about 20 ms
+SLICE_WORK = 2_000_000  # up to about 20 ms; less obeys Stop sooner, and spends more time in Python
 _UNLIMITED = 1 << 60
-_QUICK_LIST = 200  # a search starts by propagating only from slots with so few words
+# A search starts by listing only domains this small. Listing more prunes more, and makes each step
+# slower.
+_QUICK_LIST = 200
+# A long list is not revised for losing less than this share of its words. More saves revisions, and
+# finds dead ends later.
 _NEGLIGIBLE = 0.07
 _THOROUGH_LIST = 5000  # a slot with more words than this rules out hardly a letter
+# In `uses`; fewer give more false alarms, and more miss the processor's cache.
 _BUCKETS_PER_SLOT = 256
 _DIRECTIONS = (Direction.ACROSS, Direction.DOWN)
 
 
 class Verdict(IntEnum):
+    """How a search stands. An undecided one can be resumed."""
+
     UNDECIDED = records.UNDECIDED
     FILLED = records.FILLED
     IMPOSSIBLE = records.IMPOSSIBLE  # proved
 
 
 class Solver:
+    """The constraint solver for one grid. It owns the arrays that search.py's kernels change."""
+
     def __init__(
         self,
         grid: Grid | Sequence[str],
@@ -109,7 +118,7 @@ class Solver:
             if slot in self.index_of:
                 slots["min_score"][self.index_of[slot]] = score
 
-    # Posing a problem, and searching.
+    # Setting a problem, and searching.
 
     def begin(
         self,
@@ -169,11 +178,8 @@ class Solver:
     def make_room(self) -> None:
         """Give the trail and the pool space for what they hold and two of the largest steps."""
         state, counters = self.state, self.counters
-        changes, pooled, most_words = (
-            int(counters["changes"]),
-            int(counters["pooled"]),
-            int(counters["most_words"]),
-        )
+        changes, pooled = int(counters["changes"]), int(counters["pooled"])
+        most_words = int(counters["most_words"])
         lists = len(state.slots) * min(2 * int(counters["list_below"]), most_words) + 2 * most_words
         trail = np.empty(2 * (changes + int(counters["step_changes"])), records.CHANGE)
         pool = np.empty(2 * (pooled + lists) + len(state.lanes), np.int32)

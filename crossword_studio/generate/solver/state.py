@@ -1,8 +1,12 @@
 """Everything that a search knows, as arrays of records that kernels change in place.
 
-A slot has a *lane* for each of its letters, which holds the set of letters still possible there.
-Where two slots cross, their lanes are *twins* and hold the same set. A set has room for 32
-letters, so in a larger alphabet a letter is two base-32 *digits*, each with a lane of its own.
+A slot's *domain* is the words that still fit it. A large domain is only *estimated*: the slot knows
+roughly its size. A small one is *listed*: its word ids are in the pool.
+
+A slot has a *lane* for each of its letters (a lane of a vector register), which holds the set of
+letters still possible there. Where two slots cross, their two lanes hold the same set. A set has
+room for 32 letters, so in a larger alphabet a letter is two base-32 *digits*, each with a lane of
+its own.
 """
 
 from typing import Any, NamedTuple
@@ -21,10 +25,10 @@ NONE = as_int(-1)
 # What a trail entry records.
 DOMAIN, LETTERS, BECAUSE, WORD_CHOICE, LETTER_CHOICE = map(as_int, range(5))
 
-DIGIT_BITS = 5
+DIGIT_BITS = 5  # a digit has 32 values, one for each bit of a set
 SHARE_UNIT = 1 << 16  # shares of letters are whole numbers out of this
 NO_COST_BOUND = 1 << 60
-MAX_EVENTS = 256
+MAX_EVENTS = 256  # logged in one slice, for a watcher
 
 # What a slice of search ends with.
 UNDECIDED, FILLED, IMPOSSIBLE, OUT_OF_ROOM = range(4)
@@ -35,18 +39,18 @@ def record_type(**fields: Any) -> np.dtype:
 
 
 SLOT = record_type(
-    # The search's knowledge. Until it has a list, a slot is *wide*: only its lanes describe it.
+    # The search's knowledge. Until its domain is listed, only its lanes describe it.
     word=np.int64,  # NONE until a single word is left
-    size=np.int64,  # how many words are left; an estimate while wide
+    size=np.int64,  # how many words are left; an estimate until they are listed
     list_at=np.int64,  # where they are in the pool, or NONE
     best=np.int64,  # no word that is left has a lower id, and so a higher score
     urgency=np.float32,  # the size that it is expected to have once revised
     active=np.bool_,  # it is part of the problem being solved
     queued=np.bool_,
-    blamed=np.bool_,  # it is part of the present conflict
+    blamed=np.bool_,  # it is in the conflict set
     is_given=np.bool_,  # its answer is complete already, and need not be a listed word
     last_lane=np.int32,  # the lane narrowed last, which takes the blame for a dead end
-    saved_word=np.int32,  # the word to try first
+    saved_word=np.int32,  # phase saving: the word to try first
     # Its shape.
     first_lane=np.int64,
     lanes=np.int32,
@@ -67,8 +71,8 @@ SLOT = record_type(
 )
 
 LANE = record_type(
-    crossing_lane=np.int32,
-    crossing_slot=np.int64,  # the twin's slot
+    crossing_lane=np.int32,  # the other slot's lane for this square, or NONE
+    crossing_slot=np.int64,  # the slot of that lane
     weight=np.float32,  # grows with each dead end here
     first_weight=np.float32,
     position=np.int16,
@@ -104,7 +108,7 @@ COUNTERS = record_type(
     stalled_failures=np.int64,  # dead ends since most_settled last rose
     restarts=np.int64,
     weight_step=np.float64,  # what the next dead end adds to a weight
-    list_below=np.int64,  # a slot with more words than this stays wide
+    list_below=np.int64,  # a slot with more words than this is not listed
     negligible=np.float64,  # a long list is not revised for losing less than this share
     forced=np.int64,  # a slot to list whatever its size
     is_refuted=np.bool_,
@@ -133,6 +137,8 @@ class SolverWords(NamedTuple):
 
 
 class SolverState(NamedTuple):
+    """All that one search changes. The kernels take it with the lexicon, `SolverWords`."""
+
     counters: Records  # one COUNTERS
     slots: Records
     lanes: Records

@@ -18,8 +18,8 @@ from crossword_studio.model.prose import joined
 
 _POLISH_STEPS = 800  # for each entry of each variation
 _NEW_WALKS_UNTIL = 0.5  # of the run; the rest is for bringing the best up to the start's standard
-_STREAMS_PER_WALK = 1 << 20
-_NAMED_ENTRIES = 6
+_STREAMS_PER_WALK = 1 << 20  # each region has a random stream, and no two walks may share one
+_NAMED_ENTRIES = 6  # in a message
 
 
 class _Merit(NamedTuple):
@@ -46,6 +46,8 @@ def warm_up() -> None:
 
 
 class _VaryRun:
+    """Makes several variations that differ from each other, and improves the best."""
+
     def __init__(self, problem: VaryProblem, budget: Budget) -> None:
         self._problem, self._budget = problem, budget
         self._walks: list[RegionRefill] = []

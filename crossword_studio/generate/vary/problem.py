@@ -9,7 +9,7 @@ from crossword_studio.model.grid import Entry, Grid, Position
 from crossword_studio.model.problem import Problem
 
 Letters = Mapping[Position, str]  # a fill: a letter for each free square
-MOST_RESULTS = 5
+MOST_RESULTS = 5  # the result, and the alternatives that the user is offered
 
 NOTHING_FREE = Outcome(
     Status.IMPOSSIBLE,
@@ -18,6 +18,8 @@ NOTHING_FREE = Outcome(
 
 
 class VaryProblem:
+    """A full grid's free squares (`start`), and the entries that run through them."""
+
     def __init__(self, request: Request) -> None:
         self.request, self.rules = request, WordRules.of(request)
         self.grid = grid = request.puzzle.grid

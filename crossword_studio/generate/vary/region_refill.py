@@ -24,14 +24,14 @@ from crossword_studio.model.grid import Entry, Position, Slot
 from crossword_studio.model.puzzle import ACCEPTABLE_SCORE
 
 _FIRST_STEPS = 400  # for each region in the first round
-_STEPS_GROWTH = 5
-_GREED = 0.4
+_STEPS_GROWTH = 5  # from round to round; more reaches hard regions sooner, and wastes more on each
+_GREED = 0.4  # as Solver's; more keeps the scores up, and makes each refill harder to find
 _MOST_IDLE_MOVES = 2000  # of the optimiser, after which a fill is as clean as it will get
 _ENTRIES_PER_TARGET = 150  # a large grid replaces several answers with one region
 
 
 class RegionRefill:
-    """Every fill that it passes to `on_move` is valid."""
+    """One variation in the making. Every fill that it passes to `on_move` is valid."""
 
     def __init__(
         self,

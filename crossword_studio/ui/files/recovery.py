@@ -18,6 +18,8 @@ _DELAY_MS = 300  # from the first edit, not the last, so that steady typing cann
 
 
 class Recovery(QObject):
+    """Writes this window's journal after each edit, and offers what crashed ones left."""
+
     def __init__(self, context: Context, saver: Saver) -> None:
         super().__init__(context.window)
         self._context = context

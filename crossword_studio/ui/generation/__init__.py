@@ -1,1 +1,8 @@
-"""Generate: running a search, watching it, and choosing among its results."""
+"""Generate: running a search, watching it, and choosing among its results.
+
+feature.py       the menu commands, Stop among them
+runner.py        `Runner`: starts a run on a worker, and stops it through its monitor
+preferences.py   the user's options, which options_panel.py and fields.py show
+player.py        plays the run's scenes on playback_grid.py, with effects.py and controls.py
+report.py        says how the run ended; thumbnails.py offers its other results
+"""

@@ -20,6 +20,8 @@ _SPEED_STEP = 2
 
 
 class Generation(QObject):
+    """The Generate menu, and the parts of the window that show a run."""
+
     def __init__(self, context: Context, view: GridView) -> None:
         super().__init__(context.window)
         self._context = context

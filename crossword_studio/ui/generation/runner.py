@@ -26,6 +26,8 @@ _JOB = "generate"
 
 @dataclass
 class Run:
+    """One press of Generate, as the panels that watch it see it."""
+
     name: str  # of its undo step
     method: Method
     puzzle: Puzzle  # as it stood at the start

@@ -26,6 +26,8 @@ class _CancelledError(Exception):
 
 
 class WordLists(QObject):
+    """Loads the lists on a worker, and again whenever their files or the alphabet change."""
+
     changed = Signal()  # `loaded` is new
     progressed = Signal(str, float)  # what is being read and how far; no text when nothing is
 

@@ -1,1 +1,9 @@
-"""The constructor's workbench: candidates, repairs, snapshots and the check panel."""
+"""The constructor's workbench, on top of generate/assist. feature.py puts it together.
+
+look_ahead.py    keeps a search going; light.py and heat.py show what it knows
+fill_panel.py    the candidates (candidate_list.py), and repair_card.py when there is no fill
+replacing.py     places and rejects words; limits.py edits minimum scores and rejections
+requests.py      the request that all of those search with
+check_panel.py   statistics and problems
+snapshots.py     named copies of the grid, which snapshot_dialog.py compares
+"""

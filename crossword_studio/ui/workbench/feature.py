@@ -25,6 +25,8 @@ _REGION_SECONDS = 3.0
 
 
 class Workbench(QObject):
+    """Builds the workbench's parts around one `LookAhead`, and adds its commands."""
+
     def __init__(self, context: Context) -> None:
         super().__init__(context.window)
         self._context = context

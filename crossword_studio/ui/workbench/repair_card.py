@@ -38,6 +38,8 @@ _UNBROKEN = str.maketrans({"-": "-\u2060", "?": "?\u2060"})  # no line ends in 1
 
 
 class RepairCard(QFrame):
+    """Diagnoses the grid on a worker once look-ahead finds it impossible, or when asked."""
+
     def __init__(self, context: Context, look_ahead: LookAhead) -> None:
         super().__init__()
         self.setObjectName("card")

@@ -44,6 +44,8 @@ def refilled(grid: Grid, letters: Letters) -> Grid:
 
 
 class Replacer(QObject):
+    """Places and rejects words. The refill around each is worked out on a worker."""
+
     def __init__(self, context: Context, kernels: Kernels) -> None:
         super().__init__(context.window)
         self._context, self._kernels = context, kernels

@@ -16,6 +16,7 @@ from crossword_studio.generate.assist.repair.search import find_repairs
 from crossword_studio.generate.assist.repair.theme_changes import theme_changes
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.runtime.budget import Budget
+from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.generate.solver.solver import Verdict
 from crossword_studio.model.grid import BLOCK, Direction, Slot
@@ -135,11 +136,11 @@ def test_no_repair_is_made_up(ask):
     assert not list(repairs(ask("Q../.../...", SQUARE), KEEPING_LETTERS))
 
 
-def test_standards_refuse_new_faults_and_spoilt_answers(ask, lexicon):
+def test_the_legality_check_refuses_new_faults_and_spoilt_answers(ask, lexicon):
     def warnings(rows, *blocks, **fields):
         puzzle = ask(rows, **fields).puzzle
         changed = replace(puzzle, grid=puzzle.grid.with_cells(dict.fromkeys(blocks, BLOCK)))
-        return LegalityCheck(puzzle, lexicon).warnings(changed)
+        return LegalityCheck(puzzle, WordRules(lexicon, puzzle.min_score)).warnings(changed)
 
     blank = "/".join(["....."] * 5)
     assert warnings(blank, (0, 0), (4, 4)) == []

@@ -4,6 +4,7 @@ from PySide6.QtWidgets import QWidget
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.registry import find_method, methods_for
 from crossword_studio.model.puzzle import Style
+from crossword_studio.workflow.requests import ALL_THREADS
 from tests.ui.driving import command, load, load_freeform
 
 
@@ -79,5 +80,5 @@ def test_stored_nonsense_gives_the_defaults(studio):
     studio.settings.set("generate/all/threads", -4)
     studio.settings.set("generate/all/first-only", "perhaps")
     fields = request_fields(studio)
-    assert fields["threads"] >= 1
+    assert fields["threads"] == ALL_THREADS
     assert fields["first_only"] is False

@@ -13,8 +13,8 @@ from crossword_studio.model.grid import BLANK, Entry, Grid, Position, Slot
 
 _PATTERN_SIGNS = frozenset("?._*@#[]")
 # In points of score: what a candidate loses for each pencilled letter that it would change.
-_CHANGES_CROSSING = 12
-_BREAKS_CROSSING = 40
+_CHANGES_CROSSING = 12  # where another word could take the crossing's place
+_BREAKS_CROSSING = 40  # where none could
 
 
 def matches(request: Request, slot: Slot, pattern: str) -> Ids:

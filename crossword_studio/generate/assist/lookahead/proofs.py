@@ -31,7 +31,7 @@ from crossword_studio.model.grid import BLANK, Slot
 ROUNDS = ((3000, 400), (40_000, 4000), (300_000, 20_000))
 PROVED_ROWS = 24  # a little more than the list shows at once
 _STEPS_FOR_CANDIDATES = 400_000  # in one round, however many are refuted
-_REPORT_SECONDS = 0.08
+_REPORT_SECONDS = 0.08  # sooner shows ticks earlier, and repaints the list more often
 _FILLABILITY = {
     Verdict.FILLED: Fillability.FILLABLE,
     Verdict.IMPOSSIBLE: Fillability.IMPOSSIBLE,
@@ -70,7 +70,7 @@ def prove(state: LookAheadState, monitor: Monitor) -> Iterator[LookAheadState]:
 def _prove_candidates(
     state: LookAheadState, number: int, steps: int, monitor: Monitor
 ) -> Iterator[LookAheadState]:
-    """One round, down the list until enough rows have stayed afloat."""
+    """One round, down the list until enough rows are not refuted."""
     candidates, slot = state.candidates, state.slot
     if not (slot and candidates and candidates.is_propagated) or state.is_hopeless:
         return

@@ -36,7 +36,7 @@ def look_ahead(
     monitor: Monitor,
     kernels_ready: Callable[[bool], bool] = lambda wait: True,
 ) -> Iterator[LookAheadState]:
-    """Yield the outlook each time more is known, until the searches are spent or stopped.
+    """Yield the state each time more is known, until the searches are spent or stopped.
 
     `kernels_ready` tells whether the filler can be used, having waited for it if asked to.
     """

@@ -15,6 +15,8 @@ from crossword_studio.model.grid import Position, Slot
 
 
 class Fillability(Enum):
+    """What is known of whether a grid has a fill."""
+
     UNKNOWN = auto()
     FILLABLE = auto()
     IMPOSSIBLE = auto()
@@ -24,6 +26,8 @@ class Fillability(Enum):
 
 @dataclass(frozen=True)
 class Proof:
+    """What the searches have shown so far, of the grid or of one candidate in it."""
+
     fillability: Fillability = Fillability.UNKNOWN
     rounds: int = 0  # of search that it has had
     fill: str = ""  # if fillable, a character for each square
@@ -41,6 +45,8 @@ class Propagation:
 
 @dataclass(frozen=True, eq=False)
 class Candidates:
+    """The words that might go in the cursor's slot."""
+
     request: Request  # with the letters that a candidate may replace pencilled
     ids: Ids  # best first
     is_propagated: bool  # otherwise the words merely match the slot's letters
@@ -49,6 +55,8 @@ class Candidates:
 
 @dataclass(frozen=True, eq=False)
 class LookAheadState:
+    """The question (the first six fields), and all that has been found out about it."""
+
     request: Request
     slot: Slot | None = None  # None when no candidates are wanted
     filter_text: str = ""

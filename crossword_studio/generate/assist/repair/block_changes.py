@@ -11,9 +11,10 @@ from crossword_studio.model.puzzle import Puzzle
 
 Orbit = tuple[Position, ...]  # a square and its symmetric partners
 
-_PAIR_SIZE = 2.0
+# The sizes of changes: see `Change.size`.
+_PAIR_SIZE = 2.0  # adding or removing a pair
 _NUDGE_SIZE = 2.5  # moving a pair by one square
-_MOVE_SIZE = 3.5
+_MOVE_SIZE = 3.5  # moving it further
 _LONGEST_MOVE = 14  # squares: anywhere on a 15×15, and nearby on a huge grid
 
 

@@ -12,9 +12,9 @@ from crossword_studio.model.prose import joined
 from crossword_studio.model.puzzle import Puzzle
 
 _SCORE_DROPS = {5: 1.5, 10: 3.0, 20: 3.5, 100: 4.0}  # points, and the size of that change
-_MOST_LOWERED = 12
-_WIDE_LOWERING_SIZE = 5.0
-_ERASING_SIZE = 4.0
+_MOST_LOWERED = 12  # slots of a conflict whose minimum is lowered singly; each adds trials
+_WIDE_LOWERING_SIZE = 5.0  # of dropping the minimum all round the conflict
+_ERASING_SIZE = 4.0  # of rubbing out a typed letter
 
 
 class ChangeKind(StrEnum):
@@ -29,6 +29,8 @@ KEEPING_LETTERS = frozenset({ChangeKind.BLOCKS, ChangeKind.SCORE})
 
 @dataclass(frozen=True)
 class Change:
+    """One edit that a repair may make. Smaller ones are tried, and offered, first."""
+
     kind: ChangeKind
     description: str  # an instruction, with no full stop
     size: float  # how much it disturbs the puzzle: adding a pair of blocks is 2

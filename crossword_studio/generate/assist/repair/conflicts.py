@@ -9,16 +9,18 @@ from crossword_studio.generate.runtime.budget import Budget
 from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.model.grid import Position, Slot
 
-_QUICK_STEPS = 100
+_QUICK_STEPS = 100  # for each slot in a first pass, which spares the easy ones cheaply
 _PATIENT_STEPS = 3000  # or as many as the first proof took
-_MOST_SHRINKING = 50_000
-_FIRST_CORE = 6
-_FAILURES_COVERED = 0.75
-_MOST_SUSPECTS = 16
+_MOST_SHRINKING = 50_000  # steps in all; more gives a smaller conflict, later
+_FIRST_CORE = 6  # slots tried alone at first; then half as many again each time
+_FAILURES_COVERED = 0.75  # without a proof, the slots named hold this share of the dead ends,
+_MOST_SUSPECTS = 16  # unless that takes more slots than this
 
 
 @dataclass(frozen=True)
 class Conflict:
+    """Slots that have no fill together: an unsatisfiable core, if it is proved."""
+
     slots: tuple[Slot, ...]  # those with most dead ends first
     is_proved: bool  # otherwise they are only where a search struggled
 
@@ -51,7 +53,7 @@ def conflict_of(solver: Solver, verdict: Verdict) -> Conflict:
 
 
 def shrunk(solver: Solver, conflict: Conflict, budget: Budget) -> Conflict:
-    """Try the most troubled slots alone. Then leave out each slot that the proof can spare."""
+    """Try the slots with most dead ends alone. Then leave out each that the proof can spare."""
     if not conflict.is_proved:
         return conflict
     slots, needed = list(conflict.slots), set()

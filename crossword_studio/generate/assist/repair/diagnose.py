@@ -16,6 +16,8 @@ from crossword_studio.model.problem import Problem
 
 @dataclass(frozen=True)
 class Diagnosis:
+    """Why a grid does not fill, and the repairs found so far."""
+
     problem: Problem
     is_proved: bool  # otherwise the grid is only hard
     repairs: tuple[Repair, ...] = ()

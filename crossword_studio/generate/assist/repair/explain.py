@@ -16,13 +16,14 @@ from crossword_studio.model.grid import BLANK, Entry
 from crossword_studio.model.problem import Problem
 from crossword_studio.model.prose import joined
 
+# The most entries, words and letters that a message names.
 _NAMED_ENTRIES = 6
 _MOST_SHOWN = 12  # of a larger conflict, only the heart is shown
 _NAMED_WORDS = 3
 _NAMED_LETTERS = 8
 _TIGHT_WORDS = 200  # an entry with more choices than this explains little
-_SIDE_STEPS = 4000
-_PROVING_STEPS = 100_000
+_SIDE_STEPS = 4000  # for a search that only adds detail to the message
+_PROVING_STEPS = 100_000  # for finding again a proof that the fill has found once
 
 
 def explain_failure(request: Request, is_proved: bool, budget: Budget) -> Problem | None:
@@ -113,7 +114,7 @@ class _Words:
 
 
 def _clash(solver: Solver, words: dict[Entry, _Words]) -> str:
-    """Two entries that cannot agree on the square they share, if that is their trouble."""
+    """Two entries that cannot agree on the square they share, if that is the cause."""
     one, other = sorted(words, key=lambda entry: len(words[entry].ids))
     for at in set(one.slot.cells) & set(other.slot.cells):
         offered, wanted = (

@@ -35,24 +35,26 @@ from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.model.grid import Grid, Position
 from crossword_studio.model.puzzle import Puzzle
 
-_FIRST_STEPS = 400
+_FIRST_STEPS = 400  # of a trial's first turn; fewer gets round all the trials sooner
 _GROWTH = 4  # of a trial's steps, each turn
 _PATIENCE = 6  # a change that is larger by one gets this many times fewer steps
 _MOST_HANDICAP = 3.0  # the like, for a change that leaves the grid much tighter
-_LOOSENESS_UNIT = 10.0
+_LOOSENESS_UNIT = 10.0  # the gain in `_looseness` that earns about three quarters of that
 _AGREEMENT = 0.06  # the chance that two words have the same letter where they cross
-_WARNING_SIZE = 1.5
+_WARNING_SIZE = 1.5  # added to a change's size for each warning that it carries
 _STEPS_A_LEVEL = 150_000  # before going on from the most promising change
 _STEPS_DEEPER = 40_000  # the like, once a change has been made
 _STEPS_FOR_MORE = 100_000  # after the first repair
-_MOST_CHANGES = 6
+_MOST_CHANGES = 6  # in one repair; a larger one is hardly the user's grid any more
 _LEADS = 3  # changes to go on from, one after another
-_MOST_OF_A_KIND = 3
-_POLISH_STEPS = 6000
+_MOST_OF_A_KIND = 3  # repairs offered; more would crowd out the other kinds
+_POLISH_STEPS = 6000  # more gives a repair's fill better scores, and delays the next repair
 
 
 @dataclass(frozen=True)
 class Repair:
+    """Changes that make a grid fillable."""
+
     changes: tuple[Change, ...]
     grid: Grid  # changed, and with the fill that proves it pencilled in
 
@@ -78,6 +80,8 @@ class Repair:
 
 @dataclass(order=True)
 class _RepairTrial:
+    """A change that waits for its next turn with the solver. The lowest `due` goes first."""
+
     due: float
     order: int
     change: Change = field(compare=False)

@@ -9,6 +9,7 @@ from crossword_studio.generate.assist.slots import ends_of
 from crossword_studio.model.grid import BLOCK, EMPTY, Cell, Entry, Grid, Kind, Position, Slot
 from crossword_studio.model.puzzle import Puzzle
 
+# The sizes of changes: see `Change.size`.
 _SWAP_SIZE = 2.5
 _RELOCATION_SIZE = 3.0
 _SHIFT_SIZE = 3.0

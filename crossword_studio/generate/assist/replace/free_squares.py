@@ -8,8 +8,8 @@ from crossword_studio.generate.protocol import Request
 from crossword_studio.model.grid import Entry, Grid, Position, Slot
 from crossword_studio.model.puzzle import Puzzle
 
-_LOOSENED_REACH = 4
-_THEME_LENGTH = 9
+_LOOSENED_REACH = 4  # squares from the slot; further finds more words, and risks more of the user's
+_THEME_LENGTH = 9  # a typed answer this long is taken for a theme answer
 
 
 def with_grid(request: Request, grid: Grid) -> Request:

@@ -25,24 +25,28 @@ from crossword_studio.model.grid import Grid, Position, Slot
 
 Letters = Mapping[Position, str]
 
-_POLISH_STEPS = 1500
+_POLISH_STEPS = 1500  # more gives the changed words better scores, and keeps the user waiting
 _WORD_PRICE = 300  # for changing a word: more than the optimiser's cost of any acceptable one
 
 
 class _Refill(NamedTuple):
+    """The letters that one refill changes. The lowest price is the least disturbance."""
+
     letters: Letters
     price: int
 
 
 @dataclass(frozen=True)
 class RefillLimits:
+    """How hard to try. More finds smaller changes, and keeps the user waiting."""
+
     reaches: tuple[int, ...]  # how far from the slot letters may change, in successive tries
     attempts: int
     steps: int  # for each try
 
 
-QUICK = RefillLimits(reaches=(4, 9), attempts=2, steps=4000)
-THOROUGH = RefillLimits(reaches=(4, 14), attempts=24, steps=60_000)
+QUICK = RefillLimits(reaches=(4, 9), attempts=2, steps=4000)  # for each candidate in view
+THOROUGH = RefillLimits(reaches=(4, 14), attempts=24, steps=60_000)  # for the word chosen
 
 
 def refill_around(
@@ -70,10 +74,8 @@ def nearest_fill(request: Request, monitor: Monitor) -> Grid | None:
 
 def _refills(request: Request, attempts: int, monitor: Monitor) -> Iterator[_Refill]:
     problem = FillProblem.of(request)
-    nearest, solver = (
-        NearestFill(Slicer(Budget.of(request, monitor)), problem, False, 1.0),
-        problem.solver(),
-    )
+    nearest = NearestFill(Slicer(Budget.of(request, monitor)), problem, False, 1.0)
+    solver = problem.solver()
     polished: set[frozenset[Slot]] = set()
     for _ in range(attempts):
         if (fill := nearest.find(1)) is None:

@@ -33,7 +33,7 @@ from crossword_studio.generate.runtime.rng import RandomState, random_unit
 
 COST, SHAPE, FAULTS = range(3)  # the parts of PatternRecord.verdict
 END_OF_MOVE = -1
-_TRAIL_LENGTH = 512
+_TRAIL_LENGTH = 512  # squares logged in one slice, for a watcher
 # One move seldom saves more than this share of the cost of filling, so a move whose shape alone
 # would need more is refused without the estimate, which is the slow part.
 _MOST_SAVED = 0.25
@@ -116,7 +116,7 @@ def _judge(
     threshold: float,
     least_filling: float,
 ) -> tuple[float, float, int]:
-    """The costs of shape and of filling, and the faults. It gives up once above the ceiling."""
+    """The costs of shape and of filling, and the faults. It gives up once above the threshold."""
     find_slots(board, work.slots)
     shape, faults = shape_cost(board, work.slots, targets)
     if shape + least_filling + fault_price * faults > threshold:

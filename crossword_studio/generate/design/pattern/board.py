@@ -14,6 +14,8 @@ UNKNOWN_LETTER = 255  # a given letter that no listed word has
 
 
 class PatternBoard(NamedTuple):
+    """One pattern and its givens. The annealer changes only `black`."""
+
     stride: int  # from a square to the one below it
     is_lattice: bool  # British: a square may belong to one entry only
     squares: NDArray[np.int32]  # all but the border and the voids

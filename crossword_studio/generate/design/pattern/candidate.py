@@ -1,4 +1,4 @@
-"""One pattern in the making: a frame turned into the kernels' arrays, and annealed in slices."""
+"""One pattern in the making: givens turned into the kernels' arrays, and annealed in slices."""
 
 from __future__ import annotations
 
@@ -36,6 +36,8 @@ def board_size(grid: Grid) -> int:
 
 
 class CandidatePattern:
+    """A theme arrangement, the board that is annealed around it, and its best pattern yet."""
+
     def __init__(self, arrangement: Arrangement, alphabet: str) -> None:
         self.arrangement = arrangement
         self.givens = arrangement.givens

@@ -39,7 +39,7 @@ _SLACK_SCALE = 0.3
 _REGION_COST = 0.45
 # Averages hide a slot that hangs on one or two words: it costs this much ÷ (1 + its supply).
 _SCARCITY_COST = 3.0
-_NO_AGREEMENT = 1e-4
+_NO_AGREEMENT = 1e-4  # added to a crossing's chance, so that its logarithm is finite
 
 
 class Estimate(NamedTuple):

@@ -14,12 +14,12 @@ from crossword_studio.generate.runtime.kernel import routine
 from crossword_studio.generate.runtime.rng import RandomState, random_below, random_unit
 
 _SHORTEST_RUN = 3
-_LARGEST_CLUSTER = 6
-_PICKING_TRIES = 30
+_LARGEST_CLUSTER = 6  # blocks that move as one; moving more is seldom accepted
+_PICKING_TRIES = 30  # to find a square of the colour wanted
 # The chances of the moves, cumulative; the rest moves a cluster anywhere.
 _ADD, _REMOVE, _NUDGE, _SLIDE = 0.25, 0.4, 0.7, 0.85
 
-LARGEST_MOVE = 40
+LARGEST_MOVE = 40  # squares flipped, with all that they force; a larger move is given up
 
 
 class Changes(NamedTuple):

@@ -15,10 +15,10 @@ from crossword_studio.generate.runtime.bits import lowest_bit
 from crossword_studio.generate.runtime.kernel import routine
 
 _OPEN = -1  # in a spelling: any letter
-_ROWS = 1 << 17
+_ROWS = 1 << 17  # of the profile cache; more takes memory, and fewer empties it more often
 _BUCKETS = _ROWS  # a profile takes at least two rows, so the table is never over half full
 _HASH_FACTOR = np.uint64(0x9E3779B97F4A7C15)
-_LONGEST_SPELLING = 128
+_LONGEST_SPELLING = 128  # more than any word, so that a slot with long rebuses still fits
 # A slot that no word fits counts as this much of a word, so that its logarithm is finite.
 _NO_WORD = 0.02
 # Added to each square's entropy, so that a slot with a single word shares its count evenly.

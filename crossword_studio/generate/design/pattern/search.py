@@ -1,4 +1,4 @@
-"""One thread's pattern search: a race between theme arrangements, and local repairs."""
+"""One thread's pattern search: successive halving over theme arrangements, and local repairs."""
 
 from __future__ import annotations
 
@@ -27,23 +27,25 @@ class Schedule(NamedTuple):
     fault_prices: tuple[float, float]
 
 
-# How good an arrangement is shows early, so many get a short heat and only the best a long one.
+# How good an arrangement is shows early, so many are annealed briefly and the best for longer.
 _ROUNDS = (
     Schedule(12, 3000, (25, 6), (4, 7)),
     Schedule(4, 8000, (9, 3), (5, 10)),
     Schedule(2, 8000, (4, 0.6), (7, 25)),
 )
-_REPAIR = Schedule(1, 3000, (6, 0.7), (7, 25))
-_REPAIR_REACH = 3
+_REPAIR = Schedule(1, 3000, (6, 0.7), (7, 25))  # cool enough to keep most of the pattern
+_REPAIR_REACH = 3  # squares from the hard spot; further finds more repairs, and disturbs more
 _MOVES_PER_SLICE = 300  # a few milliseconds
-_MOVES_PER_SECOND = 140_000  # roughly; only for fitting a race into a short run
-_LARGEST_SEARCH_SHARE = 0.2
-_ARRANGEMENTS_PER_PATTERN = 2
+_MOVES_PER_SECOND = 140_000  # roughly; only for fitting the rounds into a short run
+_LARGEST_SEARCH_SHARE = 0.2  # of the run, for one set of rounds; more leaves less for filling
+_ARRANGEMENTS_PER_PATTERN = 2  # drawn for each one kept; more is choosier, and less varied
 _FORCED_BLOCK_COST = 0.5  # in choosing arrangements, before any pattern is known
-_FAULT_COST = 15.0  # in comparing drafts that may yet lose their faults
+_FAULT_COST = 15.0  # in comparing patterns that may yet lose their faults
 
 
 class PatternSearch:
+    """Makes new patterns, and changes old ones where they proved hard to fill."""
+
     def __init__(self, run: DesignRun, thread: int) -> None:
         self._run, self._thread, self._has_begun = run, thread, False
         self.random = Random(f"{run.request.seed} {thread}")
@@ -75,7 +77,7 @@ class PatternSearch:
         self._cool(pattern, _REPAIR._replace(moves=round(_REPAIR.moves * share)), focus)
 
     def _affordable_rounds(self) -> list[Schedule]:
-        """A large grid or a short run gets fewer drafts first, then shorter heats."""
+        """A large grid or a short run gets fewer patterns first, then fewer moves for each."""
         request, scale = self._run.request, self._run.scale
         budget = request.steps or request.seconds * _MOVES_PER_SECOND / max(1, scale)
         allowed = _LARGEST_SEARCH_SHARE * budget / scale

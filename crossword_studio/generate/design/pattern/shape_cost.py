@@ -21,21 +21,22 @@ from crossword_studio.generate.design.pattern.board import (
 )
 from crossword_studio.generate.runtime.kernel import routine
 
-_BLOCK = 0.3
+# The cost of each flaw. Raising one trades ease of filling for a pattern with less of it.
+_BLOCK = 0.3  # each block
 _CHEATER = 2.0  # a block that could go without changing the number of words
 _SQUARES_PER_CHEATER = 37  # past six in a 15×15 they cost double
 _CLUMP = 3.0  # each 2×2 of blocks
 _BEND = 0.4  # each L of three blocks: straight fingers and diagonals look lighter
 _WALL = 1.3  # each four blocks in a line
-_SURPLUS_THREE = 4.0
-_MISSING_WORD = 3.0
-_MISSING_LONG_WORD = 2.0
+_SURPLUS_THREE = 4.0  # each three-letter entry past the limit
+_MISSING_WORD = 3.0  # each entry short of the number wanted
+_MISSING_LONG_WORD = 2.0  # each long entry short of the number wanted
 _RIVAL_ACROSS = 6.0  # an across entry that is longer than a theme answer; a third of it if equal
 _NEAR_THEME_LENGTH = 3  # an across entry this close to a theme answer's length earns nothing
-_UNDER_HALF_CHECKED = 0.7
-_DOUBLE_UNCHECKED = 2.0
+_UNDER_HALF_CHECKED = 0.7  # each British entry with fewer than half of its letters crossed
+_DOUBLE_UNCHECKED = 2.0  # each two unchecked letters in a row
 _LATTICE_WALL = 0.5  # each block that joins two others in a British lattice
-_SEPARATE_PART = 25.0
+_SEPARATE_PART = 25.0  # each part that is cut off from the rest
 _PINCH = 12.0  # a single square that joins a corner to the rest
 _SMALLEST_CORNER = 8  # fewer squares than this are only the loose end of a British entry
 
@@ -54,7 +55,7 @@ class PatternTargets(NamedTuple):
 
 
 class DfsScratch(NamedTuple):
-    """Working arrays for a depth-first walk over the white squares."""
+    """Working arrays for a depth-first search over the white squares."""
 
     order: NDArray[np.int32]
     low: NDArray[np.int32]  # the earliest square that a square's subtree touches

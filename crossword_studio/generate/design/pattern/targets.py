@@ -19,16 +19,17 @@ _SCORE_SCALE = 12
 # With fewer words than this above the minimum score, those below it must count too.
 _FEWEST_WORDS = 2000
 
+# The cost of each entry of these lengths, on the scale of shape_cost.py.
 _AMERICAN_LENGTH_COSTS = {3: 0.4}
 _BRITISH_LENGTH_COSTS = {2: 3.0, 3: 3.0, 4: 0.6, 5: 0.2, 13: 0.3, 14: 0.3, 15: 0.5}
 _BRITISH_WORD_RANGE = (0.82, 0.94)  # of the limit: 28 to 32 in a 15×15
-# Any lattice fills well, so without its own liking for lengths every seed would find the same one.
+# Any lattice fills well, so without noise in these costs every seed would find the same one.
 _BRITISH_NOISE = 0.7
 # Short theme answers cannot be the longest in the grid without crowding it with shorter ones.
 _SHORTEST_RIVAL = 7
 # Long entries liven up a grid: (their least length, squares for each).
 _THEMED_LONG_WORDS, _THEMELESS_LONG_WORDS = (8, 56), (10, 28)
-_SMALLEST_WITH_LONG_WORDS = 13
+_SMALLEST_WITH_LONG_WORDS = 13  # the shortest side at which they are asked for
 
 
 def targets_for(request: Request, theme: list[str]) -> PatternTargets:

@@ -1,0 +1,7 @@
+"""Placing theme answers symmetrically. The entry point is `pairing.plan_theme`. No kernels.
+
+givens.py      the squares that are settled before the pattern search
+pairing.py     pairs answers by length, or says why they cannot be symmetric
+placement.py   draws random arrangements of the pairs
+offers.py      changes that would let an awkward theme fit
+"""

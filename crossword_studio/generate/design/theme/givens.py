@@ -23,7 +23,10 @@ class ClashError(Exception):
 
 @dataclass(frozen=True)
 class DesignGivens:
-    """Both colours are closed under the symmetry, and an American frame has no short run."""
+    """The squares that every pattern must have: the user's, the theme's, and what they force.
+
+    Both colours are closed under the symmetry, and American givens leave no short run.
+    """
 
     own: Grid  # what the user made
     style: Style
@@ -95,7 +98,7 @@ class DesignGivens:
         return replace(self, black=frozenset(black))
 
     def lattices(self) -> list[DesignGivens]:
-        """The frame on each British lattice that suits it best. Other styles need none."""
+        """The givens on each British lattice that suits them best. Other styles need none."""
         if self.style is not Style.BRITISH:
             return [self]
         clashes = {}
@@ -122,7 +125,7 @@ class DesignGivens:
         return [Slot(*start, length) for start in (*across, *down)]
 
     def to_grid(self, blocks: Iterable[Position]) -> Grid:
-        """The user's grid with these blocks and the frame's letters pencilled in."""
+        """The user's grid with these blocks and the given letters pencilled in."""
         added = {position: PENCILLED_BLOCK for position in blocks if self.own[position].is_white}
         return self.own.with_cells(added).with_pencilled(self.letters)
 

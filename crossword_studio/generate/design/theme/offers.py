@@ -11,11 +11,13 @@ from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.model.symmetry import Symmetry
 
 _MOST_TO_LEAVE_OUT = 4  # offers of that kind
-_MOST_NAMED = 3
+_MOST_NAMED = 3  # in a label
 
 
 @dataclass(frozen=True)
 class Offer:
+    """One change that would let the theme be placed."""
+
     label: str  # an imperative, for a button and for the undo step
     puzzle: Puzzle  # the puzzle with the change made
 

@@ -16,13 +16,15 @@ from crossword_studio.model.rules import MIN_ENTRY_LENGTH
 from crossword_studio.model.symmetry import Symmetry
 
 _TRIES = 12  # random arrangements to try before saying that there is no room
-_MOST_ANSWERS = 8
+_MOST_ANSWERS = 8  # in a 15×15; more would seldom fill
 _SQUARES_PER_ANSWER = 30  # grids larger than 15×15 may take more
 _MOST_THEME_SHARE = 0.2  # nice-to-have answers join until the theme has this share of the squares
 
 
 @dataclass(frozen=True)
 class ThemePlan:
+    """How the theme can be arranged, or why it cannot."""
+
     arranger: ThemeArranger | None = None  # None if there are obstacles
     obstacles: tuple[Problem, ...] = ()
     unplaced: Mapping[str, str] = field(default_factory=dict)  # answer -> why
@@ -138,7 +140,7 @@ def _odd_lengths(answers: Sequence[str]) -> list[int]:
 
 
 def _is_central(givens: DesignGivens, group: AnswerGroup) -> bool:
-    """Whether the seat is for an answer that must be its own partner."""
+    """Whether the group is one answer that must be its own partner."""
     return all(len(spot) == 1 and _image(givens, spot[0]) == spot[0] for spot in group.spots)
 
 

@@ -16,15 +16,15 @@ from crossword_studio.model.rules import MIN_ENTRY_LENGTH
 
 # Costs are on the scale of the pattern search's, and are added to them.
 _CROWDING = (1.5, 24.0, 6.0, 1.2, 0.4)  # by the number of lines between two parallel answers
-_CROSSING = 2.0
-_DOWN = {Style.AMERICAN: 5.0, Style.BRITISH: 0.3}
+_CROSSING = 2.0  # each two answers that cross
+_DOWN = {Style.AMERICAN: 5.0, Style.BRITISH: 0.3}  # each answer that runs down
 _ON_THE_RIM = 6.0  # solvers look for American themes in the third row and further in
-_SMALLEST_WITH_A_RIM = 9
+_SMALLEST_WITH_A_RIM = 9  # the shortest side at which that applies
 _ADRIFT = 0.5  # touching neither edge takes two blocks and hems in a short word
 _UNCHECKED_END = 2.0  # the block beyond it cuts a crossing line of the lattice too
 _OUT_OF_ORDER, _OUT_OF_KEPT_ORDER = 0.7, 40.0  # for each two answers that change places
-_SHUFFLED_SHARE = 0.75
-_SHORTLIST = 24
+_SHUFFLED_SHARE = 0.75  # of arrangements ignore the theme's order; fewer keeps it more often
+_SHORTLIST = 24  # spots that are also judged for crowding, which is slow
 
 Spot = tuple[Slot, ...]  # a slot and its partner, or one slot alone, in reading order
 
@@ -37,12 +37,16 @@ class AnswerGroup(NamedTuple):
 
 
 class Arrangement(NamedTuple):
+    """Givens with every theme answer in place, and the cost of where they lie."""
+
     givens: DesignGivens
     cost: float
 
 
 @dataclass(frozen=True)
 class ThemeArranger:
+    """Draws random arrangements of a theme whose answers have been paired."""
+
     givens: DesignGivens
     answers: tuple[str, ...]  # those still to place, in the user's order
     groups: tuple[AnswerGroup, ...]
@@ -50,7 +54,7 @@ class ThemeArranger:
     def arrange(
         self, givens: DesignGivens, random: Random, looseness: float = 1.0, keep_order: bool = False
     ) -> Arrangement | None:
-        """AnswerGroup every answer on `givens`, which is this seating's own or a lattice on it."""
+        """Place every answer on `givens`, which are this arranger's own or a lattice on them."""
         waiting = list(self.answers)
         if not keep_order and random.random() < _SHUFFLED_SHARE:
             random.shuffle(waiting)

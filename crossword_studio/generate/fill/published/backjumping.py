@@ -1,8 +1,8 @@
-"""Going back along a walk: one level at a time, or straight to a cause of the dead end.
+"""Going back along a walk: one level at a time, or by conflict-directed backjumping.
 
 A level is a place on the walk: a slot, or a square. Its *culprits* are the earlier levels that
-ruled out any of its choices. When it has none left, nothing after its last culprit can help, so
-the walk jumps there. That level inherits the other culprits, since they may be why its choice
+ruled out any of its choices. When it has no choice left, nothing after its last culprit can help,
+so the walk jumps there. That level inherits the other culprits, since they may be why its choice
 failed. Without the inheritance, a second jump could pass over a level that has a solution.
 """
 
@@ -32,6 +32,8 @@ TALLY = record_type(
 
 
 class Trail(NamedTuple):
+    """How far a walk has come, and each level's culprits."""
+
     tally: Records  # one TALLY
     jumps: bool
     culprits: NDArray[np.uint64]  # a bitset of levels for each level

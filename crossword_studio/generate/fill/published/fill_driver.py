@@ -1,4 +1,4 @@
-"""What every classic filler does around its own search: the theme, and the outcome."""
+"""What every published filler does around its own search: the theme, and the outcome."""
 
 from collections.abc import Mapping
 
@@ -23,7 +23,7 @@ _THEME_UNTIL = 0.3  # of the run
 
 
 class FillDriver:
-    """The default filler seats the theme words. Every other letter is left to the method."""
+    """The default filler places the theme words. Every other letter is left to the method."""
 
     def __init__(self, request: Request, monitor: Monitor) -> None:
         self.request, self.budget = request, Budget.of(request, monitor)
@@ -73,7 +73,7 @@ class FillDriver:
 
 
 def warm_up_with(generate: Generator, options: Mapping[str, object]) -> None:
-    """Load a method's kernels, and those that seat the theme, by filling a tiny grid."""
+    """Load a method's kernels, and those that place the theme, by filling a tiny grid."""
     default_fill.warm_up()
     lexicon = Lexicon.from_words(["AB", "CD", "AC", "BD"])
     request = Request(Puzzle(Grid.blank(2, 2)), lexicon, seconds=np.inf, steps=50, options=options)

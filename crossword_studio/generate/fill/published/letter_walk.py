@@ -32,11 +32,13 @@ from crossword_studio.generate.runtime.rng import random_unit
 from crossword_studio.generate.solver.state import FILLED, IMPOSSIBLE, NONE, UNDECIDED
 from crossword_studio.model.grid import Direction, Grid, Slot
 
-_SLICE_STEPS = 4000
-_FIRST_TRY = 200  # steps for each square
+_SLICE_STEPS = 4000  # a few milliseconds
+_FIRST_TRY = 200  # steps for each square before the first restart; fewer gives up on a start sooner
 
 
 class Prefixes(NamedTuple):
+    """The sorted word lists, and the stretch of them that each prefix in the grid leaves."""
+
     words: NDArray[np.int64]  # the slots' lists, end to end
     lists: NDArray[np.int64]  # [slot, start or end]
     stretches: NDArray[np.int32]  # [lane, letter]: where the words that go on with it start

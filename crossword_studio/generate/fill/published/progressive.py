@@ -1,4 +1,4 @@
-"""One progressive search of one pattern, run in slices. The algorithm is in mutation.py."""
+"""One progressive search of one pattern, in slices. The algorithm is in progressive_kernel.py."""
 
 from collections import Counter
 from collections.abc import Mapping
@@ -27,13 +27,15 @@ from crossword_studio.generate.runtime.scenes import DiffRecorder
 from crossword_studio.generate.solver.state import NONE
 from crossword_studio.model.grid import Direction, Entry, Position, Slot
 
-_SLICE_STEPS = 200
-_SCENE_GENERATIONS = 40
-_SEEN = 1 << 14
+_SLICE_STEPS = 200  # a few milliseconds
+_SCENE_GENERATIONS = 40  # the most to record in a slice, since recording each one is slow
+_SEEN = 1 << 14  # digests of solutions; a larger table remembers further back
 _FREQUENT_LETTERS = 8  # a row word of one square is one of these, unless its down word is known
 
 
 class Solution(NamedTuple):
+    """The best grid of a search. It is a fill only if it has no faults."""
+
     letters: dict[Position, str]
     rows: dict[Slot, int]  # word ids
     faults: list[Entry]  # the entries that are neither words nor allowed anagrams
@@ -41,6 +43,8 @@ class Solution(NamedTuple):
 
 
 class ProgressiveSearch:
+    """Sets up the kernel's queue for a pattern, runs it, and records scenes of it."""
+
     def __init__(
         self, board_map: BoardMap, request: Request, budget: Budget, rows: Mapping[Slot, int]
     ) -> None:
@@ -94,10 +98,8 @@ class ProgressiveSearch:
     def _advance(self, generations: int, patience: int) -> None:
         board, monitor = self._board_map.board, self._budget.monitor
         if monitor.wants_scene:
-            recorder, recorded = (
-                DiffRecorder(monitor, self._board_map.grid, self._letters(PARENT)),
-                0,
-            )
+            recorder = DiffRecorder(monitor, self._board_map.grid, self._letters(PARENT))
+            recorded = 0
             while recorded < min(generations, _SCENE_GENERATIONS):
                 evolve(board, self._state, 1, patience)
                 recorded += 1

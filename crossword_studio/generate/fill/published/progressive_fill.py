@@ -13,7 +13,7 @@ from crossword_studio.generate.protocol import Outcome, Request
 from crossword_studio.model.grid import Direction
 from crossword_studio.model.problem import Problem
 
-_PATIENCE = 1000  # mutations for each slot
+_PATIENCE = 1000  # idle mutations for each slot before a restart; more suits larger grids
 
 
 def generate(request: Request, monitor: Monitor) -> Outcome:

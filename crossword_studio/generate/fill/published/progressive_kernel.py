@@ -61,6 +61,8 @@ class Anagrams(NamedTuple):
 
 
 class ProgressiveState(NamedTuple):
+    """All that the search keeps besides the board, which shows one solution at a time."""
+
     tally: Records  # one TALLY
     is_guided: bool
     mutations: int  # mutations of each solution

@@ -38,6 +38,8 @@ LANE = record_type(
 
 
 class SlotBoard(NamedTuple):
+    """The letters and words of one attempt at a fill. It has no domains, unlike the solver."""
+
     slots: Records
     lanes: Records
     lanes_at: NDArray[np.int64]  # [square, across or down]; NONE where it is unchecked

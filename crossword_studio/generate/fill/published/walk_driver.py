@@ -17,6 +17,8 @@ _GROWTH = 1.25
 
 
 class Walker(NamedTuple):
+    """What the word walk or the letter walk gives to `walk`."""
+
     levels: int
     advance: Callable[[Trail, int], int]  # takes so many steps, and returns the verdict
     events: Callable[[Grid, list[list[int]]], Iterable[Event]]  # from a scene's start and its log

@@ -12,6 +12,8 @@ from crossword_studio.model.grid import BLANK, MAX_SIDE
 
 
 class WordSets:
+    """`WordRules` worked out for one grid, a length of word at a time."""
+
     def __init__(self, rules: WordRules, answers: Sequence[str] = (), flags: int = 0) -> None:
         """`answers` stand in the grid already, and a usable word has all these `flags`."""
         self.rules, self.lexicon, self._flags = rules, rules.lexicon, flags

@@ -36,11 +36,13 @@ from crossword_studio.model.grid import Grid
 
 _SHORTLIST = 300  # the next word is the easiest to cross of so many with the best scores
 _NOISE = 2.0  # in the logarithm of a word's ease
-_SLICE_STEPS = 150
-_FIRST_TRY = 30  # steps for each slot
+_SLICE_STEPS = 150  # a few milliseconds
+_FIRST_TRY = 30  # steps for each slot before the first restart; fewer gives up on a start sooner
 
 
 class Choices(NamedTuple):
+    """What the walk has yet to try in each slot, and what it chooses by."""
+
     looks_ahead: bool
     untried: NDArray[np.uint64]  # a set of words for each slot
     authors: NDArray[np.int64]  # for each lettered square, the slot that wrote it

@@ -63,7 +63,7 @@ def visit(state: NodeState, tree: Tree, node: int, depth: int) -> None:
 
 @routine
 def _visit(state: NodeState, tree: Tree, node: int, depth: int) -> None:
-    """Make the bench show a node, changing only the words since the common ancestor."""
+    """Make the state show a node, changing only the words since the common ancestor."""
     board, words, lines, crossing_index = state
     shared = depth
     while shared and tree.path[shared] != node:
@@ -158,10 +158,8 @@ def _offer_anchor(
             bit = lowest_bit(bits)
             bits &= bits - 1
             tried += 1
-            word, start = (
-                crossing_index.words[limb, bit],
-                anchor - crossing_index.positions[limb, bit],
-            )
+            word = crossing_index.words[limb, bit]
+            start = anchor - crossing_index.positions[limb, bit]
             if _agrees(state, word, line, start, later_letters):
                 gain = (
                     move_gain(lines, depth, line, start, words.lengths[word]) + tree.bonuses[word]

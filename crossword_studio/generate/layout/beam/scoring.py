@@ -1,4 +1,4 @@
-"""How the beam search judges a move, and the outlook of a partial layout.
+"""How the beam search judges a move, and estimates what a partial layout can still gain.
 
 A move is judged by the room it wastes. Every word needs black squares beside and after it, so
 it scores for each that it can share with another word or leave to the wall. All the values are
@@ -16,9 +16,9 @@ END_AT_WALL, END_AT_BLOCK, END_AT_SHARED_GAP, END_NEAR_WALL = 0.75, 0.66, 0.31, 
 CLOSING_A_LOOP = 0.7  # by crossing more than one word
 EACH_ROW_DOWN = -0.075  # filling from the top keeps the empty squares together
 
-# The outlook. For each place with room for so many letters:
+# The estimate. For each place with room for so many letters:
 ROOM_FOR_3, ROOM_FOR_5, ROOM_FOR_8 = 0.047, 0.02, -0.02
-PLACEABLE_WORD = 0.04
+PLACEABLE_WORD = 0.04  # for each word that could go in next
 PROMISE, MAX_PROMISE = 0.045, 3.0  # the share of the best gain through each letter, and its cap
 
 

@@ -16,7 +16,7 @@ from crossword_studio.generate.layout.board.run import SLICE_STEPS, LayoutRun
 CHILDREN = 4  # of one node, so that a single good layout cannot crowd out all the others
 SIBLING_COST = 0.2  # for each of the first few better children of the same node
 MAX_CHILDREN = 64  # while the beam is still filling
-MAX_NODES = 2_000_000
+MAX_NODES = 2_000_000  # bounds the tree's memory; a long list gets a narrower beam
 WORK_PER_STEP = 200  # this much takes about as long as a step of the annealing
 STEPS_PER_LEVEL = 8  # for choosing the next beam
 
@@ -32,15 +32,13 @@ def new_children(nodes: int, each: int) -> Children:
 
 
 class Beam:
+    """Runs the beam search on a canvas, and leaves the best layout there."""
+
     def __init__(
         self, run: LayoutRun, canvas: Canvas, crossing_index: CrossingIndex, stage: str
     ) -> None:
-        self._run, self._canvas, self._crossing_index, self._stage = (
-            run,
-            canvas,
-            crossing_index,
-            stage,
-        )
+        self._run, self._canvas, self._stage = run, canvas, stage
+        self._crossing_index = crossing_index
 
     def extend(self, allowed: NDArray[np.bool_], bonuses: NDArray[np.float64], width: int) -> None:
         """Add allowed words until none fits. If the budget ends first, the canvas is left valid."""

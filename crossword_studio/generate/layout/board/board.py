@@ -23,6 +23,8 @@ LETTERS, CROSSINGS, LOGGED = range(TIERS, TIERS + 3)
 
 
 class Board(NamedTuple):
+    """One layout as kernels change it. Python code goes through a `Canvas`."""
+
     letters: NDArray[np.uint16]
     owners: NDArray[np.int32]  # [direction, cell]
     barred: NDArray[np.uint8]  # how many walls and word ends keep a cell empty
@@ -30,7 +32,7 @@ class Board(NamedTuple):
     given: NDArray[np.uint8]  # letters that always stay
     spots: NDArray[np.int32]  # by word
     relatives: NDArray[np.int32]  # how many words of each family are placed
-    unused: NDArray[np.uint64]  # the vocabulary's bits for the words not placed
+    unused: NDArray[np.uint64]  # the bits of `LayoutWords` for the words not placed
     tally: NDArray[np.int64]
     log: NDArray[np.int64]  # rows of word, spot, and 1 for put or 0 for lifted
     reached: NDArray[np.uint8]  # scratch for the flood fill

@@ -27,6 +27,8 @@ DIRECTIONS = (Direction.ACROSS, Direction.DOWN)
 
 
 class Canvas:
+    """A `Board` for Python code, on one thread. It reports every change to the event recorder."""
+
     def __init__(self, problem: LayoutProblem, size: Size, recorder: EventRecorder) -> None:
         self.problem, self.words, self._recorder = problem, problem.words, recorder
         self.removals = 0
@@ -87,7 +89,7 @@ class Canvas:
         top, bottom, left, right = (int(edge.argmax()) for edge in edges)
         return top, bottom, left, right
 
-    # Changing. The camera sees all of it.
+    # Changing. The recorder sees all of it.
 
     def put(self, word: int, spot: int) -> None:
         edits.put_words(self.board, self.words, np.array([word]), np.array([spot]))
@@ -137,7 +139,7 @@ class Canvas:
         self._recorder.start_scene(self.layout)
 
     def flush_events(self) -> None:
-        """Hand the changes that kernels have logged to the camera."""
+        """Hand the changes that kernels have logged to the recorder."""
         logged = self.board.tally[LOGGED]
         self.board.tally[LOGGED] = 0
         if self._recorder.is_recording:

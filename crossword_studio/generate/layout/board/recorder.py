@@ -8,13 +8,13 @@ from crossword_studio.generate.layout.problem.outcome import to_grid
 from crossword_studio.generate.layout.problem.problem import Layout, LayoutProblem
 from crossword_studio.generate.monitor import Monitor
 
-Snapshot = Callable[[], Layout]  # called only when a take starts, since it is slow
+Snapshot = Callable[[], Layout]  # called only when a scene starts, since it is slow
 
 
 class EventRecorder:
-    """Records short takes of consecutive events, and hands one over when the watcher asks.
+    """Records short scenes of consecutive events, and hands one over when the watcher asks.
 
-    Repacks, resizes and restarts are rare among the moves, so a take begins at each.
+    Repacks, resizes and restarts are rare among the moves, so a scene begins at each.
     """
 
     def __init__(self, problem: LayoutProblem, monitor: Monitor | None) -> None:
@@ -28,7 +28,6 @@ class EventRecorder:
         return self._start is not None and len(self._events) < LOG_SIZE
 
     def start_scene(self, now: Snapshot) -> None:
-        """Begin a new take."""
         self._start, self._events = now() if self._monitor else None, []
 
     def record(self, events: Iterable[Event]) -> None:
@@ -47,6 +46,6 @@ class EventRecorder:
             self.start_scene(now)
 
     def finish(self) -> None:
-        """Hand over the take, however short."""
+        """Hand over the scene, however short."""
         if self._monitor and self._monitor.wants_scene and self._start and self._events:
             self._monitor.show(to_grid(self._problem, self._start, finished=False), self._events)

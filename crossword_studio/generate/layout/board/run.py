@@ -1,4 +1,4 @@
-"""One search over one job: its budget, its results, and what the watcher is told."""
+"""One search of one layout problem: its budget, its results, and what the watcher is told."""
 
 from __future__ import annotations
 

@@ -16,6 +16,8 @@ SPOT, LENGTH, CROSSED, CONTACTS = range(4)  # the columns of Spans.found
 
 
 class Spans(NamedTuple):
+    """Scratch space for `scan_line`. A *span* is a stretch of a line that a new word could take."""
+
     found: NDArray[np.int64]  # by the last scan: stretches that some unused word fits
     keys: NDArray[np.int64]  # a stretch's letters, as rows of LayoutWords.masks
 

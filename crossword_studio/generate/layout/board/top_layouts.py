@@ -5,11 +5,13 @@ import threading
 from crossword_studio.generate.layout.problem.problem import Layout, LayoutProblem
 from crossword_studio.model.grid import Position
 
-LAYOUTS_KEPT = 6
+LAYOUTS_KEPT = 6  # the result, and the alternatives that the user is offered
 ALIKE = 0.6  # layouts with this share of their crossings in common count as one
 
 
 class TopLayouts:
+    """The best layout, and a few runners-up that are unlike it and each other."""
+
     def __init__(self, problem: LayoutProblem) -> None:
         self._problem = problem
         self._lock = threading.Lock()

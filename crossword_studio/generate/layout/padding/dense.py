@@ -22,8 +22,9 @@ from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.model.grid import BLANK, BLOCK_SIGN, MAX_SIDE
 
+# The annealing's first and last temperatures, in the costs of pattern_annealing.py.
 HOT, COLD = 2.0, 0.1
-FLIPS_PER_SQUARE = 400
+FLIPS_PER_SQUARE = 400  # more gives patterns that are easier to fill, and fewer of them
 PATTERN_SLICE = 4000  # flips, a few milliseconds
 FLIPS_PER_STEP = 30  # take about as long as a step of padding
 FILL_STEPS_PER_STEP = 2  # the like, of the fill solver
@@ -39,6 +40,8 @@ def warm_up() -> None:
 
 
 class DensePacker:
+    """Makes one dense layout at a time on a thread's canvas."""
+
     def __init__(self, run: LayoutRun, canvas: Canvas, random: RandomState) -> None:
         self._run, self._canvas, self._random = run, canvas, random
         problem = run.problem

@@ -1,4 +1,4 @@
-"""The plan for a job with filler words: dictionary padding, or the numbers of a number puzzle."""
+"""The strategy with filler words: dictionary padding, or the numbers of a number puzzle."""
 
 from crossword_studio.generate.layout.board.run import LayoutRun
 from crossword_studio.generate.layout.methods import wants_packing
@@ -7,9 +7,9 @@ from crossword_studio.generate.layout.strategy import PATIENCE, Strategy
 
 SURE_DENSITY = 0.8  # patterns up to this dense are usually easy to fill
 MAX_PACKED_SQUARES = 40 * 40  # a larger pattern nearly always has a corner that cannot be filled
-PATTERNS_PER_ROUND = 3
+PATTERNS_PER_ROUND = 3  # more gives one placement of the theme more chances, and tries fewer others
 STEPS_PER_SQUARE = 15  # in the first round of annealing; each idle round is longer
-MAX_IDLE_ROUNDS = 12
+MAX_IDLE_ROUNDS = 12  # without a gain; more keeps the user waiting on a target that is out of reach
 SPARE_BUDGET = 0.15  # the share that may go on alternatives
 
 
@@ -18,6 +18,8 @@ def pad_layout(run: LayoutRun, start: Layout | None = None) -> None:
 
 
 class _Padding(Strategy):
+    """One thread's rounds of annealing with filler words, and of dense packing if it is wanted."""
+
     def pad(self, start: Layout | None) -> None:
         problem = self.problem
         self.improver.stage = "Placing" if problem.clues else "Padding"
@@ -53,10 +55,8 @@ class _Padding(Strategy):
 
     def _round(self, effort: int) -> Layout:
         problem = self.problem
-        squares, wanted = (
-            problem.squares(self.canvas.size),
-            problem.letters_wanted(self.canvas.size),
-        )
+        squares = problem.squares(self.canvas.size)
+        wanted = problem.letters_wanted(self.canvas.size)
         if self._packer is None:
             return self.improver.anneal(effort * STEPS_PER_SQUARE * squares, problem.is_met_by)
         best = loose = self.improver.anneal(STEPS_PER_SQUARE * squares, problem.is_met_by)

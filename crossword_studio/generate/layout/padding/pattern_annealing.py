@@ -20,6 +20,8 @@ STEEPNESS = 0.4  # one hard slot is worse than several middling ones
 
 
 class DensePattern(NamedTuple):
+    """The pattern being annealed, and what it is judged by."""
+
     white: NDArray[np.uint8]  # by cell
     log_counts: NDArray[np.float64]  # by length: of the filler words, or -inf
     wanted: int  # white squares

@@ -18,6 +18,8 @@ WordsContaining = Callable[[str], list[str]]
 
 @dataclass(frozen=True)
 class LayoutGivens:
+    """The squares that a layout must leave as they are."""
+
     grid: Grid  # as the user made it
     walls: frozenset[Position]
     letters: Letters  # typed, or completing a fragment
@@ -102,6 +104,8 @@ def _cut_off(grid: Grid, letters: Letters) -> set[Position]:
 
 @dataclass
 class _Completer:
+    """Extends typed fragments to listed words, by a bounded backtracking search."""
+
     before: Grid  # with the last run's words, which are tried first
     grid: Grid
     listed: set[str]

@@ -1,4 +1,4 @@
-"""A request, worked out into what every layout method needs: words, frame, sizes and goal."""
+"""A request, worked out into what every layout method needs: words, givens, sizes and goal."""
 
 from __future__ import annotations
 
@@ -51,6 +51,8 @@ class Layout(NamedTuple):
 
 @dataclass(frozen=True)
 class LayoutProblem:
+    """The words to place, where they may go, and how two layouts of them are ranked."""
+
     request: Request
     givens: LayoutGivens
     tiers: dict[str, int]  # the words to place, the theme first; a word's id is its place here
@@ -142,7 +144,7 @@ class LayoutProblem:
         return *layout.essentials, min(1.0, filled), -self.squares(size), layout.crossings
 
     def padded(self) -> LayoutProblem:
-        """The same job with dictionary words, which may also join the stranded theme words."""
+        """The same problem with dictionary words, which may also join the stranded theme words."""
         theme = theme_tiers(self.request.puzzle)
         unfit = unfit_words(self.left_out, _longest_stretch(self.givens, self.sizes[-1]))
         stranded = {answer: theme[answer] for answer in self.left_out if answer not in unfit}
@@ -155,7 +157,7 @@ class LayoutProblem:
 
 
 def prepare_problem(request: Request) -> LayoutProblem:
-    """The job without padding. Raises InputError if there is nothing to lay out."""
+    """The problem without padding. Raises InputError if there is nothing to lay out."""
     options, grid = request.options, request.puzzle.grid
     theme = theme_tiers(request.puzzle)
     clues = {}

@@ -10,7 +10,7 @@ from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.lexicon.lexicon import WordFlag
 from crossword_studio.model.puzzle import Puzzle
 
-SHORTEST_FILLER = 3
+SHORTEST_FILLER = 3  # two-letter words make poor entries
 LONGEST_FILLER = 11  # longer words seldom fit a gap, and would only slow the search
 
 

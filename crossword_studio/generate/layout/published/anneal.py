@@ -20,7 +20,7 @@ from crossword_studio.generate.layout.published.stepwise import (
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request
 
-FINAL_TEMPERATURE = 0.01
+FINAL_TEMPERATURE = 0.01  # the cooling stops here, where next to no setback is accepted
 RESTART_CHECK = 300  # iterations
 MUST_WORTH = 100.0  # added to the five parts for each must word, if there are nice ones too
 TYPICAL_LENGTHS = 8  # this many different word lengths are full variety
@@ -42,6 +42,8 @@ def temperature(start: float, cooling: float, iteration: int) -> float:
 
 
 class Annealer(StepwiseSearch):
+    """Each step proposes a change of one word, and accepts it by the Metropolis rule."""
+
     def __init__(self, run: LayoutRun) -> None:
         super().__init__(run, run.problem.size_for(TYPICAL_LOAD))
         self.start_over()

@@ -1,6 +1,6 @@
 """The constraint method of Agrawal, Robert and Nihezagirwe: best slot first, random backtracking.
 
-Their position-letter index is Vocabulary.masks. A slot here is a stretch that crosses a letter
+Their position-letter index is `LayoutWords.masks`. A slot is a stretch that crosses a letter
 and touches no other word, so no accidental word can form.
 """
 
@@ -42,6 +42,8 @@ def backtrack_odds(placed: int, decay: float) -> list[float]:
 
 
 class SlotSearch(StepwiseSearch):
+    """Each step fills one of the best slots, or takes back the last few words."""
+
     def __init__(self, run: LayoutRun) -> None:
         super().__init__(run, run.problem.size_for(TYPICAL_LOAD))
         self._scores = word_scores(self.problem.answers)

@@ -28,6 +28,8 @@ def warm_up() -> None:
 
 
 class PebbleSand(StepwiseSearch):
+    """Each step places the first word in the queue that fits, or else makes room for one."""
+
     def __init__(self, run: LayoutRun) -> None:
         problem = run.problem
         self._sizes = [

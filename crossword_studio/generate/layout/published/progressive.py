@@ -53,12 +53,14 @@ _SEARCH_UNTIL = 0.7
 _SETTLE_FROM = 0.4  # from then on, a layout that lacks nothing is the result
 _PATTERNS = 12  # the best of so many is the result, unless it is short of a density
 _LEAST_AREA = 100  # where the size is free
-_SQUARES_PER_THEME_LETTER = 3
+_SQUARES_PER_THEME_LETTER = 3  # the like; fewer gives a smaller grid, and leaves out more words
 _FAMILIAR = int(WordFlag.FAMILIAR | WordFlag.CLUABLE)
 _ENOUGH_FAMILIAR = 5000  # with so many familiar words, a list's other words are left out
 
 
 class _Found(NamedTuple):
+    """A layout in which every entry is a word."""
+
     problem: LayoutProblem  # whose words include the layout's
     layout: Layout
     clues: dict[str, str]
@@ -76,6 +78,8 @@ def warm_up() -> None:
 
 
 class _ProgressiveRun:
+    """Draws one random pattern after another, searches each, and keeps the best."""
+
     def __init__(self, request: Request, monitor: Monitor) -> None:
         self._budget, self._chance = Budget.of(request, monitor), random.Random(request.seed)
         problem = prepare_problem(replace(request, options={**request.options, "pad": True}))

@@ -55,6 +55,8 @@ STRATEGIES = {"rows": by_rows, "columns": by_columns}
 
 @dataclass
 class RandomPattern:
+    """The white squares of a pattern, which `settle` and `cut` change until it can be filled."""
+
     size: Size
     lengths: Lengths
     chance: random.Random

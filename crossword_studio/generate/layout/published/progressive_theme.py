@@ -1,4 +1,4 @@
-"""Seats theme words in the rows of a progressive layout, before its pattern is drawn."""
+"""Places theme words in the rows of a progressive layout, before its pattern is drawn."""
 
 import random
 from collections.abc import Iterable

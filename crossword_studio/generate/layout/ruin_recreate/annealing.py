@@ -38,10 +38,11 @@ from crossword_studio.generate.runtime.bits import as_int
 from crossword_studio.generate.runtime.kernel import kernel, routine
 from crossword_studio.generate.runtime.rng import random_below, random_unit
 
-MAX_RUIN = 3  # words
+MAX_RUIN = 3  # words; larger ruins escape more dead ends, but are slower and more often refused
 FORCE_SHARE = 0.05  # of the steps force a missing theme word in
 JOINING_WORTH = 25.0  # of joining two groups of the user's letters, in words
-# Bounds on the digits of a layout's merit, which is one number that sorts as Job.rank does.
+# Bounds on the digits of a layout's merit, which is one number that sorts as
+# `LayoutProblem.rank` does.
 MAX_PIECES, MAX_WORDS, MAX_SQUARES = 3000, 5001, 10_001
 PIECES, BEST_PIECES, BEST_MERIT, REMOVALS = range(
     4
@@ -53,7 +54,7 @@ class LayoutRecord(NamedTuple):
 
     best_owners: NDArray[np.int32]
     counts: NDArray[np.int64]
-    theme_size: int  # the theme's words come first in the vocabulary
+    theme_size: int  # the theme's words come first in `LayoutWords`
 
 
 def new_record(board: Board, pieces: int, theme_size: int) -> LayoutRecord:

@@ -36,7 +36,7 @@ CONTACT_COST = 100.0  # outweighs all else when covering a contact
 
 
 class MoveWeights(NamedTuple):
-    """What the search likes, in units of one theme word, and how far it goes."""
+    """What a move is worth, in units of one theme word, and how far a step may go."""
 
     crossing: float = 0.0
     letter: float = 0.0

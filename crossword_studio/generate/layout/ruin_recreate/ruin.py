@@ -7,10 +7,10 @@ from crossword_studio.generate.runtime.bits import as_int
 from crossword_studio.generate.runtime.kernel import routine
 from crossword_studio.generate.runtime.rng import RandomState, random_below
 
-RUIN_RADIUS = 2
+RUIN_RADIUS = 2  # in squares; words further apart leave gaps that do not help each other
 RUIN_PROBES = 12  # cells sampled around the centre of a ruin
 SPOTS_SAMPLED = 24  # for a word that is forced in
-IMPASSABLE = 1000
+IMPASSABLE = 1000  # the cost of a spot that runs into a wall
 
 
 @routine

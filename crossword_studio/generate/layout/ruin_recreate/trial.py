@@ -17,10 +17,12 @@ WORD, SPOT, PLACED = range(3)  # the columns of Trial.changes
 # A move is one integer that sorts by priority: priority, spot and word, from high bits to low.
 _FIELD_BITS = 22
 _FIELD = (1 << _FIELD_BITS) - 1
-_PRIORITY_STEPS = 256.0
+_PRIORITY_STEPS = 256.0  # priorities are rounded to one part in this many
 
 
 class Trial(NamedTuple):
+    """The changes of one step so far, and the moves that wait their turn."""
+
     changes: NDArray[np.int64]
     moves: NDArray[np.int64]  # a binary max-heap
     sizes: NDArray[np.int64]

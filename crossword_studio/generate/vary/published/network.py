@@ -13,12 +13,14 @@ Matrix = NDArray[np.float32]
 
 SIDE = 4
 HIDDEN = (400, 400, 400)
-_RATE = 0.001
-_BATCH = 50
+_RATE = 0.001  # Adam's usual step size
+_BATCH = 50  # examples for each step; more is smoother, and makes fewer steps
 _DECAYS = 0.9, 0.999  # Adam's, for the mean of the gradient and of its square
 
 
 class Network:
+    """A multilayer perceptron, in plain numpy."""
+
     def __init__(self, parameters: list[Matrix]) -> None:
         """Each layer's weights, then its biases."""
         self.parameters = parameters

@@ -18,7 +18,7 @@ from crossword_studio.generate.vary.published.random_walk import new_walk, run_w
 from crossword_studio.generate.vary.published.training import network_for
 from crossword_studio.model.grid import Position
 
-_STRIDE = 2
+_STRIDE = 2  # between windows; 1 would average more opinions, at four times the work
 
 
 def generate(request: Request, monitor: Monitor) -> Outcome:

@@ -1,4 +1,4 @@
-"""A walk from valid grid to valid grid by a few letters at a time, like a word ladder."""
+"""A random walk from valid grid to valid grid, by a few letters at a time."""
 
 from collections import deque
 from collections.abc import Callable
@@ -21,11 +21,13 @@ from crossword_studio.model.problem import Problem
 # From the letter in each free square to a weight for each square and letter.
 Guide = Callable[[NDArray[np.int64]], NDArray[np.float64]]
 
-_SLICE_STEPS = 4000
+_SLICE_STEPS = 4000  # a few milliseconds
 _PATIENCE = 20_000  # proposals for each free square, with no grid that is further from the start
 
 
 class RandomWalk:
+    """The walk's present grid, and how far that is from the start."""
+
     def __init__(self, problem: VaryProblem, seed: int, fewest: int, most: int) -> None:
         """Each proposal changes from `fewest` to `most` letters."""
         lexicon = problem.rules.lexicon
@@ -58,10 +60,8 @@ class RandomWalk:
         tried, count = sample(board, self._proposal, self._odds, tries)
         if count:
             self._odds = None
-        alphabet, squares = (
-            self.board_map.sets.lexicon.alphabet,
-            self._proposal.squares[:count].tolist(),
-        )
+        alphabet = self.board_map.sets.lexicon.alphabet
+        squares = self._proposal.squares[:count].tolist()
         return tried, {self.board_map.squares[at]: alphabet[board.letters[at]] for at in squares}
 
     @property

@@ -27,13 +27,14 @@ from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.storage.paths import cache_folder
 
 _RECIPE = 1  # raise it when the same words would train another network
+# More walks, grids or epochs train a better network, and keep the user waiting longer.
 _WALKS = 400
 _GRIDS_PER_WALK = 8
 _MOVES_BETWEEN = 3  # grids a single move apart would teach little more than one of them
 _TRIES = 2000  # proposals for a move; then the walk is stuck
-_SEED_STEPS = 50_000
+_SEED_STEPS = 50_000  # for a walk's first grid; a list that needs more has too few words
 _EPOCHS = 3
-_MOST_FILES = 8
+_MOST_FILES = 8  # networks kept in the cache
 
 
 def network_for(rules: WordRules, monitor: Monitor) -> Network | None:
