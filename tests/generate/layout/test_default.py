@@ -2,6 +2,7 @@
 
 import random
 from itertools import combinations
+from pathlib import Path
 
 import pytest
 
@@ -16,16 +17,26 @@ from tests.checker import runs
 from tests.generate.layout.helpers import NAMES, SEA, checked_answers, lay_out
 
 
-def test_it_places_more_than_the_published_methods(shared_data):
-    words = (shared_data / "layout" / "words100-1.txt").read_text().split()
+@pytest.fixture(params=["our own", "WordNet"])
+def word_set(request):
+    """`word_set(size, number)`. The sets of WordNet lemmas are those that the benchmarks use."""
+    if request.param == "our own":
+        words = Path(__file__).with_name("words.txt").read_text().split()
+        return lambda size, number: words[10 * (number - 1) :][:size]
+    folder = request.getfixturevalue("shared_data") / "layout"
+    return lambda size, number: (folder / f"words{size}-{number}.txt").read_text().split()
+
+
+def test_it_places_more_than_the_published_methods(word_set):
+    words = word_set(100, 1)
     ours = lay_out(words, (20, 20), steps=60_000)
     others = [lay_out(words, (20, 20), method, steps=600) for method in NAMES[1:]]
     assert len(checked_answers(ours, words)) > max(len(o.grid.entries) for o in others)
     assert ours.grid.density > 0.54
 
 
-def test_with_no_size_it_shrinks_the_grid(shared_data):
-    words = (shared_data / "layout" / "words30-1.txt").read_text().split()
+def test_with_no_size_it_shrinks_the_grid(word_set):
+    words = word_set(30, 1)
     first, shrunk = lay_out(words, first_only=True), lay_out(words, steps=80_000)
     assert checked_answers(shrunk, words) == checked_answers(first, words) == set(words)
     assert max(shrunk.grid.height, shrunk.grid.width) <= 20 < first.grid.height
@@ -52,8 +63,8 @@ def test_first_only_padding_does_not_wait_for_nice_words():
 
 
 @pytest.mark.parametrize("number", range(1, 9))
-def test_nice_words_do_not_crowd_out_must_words(shared_data, number):
-    words = (shared_data / "layout" / f"words30-{number}.txt").read_text().split()
+def test_nice_words_do_not_crowd_out_must_words(word_set, number):
+    words = word_set(30, number)
     theme = [ThemeWord(word, must=index < 10) for index, word in enumerate(words)]
     outcome = lay_out(theme, with_shape(Grid.blank(17, 17), "Heart"), steps=3000)
     assert checked_answers(outcome, words) > set(words[:10])
