@@ -1,1 +1,1 @@
-"""Run each from the project's root, as in `python -m benchmarks.fill DATA_FOLDER`."""
+"""Run each from the project's root, as in `python -m benchmarks.fill`."""

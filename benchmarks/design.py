@@ -1,16 +1,15 @@
 """Designs grids from theme answers, checks each one independently, and prints Markdown tables.
 
-    python -m benchmarks.design DATA_FOLDER [--only themes,sunday,cluable,other] [--count N]
+    python -m benchmarks.design [DATA] [--only themes,sunday,cluable,other] [--count N]
 
-The folder holds themes/*.txt and published-answers.txt. All of it takes about eight minutes.
+It reads themes/ and published-answers.txt. Each design takes the method's whole time limit.
 """
 
 import argparse
 import statistics
 from dataclasses import dataclass
-from pathlib import Path
 
-from benchmarks.data import read_scores
+from benchmarks.data import add_data_argument, own_inputs, published, well_known
 from benchmarks.tables import print_table
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.monitor import Monitor
@@ -25,7 +24,6 @@ from tests import pattern_checker as patterns
 from tests.checker import layout_faults, runs
 
 PARTS = ("themes", "sunday", "cluable", "other")
-WELL_KNOWN = 5  # published puzzles
 CLUABLE_THEMES = 4
 SUNDAY_THEME = (
     "ONCEINABLUEMOON", "CAUGHTREDHANDED", "PURPLEPEOPLEEATER", "WHITEELEPHANTSALE",
@@ -58,8 +56,7 @@ class Measure:
     first_seconds: float
     seconds: float
     choices: int = 0
-    others: int = 0  # entries that are not theme answers
-    well_known: int = 0
+    others: tuple[str, ...] = ()  # the answers that are not theme answers
     clued: int = 0
     low: int = 0  # entries below the minimum score
 
@@ -101,7 +98,7 @@ def faults_of(case, rows, lexicon):
     return faults + patterns.american_faults(rows, case.max_words, case.max_blocks)
 
 
-def measure(case, arguments, published):
+def measure(case, arguments):
     method, lexicon, monitor = find_method(Task.DESIGN), builtin_lexicon(), Stopwatch()
     theme = tuple(map(ThemeWord, case.theme))
     request = Request(
@@ -126,40 +123,39 @@ def measure(case, arguments, published):
         monitor.first_seconds,
         seconds,
         choices=len(grids),
-        others=len(others),
-        well_known=sum(published.get(entry.answer, 0) >= WELL_KNOWN for entry in others),
+        others=tuple(entry.answer for entry in others),
         clued=sum(bool(result.puzzle.clue_text(entry)) for entry in others),
         low=len(result.outcome.problems),
     )
 
 
-def table_row(found):
+def table_row(found, counts):
     legal = "; ".join(found.faults[:3]) or (f"yes, {found.low} low" if found.low else "yes")
     cells = [found.case.name, legal, f"{found.first_seconds:.1f}", f"{found.seconds:.1f}"]
     if rows := found.rows:
-        counts = [found.choices, len(runs(rows)), patterns.blocks(rows), patterns.threes(rows)]
+        sizes = [found.choices, len(runs(rows)), patterns.blocks(rows), patterns.threes(rows)]
         looks = [patterns.cheaters(rows), patterns.clumps(rows), patterns.pinches(rows)]
         looks.append(len(patterns.rival_acrosses(rows, found.case.theme)))
-        cells += counts + (looks if found.case.style is Style.AMERICAN else ["–"] * len(looks))
-        cells += [f"{share / found.others:.1%}" for share in (found.well_known, found.clued)]
+        cells += sizes + (looks if found.case.style is Style.AMERICAN else ["–"] * len(looks))
+        cells += [well_known(found.others, counts), f"{found.clued / len(found.others):.1%}"]
     return cells + [""] * (len(COLUMNS) - len(cells))
 
 
-def summary(part, found):
+def summary(part, found, counts):
     legal = [each for each in found if not each.faults]
-    others = sum(each.others for each in legal) or 1
+    others = [answer for each in legal for answer in each.others]
+    clued = sum(each.clued for each in legal) / max(1, len(others))
     return (
         f"- {part}: {len(legal)} of {len(found)} legal and filled, the slowest in "
         f"{max(each.seconds for each in found):.1f} s; first grid in "
         f"{statistics.median(each.first_seconds for each in found):.1f} s at the median; of the "
-        f"other entries {sum(each.well_known for each in legal) / others:.1%} are in five or more "
-        f"published puzzles and {sum(each.clued for each in legal) / others:.1%} are clued"
+        f"other entries {clued:.1%} are clued; well known: {well_known(others, counts)}"
     )
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("data", type=Path)
+    add_data_argument(parser)
     parser.add_argument("--only", default=",".join(PARTS), help="parts to run, with commas")
     parser.add_argument("--count", type=int, help="use only the first so many themes")
     parser.add_argument("--seconds", type=float, help="for a 15×15; a 21×21 gets four times this")
@@ -167,21 +163,22 @@ def main():
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--grids", action="store_true", help="print the grids too")
     arguments = parser.parse_args()
+    arguments.data = arguments.data or own_inputs()
     parts = arguments.only.split(",")
     if not set(parts) <= set(PARTS):
         parser.error(f"--only takes {', '.join(PARTS)}")
-    published = read_scores(arguments.data / "published-answers.txt")
+    counts = published(arguments.data)
 
     found = {part: [] for part in parts}
 
     def rows():
         for part in parts:
             for case in cases(part, arguments.data, arguments.count):
-                found[part].append(measure(case, arguments, published))
-                yield table_row(found[part][-1])
+                found[part].append(measure(case, arguments))
+                yield table_row(found[part][-1], counts)
 
     print_table(COLUMNS, rows())
-    print(*(summary(part, found[part]) for part in parts), sep="\n")
+    print(*(summary(part, found[part], counts) for part in parts), sep="\n")
     for each in (each for part in parts for each in found[part] if arguments.grids):
         print("", each.case.name, *each.rows, sep="\n    ")
 

@@ -1,9 +1,9 @@
 """Times the filler beside its peers, checks every fill independently, and prints Markdown tables.
 
-    python -m benchmarks.fill DATA_FOLDER [--only speed,quality,...] [--grids 'themed-*']
+    python -m benchmarks.fill [DATA] [--only speed,quality,...] [--grids 'themed-*']
         [--peer 'NAME=COMMAND {grid} {words}'] [--blacksquare PYTHON] [--qxw PROGRAM]
 
-The folder holds fill/*.txt, benchmark-words.txt and published-answers.txt. PYTHON must have
+It reads fill/, benchmark-words.txt and published-answers.txt. PYTHON must have
 blacksquare 0.10 installed. With three peers, all of it takes about twenty minutes.
 word_lists.py measures how indexing grows with the size of a list.
 """
@@ -17,7 +17,14 @@ import tempfile
 from pathlib import Path
 
 from benchmarks import fill_peers
-from benchmarks.data import published, read_scores
+from benchmarks.data import (
+    add_data_argument,
+    own_inputs,
+    published,
+    read_grids,
+    read_scores,
+    well_known,
+)
 from benchmarks.tables import print_table
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.monitor import Monitor
@@ -35,7 +42,6 @@ THREAD_SEEDS = range(8)
 HARD_GRIDS = "words6[246]-*"
 QUALITY_GRIDS = ("themed-*", "words7[68]-0[12]")  # scores were not tuned on the second set
 EASY_GRID = "words78-01"
-WELL_KNOWN = 5  # published puzzles
 INSTRUCTIONS = {
     "Vector AND of bitsets": r"\bvp(?:and|andn|ternlog)\w*\s.*%[yz]mm|\b(?:and|bic)\S*\s+v\d",
     "Vector shift, a word at a time": r"\bvpsllv|\bushl",
@@ -44,9 +50,8 @@ INSTRUCTIONS = {
 }
 
 
-def read_grids(options, pattern):
-    paths = sorted((options.data / "fill").glob(f"{options.grids or pattern}.txt"))
-    return {path.stem: path.read_text().split() for path in paths}
+def chosen_grids(options, pattern):
+    return read_grids(options.data, options.grids or pattern)
 
 
 def given_answers(rows):
@@ -73,7 +78,7 @@ def peers_of(options, words, folder):
 
 def speed(options, folder):
     """Search time to the first fill on one thread. A time-out or a bad fill counts as the cap."""
-    grids, listed = read_grids(options, "*"), options.data / "benchmark-words.txt"
+    grids, listed = chosen_grids(options, "*"), options.data / "benchmark-words.txt"
     scores = read_scores(listed)
     # Some peers refuse a given answer that is not listed.
     given = dict.fromkeys(sorted(set().union(*map(given_answers, grids.values()))), 50)
@@ -107,7 +112,7 @@ def threads(options, _folder):
     """What a second thread gains on the hard grids."""
     lexicon = load_lists([options.data / "benchmark-words.txt"])
     rules = {"first_only": True, "allow_offensive": True, "allow_near_duplicates": True}
-    grids, table, first_mean = read_grids(options, HARD_GRIDS), [], None
+    grids, table, first_mean = chosen_grids(options, HARD_GRIDS), [], None
     for count in (1, 2):
         results = [
             search(rows, lexicon, seed=seed, seconds=options.cap, threads=count, **rules)
@@ -132,11 +137,8 @@ def process(options, folder):
 
 def _quality_row(name, status, answers, given, counts, lexicon):
     scores = [lexicon.score(answer) for answer in answers] or [0]
-    shares = [
-        statistics.mean(counts.get(answer, 0) >= WELL_KNOWN for answer in counted or [""])
-        for counted in (answers, answers + given)
-    ]
-    figures = [f"{statistics.mean(scores):.1f}", min(scores), *(f"{each:.1%}" for each in shares)]
+    shares = [well_known(counted, counts) for counted in (answers, answers + given)]
+    figures = [f"{statistics.mean(scores):.1f}", min(scores), *shares]
     return [name, status, len(answers), *figures]
 
 
@@ -146,7 +148,7 @@ def quality(options, _folder):
     lexicon, table = judges[1], []
     for pattern in [options.grids] if options.grids else QUALITY_GRIDS:
         all_answers, all_given = [], []
-        for name, rows in read_grids(options, pattern).items():
+        for name, rows in chosen_grids(options, pattern).items():
             limits = {"seconds": options.seconds, "threads": available_threads()}
             filled, result = search(rows, lexicon, **limits)
             given = sorted(given_answers(rows))
@@ -176,7 +178,7 @@ PARTS = {part.__name__: part for part in (speed, threads, process, quality, inst
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("data", type=lambda text: Path(text).resolve())
+    add_data_argument(parser)
     parser.add_argument("--only", default=",".join(PARTS), help="parts, separated by commas")
     parser.add_argument("--grids", help="a pattern for the grids' names")
     parser.add_argument("--cap", type=float, default=5.0, help="seconds for a first fill")
@@ -185,6 +187,7 @@ def main():
     parser.add_argument("--blacksquare", metavar="PYTHON")
     parser.add_argument("--qxw", metavar="PROGRAM")
     options = parser.parse_args()
+    options.data = options.data or own_inputs()
     if unknown := set(options.only.split(",")) - PARTS.keys():
         parser.error(f"no part is called {', '.join(unknown)}; there are {', '.join(PARTS)}")
     for name in options.only.split(","):

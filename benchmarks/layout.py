@@ -1,8 +1,8 @@
 """Measures the default freeform layout beside genxword's placer, and prints Markdown tables.
 
-    python -m benchmarks.layout DATA_FOLDER [--genxword FOLDER] [--only PART,PART] [--sets N]
+    python -m benchmarks.layout [DATA] [--genxword FOLDER] [--only PART,PART] [--sets N]
 
-DATA_FOLDER holds layout/words*.txt. FOLDER is genxword 2.2.0's package folder, the one with
+It reads layout/. FOLDER is genxword 2.2.0's package folder, the one with
 calculate.py; without it that column is left empty. All of it takes about six minutes.
 """
 
@@ -17,6 +17,7 @@ from pathlib import Path
 from statistics import mean
 from unittest.mock import MagicMock, patch
 
+from benchmarks.data import add_data_argument, own_inputs
 from benchmarks.tables import print_table
 from crossword_studio.generate.method import Task, load_kernels
 from crossword_studio.generate.monitor import Monitor
@@ -177,11 +178,12 @@ PARTS = {part.__name__: part for part in (fixed_squares, shrinking, padding, sca
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("data", type=Path)
+    add_data_argument(parser)
     parser.add_argument("--genxword", type=Path)
     parser.add_argument("--only", default=",".join(PARTS), help="default: %(default)s")
     parser.add_argument("--sets", type=int, default=8, help="word lists of each size")
     arguments = parser.parse_args()
+    arguments.data = arguments.data or own_inputs()
     peer = arguments.genxword and Genxword(arguments.genxword)
     began = time.perf_counter()
     for name in arguments.only.split(","):

@@ -1,6 +1,6 @@
 """Repeats the experiments of the two layout papers, prints Markdown tables and draws the plots.
 
-    python -m benchmarks.layout_papers DATA_FOLDER [--plots FOLDER] [--only PART,PART]
+    python -m benchmarks.layout_papers [DATA] [--plots FOLDER] [--only PART,PART]
 
 Every run has a budget of iterations, so the results do not depend on the machine. It needs
 matplotlib, and takes about three minutes.
@@ -15,6 +15,7 @@ from statistics import correlation, mean, stdev
 import numpy as np
 from matplotlib.figure import Figure
 
+from benchmarks.data import add_data_argument, own_inputs
 from benchmarks.layout import DENSITIES, lay_out, long_list, make_request, word_sets
 from benchmarks.tables import print_table
 from crossword_studio.generate.layout.board.run import LayoutRun
@@ -190,10 +191,11 @@ PARTS = {part.__name__: part for part in (ranking, orders, growth, fill_table)}
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("data", type=Path)
+    add_data_argument(parser)
     parser.add_argument("--plots", type=Path, default=Path("build"))
     parser.add_argument("--only", default=",".join(PARTS), help="default: %(default)s")
     arguments = parser.parse_args()
+    arguments.data = arguments.data or own_inputs()
     arguments.plots.mkdir(parents=True, exist_ok=True)
     for name in arguments.only.split(","):
         if figure := PARTS[name](arguments.data):

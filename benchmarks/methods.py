@@ -1,17 +1,17 @@
 """Compares the generators' methods, checks every grid independently, and prints Markdown tables.
 
-    python -m benchmarks.methods DATA_FOLDER [--only proposals,walks,square,vary,compare]
+    python -m benchmarks.methods [DATA] [--only proposals,walks,square,vary,compare]
 
-The folder holds fill/, layout/ and themes/. All of it takes about four minutes. The first two
+It reads fill/, layout/ and themes/. All of it takes about four minutes. The first two
 parts run on step budgets, so only their seconds depend on the machine.
 """
 
 import argparse
 import statistics
-from pathlib import Path
 
 import numpy as np
 
+from benchmarks.data import add_data_argument, own_inputs, read_grids
 from benchmarks.tables import print_table
 from crossword_studio.generate.fill.published.visit_orders import SLOT_ORDERS, SQUARE_ORDERS
 from crossword_studio.generate.method import Task
@@ -34,7 +34,7 @@ from tests.checker import layout_faults, runs
 LEXICON = builtin_lexicon()
 PROPOSALS = {1: 40_000, 2: 400_000, 3: 1_500_000, 4: 3_000_000}  # for each d, over all the grids
 UNSEEN_SEEDS = 10_000  # the training grids have lower ones
-WALK_GRIDS = [f"{kind}-0{n}" for kind in ("british", "words78", "words76") for n in range(1, 5)]
+WALK_GRIDS = ("british-0[1-4]", "words78-0[1-4]", "words76-0[1-4]")
 WALK_STEPS = {"word-walk": 30_000, "letter-walk": 1_000_000}
 VARY_GRIDS = ("words78-01", "words76-01", "words74-01", "words72-01", "words70-01", "themed-01")
 COMPARE_SECONDS = 3
@@ -57,7 +57,7 @@ def search(task, name, puzzle, options=None, **fields):
 
 
 def pattern(data, name):
-    return Puzzle(Grid.from_strings((data / "fill" / f"{name}.txt").read_text().split()))
+    return Puzzle(Grid.from_strings(read_grids(data, name)[name]))
 
 
 def filled(puzzle, steps, seed=0):
@@ -104,7 +104,7 @@ def proposals(data):
 
 
 def walks(data):
-    puzzles = [pattern(data, name) for name in WALK_GRIDS]
+    puzzles = [pattern(data, name) for names in WALK_GRIDS for name in read_grids(data, names)]
 
     def measure(name, options, **changes):
         steps = WALK_STEPS[name]
@@ -219,9 +219,10 @@ PARTS = {part.__name__: part for part in (proposals, walks, square, vary, compar
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("data", type=Path, metavar="DATA_FOLDER")
+    add_data_argument(parser)
     parser.add_argument("--only", default=",".join(PARTS), help="parts, separated by commas")
     arguments = parser.parse_args()
+    arguments.data = arguments.data or own_inputs()
     chosen = arguments.only.split(",")
     if not PARTS.keys() >= set(chosen):
         parser.error(f"the parts are {', '.join(PARTS)}")

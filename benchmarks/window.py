@@ -1,6 +1,6 @@
 """How quickly the window starts, how long it ever stalls in a run, and how soon Stop is obeyed.
 
-    python -m benchmarks.window DATA_FOLDER [--only NAME ...] [--repeats N]
+    python -m benchmarks.window [DATA] [--only NAME ...] [--repeats N]
 
 Each measurement is a new process running the real window, on the display if there is one. A gap is
 the time between two ticks of a 1 ms timer: from Generate to Stop, and from then until just after
@@ -20,6 +20,7 @@ import tempfile
 import time
 from pathlib import Path
 
+from benchmarks.data import add_data_argument, own_inputs
 from benchmarks.tables import print_table
 
 # name: (style, side, files in the data folder)
@@ -156,11 +157,12 @@ def table_row(case, arguments):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.partition("\n")[0])
-    parser.add_argument("data", type=Path)
+    add_data_argument(parser)
     parser.add_argument("--only", nargs="+", default=[""], help="parts of case names")
     parser.add_argument("--repeats", type=int, default=3)
     parser.add_argument("--child", nargs=2, help=argparse.SUPPRESS)
     arguments = parser.parse_args()
+    arguments.data = arguments.data or own_inputs()
     if arguments.child:
         measure(arguments.child[0], arguments.data, float(arguments.child[1]))
         return

@@ -1,8 +1,8 @@
 """Times the candidate list through the real window, and repairs of broken grids.
 
-    python -m benchmarks.workbench DATA_FOLDER [--only candidates,repair] [--count N]
+    python -m benchmarks.workbench [DATA] [--only candidates,repair] [--count N]
 
-The folder holds fill/*.txt. All of it takes about three minutes. With no display, set
+It reads fill/. All of it takes about three minutes. With no display, set
 QT_QPA_PLATFORM=offscreen.
 """
 
@@ -12,8 +12,8 @@ import random
 import statistics
 import tempfile
 import time
-from pathlib import Path
 
+from benchmarks.data import add_data_argument, own_inputs, read_grids
 from benchmarks.tables import print_table
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.protocol import Status
@@ -31,8 +31,8 @@ REPAIR_SECONDS = 10
 TRIES_TO_BREAK = 12
 
 
-def read_grids(folder, pattern, count):
-    return [path.read_text().split() for path in sorted((folder / "fill").glob(pattern))[:count]]
+def first_grids(folder, pattern, count):
+    return list(read_grids(folder, pattern).values())[:count]
 
 
 def first_fill(rows, steps):
@@ -105,12 +105,12 @@ class Typist:
 def time_candidates(folder, count):
     typist, rows = Typist(), []
     for name, pattern, is_pencilled in (
-        ("Themed", "themed-*.txt", False),
-        ("Themeless, 70 words", "words70-*.txt", False),
-        ("Typing over a pencilled fill", "themed-*.txt", True),
+        ("Themed", "themed-*", False),
+        ("Themeless, 70 words", "words70-*", False),
+        ("Typing over a pencilled fill", "themed-*", True),
     ):
         times = []
-        for start in read_grids(folder, pattern, min(count, 3)):
+        for start in first_grids(folder, pattern, min(count, 3)):
             if solution := filled(start):
                 grid = solution if is_pencilled else Grid.from_strings(start)
                 times += typist.latencies(grid, solution)
@@ -132,10 +132,10 @@ def broken(rows, kind, chance):
 
 def time_repairs(folder, count):
     chance, lexicon, table = random.Random(1), builtin_lexicon(), []
-    themed = [(rows, filled(rows)) for rows in read_grids(folder, "themed-*.txt", count)]
+    themed = [(rows, filled(rows)) for rows in first_grids(folder, "themed-*", count)]
     themed = [(rows, fill.to_strings()) for rows, fill in themed if fill]
     worked = [with_some_words(rows, fill, 0.15, chance) for rows, fill in themed]
-    plain = [rows for rows in read_grids(folder, "words6[68]-*.txt", count) if filled(rows)]
+    plain = [rows for rows in first_grids(folder, "words6[68]-*", count) if filled(rows)]
     for name, starts, kind in (
         ("Themed, a pair removed", [rows for rows, _ in themed], "remove"),
         ("Themed, a pair moved", [rows for rows, _ in themed], "move"),
@@ -169,15 +169,16 @@ def time_repairs(folder, count):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("folder", type=Path)
+    add_data_argument(parser)
     parser.add_argument("--only", default=",".join(PARTS))
     parser.add_argument("--count", type=int, default=14, help="grids of each kind")
     arguments = parser.parse_args()
+    arguments.data = arguments.data or own_inputs()
     with tempfile.TemporaryDirectory() as home:
         os.environ["CROSSWORD_STUDIO_HOME"] = home
         for part, measure in zip(PARTS, (time_candidates, time_repairs), strict=True):
             if part in arguments.only.split(","):
-                measure(arguments.folder, arguments.count)
+                measure(arguments.data, arguments.count)
 
 
 if __name__ == "__main__":
