@@ -1,6 +1,7 @@
 """The Help menu: the manual, offline, and a list of every shortcut."""
 
 import html
+import re
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
@@ -82,9 +83,21 @@ class Manual(QDialog):
 
     @Slot(QUrl)
     def _follow(self, link: QUrl) -> None:
+        if not link.isRelative():
+            return
         for index, path in enumerate(self.pages.values()):
-            if path is not None and link.isRelative() and path.name == link.fileName():
+            if path is not None and path.name == link.fileName():
                 self.contents.setCurrentRow(index)
+        self._scroll_to(link.fragment())
+
+    def _scroll_to(self, anchor: str) -> None:
+        """Qt's Markdown gives headings no anchors, so this finds one by GitHub's name for it."""
+        document = self.page.document()
+        for block in map(document.findBlockByNumber, range(document.blockCount())):
+            name = re.sub(r"[^\w -]", "", block.text().lower()).replace(" ", "-")
+            if block.blockFormat().headingLevel() and name == anchor:
+                self.page.moveCursor(QTextCursor.MoveOperation.End)  # so that it comes to the top
+                self.page.setTextCursor(QTextCursor(block))
 
     def _shortcuts(self) -> str:
         sections = {"In the grid": list(_GRID_KEYS)}
@@ -111,7 +124,7 @@ class Manual(QDialog):
 
 
 def _manual_pages() -> dict[str, Path]:
-    """By title, with the pages that constructors need before those for programmers."""
+    """By title, with the everyday pages first. Those in internals/ are for developers."""
     folder = shipped("docs")
     paths = dict.fromkeys(
         [*(folder / f"{name}.md" for name in _FIRST_PAGES), *sorted(folder.glob("*.md"))]

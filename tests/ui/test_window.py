@@ -2,7 +2,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QAction, QGuiApplication
 
 from crossword_studio.clues.draft import Draft, DraftKind
@@ -54,6 +54,16 @@ def test_help_holds_the_manual_and_every_shortcut(studio):
     text = manual.page.toPlainText()
     actions = [action for action in studio.window.findChildren(QAction) if action.shortcuts()]
     assert all(action.objectName() in text for action in actions)
+
+
+def test_help_has_only_the_users_pages_and_follows_links_to_their_headings(studio):
+    command(studio, "Manual")
+    manual = studio.window.findChild(Manual)
+    assert "Methods" in manual.pages and not {"Architecture", "Benchmarks"} & manual.pages.keys()
+    for link, heading in [("methods.md#csp-and-anneal", "csp and anneal"), ("#design", "Design")]:
+        manual.page.anchorClicked.emit(QUrl(link))
+        assert manual.page.textCursor().block().text() == heading
+        assert 0 <= manual.page.cursorRect().top() < 50
 
 
 def test_details_are_one_step_and_the_title_shows_as_typed(studio, monkeypatch):
