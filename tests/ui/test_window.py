@@ -60,7 +60,7 @@ def test_help_has_only_the_users_pages_and_follows_links_to_their_headings(studi
     command(studio, "Manual")
     manual = studio.window.findChild(Manual)
     assert "Methods" in manual.pages and not {"Architecture", "Benchmarks"} & manual.pages.keys()
-    for link, heading in [("methods.md#csp-and-anneal", "csp and anneal"), ("#design", "Design")]:
+    for link, heading in [("methods.md#csp-and-anneal", "CSP and anneal"), ("#design", "Design")]:
         manual.page.anchorClicked.emit(QUrl(link))
         assert manual.page.textCursor().block().text() == heading
         assert 0 <= manual.page.cursorRect().top() < 50

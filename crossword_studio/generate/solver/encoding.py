@@ -19,7 +19,7 @@ BAR_AFTER, BAR_BELOW = 1, 2
 
 
 class LexiconOffsets(NamedTuple):
-    """The alphabet's code points, and where each length starts in the arrays of Words."""
+    """The alphabet's code points, and where each length starts in the arrays of `SolverWords`."""
 
     alphabet: NDArray[np.uint32]
     first_id: NDArray[np.int64]
@@ -49,7 +49,7 @@ def _digits(offsets: LexiconOffsets) -> int:
 
 @kernel
 def sample_shares(offsets: LexiconOffsets, letters: NDArray[np.uint8]) -> NDArray[np.int32]:
-    """Words.shares, and with it LexiconOffsets.first_share. None is zero; a lane's sum to one."""
+    """Makes `SolverWords.shares`, and sets `first_share`. No share is zero; a lane's sum to one."""
     digits, first_share = _digits(offsets), offsets.first_share
     for length in range(len(first_share) - 1):
         has_words = offsets.first_id[length + 1] > offsets.first_id[length]
