@@ -16,7 +16,8 @@ print(double(21), "loaded" if double.stats.cache_hits else "compiled")
 
 
 def run(folder, prelude=""):
-    (folder / "program.py").write_text(prelude + PROGRAM)
+    if not (folder / "program.py").exists():  # numba's own cache goes by the time of writing
+        (folder / "program.py").write_text(prelude + PROGRAM)
     environment = {**os.environ, "CROSSWORD_STUDIO_CACHE": str(folder / "cache")}
     command = [sys.executable, str(folder / "program.py")]
     return subprocess.run(command, env=environment, capture_output=True, text=True).stdout.strip()

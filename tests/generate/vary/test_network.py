@@ -103,10 +103,10 @@ def test_a_list_with_no_word_square_is_refused(rules, words):
 def test_the_network_proposes_valid_changes_more_often_than_chance(english, pattern):
     problem = VaryProblem(Request(Puzzle(fill(pattern, english).grid), english))
     network = training.network_for(problem.rules, Monitor())
-    guided, blind = (RandomWalk(problem, 0, 1, 1) for _ in range(2))
-    windows = Windows(network, problem, guided.board_map.squares)
+    windows = Windows(network, problem, RandomWalk(problem, 0, 1, 1).board_map.squares)
+    # Every move is from the same grid. Two walks would part, and one might meet a harder corner.
     tries = [
-        sum(walk.step(guide, 10_000)[0] for _ in range(200))
-        for walk, guide in ((guided, windows), (blind, even_odds(english)))
+        sum(RandomWalk(problem, seed, 1, 1).step(guide, 10_000)[0] for seed in range(100))
+        for guide in (windows, even_odds(english))
     ]
     assert 1.5 * tries[0] < tries[1]
