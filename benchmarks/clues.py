@@ -1,11 +1,10 @@
 """Measures draft clues and the clue bank, and prints a Markdown table.
 
-python -m benchmarks.clues DATA [--only drafts lemmas labels speed bank]
-python -m benchmarks.clues DATA --sample SEED     (200 first drafts, to label)
+python -m benchmarks.clues [DATA] [--only drafts lemmas speed bank]
+python -m benchmarks.clues --senses LISTS     (each theme word with its draft, to label)
 """
 
 import argparse
-import csv
 import multiprocessing
 import os
 import random
@@ -21,24 +20,23 @@ import time
 from contextlib import closing
 from pathlib import Path
 
-from benchmarks.data import published
+from benchmarks.data import add_data_argument, own_inputs, published, read_grids
 from benchmarks.tables import print_table
 from crossword_studio.clues.bank.importing import ClueImport
 from crossword_studio.clues.bank.store import banked_drafts
 from crossword_studio.clues.draft import DraftKind
 from crossword_studio.clues.drafting import draft_missing, drafts_for
-from crossword_studio.clues.wordnet import WORDNET_FILE
+from crossword_studio.clues.english.wordnet import WORDNET_FILE
 from crossword_studio.formats.files import read_puzzle
 from crossword_studio.lexicon.offensive import is_offensive
 from crossword_studio.lexicon.sources import builtin_lexicon
-from crossword_studio.model.puzzle import Puzzle
+from crossword_studio.model.grid import Grid
+from crossword_studio.model.puzzle import Puzzle, Style, ThemeWord
 from crossword_studio.model.text import to_answer
 
-LABELS = Path(__file__).with_name("clues-labelled.tsv")
 DRAWS = 10_000
 LEMMAS = 5_000
-SAMPLE_SIZE = 200
-EVERYDAY_SCORE = 75
+EVERYDAY_SCORE = 70
 BANK_LINES = 4_000_000
 BANK_ANSWERS = 300_000
 
@@ -102,36 +100,31 @@ def measure_lemmas(data):
 
 
 def measure_drafts(data):
-    answers = draw(published(data), 1, DRAWS)
+    if not (counts := published(data)):
+        return
+    answers = draw(counts, 1, DRAWS)
     offered = {answer: drafts_for(answer) for answer in set(answers)}
     firsts = [offered[answer][0] for answer in answers if offered[answer]]
-    stock = sum(draft.kind is DraftKind.SUPPLEMENT for draft in firsts)
+    from_book = sum(draft.kind is DraftKind.BOOK for draft in firsts)
     short = sum(len(draft.text) < 50 for draft in firsts)
     yield f"Answers with a draft, of {DRAWS:,} drawn", f"{len(firsts) / DRAWS:.1%}"
-    yield "First drafts that come from the supplement", f"{stock / len(firsts):.1%}"
+    yield "First drafts that come from the book", f"{from_book / len(firsts):.1%}"
     yield "First drafts under 50 characters", f"{short / len(firsts):.1%}"
     yield from measure_leaks(offered)
-
-
-def measure_labels(data):
-    with LABELS.open(encoding="utf-8") as file:
-        lines = (line for line in file if not line.startswith("#"))
-        rows = list(csv.DictReader(lines, delimiter="\t", quoting=csv.QUOTE_NONE))
-    for name, group in (
-        ("first drafts", rows),
-        ("of them from WordNet or a rule", [r for r in rows if r["kind"] != DraftKind.SUPPLEMENT]),
-    ):
-        good = sum(row["label"] == "good" for row in group)
-        yield f"Model-labelled good, of {len(group)} {name}", f"{good / len(group):.1%}"
-    changed = sum([d.text for d in drafts_for(row["answer"])[:1]] != [row["draft"]] for row in rows)
-    yield "Labelled drafts that the drafter no longer gives", changed
 
 
 def measure_speed(data):
     with tempfile.TemporaryDirectory() as folder:
         filled = Path(folder, "filled.ipuz")
         command = [sys.executable, "-c", "from crossword_studio.cli import main; main()", "fill"]
-        command += [data / "fill" / "sunday-01.txt", "--first", "--seed", "1", "-o", filled]
+        command += [
+            data / "fill" / f"{min(read_grids(data, 'sunday-*'))}.txt",
+            "--first",
+            "--seed",
+            "1",
+            "-o",
+            filled,
+        ]
         subprocess.run(command, check=True, capture_output=True)
         seconds = [in_new_process(time_drafting, filled) for _ in range(3)]
     yield "Drafting a 21×21, first use in a process", f"{statistics.median(seconds):.3f} s"
@@ -183,16 +176,20 @@ def in_new_process(function, argument):
         return pool.apply(function, [argument])
 
 
-def print_sample(data, seed):
-    drafted = ((a, drafts_for(a)) for a in draw(published(data), seed, 2 * SAMPLE_SIZE))
-    for answer, drafts in [pair for pair in drafted if pair[1]][:SAMPLE_SIZE]:
-        print(answer, drafts[0].kind, drafts[0].text, sep="\t")
+def print_senses(path):
+    """The file has a list a line, as in `Title: word, word`. The drafter gets no title."""
+    for line in path.read_text("utf-8").splitlines():
+        title, words = line.split(":")
+        theme = tuple(ThemeWord(word.strip()) for word in words.split(","))
+        puzzle = Puzzle(Grid.blank(3, 3), Style.FREEFORM, theme=theme)
+        for answer in puzzle.theme_by_answer:
+            drafts = drafts_for(answer, puzzle)
+            print(title, answer, drafts[0].text if drafts else "", sep="|")
 
 
 PARTS = {
     "drafts": measure_drafts,
     "lemmas": measure_lemmas,
-    "labels": measure_labels,
     "speed": measure_speed,
     "bank": measure_bank,
 }
@@ -200,17 +197,18 @@ PARTS = {
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("data", type=Path, help="the folder of real test data")
+    add_data_argument(parser)
     parser.add_argument("--only", nargs="+", choices=PARTS, default=list(PARTS))
-    parser.add_argument("--sample", type=int, metavar="SEED")
+    parser.add_argument("--senses", type=Path, metavar="LISTS")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as empty_home:
         os.environ["CROSSWORD_STUDIO_HOME"] = empty_home  # or the user's clue bank would count
-        if arguments.sample is not None:
-            print_sample(arguments.data, arguments.sample)
+        if arguments.senses:
+            print_senses(arguments.senses)
             return
+        data = arguments.data or own_inputs()
         parts = (part for name, part in PARTS.items() if name in arguments.only)
-        print_table(("Measure", "Result"), (row for part in parts for row in part(arguments.data)))
+        print_table(("Measure", "Result"), (row for part in parts for row in part(data)))
 
 
 if __name__ == "__main__":

@@ -10,6 +10,7 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 OWN_FOLDER = HERE.parent / "build" / "benchmark-inputs"
 WELL_KNOWN = 5  # published puzzles
+LONGEST_JUDGED = 6
 WORD_SETS, WORD_SET_SIZES = 8, (26, 30, 100)
 WORD_SET_LENGTHS = range(3, 14)
 
@@ -37,7 +38,11 @@ def published(data):
 
 
 def well_known(answers, counts):
-    """The share of the answers that have been published often, as a table shows it."""
+    """The share of the short answers that have been published often, as a table shows it.
+
+    Long answers are left out, because a fresh phrase is a merit there.
+    """
+    answers = [answer for answer in answers if len(answer) <= LONGEST_JUDGED]
     if not (answers and counts):
         return "–"
     return f"{sum(counts.get(answer, 0) >= WELL_KNOWN for answer in answers) / len(answers):.1%}"

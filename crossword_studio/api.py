@@ -80,9 +80,12 @@ def design(
     *,
     size: tuple[int, int] = USUAL_SIZE,
     style: str = "american",
+    themeless: bool = False,
     search: Search = _DEFAULTS,
 ) -> Result:
-    return _run(Task.DESIGN, _themed(words, size, _choose(Style, style)), search)
+    """With `themeless`, the words are seeds, and need no partners."""
+    puzzle = replace(_themed(words, size, _choose(Style, style)), is_themeless=themeless)
+    return _run(Task.DESIGN, puzzle, search)
 
 
 def vary(puzzle: Puzzle, *, search: Search = _DEFAULTS) -> Result:

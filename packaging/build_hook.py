@@ -23,17 +23,25 @@ sys.path[:0] = [str(ROOT), str(ROOT / "packaging")]
 
 _CLUES_ONLY = "--clues-only"
 _SOURCE_PACKAGES = ("wn", "blacksquare", "wordfreq", "lemminflect")
-_CLUE_CODE = (
-    "packaging/clue_build/*.*",
-    "crossword_studio/clues/*.*",
-    "crossword_studio/clues/supplement/*.*",
-    "crossword_studio/lexicon/offensive*.py",
+_SHARED_INPUTS = (
+    "packaging/word_data/*.py",
+    "packaging/word_data/lexicon/grammar.py",
+    "resources/ratings/*.txt",
     "crossword_studio/model/text.py",
+    "crossword_studio/lexicon/offensive*.py",
+    "crossword_studio/clues/english/*.py",
 )
+_WORDNET_INPUTS = (
+    *_SHARED_INPUTS,
+    "packaging/word_data/clues/*.py",
+    "crossword_studio/clues/sources/*.py",
+    "crossword_studio/clues/draft.py",
+)
+_BOOK_INPUTS = (*_WORDNET_INPUTS, "crossword_studio/clues/book.py", "resources/clue-book/**/*.txt")
 _LEXICON_MODULES = "array_file blocks duplicates index lexicon phrases vocabulary"
-_LEXICON_CODE = (
-    *_CLUE_CODE,
-    "packaging/lexicon_build/*.py",
+_LEXICON_INPUTS = (
+    *_BOOK_INPUTS,
+    "packaging/word_data/lexicon/*.py",
     *(f"crossword_studio/lexicon/{name}.py" for name in _LEXICON_MODULES.split()),
 )
 
@@ -48,8 +56,8 @@ class WordDataHook(BuildHookInterface):
 
 def build_word_data() -> None:
     """A second process compiles the clue data, which only the lexicon's last step needs."""
-    import clue_build
-    from lexicon_build import compiling, licences
+    from word_data import licences
+    from word_data.lexicon import compiling
 
     DATA.mkdir(exist_ok=True)
     with subprocess.Popen([sys.executable, __file__, _CLUES_ONLY]) as clues:
@@ -58,27 +66,47 @@ def build_word_data() -> None:
             if clues.wait():
                 raise RuntimeError("the clue data could not be compiled")
 
-        def cluable(answers: list[str]) -> set[str]:
+        def clued() -> dict[Any, set[str]]:
             wait_for_clues()
-            return clue_build.cluable(answers, DATA)
+            return _clued_answers()
 
         outputs = (compiling.LEXICON_FILE, compiling.VOCABULARY_FILE)
-        _run_step("lexicon", _LEXICON_CODE, outputs, partial(compiling.build, DATA, cluable))
+        _run_step("lexicon", _LEXICON_INPUTS, outputs, partial(compiling.build, DATA, clued))
         wait_for_clues()
     licences.copy_licences(DATA / "licenses")
 
 
 def _build_clue_data() -> None:
-    import clue_build
+    from word_data.clues.book import read_book, write_book
+    from word_data.clues.compiler import build_clue_data
 
-    outputs = (clue_build.WORDNET_FILE.name,)
-    _run_step("clue", _CLUE_CODE, outputs, lambda stamp: clue_build.build(DATA))
+    from crossword_studio.clues.book import BOOK_FILE
+    from crossword_studio.clues.english.wordnet import WORDNET_FILE, shipped_wordnet
+
+    def build_book(stamp: str) -> None:
+        write_book(read_book(), BOOK_FILE, shipped_wordnet())
+
+    _run_step(
+        "clue", _WORDNET_INPUTS, (WORDNET_FILE.name,), lambda _: build_clue_data(WORDNET_FILE)
+    )
+    _run_step("book", _BOOK_INPUTS, (BOOK_FILE.name,), build_book)
+
+
+def _clued_answers() -> dict[Any, set[str]]:
+    from crossword_studio.clues.book import shipped_book
+    from crossword_studio.clues.english.wordnet import shipped_wordnet
+    from crossword_studio.lexicon.lexicon import WordFlag
+
+    return {
+        WordFlag.CLUABLE: set(shipped_wordnet().cluable_answers()),
+        WordFlag.IN_BOOK: shipped_book().answers(),
+    }
 
 
 def _run_step(
-    name: str, code: tuple[str, ...], outputs: tuple[str, ...], build: Callable[[str], None]
+    name: str, inputs: tuple[str, ...], outputs: tuple[str, ...], build: Callable[[str], None]
 ) -> None:
-    stamp, stamp_file = _digest(code), DATA / f"{name}.stamp"
+    stamp, stamp_file = _digest(inputs), DATA / f"{name}.stamp"
     is_complete = stamp_file.exists() and all((DATA / output).exists() for output in outputs)
     if is_complete and stamp_file.read_text() == stamp:
         return
@@ -92,9 +120,9 @@ def _run_step(
     stamp_file.write_text(stamp)
 
 
-def _digest(code: tuple[str, ...]) -> str:
+def _digest(inputs: tuple[str, ...]) -> str:
     digest = hashlib.sha256(repr([version(package) for package in _SOURCE_PACKAGES]).encode())
-    for pattern in code:
+    for pattern in inputs:
         for path in sorted(ROOT.glob(pattern)):
             digest.update(path.read_bytes())
     return digest.hexdigest()

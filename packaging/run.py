@@ -32,7 +32,9 @@ DEBIAN_PACKAGES = """
 INSTALL_INPUTS = (
     "pyproject.toml",
     "packaging/build_hook.py",
-    "packaging/*_build/**/*",
+    "packaging/word_data/**/*",
+    "resources/clue-book/**/*.txt",
+    "resources/ratings/*.txt",
     "crossword_studio/clues/**/*",
     "crossword_studio/lexicon/*.py",
     "crossword_studio/model/text.py",

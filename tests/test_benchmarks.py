@@ -11,7 +11,7 @@ from benchmarks import data, fill, methods, window
 from benchmarks.count_published import count_answers
 
 
-@pytest.mark.parametrize("name", ["design", "layout", "word_lists", "workbench"])
+@pytest.mark.parametrize("name", ["blind", "clues", "design", "layout", "word_lists", "workbench"])
 def test_a_benchmark_starts(name):
     command, root = (
         [sys.executable, "-m", f"benchmarks.{name}", "--help"],

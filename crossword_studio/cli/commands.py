@@ -49,6 +49,7 @@ def design(arguments: Namespace) -> Report:
         puzzle,
         style=Style(arguments.style or own_style),
         symmetry=arguments.symmetry or own_symmetry,
+        is_themeless=arguments.themeless or puzzle.is_themeless,
     )
     return _generate(Task.DESIGN, puzzle, arguments, {"max-words": arguments.max_words})
 
@@ -119,6 +120,14 @@ def _generate(
         threads=arguments.threads,
         first=arguments.first,
         cluable=arguments.cluable,
+        clue_level=arguments.clue_level,
+        clue_book=arguments.clue_book,
+        liveliness=arguments.liveliness,
+        classroom=arguments.classroom,
+        length_min_scores={
+            length: score for each in arguments.min_score_for for length, score in each
+        },
+        max_shared_letters=arguments.max_shared,
         repair=task is Task.FILL and arguments.repair,
     )
     try:

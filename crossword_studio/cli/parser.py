@@ -8,7 +8,9 @@ from typing import NoReturn
 from crossword_studio import __version__
 from crossword_studio.errors import InputError
 from crossword_studio.generate.method import Task
+from crossword_studio.generate.protocol import USUAL_LIVELINESS
 from crossword_studio.generate.registry import methods_for
+from crossword_studio.model.clue import ClueLevel
 from crossword_studio.model.grid import MIN_NEW_SIDE, check_size
 from crossword_studio.model.symmetry import Symmetry
 from crossword_studio.render.options import GridSide, PageStyle, Paper
@@ -97,6 +99,9 @@ def _add_design(design: argparse.ArgumentParser) -> None:
     _add_shape_flags(design, "15x15")
     design.add_argument("--style", type=str.lower, choices=("american", "british"))
     design.add_argument("--symmetry", type=Symmetry, choices=list(Symmetry))
+    design.add_argument(
+        "--themeless", action="store_true", help="the words are seeds, and need no partners"
+    )
     design.add_argument("--max-words", metavar="N", help="the most entries")
     _add_generator_flags(design, Task.DESIGN)
 
@@ -125,6 +130,17 @@ def _add_generator_flags(parser: argparse.ArgumentParser, task: Task) -> None:
     add = parser.add_argument
     add("-o", dest="output", type=Path, metavar="OUT", help="write it; the suffix picks the format")
     add("--min-score", type=int, metavar="N", help="0 to 100 (default: 50, or 0 with -w)")
+    add("--min-score-for", type=_length_scores, action="append", default=[], metavar="LENGTHS=N",
+        help="the minimum for some lengths, as in 3-4=60; may be repeated")  # fmt: skip
+    add("--max-shared", type=int, metavar="N",
+        help="the most letters in a row that two answers may share (default: 6)")  # fmt: skip
+    add("--liveliness", type=int, default=USUAL_LIVELINESS, metavar="N",
+        help="from 0, the most familiar fill, to 100, the liveliest (default: 50)")  # fmt: skip
+    add("--classroom", action="store_true", help="use only words that children know")
+    add("--clue-level", type=str.lower, choices=list(map(str, ClueLevel)),
+        help="default: easy for a freeform puzzle, otherwise medium")  # fmt: skip
+    add("--clue-book", action=argparse.BooleanOptionalAction,
+        help="whether drafts may come from the model-written clue book")  # fmt: skip
     add("--first", action="store_true", help="stop at the first result")
     add("--cluable", action="store_true", help="use only words that have a draft clue")
     add("--method", metavar="NAME", help="see below")
@@ -166,6 +182,15 @@ def _size(text: str) -> tuple[int, int]:
     height, width = int(match[1]), int(match[2] or match[1])
     check_size(height, width, MIN_NEW_SIDE)
     return height, width
+
+
+def _length_scores(text: str) -> list[tuple[int, int]]:
+    match = re.fullmatch(r"(\d{1,3})(?:-(\d{1,3}))?=(\d{1,9})", text.replace(" ", ""))
+    if match is None or int(match[1]) > int(match[2] or match[1]):
+        raise argparse.ArgumentTypeError(f"'{text}' is not lengths and a score, such as 3-4=60")
+    return [
+        (length, int(match[3])) for length in range(int(match[1]), int(match[2] or match[1]) + 1)
+    ]
 
 
 def _percent(text: str) -> str:

@@ -47,6 +47,7 @@ def _entries(puzzle: Puzzle) -> Iterator[dict[str, Any]]:
             "length": entry.slot.length,
             "answer": entry.answer,
             "clue": puzzle.clue_text(entry),
+            "clue_source": puzzle.clues[entry.slot].source if puzzle.clue_text(entry) else "",
             "enumeration": puzzle.enumeration(entry),
         }
 

@@ -3,7 +3,7 @@
 from enum import StrEnum
 from typing import NamedTuple
 
-from crossword_studio.model.clue import Clue
+from crossword_studio.model.clue import Clue, ClueLevel, ClueSource
 
 MAX_DRAFT_LENGTH = 100
 BLANK_MARK = "___"
@@ -12,11 +12,9 @@ _COST_PER_EXTRA_LETTER = 0.008
 
 
 class DraftKind(StrEnum):
-    """The values are what the clue panel shows."""
-
     OWN = "yours"
     IMPORTED = "bank"
-    SUPPLEMENT = "stock clue"
+    BOOK = "book"
     RULE = "by rule"
     DEFINITION = "definition"
     SYNONYM = "synonym"
@@ -29,6 +27,21 @@ class DraftKind(StrEnum):
     DESCRIPTION = "description"
 
 
+_SOURCES = {
+    DraftKind.OWN: ClueSource.OWN,
+    DraftKind.IMPORTED: ClueSource.BANK,
+    DraftKind.BOOK: ClueSource.BOOK,
+    DraftKind.RULE: ClueSource.RULE,
+}
+_ORIGINS = {
+    ClueSource.OWN: "A clue of your own, from your clue bank",
+    ClueSource.BANK: "A clue that you imported into your clue bank",
+    ClueSource.BOOK: "From the clue book, which is model-written",
+    ClueSource.RULE: "Worked out by rule",
+}
+DIFFICULTIES = {ClueLevel.EASY: 0.1, ClueLevel.MEDIUM: 0.5, ClueLevel.HARD: 0.9}
+
+
 class Draft(NamedTuple):
     text: str
     kind: DraftKind
@@ -37,8 +50,26 @@ class Draft(NamedTuple):
     enumeration: str = ""
     italics: tuple[tuple[int, int], ...] = ()
 
+    @property
+    def source(self) -> ClueSource:
+        return _SOURCES.get(self.kind, ClueSource.WORDNET)
+
+    @property
+    def label(self) -> str:
+        """Where it comes from, in a word or two."""
+        if self.kind is DraftKind.BOOK:
+            level = next(level for level, at in DIFFICULTIES.items() if at == self.difficulty)
+            return f"book, {level}"
+        return "WordNet" if self.source is ClueSource.WORDNET else self.kind
+
+    @property
+    def origin(self) -> str:
+        """Where it comes from, in full."""
+        return _ORIGINS.get(self.source, f"Made from WordNet ({self.kind})")
+
     def as_clue(self, answer: str) -> Clue:
-        return Clue(self.text, answer, True, self.italics, self.enumeration)
+        drafted_from = None if self.kind is DraftKind.OWN else self.source
+        return Clue(self.text, answer, True, self.italics, self.enumeration, (), drafted_from)
 
 
 def blanked(text: str, word: str) -> str:

@@ -1,43 +1,60 @@
 """Draft clues for an answer, or for a whole puzzle."""
 
-from collections.abc import Callable, Iterable, Sequence
+import zlib
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import lru_cache
+from typing import NamedTuple
 
 from crossword_studio.clues.bank.store import banked_drafts
+from crossword_studio.clues.book import shipped_book
 from crossword_studio.clues.checks import is_worth_a_warning, spelt_answers
-from crossword_studio.clues.draft import Draft
-from crossword_studio.clues.drafter import Drafter
-from crossword_studio.clues.wordnet import shipped_wordnet
+from crossword_studio.clues.draft import Draft, DraftKind
+from crossword_studio.clues.english.wordnet import shipped_wordnet
+from crossword_studio.clues.sources.ranking import Drafter
+from crossword_studio.clues.sources.theme_similarity import Theme
+from crossword_studio.model.clue import ClueSource
 from crossword_studio.model.puzzle import Puzzle
 
 # The merit that a draft loses for what the clue checks would warn of.
 _REPEAT_COST = 20.0
-_OTHER_ANSWER_COST = 0.3
+_OTHER_ANSWER_COST = 0.45  # a little more than a step of level
+# These two add up to less than a step of level, so they choose only among one level's clues.
+_RECENT_COST = 0.25
+_MOST_LUCK = 0.1
 _DIFFICULTY_STEP = 0.08
 _DIFFICULTY_WEIGHT = 0.5
 
 
-def drafts_for(answer: str, theme: Iterable[str] = ()) -> list[Draft]:
-    """Every clue on offer, the bank's first. `theme` holds the answers of the theme words."""
+class Variety(NamedTuple):
+    """What chooses among equally good drafts, so that puzzles do not all read alike."""
+
+    seed: int = 0
+    recent_clues: frozenset[str] = frozenset()  # those of the user's other puzzles
+
+
+NO_VARIETY = Variety()
+
+
+def drafts_for(answer: str, puzzle: Puzzle | None = None) -> list[Draft]:
+    """Every clue on offer, the bank's first."""
     drafts: dict[str, Draft] = {}
-    shipped = Drafter(shipped_wordnet(), theme).drafts(answer)
-    for draft in (*banked_drafts([answer])[answer], *shipped):
+    for draft in (*banked_drafts([answer])[answer], *_drafter(puzzle).drafts(answer)):
         drafts.setdefault(draft.text, draft)
     return list(drafts.values())
 
 
-def draft_missing(puzzle: Puzzle) -> Puzzle:
+def draft_missing(puzzle: Puzzle, variety: Variety = NO_VARIETY) -> Puzzle:
     """Give a draft to each complete entry that has no clue. Unknown answers stay without."""
     complete = [entry for entry in puzzle.grid.entries if entry.is_complete]
     bare = [entry for entry in complete if not puzzle.clue_text(entry)]
     if not bare:
         return puzzle
-    drafter = Drafter(shipped_wordnet(), puzzle.theme_by_answer)
+    drafter = _drafter(puzzle)
     banked = banked_drafts({entry.answer for entry in bare})
     clues = dict(puzzle.clues)
     taken = {clue.text for clue in clues.values()}
-    worth = _worth_among({entry.answer for entry in complete}, taken)
+    worth = _worth_among({entry.answer for entry in complete}, taken, variety)
     for entry in bare:
         answer = entry.answer
         offers = [draft for draft in banked[answer] if answer not in spelt_answers(draft.text)]
@@ -49,11 +66,23 @@ def draft_missing(puzzle: Puzzle) -> Puzzle:
     return replace(puzzle, clues=clues)
 
 
+def draft_again(puzzle: Puzzle, variety: Variety = NO_VARIETY) -> Puzzle:
+    """Replace the drafts, as for a new level. The user's own and accepted clues stay."""
+    kept = {
+        slot: clue
+        for slot, clue in puzzle.clues.items()
+        if not clue.is_draft or clue.source is ClueSource.RULE  # a layout may have made it
+    }
+    return draft_missing(replace(puzzle, clues=kept), variety)
+
+
 def neighbour_in_difficulty(drafts: Sequence[Draft], text: str, harder: bool) -> Draft | None:
     """A good draft that is a step harder or easier than the clue with this text."""
     present = next((draft.difficulty for draft in drafts if draft.text == text), 0.5)
     sign = 1 if harder else -1
     beyond = [d for d in drafts if sign * (d.difficulty - present) >= _DIFFICULTY_STEP]
+    if written := [draft for draft in beyond if draft.kind is DraftKind.BOOK]:
+        return min(written, key=lambda draft: abs(draft.difficulty - present))
     return max(
         beyond,
         key=lambda draft: draft.merit - _DIFFICULTY_WEIGHT * abs(draft.difficulty - present),
@@ -61,16 +90,28 @@ def neighbour_in_difficulty(drafts: Sequence[Draft], text: str, harder: bool) ->
     )
 
 
-def _worth_among(answers: set[str], taken: set[str]) -> Callable[[Draft], float]:
+@lru_cache(8192)
+def can_draft(answer: str, use_book: bool = True) -> bool:
+    """From the shipped data, leaving the clue bank aside."""
+    return Drafter(shipped_wordnet(), shipped_book() if use_book else None).can_clue(answer)
+
+
+def _drafter(puzzle: Puzzle | None) -> Drafter:
+    wordnet, book = shipped_wordnet(), shipped_book()
+    if puzzle is None:
+        return Drafter(wordnet, book)
+    theme = Theme(puzzle.theme_by_answer, puzzle.title, wordnet, book)
+    return Drafter(wordnet, book if puzzle.uses_clue_book else None, theme, puzzle.level)
+
+
+def _worth_among(answers: set[str], taken: set[str], variety: Variety) -> Callable[[Draft], float]:
     def worth(draft: Draft) -> float:
         shown = answers.intersection(spelt_answers(draft.text))
         cost = _OTHER_ANSWER_COST * any(map(is_worth_a_warning, shown))
-        return draft.merit - cost - _REPEAT_COST * (draft.text in taken)
+        cost += _REPEAT_COST * (draft.text in taken)
+        cost += _RECENT_COST * (draft.text in variety.recent_clues)
+        if draft.kind is DraftKind.BOOK:
+            cost += _MOST_LUCK * zlib.crc32(f"{variety.seed}{draft.text}".encode()) / 2**32
+        return draft.merit - cost
 
     return worth
-
-
-@lru_cache(8192)
-def can_draft(answer: str) -> bool:
-    """From the shipped data, leaving the clue bank aside."""
-    return Drafter(shipped_wordnet()).can_clue(answer)

@@ -12,7 +12,7 @@ from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.model.references import references_in
 
 
-class Status(StrEnum):
+class ClueStatus(StrEnum):
     DRAFT = "draft"
     EDITED = "edited"
     MISSING = "missing"
@@ -20,7 +20,7 @@ class Status(StrEnum):
 
 class ClueLine(NamedTuple):
     entry: Entry
-    status: Status
+    status: ClueStatus
     text: str  # as it would be printed
     italics: tuple[tuple[int, int], ...]
     warnings: tuple[str, ...]
@@ -32,9 +32,9 @@ def clue_lines(puzzle: Puzzle) -> list[ClueLine]:
     for entry in puzzle.grid.entries:
         clue = puzzle.clues.get(entry.slot)
         if clue is None or not clue.text:
-            lines.append(ClueLine(entry, Status.MISSING, "", (), ()))
+            lines.append(ClueLine(entry, ClueStatus.MISSING, "", (), ()))
         else:
-            status = Status.DRAFT if clue.is_draft else Status.EDITED
+            status = ClueStatus.DRAFT if clue.is_draft else ClueStatus.EDITED
             found = tuple(warnings.get(entry.slot, ()))
             lines.append(ClueLine(entry, status, puzzle.printed_clue(entry), clue.italics, found))
     return lines

@@ -1,7 +1,10 @@
 """Theme words suggested by a topic.
 
-The evidence is WordNet's meanings and the supplement's clues, each a short text. Those linked to
-the topic or mentioning it are gathered, and a word scores by how much of its use falls among them.
+A topic of the clue book brings its own words first.
+
+For the rest, the evidence is WordNet's meanings and the book's topic clues, each a short
+text. Those linked to the topic or mentioning it are gathered, and a word scores by how much of its
+use falls among them.
 The best few words then stand in for the topic in a second round, which is how "ocean" reaches
 "whale" by way of "sea".
 """
@@ -12,13 +15,20 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from statistics import fmean
 
-from crossword_studio.clues.inflection import Form
-from crossword_studio.clues.keywords import KeywordReader
-from crossword_studio.clues.leaks import stem, words_of
-from crossword_studio.clues.stock import stock_lines
-from crossword_studio.clues.terms import is_abbreviation
-from crossword_studio.clues.word_lists import EMPTY_WORDS
-from crossword_studio.clues.wordnet import ADJECTIVE, NOUN, Sense, Synset, WordNet, shipped_wordnet
+from crossword_studio.clues.book import shipped_book
+from crossword_studio.clues.english.inflection import Form
+from crossword_studio.clues.english.keywords import KeywordReader
+from crossword_studio.clues.english.leaks import stem, words_of
+from crossword_studio.clues.english.terms import is_abbreviation
+from crossword_studio.clues.english.word_classes import EMPTY_WORDS
+from crossword_studio.clues.english.wordnet import (
+    ADJECTIVE,
+    NOUN,
+    Sense,
+    Synset,
+    WordNet,
+    shipped_wordnet,
+)
 from crossword_studio.lexicon.offensive import has_offensive_words
 from crossword_studio.model.text import to_answer
 
@@ -37,7 +47,7 @@ _CANDIDATES = 700
 _NAMING = 2.5  # a text says more about the word that it defines than about those that it uses
 _CLUE_WEIGHT = 1.5  # clues are about everyday things, where glosses are often learned
 _NAME_WEIGHT = 0.2
-_FAVOURITE = 1.4  # for a word of the supplement, which holds those that puzzles use most
+_FAVOURITE = 1.4  # for a word of the book's topics, which are those that teachers use most
 _EVIDENCE_POWER, _COMMONNESS_POWER = 0.75, 0.7  # nearly equal: the score is nearly a ratio
 _LENGTHS = range(3, 22)
 _WEAKEST_SCORE = 0.025  # as a share of the best
@@ -52,7 +62,24 @@ def related_words(topic: str, limit: int = 60) -> list[str]:
     is_known = wordnet.senses(to_answer(topic))
     names = [topic] if is_known else [w for w in words_of(topic) if w not in EMPTY_WORDS]
     search = _Search(names[:_MOST_TOPICS], wordnet)
-    return search.suggestions()[:limit]
+    listed = _listed_words(topic)[: limit * 3 // 4]
+    words = {to_answer(word): word for word in (*listed, *search.suggestions())}
+    return list(words.values())[:limit]
+
+
+def _listed_words(topic: str) -> list[str]:
+    """Those of the book's topic that goes by this name, or else best suits all its words."""
+    book, wanted = shipped_book(), _topic_key(topic)
+    named = next((t for name, t in book.topic_names().items() if _topic_key(name) == wanted), None)
+    shares = [book.topic_shares(word) for word in KeywordReader(shipped_wordnet()).keywords(topic)]
+    if named is None and len(shares) > 1:
+        common = sorted(set(shares[0]).intersection(*shares))
+        named = max(common, key=lambda t: math.prod(share[t] for share in shares), default=None)
+    return [clue.spelling for clue in book.topic_clues() if clue.topic == named]
+
+
+def _topic_key(name: str) -> list[str]:
+    return [stem(word) for word in words_of(name) if word != "the"]
 
 
 class _Search:
@@ -142,7 +169,7 @@ class _Search:
                 if words <= (used := keywords(example)):
                     for word in used:
                         evidence[word] += weight * 0.7
-        for answer, used in _stock_texts(wordnet):
+        for answer, used in _book_texts(wordnet):
             if words <= used or words == {answer}:
                 evidence[answer] += weight * _CLUE_WEIGHT * _NAMING
                 for word in used:
@@ -183,7 +210,7 @@ class _Search:
         worth *= _appeal_of(term, wordnet)
         if len(parts) > 1 and not self._own_words.isdisjoint(parts):
             worth *= 0.4
-        if to_answer(term) in stock_lines():
+        if any(clue.topic for clue in shipped_book().clues(to_answer(term))):
             worth *= _FAVOURITE
         return worth / (wordnet.mention_count(term) + 15) ** _COMMONNESS_POWER
 
@@ -232,9 +259,7 @@ def _spread(starts: dict[int, float], wordnet: WordNet) -> dict[int, float]:
 
 
 @cache
-def _stock_texts(wordnet: WordNet) -> list[tuple[str, set[str]]]:
-    """Each answer of the supplement, with the keywords of its clues."""
+def _book_texts(wordnet: WordNet) -> list[tuple[str, set[str]]]:
+    """Each word of the book's topics, with the keywords of its clue."""
     keywords = KeywordReader(wordnet).keywords
-    return [
-        (answer.lower(), keywords(" ".join(clues))) for answer, *clues in stock_lines().values()
-    ]
+    return [(clue.spelling.lower(), keywords(clue.text)) for clue in shipped_book().topic_clues()]

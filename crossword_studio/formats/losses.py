@@ -49,7 +49,7 @@ def working_state(puzzle: Puzzle) -> list[str]:
         "spare clues": puzzle.spare_clues,
         "snapshots": puzzle.snapshots,
         "rejected words": puzzle.rejected,
-        "minimum scores": puzzle.slot_min_scores,
+        "minimum scores": puzzle.slot_min_scores or puzzle.length_min_scores,
     }
     return [name for name, is_present in present.items() if is_present]
 

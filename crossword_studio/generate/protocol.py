@@ -13,6 +13,8 @@ from crossword_studio.model.grid import Grid, Position
 from crossword_studio.model.problem import Problem
 from crossword_studio.model.puzzle import Puzzle
 
+USUAL_LIVELINESS = 50
+
 
 @dataclass(frozen=True)
 class Request:
@@ -29,10 +31,13 @@ class Request:
     threads: int = 1
     first_only: bool = False  # stop at the first result instead of improving it
     cluable_only: bool = False
+    classroom: bool = False  # only words that children know
+    liveliness: int = USUAL_LIVELINESS  # from 0 for the most familiar fill to 100 for the liveliest
     allow_offensive: bool = False
     allow_near_duplicates: bool = False
     may_resize: bool = False  # layout chooses the grid's size
     region: frozenset[Position] | None = None  # change nothing outside these squares
+    recent_clues: frozenset[str] = frozenset()  # for drafts to avoid
     options: Mapping[str, Any] = field(default_factory=dict)  # see Method.options
 
 

@@ -20,7 +20,7 @@ class Block(NamedTuple):
 
     letters: NDArray[np.uint32]  # code points, so that blocks need no common alphabet
     scores: NDArray[np.uint8]
-    flags: NDArray[np.uint8]
+    flags: NDArray[np.uint16]
     keys: NDArray[np.uint32]
 
     @property
@@ -103,7 +103,7 @@ class _Coded(NamedTuple):
 
     letters: NDArray[np.uint8]
     scores: NDArray[np.uint8]
-    flags: NDArray[np.uint8]
+    flags: NDArray[np.uint16]
     keys: NDArray[np.uint32]
 
 
@@ -133,7 +133,7 @@ def _word_arrays(parts: Mapping[int, _Coded]) -> tuple[WordArrays, NDArray[np.ui
         first_letter=np.cumsum([0, *(counts * np.arange(len(counts)))]),
         letters=np.concatenate([nothing, *(part.letters.ravel() for part in ordered)]),
         scores=np.concatenate([nothing, *(part.scores for part in ordered)]),
-        flags=np.concatenate([nothing, *(part.flags for part in ordered)]),
+        flags=np.concatenate([nothing.astype(np.uint16), *(part.flags for part in ordered)]),
     )
     no_keys = np.zeros((0, KEYS_PER_WORD), np.uint32)
     return words, np.concatenate([no_keys, *(part.keys for part in ordered)])

@@ -1,8 +1,10 @@
 """Near-duplicates: answers that an editor would not have in one grid.
 
 Each answer has up to KEYS_PER_WORD keys, the hashes of its roots, and two answers clash when they
-share one. SWIMS, SWAM, SWIMMER and SWIMTEAM all have the key of SWIM. Function words have no key
-inside a phrase, and nor have three-letter words that are only a small part of one.
+share one. SWIMS, SWAM, SWIMMER and SWIMTEAM all have the key of SWIM. In a phrase whose spacing is
+known, every word has its keys but for THE and the like. Where the spacing is a guess, short words
+may be only scraps of a longer one, so function words have none, and nor have three-letter words
+that are a small part of the phrase.
 """
 
 from functools import lru_cache
@@ -11,9 +13,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from crossword_studio.lexicon.phrases import Split, code_points, split_answers
-from crossword_studio.lexicon.vocabulary import UNKNOWN, Vocabulary, english, hash_of, prefix_hashes
+from crossword_studio.lexicon.vocabulary import (
+    UNKNOWN,
+    EnglishWords,
+    english,
+    hash_of,
+    prefix_hashes,
+)
 
-KEYS_PER_WORD = 4
+KEYS_PER_WORD = 6
 _LONG_WORD = 4
 _SHORT_WORD = 3
 _ENDINGS = ("S", "ED", "ING")  # stripped from words that the vocabulary lacks
@@ -39,7 +47,7 @@ def shared_root(first: str, second: str) -> str | None:
     return next(root for root in known + stems if root and _key(hash_of(root)) in shared)
 
 
-def keys_of(split: Split, vocabulary: Vocabulary | None = None) -> NDArray[np.uint32]:
+def keys_of(split: Split, vocabulary: EnglishWords | None = None) -> NDArray[np.uint32]:
     """A row an answer, padded with zeros."""
     answers, keys = _all_keys(split, vocabulary or english())
     columns = np.arange(len(answers)) - np.searchsorted(answers, answers)
@@ -53,7 +61,9 @@ def _key(hashed: int) -> int:
     return hashed >> 32 | 1
 
 
-def _all_keys(split: Split, vocabulary: Vocabulary) -> tuple[NDArray[np.int64], NDArray[np.uint64]]:
+def _all_keys(
+    split: Split, vocabulary: EnglishWords
+) -> tuple[NDArray[np.int64], NDArray[np.uint64]]:
     """Pairs of an answer's row and a key, by row, with every word's first root foremost."""
     answers, words = _telling_words(split, vocabulary)
     ranks, found = np.nonzero(vocabulary.roots[words].T)
@@ -80,7 +90,7 @@ def _all_keys(split: Split, vocabulary: Vocabulary) -> tuple[NDArray[np.int64], 
 
 
 def _telling_words(
-    split: Split, vocabulary: Vocabulary
+    split: Split, vocabulary: EnglishWords
 ) -> tuple[NDArray[np.int64], NDArray[np.int32]]:
     """The words whose repetition a solver would notice, each with its answer's row."""
     count, length = split.words.shape
@@ -89,5 +99,7 @@ def _telling_words(
     sizes = np.char.str_len(vocabulary.texts[words])
     is_content = ~vocabulary.is_function_word[words] & (sizes >= _SHORT_WORD)
     is_sole_content = np.bincount(answers[is_content], minlength=count)[answers] == 1
-    telling = (sizes == length) | (is_content & (is_sole_content | (sizes >= _LONG_WORD)))
+    if_guessed = is_content & (is_sole_content | (sizes >= _LONG_WORD))
+    if_known = ~vocabulary.is_unnoticed[words] & (sizes > 1)
+    telling = (sizes == length) | np.where(split.is_known[answers], if_known, if_guessed)
     return answers[telling], words[telling]

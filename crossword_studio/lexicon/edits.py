@@ -8,7 +8,7 @@ import numpy as np
 
 from crossword_studio.errors import InputError
 from crossword_studio.lexicon.blocks import Block, as_strings, block_of, joined, ranked, with_blocks
-from crossword_studio.lexicon.lexicon import Lexicon, WordFlag
+from crossword_studio.lexicon.lexicon import SCREENED, Lexicon, WordFlag
 from crossword_studio.lexicon.sources import builtin_lexicon
 from crossword_studio.lexicon.tables.word_file import MAX_SCORE, new_block, with_builtin_flags
 from crossword_studio.model.grid import MAX_SIDE
@@ -59,6 +59,6 @@ def _edited(block: Block, edits: Edits) -> Block:
     if not scores:
         return block
     added = with_builtin_flags(new_block(list(scores), list(scores.values())), builtin_lexicon())
-    # Giving a word a score is how the user overrules the offensive screen.
-    added = added._replace(flags=added.flags & ~np.uint8(WordFlag.OFFENSIVE))
+    # Giving a word a score is how the user overrules the screens.
+    added = added._replace(flags=added.flags & ~np.uint16(SCREENED) | np.uint16(WordFlag.CLASSROOM))
     return ranked(joined([added, block]))

@@ -13,7 +13,7 @@ class WordArrays(NamedTuple):
     first_letter: NDArray[np.int64]  # where each length starts in `letters`
     letters: NDArray[np.uint8]  # positions in the alphabet, word after word
     scores: NDArray[np.uint8]
-    flags: NDArray[np.uint8]
+    flags: NDArray[np.uint16]
 
     def of_length(self, length: int) -> NDArray[np.uint8]:
         """One row of letters a word."""

@@ -22,8 +22,25 @@ from crossword_studio.model.puzzle import ACCEPTABLE_SCORE
 
 class WordFlag(IntFlag):
     OFFENSIVE = 1
-    CLUABLE = 2
-    FAMILIAR = 4  # a single dictionary word that a child or a learner may be expected to know
+    CLUABLE = 2  # WordNet or a rule gives it a draft
+    FAMILIAR = 4  # an everyday word or phrase
+    IN_BOOK = 8  # the clue book has it
+    INFLECTED_S = 16  # a plural, or a verb such as SEES
+    PHRASE = 32
+    CLASSROOM = 64  # children know it, and it suits them
+    DISTASTEFUL = 128  # it fails the breakfast test, though it is no slur or obscenity
+    AMERICAN = 256  # a spelling, word or name that is not used in Britain
+    BRITISH = 512
+    ABBREVIATION = 1024
+    NAME = 2048
+    OWN = 4096  # from one of the user's lists or edits
+
+
+ALL_FLAGS = np.arange(2 * max(WordFlag))  # every combination, for tables that flags index
+SCREENED = WordFlag.OFFENSIVE | WordFlag.DISTASTEFUL
+# An entry of LONG_ENTRY letters or more is a feature of the grid, and from ASSET_SCORE lively.
+LONG_ENTRY = 7
+ASSET_SCORE = 80
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,7 +73,7 @@ class Lexicon:
             first_letter=np.cumsum([0, *(counts * np.arange(len(counts)))]),
             letters=np.frombuffer(coded.encode("latin-1"), np.uint8),
             scores=np.array([scores[answer] for answer in answers], np.uint8),
-            flags=np.array([(flags or {}).get(answer, 0) for answer in answers], np.uint8),
+            flags=np.array([(flags or {}).get(answer, 0) for answer in answers], np.uint16),
         )
         return cls(alphabet, words, build_index(words, len(alphabet)))
 
@@ -88,6 +105,11 @@ class Lexicon:
             keys = np.concatenate([np.zeros((0, KEYS_PER_WORD), np.uint32), *blocks])
         keys.flags.writeable = False
         return keys
+
+    @cached_property
+    def flags_in_use(self) -> NDArray[np.int64]:
+        """Each combination that some word has."""
+        return np.flatnonzero(np.bincount(self.words.flags))
 
     @property
     def lengths(self) -> list[int]:

@@ -1,7 +1,8 @@
 """Finding the words of an answer: ICECREAM is "ice cream".
 
-The split whose words are commonest wins. It is found by dynamic programming, for many answers of
-one length at a time. An answer with no convincing split stays whole.
+A rated entry has the spacing that its rater gave it. For any other, the split whose words are
+commonest wins. It is found by dynamic programming, for many answers of one length at a time. An
+answer with no convincing split stays whole.
 """
 
 from collections.abc import Sequence
@@ -15,16 +16,19 @@ from crossword_studio.lexicon.vocabulary import (
     HASH_BASE,
     LONGEST_WORD,
     UNKNOWN,
-    Vocabulary,
+    EnglishWords,
     english,
     prefix_hashes,
 )
 
 # Added to each word's rarity, so that a name such as NOAH outranks "no ah".
 _WORD_COST = 1.5
+# A plural seldom comes before another word, so ANKLESTRAP is not "ankles trap".
+_INNER_S_COST = np.float32(0.4)
 # Real phrases cost about 1.5 a letter, and unknown names chopped into fragments 3 or more.
 _MAX_COST_PER_LETTER = 2.4
 _SUBSTRINGS_AT_ONCE = 1 << 17  # small enough to stay in the processor's cache
+_POWERS = np.array([pow(HASH_BASE, size, 2**64) for size in range(LONGEST_WORD + 1)], np.uint64)
 
 
 class Split(NamedTuple):
@@ -32,6 +36,7 @@ class Split(NamedTuple):
 
     letters: NDArray[np.uint32]  # code points
     words: NDArray[np.int32]  # at each word's first letter its vocabulary id, elsewhere UNKNOWN
+    is_known: NDArray[np.bool_]  # otherwise the split is a guess
 
     def spaced(self) -> list[str]:
         """Each answer in lower case, with spaces between its words."""
@@ -55,13 +60,34 @@ def code_points(answers: Sequence[str]) -> NDArray[np.uint32]:
     return np.frombuffer(encoded, np.uint32).reshape(len(answers), -1)
 
 
-def split_answers(letters: NDArray[np.uint32], vocabulary: Vocabulary | None = None) -> Split:
+def split_answers(letters: NDArray[np.uint32], vocabulary: EnglishWords | None = None) -> Split:
     vocabulary = vocabulary or english()
     words = np.zeros(letters.shape, np.int32)
+    is_known = np.zeros(len(letters), np.bool_)
     step = max(1, _SUBSTRINGS_AT_ONCE // len(_substrings(letters.shape[1]).starts))
     for first in range(0, len(letters), step):
-        words[first : first + step] = _best_words(letters[first : first + step], vocabulary)
-    return Split(letters, words)
+        rows = slice(first, first + step)
+        prefixes = prefix_hashes(letters[rows])
+        starts = vocabulary.known_starts(prefixes[-1])
+        is_known[rows] = known = starts != 0
+        words[rows][known] = _known_words(prefixes[:, known], starts[known], vocabulary)
+        words[rows][~known] = _best_words(letters[rows][~known], prefixes[:, ~known], vocabulary)
+    return Split(letters, words, is_known)
+
+
+def _known_words(
+    prefixes: NDArray[np.uint64], start_bits: NDArray[np.uint64], vocabulary: EnglishWords
+) -> NDArray[np.int32]:
+    length = len(prefixes) - 1
+    answers, starts = np.nonzero(
+        start_bits[:, np.newaxis] >> np.arange(length, dtype=np.uint64) & 1
+    )
+    ends = np.roll(starts, -1)
+    ends[ends == 0] = length  # the next start is that of the next answer
+    hashes = prefixes[ends, answers] - prefixes[starts, answers] * _POWERS[ends - starts]
+    words = np.zeros((len(start_bits), length), np.int32)
+    words[answers, starts] = vocabulary.find(hashes)
+    return words
 
 
 class _Substrings(NamedTuple):
@@ -76,15 +102,18 @@ class _Substrings(NamedTuple):
 def _substrings(length: int) -> _Substrings:
     spans = [(i, j) for j in range(1, length + 1) for i in range(max(0, j - LONGEST_WORD), j)]
     starts, ends = np.array(spans).T
-    powers = np.array([pow(HASH_BASE, size, 2**64) for size in range(LONGEST_WORD + 1)], np.uint64)
-    return _Substrings(starts, ends, powers[ends - starts, np.newaxis])
+    return _Substrings(starts, ends, _POWERS[ends - starts, np.newaxis])
 
 
-def _best_words(letters: NDArray[np.uint32], vocabulary: Vocabulary) -> NDArray[np.int32]:
+def _best_words(
+    letters: NDArray[np.uint32], prefixes: NDArray[np.uint64], vocabulary: EnglishWords
+) -> NDArray[np.int32]:
     count, length = letters.shape
-    spans, prefixes, answers = _substrings(length), prefix_hashes(letters), np.arange(count)
+    spans, answers = _substrings(length), np.arange(count)
     ids = vocabulary.find(prefixes[spans.ends] - prefixes[spans.starts] * spans.powers)
     costs = vocabulary.rarities[ids] + _WORD_COST
+    ends_in_s = letters.T[spans.ends - 1] == ord("S")
+    costs += _INNER_S_COST * (ends_in_s & (spans.ends < length)[:, np.newaxis])
 
     cheapest = np.zeros((length + 1, count), np.float32)
     last_span = np.zeros((length + 1, count), np.int64)

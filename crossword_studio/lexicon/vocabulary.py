@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from functools import cache
+from itertools import accumulate
 from pathlib import Path
 from typing import NamedTuple
 
@@ -27,14 +28,15 @@ _BUCKET_BITS = 19
 _BUCKET_SHIFT = np.uint64(64 - _BUCKET_BITS)
 
 
-class Word(NamedTuple):
+class EnglishWord(NamedTuple):
     rarity: float  # -log10 of its share of running text
     roots: Sequence[str]  # other words of the vocabulary, or itself
     in_dictionary: bool  # then it is never taken for a phrase
     is_function_word: bool
+    is_unnoticed: bool  # it may be in several of a grid's phrases, as THE may
 
 
-class Vocabulary(NamedTuple):
+class EnglishWords(NamedTuple):
     """A word's id is its place in `hashes`, which is sorted and has a sentinel at each end."""
 
     hashes: NDArray[np.uint64]
@@ -44,14 +46,18 @@ class Vocabulary(NamedTuple):
     roots: NDArray[np.int32]  # MAX_ROOTS ids a word, padded with UNKNOWN
     in_dictionary: NDArray[np.bool_]
     is_function_word: NDArray[np.bool_]
+    is_unnoticed: NDArray[np.bool_]
+    # The answers whose spacing is known: their hashes, sorted, and a bit for each word's start.
+    spaced_hashes: NDArray[np.uint64] = np.array([2**64 - 1], np.uint64)
+    word_starts: NDArray[np.uint64] = np.zeros(1, np.uint64)
 
     @classmethod
-    def from_words(cls, words: Mapping[str, Word]) -> Vocabulary:
+    def from_words(cls, words: Mapping[str, EnglishWord]) -> EnglishWords:
         hashed = sorted((hash_of(text), text) for text in words)
         hashes = np.array([0, *(value for value, _ in hashed), 2**64 - 1], np.uint64)
         texts = ["", *(text for _, text in hashed), ""]
         ids = {text: word_id for word_id, text in enumerate(texts) if text}
-        rows = [words.get(text, Word(np.inf, (), False, False)) for text in texts]
+        rows = [words.get(text, EnglishWord(np.inf, (), False, False, False)) for text in texts]
         roots = [[ids[root] for root in row.roots] + [UNKNOWN] * MAX_ROOTS for row in rows]
         bucket_starts = np.arange(1 << _BUCKET_BITS, dtype=np.uint64) << _BUCKET_SHIFT
         return cls(
@@ -62,7 +68,22 @@ class Vocabulary(NamedTuple):
             np.array([row[:MAX_ROOTS] for row in roots], np.int32),
             np.array([row.in_dictionary for row in rows]),
             np.array([row.is_function_word for row in rows]),
+            np.array([row.is_unnoticed for row in rows]),
         )
+
+    def with_spacings(self, word_lengths: Mapping[str, Sequence[int]]) -> EnglishWords:
+        """For some answers, the lengths of their words, all of which must be known here."""
+        rows = sorted(
+            (hash_of(answer), sum(1 << start for start in accumulate(lengths[:-1], initial=0)))
+            for answer, lengths in word_lengths.items()
+        )
+        hashes, starts = np.array([*rows, (2**64 - 1, 0)], np.uint64).T
+        return self._replace(spaced_hashes=hashes.copy(), word_starts=starts.copy())
+
+    def known_starts(self, hashes: NDArray[np.uint64]) -> NDArray[np.uint64]:
+        """For each answer's hash, a bit for each letter that starts a word; 0 if unknown."""
+        places = np.searchsorted(self.spaced_hashes, hashes)
+        return self.word_starts[places] * (self.spaced_hashes[places] == hashes)
 
     def save(self, path: Path) -> None:
         write_arrays(path, self._asdict(), {})
@@ -95,10 +116,10 @@ def prefix_hashes(letters: NDArray[np.uint32]) -> NDArray[np.uint64]:
 
 
 @cache
-def english() -> Vocabulary:
+def english() -> EnglishWords:
     path = WORD_DATA / VOCABULARY_FILE
     try:
-        return Vocabulary(**map_arrays(path, verify=False)[0])
+        return EnglishWords(**map_arrays(path, verify=False)[0])
     except (OSError, DamagedFileError, TypeError):
         raise missing_data_error(path) from None
 

@@ -4,8 +4,25 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from enum import StrEnum
 
 from crossword_studio.model.grid import BLANK, Entry, Grid, Slot
+
+
+class ClueLevel(StrEnum):
+    EASY = "easy"
+    MEDIUM = "medium"
+    HARD = "hard"
+
+
+class ClueSource(StrEnum):
+    """Who worded a clue. Editing it makes it the user's own; accepting it does not."""
+
+    OWN = "own"
+    BANK = "bank"
+    BOOK = "book"
+    WORDNET = "wordnet"
+    RULE = "rule"
 
 
 @dataclass(frozen=True)
@@ -16,6 +33,11 @@ class Clue:
     italics: tuple[tuple[int, int], ...] = ()  # [start, end) ranges of the text
     enumeration: str = ""  # such as "3,5"
     lost_targets: tuple[str, ...] = ()  # the answer that each "?-Across" in the text referred to
+    drafted_from: ClueSource | None = None  # None for the user's words, and in older files
+
+    @property
+    def source(self) -> ClueSource:
+        return self.drafted_from or (ClueSource.WORDNET if self.is_draft else ClueSource.OWN)
 
     def with_replaced(self, start: int, end: int, new: str) -> Clue:
         """Replace part of the text, keeping the italics on the same words."""

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from functools import cached_property
 
-from crossword_studio.model.clue import Clue, carry_clues
+from crossword_studio.model.clue import Clue, ClueLevel, carry_clues
 from crossword_studio.model.enumeration import enumeration_of, split_enumeration
 from crossword_studio.model.grid import Entry, Grid, Slot
 from crossword_studio.model.references import renumbered
@@ -16,6 +16,8 @@ from crossword_studio.model.text import to_answer
 
 ACCEPTABLE_SCORE = 50
 MAX_THEME_WORDS = 5000
+USUAL_SHARED_LETTERS = 6
+SHARED_LETTERS_RANGE = (3, 25)
 
 
 class Style(StrEnum):
@@ -58,6 +60,24 @@ class Puzzle:
     rejected: frozenset[str] = frozenset()  # answers that generators must not use here
     snapshots: tuple[Snapshot, ...] = ()
     foreign_fields: str = ""  # JSON: what another program stored in the .ipuz, kept for it
+    clue_level: ClueLevel | None = None  # None until the user chooses; see `level`
+    uses_clue_book: bool = True  # some editors accept no model-written clue
+    length_min_scores: Mapping[int, int] = field(default_factory=dict)  # these replace min_score
+    max_shared_letters: int = USUAL_SHARED_LETTERS  # in a row, between any two answers
+    is_themeless: bool = False  # then the theme words are only seeds, and need no partners
+
+    def minimum(self, slot: Slot) -> int:
+        """The lowest score that a generator may put there."""
+        return self.slot_min_scores.get(slot, self.usual_minimum(slot.length))
+
+    def usual_minimum(self, length: int) -> int:
+        return self.length_min_scores.get(length, self.min_score)
+
+    @property
+    def level(self) -> ClueLevel:
+        """Of the drafts. Most freeform puzzles are for children or learners."""
+        usual = ClueLevel.EASY if self.style is Style.FREEFORM else ClueLevel.MEDIUM
+        return self.clue_level or usual
 
     def answer_of(self, word: ThemeWord) -> str:
         return to_answer(word.text, self.kept_letters)

@@ -1,8 +1,10 @@
 """What to print, and what to warn of first. Needs no Qt, so the command line loads it freely."""
 
+from collections import Counter
 from dataclasses import dataclass
 from enum import StrEnum
 
+from crossword_studio.model.clue import ClueSource
 from crossword_studio.model.prose import joined
 from crossword_studio.model.puzzle import Puzzle
 
@@ -43,7 +45,7 @@ class PrintOptions:
         return self.page in (PageStyle.KEY, PageStyle.MANUSCRIPT)
 
 
-def print_warnings(puzzle: Puzzle) -> list[str]:
+def print_warnings(puzzle: Puzzle, page: PageStyle | None = None) -> list[str]:
     """What is unfinished, a sentence each."""
     warnings = []
     empty = sum(cell.is_white and not cell.text for _, cell in puzzle.grid.items())
@@ -55,4 +57,24 @@ def print_warnings(puzzle: Puzzle) -> list[str]:
     elif unclued:
         named = joined(unclued, most=_NAMED_ENTRIES)
         warnings.append(f"{len(unclued):,} entries have no clue: {named}.")
+    if page is PageStyle.MANUSCRIPT:
+        warnings += _unedited_drafts(puzzle)
     return warnings
+
+
+def _unedited_drafts(puzzle: Puzzle) -> list[str]:
+    """Some editors accept only the constructor's own clues."""
+    sources = Counter(clue.source for clue in puzzle.clues.values() if clue.text)
+    written = sources[ClueSource.BOOK]
+    count = written + sources[ClueSource.WORDNET] + sources[ClueSource.RULE]
+    if not count:
+        return []
+    unedited = (
+        "1 clue is an unedited draft" if count == 1 else f"{count:,} clues are unedited drafts"
+    )
+    if not written:
+        return [f"{unedited}."]
+    which = "" if written == count else f" {written:,} of them"
+    return [
+        f"{unedited},{which} from the model-written clue book. Some editors accept no such clues."
+    ]

@@ -5,7 +5,7 @@ from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.storage.settings import Settings
 from crossword_studio.ui.cursor import Cursor
 from crossword_studio.ui.document import Document
-from crossword_studio.ui.generation.preferences import Preferences
+from crossword_studio.ui.generation.preferences import CLUE_BOOK_SETTING, Preferences
 from crossword_studio.ui.generation.runner import Runner
 from crossword_studio.ui.look import Look
 from crossword_studio.ui.messages import Messages
@@ -26,7 +26,11 @@ class Context:
         self.window = Shell()
         self.look = Look(self.window, self.settings.get(LOOK_SETTING, "system"))
         self.messages = Messages(self.window)
-        self.document = Document(Puzzle(Grid.blank(STANDARD_SIDE, STANDARD_SIDE)), self.window)
+        blank = Puzzle(
+            Grid.blank(STANDARD_SIDE, STANDARD_SIDE),
+            uses_clue_book=self.settings.get(CLUE_BOOK_SETTING, True),
+        )
+        self.document = Document(blank, self.window)
         self.cursor = Cursor(self.document)
         self.overlays = Overlays(self.window)
         self.tasks = Tasks(self.window)

@@ -6,13 +6,15 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from crossword_studio.clues.drafting import Variety, draft_again
 from crossword_studio.errors import InputError
 from crossword_studio.generate.method import Method, Task
 from crossword_studio.generate.monitor import Monitor
-from crossword_studio.generate.protocol import Outcome, Request, Status
+from crossword_studio.generate.protocol import USUAL_LIVELINESS, Outcome, Request, Status
 from crossword_studio.generate.registry import find_method
-from crossword_studio.model.grid import Grid
-from crossword_studio.model.puzzle import ACCEPTABLE_SCORE, Puzzle
+from crossword_studio.model.clue import ClueLevel
+from crossword_studio.model.grid import MAX_SIDE, Grid
+from crossword_studio.model.puzzle import ACCEPTABLE_SCORE, SHARED_LETTERS_RANGE, Puzzle
 from crossword_studio.workflow.explaining import run_explaining
 from crossword_studio.workflow.generating import RunResult, adopt
 from crossword_studio.workflow.repairing import fill_repairing
@@ -42,16 +44,31 @@ class Search:
     first: bool = False
     cluable: bool = False
     repair: bool = False  # a fill may change blocks or a slot's minimum score, if it must
+    clue_level: str | None = None  # easy, medium or hard
+    clue_book: bool | None = None  # whether drafts may come from the model-written book
+    liveliness: int = USUAL_LIVELINESS
+    classroom: bool = False
+    length_min_scores: Mapping[int, int] = field(default_factory=dict)  # these replace min_score
+    max_shared_letters: int | None = None
 
     def __post_init__(self) -> None:
-        if self.min_score is not None and not 0 <= self.min_score <= 100:
-            raise InputError(f"the minimum score must be 0 to 100, not {self.min_score}")
+        for score in (self.min_score, *self.length_min_scores.values()):
+            _check_range("the minimum score", score, 0, 100)
+        for length in self.length_min_scores:
+            _check_range("a word's length", length, 1, MAX_SIDE)
+        _check_range("liveliness", self.liveliness, 0, 100)
+        _check_range("the most shared letters", self.max_shared_letters, *SHARED_LETTERS_RANGE)
+        if self.clue_level not in (None, *ClueLevel):
+            raise InputError(f"'{self.clue_level}' is not one of {', '.join(ClueLevel)}")
         if self.seconds is not None and not self.seconds > 0:
             raise InputError(f"the time must be more than 0 seconds, not {self.seconds}")
-        if self.steps is not None and not 1 <= self.steps <= MAX_STEPS:
-            raise InputError(f"the number of steps must be 1 to {MAX_STEPS:,}, not {self.steps}")
-        if self.threads is not None and not 1 <= self.threads <= MAX_THREADS:
-            raise InputError(f"threads must be 1 to {MAX_THREADS}, not {self.threads}")
+        _check_range("the number of steps", self.steps, 1, MAX_STEPS)
+        _check_range("threads", self.threads, 1, MAX_THREADS)
+
+
+def _check_range(name: str, value: int | None, lowest: int, highest: int) -> None:
+    if value is not None and not lowest <= value <= highest:
+        raise InputError(f"{name} must be {lowest} to {highest:,}, not {value}")
 
 
 def generate(
@@ -64,8 +81,10 @@ def generate(
     method = find_method(task, search.method)
     options = method.settle(search.options)
     lexicon = lexicon_for(puzzle, search.word_lists)
+    puzzle = _with_choices(puzzle, search)
     if task is Task.FILL and puzzle.grid.is_full:
-        return RunResult(Outcome(Status.DONE, puzzle.grid), adopt(puzzle, puzzle.grid), 0.0)
+        clued = adopt(puzzle, puzzle.grid, variety=Variety(search.seed))
+        return RunResult(Outcome(Status.DONE, puzzle.grid), clued, 0.0)
     # A fill keeps every letter that it is given, pencilled or not.
     grid = puzzle.grid.inked() if task is Task.FILL else puzzle.grid
     # Asked for any fill from the user's own list, judge nothing but exact repeats.
@@ -80,6 +99,8 @@ def generate(
         threads=search.threads or ALL_THREADS,
         first_only=search.first,
         cluable_only=search.cluable,
+        classroom=search.classroom,
+        liveliness=search.liveliness,
         allow_offensive=list_as_given,
         allow_near_duplicates=list_as_given,
         may_resize=may_resize,
@@ -95,6 +116,19 @@ def generate(
     if search.min_score is None:
         made = replace(made, min_score=puzzle.min_score)
     return replace(result, puzzle=made)
+
+
+def _with_choices(puzzle: Puzzle, search: Search) -> Puzzle:
+    """Those that are saved with the puzzle. Drafts made under other choices are made again."""
+    chosen = replace(
+        puzzle,
+        clue_level=ClueLevel(search.clue_level) if search.clue_level else puzzle.clue_level,
+        uses_clue_book=puzzle.uses_clue_book if search.clue_book is None else search.clue_book,
+        length_min_scores={**puzzle.length_min_scores, **search.length_min_scores},
+        max_shared_letters=search.max_shared_letters or puzzle.max_shared_letters,
+    )
+    is_alike = (chosen.level, chosen.uses_clue_book) == (puzzle.level, puzzle.uses_clue_book)
+    return chosen if is_alike else draft_again(chosen, Variety(search.seed))
 
 
 def _search(method: Method, request: Request, monitor: Monitor, repair: bool) -> RunResult:

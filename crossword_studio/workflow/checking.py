@@ -2,11 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from crossword_studio.clues.checks import clue_problems
 from crossword_studio.lexicon.duplicates import near_duplicate_keys, shared_root
-from crossword_studio.lexicon.lexicon import Lexicon
+from crossword_studio.lexicon.lexicon import Lexicon, WordFlag
 from crossword_studio.lexicon.offensive import is_offensive
+from crossword_studio.lexicon.shared_runs import runs_of, shared_run
 from crossword_studio.model.grid import Entry, Position
 from crossword_studio.model.problem import Problem
 from crossword_studio.model.puzzle import Puzzle, Style
@@ -23,16 +25,16 @@ def problems_by_kind(puzzle: Puzzle, lexicon: Lexicon) -> dict[str, list[Problem
     return {
         "Grid rules": rule_problems(puzzle),
         "Offensive entries": [
-            Problem(f"{_named(entry)} may offend", entry.slot.cells)
+            Problem(f"{_named(entry)} {fault}", entry.slot.cells)
             for entry in complete
-            if is_offensive(entry.answer)
+            if (fault := _offence(entry.answer, lexicon))
         ],
         "Duplicates": [
             Problem(f"{answer} is repeated: {_labels(entries)}", _cells(entries))
             for answer, entries in by_answer.items()
             if len(entries) > 1
         ],
-        "Near-duplicates": list(_near_duplicates(distinct)),
+        "Near-duplicates": [*_near_duplicates(distinct), *_shared_runs(puzzle, distinct)],
         "Unlisted entries": list(_unlisted(puzzle, complete, lexicon)),
         "Clues": list(clue_problems(puzzle)),
     }
@@ -40,6 +42,14 @@ def problems_by_kind(puzzle: Puzzle, lexicon: Lexicon) -> dict[str, list[Problem
 
 def all_problems(puzzle: Puzzle, lexicon: Lexicon) -> list[Problem]:
     return [problem for kind in problems_by_kind(puzzle, lexicon).values() for problem in kind]
+
+
+def _offence(answer: str, lexicon: Lexicon) -> str:
+    if is_offensive(answer):
+        return "may offend"
+    word_id = lexicon.find(answer)
+    is_distasteful = word_id is not None and lexicon.words.flags[word_id] & WordFlag.DISTASTEFUL
+    return "may fail the breakfast test" if is_distasteful else ""
 
 
 def _near_duplicates(entries: Sequence[Entry]) -> Iterator[Problem]:
@@ -51,6 +61,22 @@ def _near_duplicates(entries: Sequence[Entry]) -> Iterator[Problem]:
         root = shared_root(group[0].answer, group[1].answer) or "a word"
         names = " and ".join(map(_named, group))
         yield Problem(f"{names} are near-duplicates: they share {root}", _cells(group))
+
+
+def _shared_runs(puzzle: Puzzle, entries: Sequence[Entry]) -> Iterator[Problem]:
+    """Theme answers often share letters on purpose."""
+    most, holders = puzzle.max_shared_letters, defaultdict(list)
+    for entry in entries:
+        for run in set(runs_of(entry.answer, most + 1)):
+            holders[run].append(entry)
+    pairs = {pair for group in holders.values() for pair in pairwise(group)}
+    for one, other in sorted(pairs, key=lambda pair: (pair[0].slot, pair[1].slot)):
+        is_theme = {one.answer, other.answer} <= puzzle.theme_by_answer.keys()
+        if not is_theme and not shared_root(one.answer, other.answer):
+            run = shared_run(one.answer, other.answer, most)
+            yield Problem(
+                f"{_named(one)} and {_named(other)} both hold {run}", _cells((one, other))
+            )
 
 
 def _unlisted(puzzle: Puzzle, entries: Sequence[Entry], lexicon: Lexicon) -> Iterator[Problem]:

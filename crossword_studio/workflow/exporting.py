@@ -36,4 +36,4 @@ def write_any(puzzle: Puzzle, path: Path, options: PrintOptions) -> list[str]:
     except ImportError as error:
         raise InputError(f"{path}: printing needs a missing system library: {error}") from None
     export(puzzle, path, options)
-    return [*print_warnings(puzzle), *font_warnings(puzzle)]
+    return [*print_warnings(puzzle, options.page), *font_warnings(puzzle)]

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass, replace
 
-from crossword_studio.clues.drafting import draft_missing
+from crossword_studio.clues.drafting import NO_VARIETY, Variety, draft_missing
 from crossword_studio.generate.method import Method, Task
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request
-from crossword_studio.model.clue import Clue
+from crossword_studio.model.clue import Clue, ClueSource
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.model.rules import pattern_is_unfinished
@@ -39,20 +39,28 @@ def run(method: Method, request: Request, monitor: Monitor | None = None) -> Run
     monitor.restart_clock()
     outcome = generate(request, monitor)
     seconds = monitor.elapsed
-    puzzle = adopt(request.puzzle, outcome.grid, outcome) if outcome.grid else None
+    puzzle = (
+        adopt(request.puzzle, outcome.grid, outcome, variety_of(request)) if outcome.grid else None
+    )
     return RunResult(outcome, puzzle, seconds)
 
 
-def adopt(puzzle: Puzzle, grid: Grid, outcome: Outcome | None = None) -> Puzzle:
+def variety_of(request: Request) -> Variety:
+    return Variety(request.seed, request.recent_clues)
+
+
+def adopt(
+    puzzle: Puzzle, grid: Grid, outcome: Outcome | None = None, variety: Variety = NO_VARIETY
+) -> Puzzle:
     """The puzzle with a generated grid, such as one of the alternatives, and its clues drafted."""
     puzzle = puzzle.with_grid(grid, keep_stale=False)
     if is_right_to_left("".join(grid.to_strings())):
         puzzle = replace(puzzle, right_to_left=True)
     known = outcome.clues if outcome else {}
     drafts = {
-        entry.slot: Clue(known[entry.answer], entry.answer, is_draft=True)
+        entry.slot: Clue(known[entry.answer], entry.answer, True, drafted_from=ClueSource.RULE)
         for entry in grid.entries
         if entry.answer in known
     }
     own = {slot: clue for slot, clue in puzzle.clues.items() if not clue.is_draft}
-    return draft_missing(replace(puzzle, clues={**puzzle.clues, **drafts, **own}))
+    return draft_missing(replace(puzzle, clues={**puzzle.clues, **drafts, **own}), variety)

@@ -20,7 +20,7 @@ from crossword_studio.model.grid import Grid
 from crossword_studio.model.problem import Problem
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.workflow.explaining import explained
-from crossword_studio.workflow.generating import RunResult, adopt, run
+from crossword_studio.workflow.generating import RunResult, adopt, run, variety_of
 from crossword_studio.workflow.precompile import compile_here
 
 if TYPE_CHECKING:
@@ -51,7 +51,7 @@ def fill_repairing(method: Method, request: Request, monitor: Monitor) -> RunRes
         repair = _smallest_repair(request, plain.outcome.grid, request.seconds - spent, monitor)
         spent += monitor.elapsed
     if repair is not None:
-        puzzle = adopt(repair.applied_to(request.puzzle), repair.grid)
+        puzzle = adopt(repair.applied_to(request.puzzle), repair.grid, None, variety_of(request))
         result = RunResult(Outcome(Status.DONE, repair.grid), puzzle, spent)
     else:
         result = explained(request, replace(plain, search_seconds=spent), monitor)

@@ -29,10 +29,13 @@ class RequestFields(TypedDict, total=False):
     threads: int  # or ALL_THREADS
     first_only: bool
     cluable_only: bool
+    classroom: bool
+    liveliness: int
     allow_offensive: bool
     allow_near_duplicates: bool
     may_resize: bool
     region: frozenset[Position] | None
+    recent_clues: frozenset[str]
     options: Mapping[str, object]  # those left out take their defaults
 
 

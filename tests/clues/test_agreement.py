@@ -1,8 +1,8 @@
 import pytest
 
-from crossword_studio.clues.agreement import in_form
-from crossword_studio.clues.inflection import Form
-from crossword_studio.clues.wordnet import shipped_wordnet
+from crossword_studio.clues.english.agreement import in_form
+from crossword_studio.clues.english.inflection import Form
+from crossword_studio.clues.english.wordnet import shipped_wordnet
 
 
 @pytest.mark.parametrize(

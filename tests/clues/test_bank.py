@@ -42,11 +42,10 @@ def clue_file(folder, text, name="clues.txt", encoding="utf-8"):
 def test_own_clues_come_first_then_imported_then_drafts(tmp_path):
     imported(clue_file(tmp_path, "OBOE|Rare reed\nOBOE|Usual reed\nOBOE|Usual reed\n"))
     store.remember([MINE])
-    assert [draft.text for draft in drafts_for("OBOE")[:4]] == [
+    assert [draft.text for draft in drafts_for("OBOE")[:3]] == [
         MINE.text,
         "Usual reed",
         "Rare reed",
-        "Slender double-reed instrument",
     ]
     (clue,) = draft_missing(Puzzle(Grid.from_strings(["OBOE"]))).clues.values()
     assert (clue.text, clue.italics) == (MINE.text, MINE.italics)
@@ -136,7 +135,7 @@ def test_a_newer_bank_is_refused_and_left_alone():
     before = files.own_file().read_bytes()
     with pytest.raises(InputError, match="newer Crossword Studio"):
         store.remember([Clue("Reed", "OBOE")])
-    assert drafts_for("OBOE")[0].text == "Slender double-reed instrument"
+    assert drafts_for("OBOE")[0].source == "book"
     assert "newer Crossword Studio" in notices.take()[0]
     assert files.own_file().read_bytes() == before
 

@@ -2,23 +2,34 @@ import random
 import re
 import subprocess
 import sys
+from dataclasses import replace
 
 import pytest
 
 from crossword_studio.clues.draft import DraftKind
-from crossword_studio.clues.drafting import draft_missing, drafts_for, neighbour_in_difficulty
-from crossword_studio.clues.leaks import LeakGuard
-from crossword_studio.clues.wordnet import WordNet, shipped_wordnet
+from crossword_studio.clues.drafting import (
+    draft_missing,
+    drafts_for,
+    neighbour_in_difficulty,
+)
+from crossword_studio.clues.english.leaks import LeakGuard
+from crossword_studio.clues.english.wordnet import WordNet, shipped_wordnet
 from crossword_studio.errors import InputError
 from crossword_studio.lexicon.lexicon import WordFlag
 from crossword_studio.lexicon.sources import builtin_lexicon
 from crossword_studio.model.clue import Clue
 from crossword_studio.model.grid import Grid
-from crossword_studio.model.puzzle import Puzzle
+from crossword_studio.model.puzzle import Puzzle, ThemeWord
+
+WITHOUT_BOOK = Puzzle(Grid.blank(3, 3), uses_clue_book=False)
+
+
+def drafts_without_book(answer, theme=()):
+    return drafts_for(answer, replace(WITHOUT_BOOK, theme=tuple(map(ThemeWord, theme))))
 
 
 def texts(answer, theme=()):
-    return [draft.text for draft in drafts_for(answer, theme)]
+    return [draft.text for draft in drafts_without_book(answer, theme)]
 
 
 @pytest.mark.parametrize(
@@ -31,7 +42,7 @@ def texts(answer, theme=()):
         ("ADDSUP", DraftKind.DEFINITION, "Determines the sum of"),
         ("CROW", DraftKind.DEFINITION, "Black bird having a raucous call"),
         ("KNEECAP", DraftKind.SYNONYM, "Patella"),
-        ("ICIER", DraftKind.SYNONYM, "Frostier"),
+        ("ICIER", DraftKind.DEFINITION, "Colder"),
         ("OUTER", DraftKind.OPPOSITE, "Opposite of inner"),
         ("MAHAL", DraftKind.PHRASE, "Taj ___"),
         ("WOODWIND", DraftKind.EXAMPLE, "Piccolo, e.g."),
@@ -42,11 +53,10 @@ def texts(answer, theme=()):
         ("NNE", DraftKind.RULE, "Compass point at 22.5 degrees: Abbr."),
         ("QRST", DraftKind.RULE, "Letters between P and U"),
         ("144", DraftKind.RULE, "12 × 12"),
-        ("ERE", DraftKind.SUPPLEMENT, "Before, to a poet"),
     ],
 )
 def test_kinds_and_forms(answer, kind, text):
-    assert (kind, text) in [(draft.kind, draft.text) for draft in drafts_for(answer)]
+    assert (kind, text) in [(draft.kind, draft.text) for draft in drafts_without_book(answer)]
 
 
 def test_a_usage_example_is_blanked():
@@ -118,7 +128,7 @@ def test_drafts_are_tidy_and_every_cluable_word_has_one():
 
 
 def test_easier_and_harder_go_opposite_ways():
-    drafts = drafts_for("BRAVE")
+    drafts = drafts_without_book("BRAVE")
     harder = neighbour_in_difficulty(drafts, drafts[0].text, harder=True)
     assert harder.difficulty > drafts[0].difficulty
     assert neighbour_in_difficulty(drafts, harder.text, False).difficulty < harder.difficulty
@@ -129,19 +139,21 @@ def test_easier_and_harder_go_opposite_ways():
 def test_only_complete_known_entries_without_a_clue_are_drafted():
     grid = Grid.from_strings(["OBOE#OBOE#OBOE#QZXJ#OB.E#ΓΑΤΑ"])
     mine = Clue("Tuning note source", "OBOE")
-    puzzle = draft_missing(Puzzle(grid).with_clue(grid.entries[0], mine))
+    puzzle = draft_missing(Puzzle(grid, uses_clue_book=False).with_clue(grid.entries[0], mine))
     first, second, third, *rest = (puzzle.clues.get(entry.slot) for entry in grid.entries)
     assert first == mine
-    assert second == Clue("Slender double-reed instrument", "OBOE", is_draft=True)
+    assert second == Clue("Slender double-reed instrument", "OBOE", True, drafted_from="wordnet")
     assert third.text != second.text
     assert rest == [None, None, None]
     assert draft_missing(puzzle) == puzzle
 
 
 def test_a_draft_avoids_the_grids_other_answers():
-    grid = Grid.from_strings(["ATE#MEAL"])
-    assert texts("ATE")[0] == "Had a meal"
-    assert draft_missing(Puzzle(grid)).clue_text(grid.entries[0]) == "Dined"
+    alone, beside = (
+        draft_missing(Puzzle(grid, uses_clue_book=False)).clue_text(grid.entries[0])
+        for grid in (Grid.from_strings(["ATE"]), Grid.from_strings(["ATE#FOOD"]))
+    )
+    assert (alone, beside) == ("Took in solid food", "Took a meal")
 
 
 def test_drafting_does_not_import_nltk():

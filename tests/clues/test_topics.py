@@ -9,7 +9,7 @@ from crossword_studio.clues.topics import related_words
         ("ocean", {"whale", "tide", "wave", "shark", "sea"}),
         ("space", {"planet", "orbit", "comet", "astronaut"}),
         ("Halloween", {"pumpkin", "costume", "mask"}),
-        ("school", {"teacher", "classroom", "exam"}),
+        ("school", {"teacher", "classroom", "homework"}),
         ("garden", {"flower", "hose", "lawn"}),
         ("Dogs", {"poodle", "beagle"}),
         ("sea animals", {"octopus", "squid"}),

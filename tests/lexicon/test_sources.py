@@ -84,7 +84,7 @@ def test_a_list_is_screened_and_knows_what_can_be_clued(write):
     lexicon = load_lists([write("CAT\nZORBL\nSHITZORBL")])
     flags = {word: lexicon.words.flags[lexicon.find(word)] for word in scores_of(lexicon)}
     assert flags["CAT"] & WordFlag.CLUABLE
-    assert (flags["ZORBL"], flags["SHITZORBL"]) == (0, WordFlag.OFFENSIVE)
+    assert (flags["ZORBL"], flags["SHITZORBL"]) == (WordFlag.OWN, WordFlag.OWN | WordFlag.OFFENSIVE)
 
 
 def test_the_cache_goes_by_content(write, monkeypatch):

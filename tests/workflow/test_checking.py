@@ -1,4 +1,5 @@
 from crossword_studio.lexicon.lexicon import Lexicon
+from crossword_studio.lexicon.sources import builtin_lexicon
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Puzzle, ThemeWord
 from crossword_studio.workflow.checking import problems_by_kind
@@ -22,3 +23,23 @@ def test_theme_answers_and_unfinished_entries_are_not_unlisted():
 
 def test_offensive_entries_are_named_and_innocent_ones_are_not():
     assert messages("Offensive entries", ["SHITS#CLASS"]) == ["SHITS (1-Across) may offend"]
+
+
+def messages_of(kind, *answers, **fields):
+    puzzle = Puzzle(Grid.from_strings(["#".join(answers)]), **fields)
+    return [problem.message for problem in problems_by_kind(puzzle, builtin_lexicon())[kind]]
+
+
+def test_a_long_shared_run_is_a_near_duplicate_unless_it_is_the_theme():
+    pair = ("RATIONALE", "NATIONALS")
+    assert messages_of("Near-duplicates", *pair) == [
+        "RATIONALE (1-Across) and NATIONALS (2-Across) both hold ATIONAL"
+    ]
+    assert messages_of("Near-duplicates", *pair, max_shared_letters=7) == []
+    assert messages_of("Near-duplicates", *pair, theme=tuple(map(ThemeWord, pair))) == []
+
+
+def test_an_entry_that_fails_the_breakfast_test_is_named():
+    assert messages_of("Offensive entries", "URINATION", "TOAST") == [
+        "URINATION (1-Across) may fail the breakfast test"
+    ]

@@ -10,7 +10,7 @@ from crossword_studio.generate.design.pattern.candidate import CandidatePattern
 from crossword_studio.generate.design.pattern.run import DesignRun
 from crossword_studio.generate.design.pattern.search import PatternSearch
 from crossword_studio.generate.design.shortlist import FilledPattern
-from crossword_studio.generate.solver.costs import COSTS
+from crossword_studio.generate.solver.costs import costs_of
 from crossword_studio.generate.solver.optimiser import Optimiser
 from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.generate.solver.solver import Solver, Verdict
@@ -62,7 +62,7 @@ class FillCheck:
     def rework(self, old: FilledPattern) -> FilledPattern | None:
         """Move blocks around one of the weakest entries, and refill what that disturbs."""
         slots = [entry.slot for entry in old.grid.entries]
-        costs = np.where(old.fill == NONE, 0, COSTS[self._rules.lexicon.words.scores[old.fill]])
+        costs = np.where(old.fill == NONE, 0, costs_of(self._rules, old.fill))
         odds = (costs.astype(float) ** _WEAKNESS_POWER + 1).tolist()
         [weak] = self._search.random.choices(slots, odds)
         crossings = (old.grid.entry_at(at, weak.direction.other) for at in weak.cells)

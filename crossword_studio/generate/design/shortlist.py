@@ -10,9 +10,10 @@ import numpy as np
 
 from crossword_studio.generate.design.pattern.candidate import CandidatePattern
 from crossword_studio.generate.monitor import Monitor
-from crossword_studio.generate.solver.costs import BELOW_MINIMUM
+from crossword_studio.generate.solver.costs import BELOW_MINIMUM, dullness_cost
 from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.generate.solver.state import NONE, Fill
+from crossword_studio.lexicon.lexicon import LONG_ENTRY
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Style
 
@@ -20,6 +21,7 @@ from crossword_studio.model.puzzle import Style
 # by saving about one entry that scores 50, or two that score 60.
 _FILL_COST_PER_SHAPE_COST = 30
 _SQUARES_PER_WORD = {Style.AMERICAN: 3.0, Style.BRITISH: 7.5}  # in a typical grid
+_LONG_ENTRY_CREDIT = 0.5  # of the cost of dullness; more favours patterns with many long slots
 _KEPT = 8  # more keeps more patterns in the running, and gives each less work
 _LEAST_DIFFERENCE = 0.3  # the share of a pattern's own blocks that must be elsewhere
 
@@ -46,7 +48,15 @@ class FilledPattern:
         usual_words = len(self.pattern.board.squares) / _SQUARES_PER_WORD[self.pattern.givens.style]
         shape = _FILL_COST_PER_SHAPE_COST * self.pattern.shape_cost
         low_entries, word_costs = divmod(self.fill_cost, BELOW_MINIMUM)
+        word_costs -= self._long_entry_credit()
         return BELOW_MINIMUM * low_entries + word_costs * usual_words / words + shape
+
+    def _long_entry_credit(self) -> int:
+        """The optimiser charges for a dull long entry. Here a lively one must earn something too,
+        or the best pattern would be one with no long slots."""
+        rules = self.problem.rules
+        long_entries = np.count_nonzero(self.fill >= rules.lexicon.words.first_id[LONG_ENTRY])
+        return round(_LONG_ENTRY_CREDIT * dullness_cost(rules.liveliness) * long_entries)
 
     def resembles(self, other: FilledPattern) -> bool:
         if self.pattern.givens.answers != other.pattern.givens.answers:

@@ -5,17 +5,19 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from enum import Enum, auto
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 from numpy.typing import NDArray
 
-from crossword_studio.generate.protocol import Request
+from crossword_studio.generate.protocol import USUAL_LIVELINESS, Request
 from crossword_studio.lexicon.duplicates import near_duplicate_keys
-from crossword_studio.lexicon.lexicon import Lexicon, WordFlag
+from crossword_studio.lexicon.lexicon import ALL_FLAGS, SCREENED, Lexicon, WordFlag
 from crossword_studio.lexicon.offensive import is_offensive
 from crossword_studio.lexicon.search import Ids
+from crossword_studio.lexicon.shared_runs import has_run, run_hashes
 from crossword_studio.model.grid import Slot
+from crossword_studio.model.puzzle import USUAL_SHARED_LETTERS, Style
 
 
 class Refusal(Enum):
@@ -25,6 +27,7 @@ class Refusal(Enum):
     LOW_SCORE = auto()
     OFFENSIVE = auto()
     NO_CLUE = auto()
+    NOT_FOR_CHILDREN = auto()
 
 
 @dataclass(frozen=True)
@@ -32,7 +35,8 @@ class WordRules:
     """A lexicon, and what the user asks of its words. Theme answers and given ones are exempt.
 
     `usable` judges a word by itself, and `repeats` judges it beside the answers in a grid. The
-    solver's kernels apply the same two through `flag_test` and `taken_keys`.
+    solver's kernels apply the same two through `allowed_flags`, `taken_keys` and `taken_runs`.
+    The last two fields refuse nothing; solver/costs.py turns them into preferences.
     """
 
     lexicon: Lexicon
@@ -42,6 +46,12 @@ class WordRules:
     cluable_only: bool = False
     allow_offensive: bool = False
     allow_near_duplicates: bool = False
+    length_min_scores: Mapping[int, int] = field(default_factory=dict)
+    classroom: bool = False
+    max_shared_letters: int = USUAL_SHARED_LETTERS
+    uses_clue_book: bool = True
+    liveliness: int = USUAL_LIVELINESS
+    is_british: bool = False
 
     @classmethod
     def of(cls, request: Request) -> WordRules:
@@ -54,10 +64,27 @@ class WordRules:
             request.cluable_only,
             request.allow_offensive,
             request.allow_near_duplicates,
+            puzzle.length_min_scores,
+            request.classroom,
+            puzzle.max_shared_letters,
+            puzzle.uses_clue_book,
+            request.liveliness,
+            puzzle.style is Style.BRITISH,
         )
 
     def minimum(self, slot: Slot) -> int:
-        return self.slot_min_scores.get(slot, self.min_score)
+        return self.slot_min_scores.get(slot, self.usual_minimum(slot.length))
+
+    def usual_minimum(self, length: int) -> int:
+        return self.length_min_scores.get(length, self.min_score)
+
+    def usable_words(self) -> NDArray[np.bool_]:
+        """For every word of the lexicon, whether it is usable in an ordinary slot of its length."""
+        counts = np.diff(self.lexicon.words.first_id)
+        minimums = np.repeat([*map(self.usual_minimum, range(len(counts)))], counts)
+        return self.usable(np.arange(len(self.lexicon)), 0) & (
+            self.lexicon.words.scores >= minimums
+        )
 
     def usable(self, ids: Ids, min_score: int) -> NDArray[np.bool_]:
         return ~np.logical_or.reduce(list(self._refusals(ids, min_score).values()))
@@ -79,7 +106,7 @@ class WordRules:
         is_repeat = np.isin(ids, self.ids_of(answers))
         if len(keys := self.taken_keys(answers)):
             is_repeat |= np.isin(self.lexicon.keys[ids], keys).any(axis=1)
-        return is_repeat
+        return is_repeat | has_run(self.lexicon, ids, self.taken_runs(answers), self.run_size)
 
     def taken_keys(self, answers: Iterable[str]) -> NDArray[np.uint32]:
         """The near-duplicate keys that no word may have beside these answers."""
@@ -88,25 +115,53 @@ class WordRules:
             keys.update(*map(near_duplicate_keys, answers))
         return np.array(list(keys), np.uint32)
 
+    def taken_runs(self, answers: Iterable[str]) -> NDArray[np.int64]:
+        """The hashes of the runs of letters that no word may have beside these answers."""
+        return run_hashes(
+            self.lexicon, () if self.allow_near_duplicates else answers, self.run_size
+        )
+
+    @property
+    def run_size(self) -> int:
+        """The fewest letters in a row that two answers may not share."""
+        return self.max_shared_letters + 1
+
     def ids_of(self, answers: Iterable[str]) -> list[int]:
         return [each for each in map(self.lexicon.find, answers) if each is not None]
 
-    @property
-    def flag_test(self) -> tuple[int, int]:
-        """A mask, and the value that a usable word's flags have under it."""
-        required = int(WordFlag.CLUABLE) if self.cluable_only else 0
-        return required | (0 if self.allow_offensive else int(WordFlag.OFFENSIVE)), required
+    @cached_property
+    def allowed_flags(self) -> NDArray[np.bool_]:
+        """For each combination of flags, whether a usable word may have it."""
+        return ~np.logical_or.reduce(list(self._refused_flags.values()))
 
     def _refusals(self, ids: Ids, min_score: int) -> dict[Refusal, NDArray[np.bool_]]:
-        words, (mask, value) = self.lexicon.words, self.flag_test
-        wrong_flags = (words.flags[ids] ^ value) & mask
+        flags = self.lexicon.words.flags[ids]
         return {
             Refusal.REJECTED: np.isin(ids, self._rejected_ids),
-            Refusal.LOW_SCORE: words.scores[ids] < min_score,
-            Refusal.OFFENSIVE: wrong_flags & int(WordFlag.OFFENSIVE) != 0,
-            Refusal.NO_CLUE: wrong_flags & int(WordFlag.CLUABLE) != 0,
+            **{refusal: table[flags] for refusal, table in self._refused_flags.items()},
+            Refusal.LOW_SCORE: self.lexicon.words.scores[ids] < min_score,
         }
+
+    @property
+    def _refused_flags(self) -> dict[Refusal, NDArray[np.bool_]]:
+        is_screened = self.classroom or not self.allow_offensive
+        return {
+            Refusal.OFFENSIVE: having(SCREENED) & is_screened,
+            Refusal.NO_CLUE: ~having(self.clued_flags) & self.cluable_only,
+            Refusal.NOT_FOR_CHILDREN: ~having(WordFlag.CLASSROOM) & self.classroom,
+        }
+
+    @property
+    def clued_flags(self) -> WordFlag:
+        """A word with any of these gets a draft."""
+        return WordFlag.CLUABLE | WordFlag.IN_BOOK if self.uses_clue_book else WordFlag.CLUABLE
 
     @cached_property
     def _rejected_ids(self) -> list[int]:
         return self.ids_of(self.rejected)
+
+
+@cache
+def having(flags: WordFlag) -> NDArray[np.bool_]:
+    """For each combination of flags, whether it has any of these."""
+    return ALL_FLAGS & flags.value != 0

@@ -11,7 +11,7 @@ from crossword_studio.generate.runtime.bits import as_int
 from crossword_studio.generate.runtime.kernel import kernel, routine
 from crossword_studio.generate.runtime.rng import random_below, random_unit
 from crossword_studio.generate.solver.anneal_state import AnnealState
-from crossword_studio.generate.solver.costs import COSTS, word_cost
+from crossword_studio.generate.solver.costs import BELOW_MINIMUM, word_cost
 from crossword_studio.generate.solver.crossover import crossover
 from crossword_studio.generate.solver.domains import digit_at
 from crossword_studio.generate.solver.repeats import write_word
@@ -43,9 +43,9 @@ def _pick_target(state: SolverState, words: SolverWords, chain: AnnealState) -> 
     """A slot, with a chance that grows with its word's cost."""
     chosen, total = NONE, 0.0
     for index in chain.wanted:
-        score = words.scores[chain.current[index]]
-        weight = float(COSTS[score]) ** _PREFERENCE_FOR_WORST
-        if score < state.slots[index].min_score:
+        cost = word_cost(words, state.slots[index], chain.current[index])
+        weight = float(cost % BELOW_MINIMUM) ** _PREFERENCE_FOR_WORST
+        if cost >= BELOW_MINIMUM:
             weight *= _BELOW_MINIMUM_DRAW
         total += weight
         if random_unit(state.random) * total <= weight:

@@ -40,7 +40,7 @@ def _would_repeat(
         if chain.grouped[outsider] == patch[0]:
             continue
         for index in patch:
-            if are_alike(state, words, donor[index], chain.best[outsider]):
+            if are_alike(state, words, index, donor[index], outsider, chain.best[outsider]):
                 return True
     return False
 

@@ -106,7 +106,7 @@ def match_words(state: SolverState, words: SolverWords, slot: Record, end: int) 
 def list_matches(state: SolverState, words: SolverWords, slot: Record, end: int) -> None:
     """Turn the bits that `match_words` set into the slot's list, on top of the pool."""
     counters = state.counters[0]
-    flag_mask, flag_value, tabu_word = counters.flag_mask, counters.flag_value, counters.tabu_word
+    tabu_word = counters.tabu_word
     listed = state.pool[counters.pooled :]
     size = 0
     for limb in range((end - slot.first_id + 63) >> 6):
@@ -115,7 +115,7 @@ def list_matches(state: SolverState, words: SolverWords, slot: Record, end: int)
             word = base + lowest_bit(bits)
             bits &= bits - np.uint64(1)
             listed[np.uint64(size)] = word
-            size += (words.flags[np.uint64(word)] & flag_mask == flag_value) & (word != tabu_word)
+            size += words.allowed_flags[words.flags[np.uint64(word)]] & (word != tabu_word)
     slot.list_at, slot.size = counters.pooled, size
     counters.pooled += size
 

@@ -7,6 +7,7 @@ import numpy as np
 from crossword_studio.generate.runtime.bits import as_int
 from crossword_studio.generate.runtime.kernel import routine
 from crossword_studio.generate.runtime.rng import random_below, random_unit
+from crossword_studio.generate.solver.costs import cost_row
 from crossword_studio.generate.solver.domains import digit_at
 from crossword_studio.generate.solver.propagation import is_crossed
 from crossword_studio.generate.solver.repeats import most_uses, seems_placed
@@ -68,13 +69,12 @@ def _rate_letters(state: SolverState, words: SolverWords, lane: Record, row: int
         total = SHARE_UNIT
     else:
         odds[:] = _UNSEEN
+        by_score = state.preference[cost_row(crossing_slot)]
         listed = state.pool[crossing_slot.list_at : crossing_slot.list_at + crossing_slot.size]
         stride = 1 + len(listed) // _CROSSING_SAMPLE
         for index in range(0, len(listed), stride):
             word = as_int(listed[np.uint64(index)])
-            preference = state.preference[words.scores[np.uint64(word)]] * (
-                not seems_placed(state, word)
-            )
+            preference = by_score[words.scores[np.uint64(word)]] * (not seems_placed(state, word))
             odds[np.uint64(digit_at(words, crossing_slot, crossing_lane, word))] += preference
         total = len(listed) // stride
         state.counters[0].work += total
@@ -104,7 +104,7 @@ def choose_word(state: SolverState, words: SolverWords, slot: Record) -> int:
     chosen, most = 0, 0.0
     for place in range(random_below(state.random, stride), len(listed), stride):
         word = as_int(listed[place])
-        merit: Any = np.float64(state.preference[words.scores[word]])
+        merit: Any = np.float64(state.preference[cost_row(slot), words.scores[word]])
         for row in range(count):
             digit = digit_at(words, slot, state.lanes[np.uint64(crossings[row])], word)
             merit *= state.odds[np.uint64(row * SET_BITS + digit)]

@@ -5,7 +5,7 @@ from numpy.typing import NDArray
 
 from crossword_studio.generate.solver.anneal_state import TALLY, AnnealState
 from crossword_studio.generate.solver.annealing import anneal
-from crossword_studio.generate.solver.costs import BELOW_MINIMUM, COSTS, score_preference
+from crossword_studio.generate.solver.costs import BELOW_MINIMUM, costs_of, score_preference
 from crossword_studio.generate.solver.solver import SLICE_WORK, Solver
 from crossword_studio.generate.solver.state import NONE, Fill
 
@@ -20,8 +20,14 @@ def is_below_minimum(solver: Solver, fill: Fill) -> NDArray[np.bool_]:
 
 
 def cost_of(solver: Solver, fill: Fill) -> int:
-    costs = COSTS[solver.words.scores[fill[fill != NONE]]]
+    costs = costs_of(solver.rules, fill[fill != NONE])
     return int(costs.sum() + BELOW_MINIMUM * is_below_minimum(solver, fill).sum())
+
+
+def _least_cost(solver: Solver, slots: NDArray[np.int64]) -> int:
+    """If each slot had a word of its best score, with no surcharge."""
+    best, words = solver.state.slots["first_id"][slots], solver.words
+    return int((costs_of(solver.rules, best) - words.surcharges[words.flags[best]]).sum())
 
 
 class Optimiser:
@@ -30,7 +36,8 @@ class Optimiser:
     def __init__(self, solver: Solver, fill: Fill) -> None:
         """It takes the solver over. The fill must solve the problem that the solver last began."""
         self.solver = solver
-        solver.state = state = solver.state._replace(preference=score_preference(_GREED))
+        preference = score_preference(_GREED, solver.rules.liveliness)
+        solver.state = state = solver.state._replace(preference=preference)
         wanted = np.flatnonzero(fill != NONE)
         self._chain = AnnealState(
             tally=np.zeros(1, TALLY),
@@ -45,7 +52,7 @@ class Optimiser:
         )
         self._tally = self._chain.tally[0]
         self._tally["reach"], self._tally["is_optimal"] = _FIRST_REACH, not len(wanted)
-        self._least_cost = cost_of(solver, np.where(fill == NONE, NONE, state.slots["first_id"]))
+        self._least_cost = _least_cost(solver, wanted)
         state.slots["active"], state.slots["saved_word"] = False, NONE
         solver.counters["actives"], solver.counters["is_lenient"] = 0, True
         solver.counters["list_below"] = _LIST_BELOW

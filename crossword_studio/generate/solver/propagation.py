@@ -4,7 +4,7 @@ import numpy as np
 
 from crossword_studio.generate.runtime.bits import as_int, lowest_bit, popcount
 from crossword_studio.generate.runtime.kernel import routine
-from crossword_studio.generate.solver.costs import affordable_end, word_cost
+from crossword_studio.generate.solver.costs import affordable_end, score_cost, surcharge
 from crossword_studio.generate.solver.domains import (
     estimate_size,
     filter_domain,
@@ -119,7 +119,7 @@ def _narrow_crossings(state: SolverState, words: SolverWords, slot: Record) -> N
 @routine
 def set_best(state: SolverState, words: SolverWords, slot: Record, best: int) -> None:
     if best != slot.best:
-        state.counters[0].cost += word_cost(words, slot, best) - word_cost(words, slot, slot.best)
+        state.counters[0].cost += score_cost(words, slot, best) - score_cost(words, slot, slot.best)
         slot.best = best
 
 
@@ -155,7 +155,7 @@ def _revise(state: SolverState, words: SolverWords, index: int) -> bool:
     if end == slot.first_id:
         return False
     if counters.cost_bound != NO_COST_BOUND:
-        budget = counters.cost_bound - counters.cost + word_cost(words, slot, slot.best)
+        budget = counters.cost_bound - counters.cost + score_cost(words, slot, slot.best)
         end = min(end, affordable_end(words, slot, budget))
     push_domain(state, index)
     if slot.list_at == NONE and _stays_estimated(state, words, index, end):
@@ -168,6 +168,9 @@ def _revise(state: SolverState, words: SolverWords, index: int) -> bool:
     if slot.size == 1:
         write_word(state, words, index, as_int(state.pool[slot.list_at]))
         counters.settled += 1
+        counters.cost += surcharge(words, slot.word)
+        if counters.cost > counters.cost_bound:
+            return False
         repeated = repeated_slot(state, words, index)
         if repeated != NONE:
             blame(state, repeated)

@@ -1,14 +1,16 @@
 """Which words are in the grid, so that none is repeated or nearly repeated.
 
 `SolverState.uses` is a counting Bloom filter of the placed words' ids and near-duplicate keys. A
-count may be too high, never too low, so it spares nearly every comparison.
+count may be too high, never too low, so it spares nearly every comparison. Only long words can
+share too long a run of letters, and they are few, so those are compared directly.
 """
 
 import numpy as np
 
 from crossword_studio.generate.runtime.bits import as_int
 from crossword_studio.generate.runtime.kernel import routine
-from crossword_studio.generate.solver.state import NONE, SolverState, SolverWords
+from crossword_studio.generate.solver.state import NONE, Record, SolverState, SolverWords
+from crossword_studio.lexicon.shared_runs import RUN_BASE
 
 _SCATTER = 0x5BD1E995  # any large odd number
 
@@ -64,7 +66,7 @@ def write_word(state: SolverState, words: SolverWords, index: int, word: int) ->
 
 
 @routine
-def are_alike(state: SolverState, words: SolverWords, word: int, other: int) -> bool:
+def _share_a_key(state: SolverState, words: SolverWords, word: int, other: int) -> bool:
     for column in range(_key_count(state, words, word)):
         for other_column in range(words.keys.shape[1]):
             if words.keys[word, column] == words.keys[other, other_column]:
@@ -73,16 +75,66 @@ def are_alike(state: SolverState, words: SolverWords, word: int, other: int) -> 
 
 
 @routine
+def _run_count(state: SolverState, slot: Record) -> int:
+    """How many runs of the forbidden size a word in this slot has."""
+    counters = state.counters[0]
+    return max(0, slot.length - counters.run_size + 1) if counters.checks_keys else 0
+
+
+@routine
+def _run_hash(state: SolverState, words: SolverWords, slot: Record, word: int, start: int) -> int:
+    """As in lexicon/shared_runs.py."""
+    first, hashed = slot.letters_origin + word * slot.length + start, as_int(0)
+    for letter in words.letters[first : first + state.counters[0].run_size]:
+        hashed = hashed * RUN_BASE + letter
+    return hashed
+
+
+@routine
+def are_alike(
+    state: SolverState, words: SolverWords, index: int, word: int, other_index: int, other: int
+) -> bool:
+    """Whether two words, each for the slot with that index, may not be in one grid."""
+    slot, other_slot = state.slots[index], state.slots[other_index]
+    for start in range(_run_count(state, slot)):
+        hashed = _run_hash(state, words, slot, word, start)
+        for other_start in range(_run_count(state, other_slot)):
+            if hashed == _run_hash(state, words, other_slot, other, other_start):
+                return True
+    return _share_a_key(state, words, word, other)
+
+
+@routine
+def _repeats_a_given(state: SolverState, words: SolverWords, slot: Record) -> bool:
+    for column in range(_key_count(state, words, slot.word)):
+        for key in state.taken_keys:
+            if words.keys[slot.word, column] == key:
+                return True
+    for start in range(_run_count(state, slot)):
+        hashed = _run_hash(state, words, slot, slot.word, start)
+        for taken in state.taken_runs:
+            if hashed == taken:
+                return True
+    return False
+
+
+@routine
 def repeated_slot(state: SolverState, words: SolverWords, index: int) -> int:
     """The slot whose word this one's is like, or NONE. For a given answer, the slot itself."""
-    word = state.slots[index].word
-    for column in range(_key_count(state, words, word)):
-        for key in state.taken_keys:
-            if words.keys[word, column] == key:
-                return index
-    if most_uses(state, words, word) > 1:
-        for other_index in range(len(state.slots)):
-            other = state.slots[other_index].word
-            if other != NONE and other_index != index and are_alike(state, words, word, other):
-                return other_index
+    slot = state.slots[index]
+    if _repeats_a_given(state, words, slot):
+        return index
+    may_share_a_key = most_uses(state, words, slot.word) > 1
+    if not may_share_a_key and _run_count(state, slot) == 0:
+        return NONE
+    for other_index in range(len(state.slots)):
+        other = state.slots[other_index]
+        is_suspect = may_share_a_key or _run_count(state, other) > 0
+        is_placed = other.word != NONE and other_index != index
+        if (
+            is_suspect
+            and is_placed
+            and are_alike(state, words, index, slot.word, other_index, other.word)
+        ):
+            return other_index
     return NONE

@@ -8,7 +8,12 @@ is ruled out. When there is no such choice, the blamed slots are proved to have 
 
 from crossword_studio.generate.runtime.bits import as_int
 from crossword_studio.generate.runtime.kernel import kernel, routine
-from crossword_studio.generate.solver.costs import BELOW_MINIMUM, affordable_end, word_cost
+from crossword_studio.generate.solver.costs import (
+    BELOW_MINIMUM,
+    affordable_end,
+    score_cost,
+    surcharge,
+)
 from crossword_studio.generate.solver.domains import digit_at
 from crossword_studio.generate.solver.heuristics import choose_lane, choose_slot, choose_word
 from crossword_studio.generate.solver.propagation import (
@@ -73,7 +78,7 @@ def reset(state: SolverState, words: SolverWords) -> None:
         slot.size, slot.list_at = slot.usable_end - slot.first_id, NONE
         slot.best, slot.last_lane = slot.first_id, slot.first_lane
         if slot.size:
-            counters.cost += word_cost(words, slot, slot.best)
+            counters.cost += score_cost(words, slot, slot.best)
         for lane in range(slot.first_lane, slot.first_lane + slot.lanes):
             state.sets[lane] = state.lanes[lane].start
         enqueue(state, index)
@@ -108,6 +113,7 @@ def _undo(state: SolverState, words: SolverWords) -> Record:
             # Phase saving: blameless words come straight back, so solved corners last.
             is_kept = not slot.blamed and counters.cost_bound == NO_COST_BOUND
             slot.saved_word = slot.word if is_kept else NONE
+            counters.cost -= surcharge(words, slot.word)
             write_word(state, words, change.slot, NONE)
             counters.settled -= 1
     elif change.kind != BECAUSE:

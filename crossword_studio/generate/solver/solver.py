@@ -19,7 +19,7 @@ from numpy.typing import NDArray
 from crossword_studio.generate.runtime.rng import new_random_state
 from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.generate.solver import state as records
-from crossword_studio.generate.solver.costs import score_preference
+from crossword_studio.generate.solver.costs import cost_tables, score_preference
 from crossword_studio.generate.solver.encoding import (
     find_slots,
     hold_letters,
@@ -78,7 +78,11 @@ class Solver:
         self.rules = rules
         self._afresh = True
         self._source = grid
-        self.words, self._offsets = arrays_of(rules.lexicon)
+        words, self._offsets = arrays_of(rules.lexicon)
+        costs, surcharges = cost_tables(rules)
+        self.words = words._replace(
+            allowed_flags=rules.allowed_flags, costs=costs, surcharges=surcharges
+        )
         self._arrays = arrays = encode_grid(grid)
         slots = np.zeros(len(arrays.bars), records.SLOT)
         count, lane_count, most_words = find_slots(arrays, self._offsets, rules.min_score, slots)
@@ -98,15 +102,16 @@ class Solver:
             pool=np.empty(0, np.int32),
             bits=np.empty(most_words // 32 + 2, np.uint64),
             odds=np.empty(2 * MAX_SIDE * SET_BITS, np.float32),
-            preference=score_preference(greed),
+            preference=score_preference(greed, liveliness=0),  # seeking assets can wait for a fill
             banned=banned_ids(rules, self._given),
             taken_keys=rules.taken_keys(self._given),
+            taken_runs=rules.taken_runs(self._given),
             uses=np.zeros(_BUCKETS_PER_SLOT << count.bit_length(), np.int8),
             events=np.empty(2 * records.MAX_EVENTS, np.int32),
             random=new_random_state(seed, stream),
         )
         self.counters = counters = self.state.counters[0]
-        counters["flag_mask"], counters["flag_value"] = rules.flag_test
+        counters["run_size"] = rules.run_size
         counters["checks_keys"] = not rules.allow_near_duplicates
         counters["alphabet"], counters["weight_step"] = len(rules.lexicon.alphabet), 1
         counters["most_words"] = most_words
@@ -114,6 +119,8 @@ class Solver:
         counters["step_changes"] = 4 * SET_BITS * len(arrays.bars) + 4 * count
         self._begin_search(lenient=False)
         self.make_room()
+        for length, score in rules.length_min_scores.items():
+            slots["min_score"][slots["squares"] == length] = score
         for slot, score in rules.slot_min_scores.items():
             if slot in self.index_of:
                 slots["min_score"][self.index_of[slot]] = score
@@ -148,6 +155,7 @@ class Solver:
             self.state = self.state._replace(
                 banned=banned_ids(self.rules, answers_in_use),
                 taken_keys=self.rules.taken_keys(answers_in_use),
+                taken_runs=self.rules.taken_runs(answers_in_use),
             )
             self._answers_in_use = answers_in_use
         self._begin_search(lenient)
@@ -269,12 +277,8 @@ class Solver:
                 return np.zeros(0, np.int64)
         ids = np.sort(state.pool[record["list_at"] :][: record["size"]]).astype(np.int64)
         others = np.delete(self.fill(), index)
-        others = others[others != NONE]
-        usable = ~np.isin(ids, others)
-        if not self.rules.allow_near_duplicates:
-            keys = np.append(self.words.keys[others], state.taken_keys)
-            usable &= ~np.isin(self.words.keys[ids], keys[keys != 0]).any(axis=1)
-        return ids[usable]
+        placed = map(self.rules.lexicon.answer, others[others != NONE].tolist())
+        return ids[~self.rules.repeats(ids, [*self._answers_in_use, *placed])]
 
     def letter_sets(self) -> dict[Position, str]:
         """After `propagate` returns True: the letters left for each empty square being solved."""

@@ -116,9 +116,8 @@ COUNTERS = record_type(
     cost=np.int64,  # the least that the active slots can cost
     cost_bound=np.int64,  # the most that they may
     tabu_word=np.int64,  # a word to do without for now
-    flag_mask=np.int64,  # a usable word has flags & flag_mask == flag_value
-    flag_value=np.int64,
     checks_keys=np.bool_,
+    run_size=np.int64,  # no two words may share so many letters in a row
     alphabet=np.int64,
     most_words=np.int64,  # that any one slot could list
     step_changes=np.int64,  # the most that one step can add to the trail
@@ -130,10 +129,14 @@ class SolverWords(NamedTuple):
 
     letters: NDArray[np.uint8]
     scores: NDArray[np.uint8]
-    flags: NDArray[np.uint8]
+    flags: NDArray[np.uint16]
     keys: NDArray[np.uint32]
     masks: NDArray[np.uint64]
     shares: NDArray[np.int32]  # for each length and lane, how common each digit is
+    # These depend on the request, and each solver sets them.
+    allowed_flags: NDArray[np.bool_] = np.zeros(0, np.bool_)
+    costs: NDArray[np.int64] = np.zeros((0, 0), np.int64)  # see costs.CostTables
+    surcharges: NDArray[np.int64] = np.zeros(0, np.int64)
 
 
 class SolverState(NamedTuple):
@@ -150,9 +153,12 @@ class SolverState(NamedTuple):
     pool: NDArray[np.int32]  # the word lists, stacked; the top is scratch space
     bits: NDArray[np.uint64]  # scratch: two bitsets of words
     odds: NDArray[np.float32]  # scratch: how well each digit suits each crossing
-    preference: NDArray[np.float32]  # by score: how much a word is favoured when choosing
+    preference: NDArray[
+        np.float32
+    ]  # as SolverWords.costs: how much a word is favoured when choosing
     banned: NDArray[np.int64]  # word ids
     taken_keys: NDArray[np.uint32]  # near-duplicate keys of the given answers
+    taken_runs: NDArray[np.int64]  # hashes of their runs of letters
     uses: NDArray[np.int8]  # see repeats.py; its length is a power of two
     events: NDArray[np.int32]  # pairs of a slot and its new word, or NONE
     random: RandomState

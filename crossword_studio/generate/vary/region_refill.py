@@ -13,7 +13,7 @@ from functools import cached_property
 import numpy as np
 
 from crossword_studio.generate.runtime.budget import Budget
-from crossword_studio.generate.solver.costs import COSTS
+from crossword_studio.generate.solver.costs import cost_tables, costs_of
 from crossword_studio.generate.solver.lexicon_arrays import word_id
 from crossword_studio.generate.solver.optimiser import Optimiser
 from crossword_studio.generate.solver.slices import Slicer
@@ -153,7 +153,11 @@ class RegionRefill:
         """The start's entries that are unlisted, or otherwise against the rules."""
         problem, rules = self._problem, self._problem.rules
         marks = {
-            entry: {entry.answer, *rules.taken_keys([entry.answer]).tolist()}
+            entry: {
+                entry.answer,
+                *rules.taken_keys([entry.answer]).tolist(),
+                *rules.taken_runs([entry.answer]).tolist(),
+            }
             for entry in problem.grid.entries
         }
         uses = Counter(mark for own in marks.values() for mark in own)
@@ -168,5 +172,8 @@ class RegionRefill:
 def cost_of(problem: VaryProblem, letters: Letters) -> int:
     """As the default filler counts it. An unlisted answer counts as barely acceptable."""
     lexicon = problem.rules.lexicon
-    ids = (word_id(lexicon, problem.spell(entry, letters)) for entry in problem.entries)
-    return sum(int(COSTS[ACCEPTABLE_SCORE if i == NONE else lexicon.words.scores[i]]) for i in ids)
+    ids = np.array([word_id(lexicon, problem.spell(entry, letters)) for entry in problem.entries])
+    unlisted = (
+        np.count_nonzero(ids == NONE) * cost_tables(problem.rules).by_score[0, ACCEPTABLE_SCORE]
+    )
+    return int(costs_of(problem.rules, ids[ids != NONE].astype(np.int64)).sum() + unlisted)

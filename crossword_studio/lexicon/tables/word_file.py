@@ -100,7 +100,8 @@ def new_block(answers: list[str], scores: list[int]) -> Block:
     """Answers of one length, screened and with their near-duplicate keys."""
     split = split_answers(code_points(answers))
     flags = np.array([has_offensive_words(text) for text in split.spaced()]) * WordFlag.OFFENSIVE
-    return Block(split.letters, np.array(scores, np.uint8), flags.astype(np.uint8), keys_of(split))
+    flags |= WordFlag.OWN
+    return Block(split.letters, np.array(scores, np.uint8), flags.astype(np.uint16), keys_of(split))
 
 
 def with_builtin_flags(block: Block, builtin: Lexicon) -> Block:

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from crossword_studio.ui.clues.draft_choices import add_book_switch, follow_recent_puzzles
 from crossword_studio.ui.clues.filters import FILTERS
 from crossword_studio.ui.clues.panel import CluePanel
 from crossword_studio.ui.clues.spare_dialog import SpareDialog
@@ -39,6 +40,8 @@ def install(context: Context) -> CluePanel:
     add("&Harder Clue", lambda: offers.change_difficulty(harder=True), "Alt+Right", group=20)
 
     add("&Draft Missing Clues", panel.draft_missing, "Ctrl+Shift+D", group=30)
+    add_book_switch(context)
+    follow_recent_puzzles(context)
     listing = context.window.add_submenu("Clues", "&List", group=30)
     for name in FILTERS:
         context.window.add_action(listing, f"&{name}", partial(_list_only, context, panel, name))

@@ -6,7 +6,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QButtonGroup, QSizePolicy, QToolButton, QWidget
 
-from crossword_studio.clues.status import ClueLine, Status
+from crossword_studio.clues.status import ClueLine, ClueStatus
 from crossword_studio.ui.clues.rows import WARNING_SIGN
 from crossword_studio.ui.widgets import row
 
@@ -14,9 +14,9 @@ ALL = "All"
 WARNINGS = "Warnings"
 FILTERS: dict[str, Callable[[ClueLine], bool]] = {
     ALL: lambda line: True,
-    "Draft": lambda line: line.status is Status.DRAFT,
-    "Edited": lambda line: line.status is Status.EDITED,
-    "Missing": lambda line: line.status is Status.MISSING,
+    "Draft": lambda line: line.status is ClueStatus.DRAFT,
+    "Edited": lambda line: line.status is ClueStatus.EDITED,
+    "Missing": lambda line: line.status is ClueStatus.MISSING,
     WARNINGS: lambda line: bool(line.warnings),
 }
 

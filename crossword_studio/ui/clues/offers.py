@@ -21,7 +21,9 @@ class Offers(QWidget):
     def __init__(self, context: Context, writer: Writer) -> None:
         super().__init__()
         self._context, self._writer = context, writer
-        self._asked: tuple[str, tuple[str, ...]] | None = None  # the answer and theme on show
+        self._asked: tuple[object, ...] | None = (
+            None  # the answer on show, and what ranks its clues
+        )
         self._has_arrived = False
         self.list = SuggestionList()
         self._heading = label("Suggestions", "heading")
@@ -40,18 +42,21 @@ class Offers(QWidget):
 
     def follow(self) -> None:
         """Show what is on offer for the entry at the cursor."""
-        entry = self._entry
-        question = (entry.answer, tuple(self._puzzle_theme)) if entry else None
+        entry, puzzle = self._entry, self._context.document.puzzle
+        ranking = (*puzzle.theme_by_answer, puzzle.title, puzzle.level, puzzle.uses_clue_book)
         self._heading.setText(f"Suggestions for {entry.answer}" if entry else "Suggestions")
-        if question is None:
+        if entry is None:
             self._asked = None
             self._context.tasks.cancel(_TASK)
             self._show([], "Put the cursor on a whole answer to see clues.")
-        elif question != self._asked:
-            self._asked, self._has_arrived = question, False
+        elif (entry.answer, ranking) != self._asked:
+            self._asked, self._has_arrived = (entry.answer, ranking), False
             self._show([], "")
             self._context.tasks.start(
-                lambda _: drafts_for(*question), self._arrive, failed=self._fail, key=_TASK
+                lambda _: drafts_for(entry.answer, puzzle),
+                self._arrive,
+                failed=self._fail,
+                key=_TASK,
             )
         else:
             self.list.mark_in_use(self._present_text)
@@ -82,17 +87,13 @@ class Offers(QWidget):
         self._writer.commit()
         entry = self._entry
         if entry and not (self._has_arrived and self._asked and self._asked[0] == entry.answer):
-            return drafts_for(entry.answer, self._puzzle_theme)[:_MOST_OFFERED]
+            return drafts_for(entry.answer, self._context.document.puzzle)[:_MOST_OFFERED]
         return self.list.drafts if entry else []
 
     @property
     def _entry(self) -> Entry | None:
         entry = self._context.cursor.entry
         return entry if entry and entry.is_complete else None
-
-    @property
-    def _puzzle_theme(self) -> list[str]:
-        return list(self._context.document.puzzle.theme_by_answer)
 
     @property
     def _present_text(self) -> str:

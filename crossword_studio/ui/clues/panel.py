@@ -5,16 +5,17 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QSplitter, QWidget
 
 from crossword_studio.clues.drafting import can_draft, draft_missing
-from crossword_studio.clues.status import ClueLine, Status, clue_lines
+from crossword_studio.clues.status import ClueLine, ClueStatus, clue_lines
 from crossword_studio.model.grid import Entry
 from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.ui.clues.clue_list import ClueList
+from crossword_studio.ui.clues.draft_choices import LevelBox
 from crossword_studio.ui.clues.filters import ALL, FILTERS, WARNINGS, FilterBar
 from crossword_studio.ui.clues.offers import Offers
 from crossword_studio.ui.clues.writing import Writer
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.look import GAP
-from crossword_studio.ui.widgets import button, column, named
+from crossword_studio.ui.widgets import button, column, named, row
 
 _CHECKING_TASK = "clue checks"
 _MOST_CHECKED_AT_ONCE = 300  # entries; a larger grid is checked in the background
@@ -37,6 +38,7 @@ class CluePanel(QWidget):
         self.list = ClueList()
         self.writer = Writer(context, self.list.editor)
         self.offers = Offers(context, self.writer)
+        self.level_box = LevelBox(context)
         self.draft_button = button("Draft Missing Clues", self.draft_missing, tip="Ctrl+Shift+D")
         self._lay_out()
 
@@ -72,7 +74,7 @@ class CluePanel(QWidget):
         lines, here = clue_lines(self._context.document.puzzle), self._context.cursor.entry
         start = next((i + 1 for i, line in enumerate(lines) if line.entry == here), 0)
         for line in lines[start:] + lines[:start]:
-            if line.entry.is_complete and (line.status is not Status.EDITED or line.warnings):
+            if line.entry.is_complete and (line.status is not ClueStatus.EDITED or line.warnings):
                 self._context.cursor.go_to_entry(line.entry)
                 self.edit()
                 return
@@ -98,7 +100,7 @@ class CluePanel(QWidget):
     def draft_missing(self) -> None:
         document = self._context.document
         document.commit_pending()
-        puzzle = document.puzzle
+        puzzle, variety = document.puzzle, self._context.runner.variety
 
         def adopt(drafted: Puzzle) -> None:
             if document.puzzle is not puzzle:
@@ -107,7 +109,9 @@ class CluePanel(QWidget):
             document.edit("Draft Missing Clues", drafted)
             self._context.messages.notify(_drafting_report(puzzle, drafted))
 
-        self._context.tasks.start(lambda _: draft_missing(puzzle), adopt, key="draft clues")
+        self._context.tasks.start(
+            lambda _: draft_missing(puzzle, variety), adopt, key="draft clues"
+        )
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
@@ -115,8 +119,9 @@ class CluePanel(QWidget):
         self._follow_cursor()
 
     def _lay_out(self) -> None:
+        drafting = row(self.level_box, None, self.draft_button)
         upper = QWidget()
-        upper.setLayout(column(self.filters, self.list, self.draft_button, gap=GAP - 2))
+        upper.setLayout(column(self.filters, self.list, drafting, gap=GAP - 2))
         splitter = named(QSplitter(Qt.Orientation.Vertical, handleWidth=0), "Clues and suggestions")
         splitter.addWidget(upper)
         splitter.addWidget(self.offers)
@@ -146,7 +151,8 @@ class CluePanel(QWidget):
         self._lines = lines
         self.filters.count(lines)
         bare = (line.entry for line in lines if line.entry.is_complete and not line.text)
-        self.draft_button.setVisible(any(can_draft(entry.answer) for entry in bare))
+        uses_book = self._context.document.puzzle.uses_clue_book
+        self.draft_button.setVisible(any(can_draft(entry.answer, uses_book) for entry in bare))
         self._list_lines(keep_current=True)
         self.offers.follow()
 

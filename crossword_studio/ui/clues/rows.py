@@ -23,7 +23,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from crossword_studio.clues.draft import capitalised
-from crossword_studio.clues.status import ClueLine, Status
+from crossword_studio.clues.status import ClueLine, ClueStatus
 from crossword_studio.model.grid import BLANK, Direction
 from crossword_studio.model.text import is_right_to_left
 from crossword_studio.ui.clues.editor import Italics, qt_offset
@@ -129,7 +129,7 @@ class RowPainter(QStyledItemDelegate):
         trailing = Qt.AlignmentFlag.AlignTrailing
         painter.drawText(self._mirrored(bounds, number), trailing, str(line.entry.number))
 
-        painter.setPen(QColor(look.text if line.status is Status.EDITED else look.muted))
+        painter.setPen(QColor(look.text if line.status is ClueStatus.EDITED else look.muted))
         self._clue_layout(line, area.width()).draw(painter, QPointF(area.topLeft()))
 
         painter.setPen(QColor(look.warning))
@@ -143,9 +143,9 @@ class RowPainter(QStyledItemDelegate):
     def _paint_answer(self, painter: QPainter, line: ClueLine, area: QRect) -> None:
         look = colours()
         tag, ink = {
-            Status.EDITED: ("✓ edited", look.good),
-            Status.DRAFT: ("draft", look.muted),
-            Status.MISSING: ("missing", look.danger if line.entry.is_complete else look.muted),
+            ClueStatus.EDITED: ("✓ edited", look.good),
+            ClueStatus.DRAFT: ("draft", look.muted),
+            ClueStatus.MISSING: ("missing", look.danger if line.entry.is_complete else look.muted),
         }[line.status]
         self._set_ink(painter, ink, self._small_font())
         painter.drawText(area, Qt.AlignmentFlag.AlignTrailing, tag)

@@ -42,7 +42,9 @@ class SuggestionList(QListWidget):
         if list(drafts) != self.drafts:
             self.clear()
             self.drafts = list(drafts)
-            self.addItems([f"{draft.text} ({draft.kind})" for draft in drafts])
+            self.addItems([f"{draft.text} ({draft.label})" for draft in drafts])
+            for place, draft in enumerate(drafts):
+                self.item(place).setToolTip(draft.origin)
         self.viewport().update()
 
     def mark_in_use(self, text: str) -> None:
@@ -86,7 +88,7 @@ class SuggestionList(QListWidget):
 
 
 class _SuggestionPainter(QStyledItemDelegate):
-    """A tick for the one in use, the clue, and its kind."""
+    """A tick for the one in use, the clue, and where it comes from."""
 
     def __init__(self, view: SuggestionList) -> None:
         super().__init__(view)
@@ -114,9 +116,9 @@ class _SuggestionPainter(QStyledItemDelegate):
         font.setPointSizeF(font.pointSizeF() * 0.86)
         painter.setFont(font)
         painter.setPen(QColor(look.muted))
-        painter.drawText(inside.adjusted(0, 1, 0, 0), Qt.AlignmentFlag.AlignRight, draft.kind)
+        painter.drawText(inside.adjusted(0, 1, 0, 0), Qt.AlignmentFlag.AlignRight, draft.label)
         painter.restore()
 
     def _text_area(self, row: QRect, draft: Draft) -> QRect:
-        kind_width = self._view.fontMetrics().horizontalAdvance(draft.kind)
+        kind_width = self._view.fontMetrics().horizontalAdvance(draft.label)
         return row.adjusted(_TICK_WIDTH, PADDING, -kind_width - GAP // 2, 0)

@@ -8,7 +8,7 @@ from crossword_studio.clues.bank import store
 from crossword_studio.clues.draft import Draft, DraftKind
 from crossword_studio.clues.status import written_clue
 from crossword_studio.errors import InputError
-from crossword_studio.model.clue import Clue
+from crossword_studio.model.clue import Clue, ClueSource
 from crossword_studio.model.grid import Entry
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.ui.clues.editor import ClueEditor
@@ -85,7 +85,8 @@ class Writer(QObject):
     def _set_own(self, entry: Entry, clue: Clue | None, step_name: str) -> None:
         old = self._document.puzzle.clues.get(entry.slot)
         self._document.edit(step_name, self._document.puzzle.with_clue(entry, clue))
-        if clue:
+        # A banked clue would come back as the user's own, even with the book switched off.
+        if clue and clue.source is not ClueSource.BOOK:
             # Rewording a clue just written corrects it; one from an earlier day is kept too.
             is_correction = old in self._banked and old and old.answer == clue.answer
             self._bank([clue], old if is_correction else None)

@@ -5,10 +5,16 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from crossword_studio.storage.settings import Settings
 from crossword_studio.ui.context import Context
 
 _KEY = "files/recent"
 _LENGTH = 10
+
+
+def recent_paths(settings: Settings) -> list[Path]:
+    names: list[Any] = settings.get(_KEY, [])
+    return [Path(name) for name in names if isinstance(name, str)]
 
 
 class RecentFiles:
@@ -20,8 +26,7 @@ class RecentFiles:
 
     @property
     def paths(self) -> list[Path]:
-        names: list[Any] = self._settings.get(_KEY, [])
-        return [Path(name) for name in names if isinstance(name, str)]
+        return recent_paths(self._settings)
 
     def add(self, path: Path) -> None:
         if self.paths[:1] != [path]:

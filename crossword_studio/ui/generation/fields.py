@@ -10,17 +10,20 @@ from PySide6.QtWidgets import (
     QComboBox,
     QDoubleSpinBox,
     QLineEdit,
+    QSlider,
     QSpinBox,
     QWidget,
 )
 
 from crossword_studio.generate.method import Method, Option
-from crossword_studio.ui.generation.preferences import SEED, THREADS, Preferences
+from crossword_studio.ui.generation.preferences import LIVELINESS, SEED, THREADS, Preferences
 from crossword_studio.ui.widgets import column, label, named, row
 
 _FIELD_WIDTH = 118
 _LARGEST_WHOLE = 2**31 - 1
 _ZERO_MEANS = {SEED: "Random", THREADS: "All"}
+_SLIDER_ENDS = {LIVELINESS: ("Familiar", "Lively")}
+_SLIDER_STEP = 25
 
 
 class OptionFields(QWidget):
@@ -34,7 +37,11 @@ class OptionFields(QWidget):
         for option, method in options:
             field = self.controls[option, method] = self._field_for(option, method)
             named(field, option.label, option.help)
-            layout.addLayout(row(field) if isinstance(field, QCheckBox) else captioned(field))
+            if option in _SLIDER_ENDS:
+                low, high = map(label, _SLIDER_ENDS[option])
+                layout.addLayout(row(low, field, high))
+            else:
+                layout.addLayout(row(field) if isinstance(field, QCheckBox) else captioned(field))
         preferences.changed.connect(self._show_values)
         self._show_values()
 
@@ -54,7 +61,7 @@ class OptionFields(QWidget):
             line = QLineEdit()
             line.textEdited.connect(store)
             return line
-        number = _number_box(option)
+        number = _slider(option) if option in _SLIDER_ENDS else _number_box(option)
         number.setValue(self._preferences.value(option, method))
         number.valueChanged.connect(store)
         return number
@@ -69,7 +76,7 @@ class OptionFields(QWidget):
                 field.setCurrentIndex(field.findData(value))
             elif isinstance(field, QLineEdit) and field.text().strip() != value:
                 field.setText(value)
-            elif isinstance(field, QSpinBox | QDoubleSpinBox) and field.value() != value:
+            elif isinstance(field, QSlider | QSpinBox | QDoubleSpinBox) and field.value() != value:
                 field.setValue(value)
 
 
@@ -96,6 +103,16 @@ def ignore_wheel(field: QWidget) -> None:
     """Scrolling the panel must not change the values that pass under the pointer."""
     field.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
     field.installEventFilter(_WheelGuard(field))
+
+
+def _slider(option: Option) -> QSlider:
+    slider = QSlider(Qt.Orientation.Horizontal)
+    slider.setTracking(False)
+    slider.setRange(*map(int, option.bounds))
+    slider.setSingleStep(_SLIDER_STEP)
+    slider.setPageStep(_SLIDER_STEP)
+    ignore_wheel(slider)
+    return slider
 
 
 def _number_box(option: Option) -> QSpinBox | QDoubleSpinBox:

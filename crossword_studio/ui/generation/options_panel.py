@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from PySide6.QtCore import Qt, QTimer, Slot
-from PySide6.QtWidgets import QBoxLayout, QComboBox, QScrollArea, QSpinBox, QWidget
+from PySide6.QtWidgets import QBoxLayout, QCheckBox, QComboBox, QScrollArea, QSpinBox, QWidget
 
 from crossword_studio.generate.method import Method, Option, Task
 from crossword_studio.generate.registry import methods_for
@@ -23,6 +23,8 @@ _WHAT_IT_DOES = {
     Task.FILL: "Generate puts your theme in this pattern, and fills the rest.",
 }
 _EVERYDAY = frozenset({"pad", "numeric", "aspect", "max-words"})  # shown outside Advanced
+_FOR_LAYOUTS = (shared.MAY_RESIZE, shared.CLASSROOM)
+_FOR_FILLS = (shared.LIVELINESS, shared.CLUABLE_ONLY, shared.CLASSROOM)
 _ADVANCED_SETTING = "window/advanced"
 _CATCH_UP_MS = 120
 
@@ -45,6 +47,11 @@ class OptionsPanel(QScrollArea):
             "Minimum word score",
             "Words are scored from 0 to 100. A lower minimum fills more easily, with odder words.",
         )
+        self.themeless = named(
+            QCheckBox("Themeless"),
+            "Themeless",
+            "Your words are seeds: they go in the corner stacks, and need no partners.",
+        )
         self.command_box = named(QComboBox(), "Settings for")
         self.command_box.addItems(["Generate", "Variations"])
         self.method_box = named(QComboBox(), "Method")
@@ -66,6 +73,7 @@ class OptionsPanel(QScrollArea):
             lambda text: self._preferences.choose_task(_TASKS[text])
         )
         self.min_score.valueChanged.connect(self._set_min_score)
+        self.themeless.clicked.connect(self._set_themeless)
         self.command_box.activated.connect(self.show_state)
         self.method_box.activated.connect(self._choose_method)
         self.advanced.clicked.connect(lambda: self.open_advanced(self._advanced_part.isHidden()))
@@ -99,6 +107,7 @@ class OptionsPanel(QScrollArea):
                 captioned(self.style_box),
                 self._task_row,
                 self._explanation,
+                self.themeless,
                 captioned(self.min_score),
                 self._everyday_slot,
                 row(self.advanced, None),
@@ -119,6 +128,9 @@ class OptionsPanel(QScrollArea):
         self.task_box.setCurrentIndex(list(_TASKS.values()).index(self._preferences.chosen_task))
         self._task_row.setVisible(puzzle.style is not Style.FREEFORM)
         self._explanation.setText(_WHAT_IT_DOES[task])
+        self.themeless.setChecked(puzzle.is_themeless)
+        is_designed = task is Task.DESIGN and puzzle.style is Style.AMERICAN
+        self.themeless.setVisible(is_designed and bool(puzzle.theme))
         if self.min_score.value() != puzzle.min_score:
             self.min_score.setValue(puzzle.min_score)
         if (method := self._preferences.method_for(task)) is not self._everyday_method:
@@ -130,9 +142,9 @@ class OptionsPanel(QScrollArea):
 
     def _show_everyday(self, method: Method) -> None:
         self._everyday_method = method
-        first = shared.MAY_RESIZE if method.task is Task.LAYOUT else shared.CLUABLE_ONLY
+        common = _FOR_LAYOUTS if method.task is Task.LAYOUT else _FOR_FILLS
         own = [(option, method) for option in method.options if option.name in _EVERYDAY]
-        fields = OptionFields(self._preferences, [(first, None), *own])
+        fields = OptionFields(self._preferences, [*((option, None) for option in common), *own])
         self._put(fields, self._everyday_slot, self.min_score)
 
     def _show_advanced(self, method: Method) -> None:
@@ -173,6 +185,11 @@ class OptionsPanel(QScrollArea):
             symmetry = Symmetry.NONE if style is Style.FREEFORM else Symmetry.HALF_TURN
         document.edit("Style", replace(document.puzzle, style=style, symmetry=symmetry))
         self.show_state()
+
+    @Slot(bool)
+    def _set_themeless(self, is_themeless: bool) -> None:
+        document = self._context.document
+        document.edit("Themeless", replace(document.puzzle, is_themeless=is_themeless))
 
     @Slot(int)
     def _set_min_score(self, score: int) -> None:

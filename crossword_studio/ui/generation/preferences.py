@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject, Signal
 
 from crossword_studio.errors import InputError
 from crossword_studio.generate.method import Method, Option, Task
+from crossword_studio.generate.protocol import USUAL_LIVELINESS
 from crossword_studio.generate.registry import find_method, methods_for
 from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.storage.settings import Settings
@@ -17,6 +18,7 @@ from crossword_studio.workflow.requests import ALL_THREADS, RequestFields
 
 MAX_SEED = 999_999
 NEW_SEED = 0
+CLUE_BOOK_SETTING = "clues/use-book"  # for new puzzles
 
 FIRST_ONLY = Option(
     "first-only", "Stop at the first result", False, "Quicker, but the result is not improved."
@@ -27,11 +29,25 @@ CLUABLE_ONLY = Option(
     False,
     "Use only words that get a draft clue, so that the puzzle is ready to print.",
 )
+CLASSROOM = Option(
+    "classroom",
+    "Only classroom words",
+    False,
+    "Use only words that children know, and that suit them. Dense grids are harder to fill.",
+)
+LIVELINESS = Option(
+    "liveliness",
+    "Fill",
+    USUAL_LIVELINESS,
+    "Familiar keeps to everyday words. Lively goes for colourful long answers, and accepts "
+    "weaker short ones for them.",
+    bounds=(0, 100),
+)
 ALLOW_OFFENSIVE = Option(
     "allow-offensive",
     "Allow offensive words",
     False,
-    "Slurs and obscenities are left out unless this is on.",
+    "Slurs, obscenities and words that fail the breakfast test are left out unless this is on.",
 )
 ALLOW_NEAR_DUPLICATES = Option(
     "allow-near-duplicates",
@@ -56,7 +72,7 @@ THREADS = Option(
     "threads", "Threads", ALL_THREADS, "How many processor cores to use.", bounds=(0, 256)
 )
 ADVANCED = (SEED, THREADS, FIRST_ONLY, ALLOW_NEAR_DUPLICATES, ALLOW_OFFENSIVE)
-_SHARED = (CLUABLE_ONLY, MAY_RESIZE, *ADVANCED)
+_SHARED = (CLUABLE_ONLY, CLASSROOM, LIVELINESS, MAY_RESIZE, *ADVANCED)
 
 
 # These say what kind of puzzle this is, so the next puzzle must not inherit them.
@@ -156,6 +172,8 @@ class Preferences(QObject):
         """Those that say which words may be used."""
         return RequestFields(
             cluable_only=self.value(CLUABLE_ONLY),
+            classroom=self.value(CLASSROOM),
+            liveliness=self.value(LIVELINESS),
             allow_offensive=self.value(ALLOW_OFFENSIVE),
             allow_near_duplicates=self.value(ALLOW_NEAR_DUPLICATES),
         )

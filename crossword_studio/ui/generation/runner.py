@@ -1,18 +1,20 @@
 """Runs one generator at a time on a worker, and records its result as one undo step."""
 
+import random
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Unpack
 
 from PySide6.QtCore import QObject, Signal, Slot
 
+from crossword_studio.clues.drafting import Variety
 from crossword_studio.generate.method import Method, Task, load_kernels
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.ui.document import Document
-from crossword_studio.ui.generation.preferences import Preferences
+from crossword_studio.ui.generation.preferences import MAX_SEED, Preferences
 from crossword_studio.ui.tasks import Job, Tasks
 from crossword_studio.ui.words import Words
 from crossword_studio.workflow import generating
@@ -54,6 +56,7 @@ class Runner(QObject):
         self.preferences = preferences
         self.watched = True
         self.run: Run | None = None
+        self.recent_clues: frozenset[str] = frozenset()  # of the user's other puzzles
         self.precompiler = Precompiler()
         self._document, self._tasks, self._words = document, tasks, words
         document.replaced.connect(self.cancel)
@@ -63,6 +66,11 @@ class Runner(QObject):
     @property
     def running(self) -> bool:
         return self.run is not None
+
+    @property
+    def variety(self) -> Variety:
+        """For drafts that are made outside a run."""
+        return Variety(random.randrange(MAX_SEED), self.recent_clues)
 
     def start(
         self,
@@ -79,6 +87,7 @@ class Runner(QObject):
         puzzle = self._document.puzzle
         method = method or self.preferences.method_for(task or self.preferences.task_for(puzzle))
         fields = self.preferences.request_fields(method) | changes
+        fields["recent_clues"] = self.recent_clues
         run = self.run = Run(
             name,
             method,
@@ -125,7 +134,9 @@ class Runner(QObject):
             elif self._document.grid == puzzle.grid:
                 self.take(name, grid, outcome)
 
-        self._tasks.start(lambda _: generating.adopt(puzzle, grid, outcome), record, key=_JOB)
+        self._tasks.start(
+            lambda _: generating.adopt(puzzle, grid, outcome, self.variety), record, key=_JOB
+        )
 
     def _search(self, run: Run, fields: RequestFields, job: Job) -> RunResult | None:
         for module in run.modules:
@@ -148,7 +159,9 @@ class Runner(QObject):
         if result is not None and result.puzzle is not None and latest is not basis:
             grid, old = result.puzzle.grid, result
             self._tasks.start(
-                lambda _: replace(old, puzzle=generating.adopt(latest, grid, old.outcome)),
+                lambda _: replace(
+                    old, puzzle=generating.adopt(latest, grid, old.outcome, self.variety)
+                ),
                 partial(self._finish, run, latest),
                 failed=self._fail,
                 key=_JOB,
@@ -172,4 +185,4 @@ class Runner(QObject):
 def _inputs(puzzle: Puzzle) -> tuple[object, ...]:
     """What a generator's result depends on."""
     theme = [(puzzle.answer_of(word), word.must) for word in puzzle.theme]
-    return (puzzle.grid, puzzle.style, puzzle.symmetry, puzzle.rejected, theme)
+    return (puzzle.grid, puzzle.style, puzzle.symmetry, puzzle.is_themeless, puzzle.rejected, theme)

@@ -40,7 +40,7 @@ class PrintDialog(QDialog):
         self.setWindowTitle("Print and Export")
         self._context = context
         self._puzzle = context.document.puzzle
-        self._warnings = print_warnings(self._puzzle) + font_warnings(self._puzzle)
+        self._font_warnings = font_warnings(self._puzzle)
         self._shown: PrintOptions | None = None
         self._is_sending = False
         self.wants_clues = False
@@ -49,9 +49,7 @@ class PrintDialog(QDialog):
         self.form.title.setText(self._puzzle.title)
         self.form.title.textEdited.connect(self._retitle)
         self.preview = Preview()
-        self.warning = label(
-            "\n".join(["⚠ Check before printing", *self._warnings]), "warning", True
-        )
+        self.warning = label(role="warning", wrap=True)
         self.clues_button = button("Write the &Missing Clues", self._leave_for_clues)
         self._picture_note = label(role="muted", wrap=True)
         self.svg_button = button("Save S&VG…", lambda: self._save(".svg"))
@@ -62,7 +60,6 @@ class PrintDialog(QDialog):
         main.setProperty("role", "primary")
         self._build_layout()
         main.setDefault(True)
-        self.warning.setVisible(bool(self._warnings))
         entries = self._puzzle.grid.entries
         self.clues_button.setVisible(
             any(e.is_complete and not self._puzzle.clue_text(e).strip() for e in entries)
@@ -96,6 +93,15 @@ class PrintDialog(QDialog):
         sidebar.setFixedWidth(max(_SIDEBAR_WIDTH, sidebar.minimumSizeHint().width()))
         self.setLayout(row(sidebar, self.preview, margin=MARGIN, gap=MARGIN))
 
+    @property
+    def _warnings(self) -> list[str]:
+        return print_warnings(self._puzzle, self.form.options.page) + self._font_warnings
+
+    def _show_warnings(self) -> None:
+        warnings = self._warnings
+        self.warning.setText("\n".join(["⚠ Check before printing", *warnings]))
+        self.warning.setVisible(bool(warnings))
+
     def _retitle(self, title: str) -> None:
         document = self._context.document
         self._puzzle = replace(self._puzzle, title=title.strip())
@@ -112,6 +118,7 @@ class PrintDialog(QDialog):
         self.preview.show_pages(pages, from_start=is_new_style)
 
     def _refresh(self) -> None:
+        self._show_warnings()
         puzzle, options = self._puzzle, self.form.options
         self._context.tasks.start(
             lambda _: lay_out(puzzle, options), partial(self._show_pages, options), key=_LAYOUT_JOB

@@ -1,9 +1,11 @@
 """File ▸ New."""
 
+from dataclasses import replace
 from functools import partial
 
 from crossword_studio.model.puzzle import Style
 from crossword_studio.ui.context import Context
+from crossword_studio.ui.generation.preferences import CLUE_BOOK_SETTING
 from crossword_studio.ui.messages import run_dialog
 from crossword_studio.ui.start.dialog import NewPuzzleDialog
 from crossword_studio.ui.start.samples import Start
@@ -16,7 +18,8 @@ def install(context: Context) -> None:
 
 
 def begin(context: Context, start: Start) -> None:
-    context.document.load(start.puzzle)
+    uses_book = context.settings.get(CLUE_BOOK_SETTING, True)
+    context.document.load(replace(start.puzzle, uses_clue_book=uses_book))
     context.runner.preferences.set_for_this_puzzle(start.options)
     needs_words = start.puzzle.style is Style.FREEFORM and not start.puzzle.title
     context.window.action("Theme Panel").trigger()

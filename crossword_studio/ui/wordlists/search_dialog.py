@@ -9,7 +9,7 @@ from PySide6.QtGui import QGuiApplication, QKeySequence, QShortcut
 from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QLineEdit
 
 from crossword_studio.errors import InputError
-from crossword_studio.lexicon.lexicon import Lexicon, WordFlag
+from crossword_studio.lexicon.lexicon import SCREENED, Lexicon
 from crossword_studio.lexicon.phrases import split_phrase
 from crossword_studio.lexicon.search import Ids, anagrams, match_pattern
 from crossword_studio.model.editing import write
@@ -126,7 +126,7 @@ class SearchDialog(QDialog):
             )
             return
         lowest = self.min_score.value()
-        hidden = 0 if self.offensive.isChecked() else WordFlag.OFFENSIVE.value
+        hidden = 0 if self.offensive.isChecked() else SCREENED.value
 
         def work(_: object) -> Ids:
             ids, words = search(lexicon, query), lexicon.words
@@ -209,6 +209,6 @@ def _cells(lexicon: Lexicon, word_id: int) -> tuple[str, ...]:
     answer = lexicon.answer(word_id)
     words = split_phrase(answer)
     notes = [" ".join(words)] if len(words) > 1 else []
-    if lexicon.words.flags[word_id] & WordFlag.OFFENSIVE:
+    if lexicon.words.flags[word_id] & SCREENED:
         notes.append("(offensive)")
     return answer, str(len(answer)), str(lexicon.words.scores[word_id]), " ".join(notes)

@@ -43,7 +43,7 @@ def _word_limits(puzzle: Puzzle) -> str:
         return ""
     size = puzzle.grid.height, puzzle.grid.width
     themed, themeless = word_limit(*size), word_limit(*size, themed=False)
-    both = not puzzle.theme and themeless < themed
+    both = (puzzle.is_themeless or not puzzle.theme) and themeless < themed
     return f"At most {themed:,} words" + f", or {themeless:,} if themeless" * both
 
 

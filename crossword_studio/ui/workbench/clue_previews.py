@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, QTimer, Slot
 
 from crossword_studio.clues.drafting import drafts_for
 from crossword_studio.errors import InputError
+from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.tasks import Job
 from crossword_studio.ui.workbench.candidate_list import CandidateList
@@ -19,7 +20,8 @@ _MOST_KEPT = 5000
 class CluePreviews(QObject):
     def __init__(self, context: Context, view: CandidateList) -> None:
         super().__init__(view)
-        self._tasks, self._view = context.tasks, view
+        self._tasks, self._document, self._view = context.tasks, context.document, view
+        self._wording = (self._document.puzzle.level, self._document.puzzle.uses_clue_book)
         self._asked: set[str] = set()
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(self._look_up)
@@ -32,6 +34,10 @@ class CluePreviews(QObject):
     def _give_way(self) -> None:
         self._tasks.cancel(_JOB)
         self._asked = set()
+        wording = (self._document.puzzle.level, self._document.puzzle.uses_clue_book)
+        if wording != self._wording:
+            self._wording = wording
+            self._view.clues.clear()
         if self._view.isVisible():
             self._timer.start()
 
@@ -47,7 +53,8 @@ class CluePreviews(QObject):
         wanted = [answer for answer in answers if answer not in view.clues]
         if not self._asked.issuperset(wanted):
             self._asked = set(wanted)
-            self._tasks.start(lambda job: _best_clues(wanted, job), self._take, key=_JOB)
+            puzzle = self._document.puzzle
+            self._tasks.start(lambda job: _best_clues(wanted, puzzle, job), self._take, key=_JOB)
 
     def _take(self, clues: dict[str, str]) -> None:
         if len(self._view.clues) > _MOST_KEPT:
@@ -57,11 +64,11 @@ class CluePreviews(QObject):
         self._view.viewport().update()
 
 
-def _best_clues(answers: Sequence[str], job: Job) -> dict[str, str]:
+def _best_clues(answers: Sequence[str], puzzle: Puzzle, job: Job) -> dict[str, str]:
     clues = dict.fromkeys(answers, "")
     # The clue panel reports a bank that cannot be read. Here it only means no preview.
     with suppress(InputError):
         for answer in answers:
-            if not job.cancelled and (drafts := drafts_for(answer)):
+            if not job.cancelled and (drafts := drafts_for(answer, puzzle)):
                 clues[answer] = drafts[0].text
     return clues

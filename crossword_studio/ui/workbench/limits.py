@@ -26,7 +26,7 @@ def set_slot_minimum(context: Context) -> None:
         return
     dialog = QDialog(context.window)
     dialog.setWindowTitle("Minimum Score")
-    box = score_box(puzzle.slot_min_scores.get(entries[0].slot, puzzle.min_score))
+    box = score_box(puzzle.minimum(entries[0].slot))
     subject = entries[0].label if len(entries) == 1 else f"{len(entries)} entries"
     advice = label(f"The puzzle's own minimum is {puzzle.min_score}, under Options.", "muted")
     lay_out_dialog(dialog, "Set", label(subject, "heading"), form({"&Minimum score": box}), advice)
@@ -35,7 +35,7 @@ def set_slot_minimum(context: Context) -> None:
     def change(old: Puzzle) -> Puzzle:
         slots = {entry.slot for entry in entries}
         kept = {slot: score for slot, score in old.slot_min_scores.items() if slot not in slots}
-        own = {} if box.value() == old.min_score else dict.fromkeys(slots, box.value())
+        own = {slot: box.value() for slot in slots if box.value() != old.usual_minimum(slot.length)}
         return replace(old, slot_min_scores=kept | own)
 
     if run_dialog(dialog):

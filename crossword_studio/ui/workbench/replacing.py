@@ -189,7 +189,9 @@ def draft_new_clues(context: Context, merge_key: str) -> None:
             context.overlays.set(_CHANGED, shown)
 
     if puzzle.clues:
-        context.tasks.start(lambda _: adopt(puzzle, puzzle.grid), record, key=_JOB)
+        context.tasks.start(
+            lambda _: adopt(puzzle, puzzle.grid, None, context.runner.variety), record, key=_JOB
+        )
 
 
 def _refusal(puzzle: Puzzle, entry: Entry | None) -> str:

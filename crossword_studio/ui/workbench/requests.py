@@ -4,6 +4,7 @@ from crossword_studio.generate.assist.replace.free_squares import with_theme_ink
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.protocol import Request
 from crossword_studio.generate.registry import find_method
+from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.tasks import Job
 from crossword_studio.workflow.requests import RequestFields, build_request
@@ -26,10 +27,8 @@ def asks_the_same(one: Request, other: Request) -> bool:
 
     def terms(request: Request) -> tuple[object, ...]:
         puzzle = request.puzzle
-        rules = (puzzle.min_score, puzzle.slot_min_scores, puzzle.rejected, puzzle.style)
-        options = (request.cluable_only, request.allow_offensive, request.allow_near_duplicates)
         theme = list(puzzle.theme_by_answer)
-        return puzzle.grid, puzzle.symmetry, theme, request.lexicon, rules, options
+        return puzzle.grid, puzzle.symmetry, puzzle.style, theme, WordRules.of(request)
 
     return terms(one) == terms(other)
 

@@ -100,7 +100,8 @@ def test_words_run_through_a_rebus(themed, design):
 def test_word_filters_hold(themed, design):
     lexicon, puzzle = builtin_lexicon(), themed(size=(9, 9), min_score=60)
     first = {entry.answer for entry in design(puzzle, cluable_only=True).grid.entries}
-    assert all(lexicon.words.flags[lexicon.find(word)] & WordFlag.CLUABLE for word in first)
+    clued = WordFlag.CLUABLE | WordFlag.IN_BOOK
+    assert all(lexicon.words.flags[lexicon.find(word)] & clued for word in first)
     assert min(map(lexicon.score, first)) >= 60
     again = design(themed(size=(9, 9), min_score=60, rejected=frozenset(first)), cluable_only=True)
     assert not first & {entry.answer for entry in again.grid.entries}
@@ -168,3 +169,35 @@ def test_a_useless_list_ends_in_advice(themed, design, words):
 def test_bad_input(themed, design, fields, message):
     with pytest.raises(InputError, match=message):
         design(themed(**fields))
+
+
+def long_scores(grid, theme=()):
+    lexicon = builtin_lexicon()
+    entries = (entry.answer for entry in grid.entries)
+    return [lexicon.score(answer) for answer in entries if len(answer) > 6 and answer not in theme]
+
+
+def test_a_themed_design_has_room_for_lively_long_answers(themed, design):
+    theme = "STRAWBERRY BLACKBERRY PASSIONFRUIT BLACKCURRANT"
+    scores = long_scores(design(themed(theme), first_only=False, steps=500_000).grid, theme.split())
+    assert sum(score >= 80 for score in scores) >= max(3, len(scores) / 2)
+
+
+def test_a_themeless_starts_from_a_sparkling_seed_and_has_a_stack(themed, design):
+    grid = design(themed(), steps=600_000).grid
+    assert max(long_scores(grid)) >= 90
+    slots = [entry.slot for entry in grid.entries if entry.slot.length >= 9]
+    assert any(
+        one.direction is other.direction and abs(one.row - other.row + one.col - other.col) == 1
+        for one in slots
+        for other in slots
+        if one.row == other.row or one.col == other.col
+    )
+
+
+def test_the_users_seeds_need_no_partners(themed, design):
+    seeds = "SIDEHUSTLE DADJOKES HOTTAKE"
+    assert design(themed(seeds)).status is Status.IMPOSSIBLE
+    grid = design(themed(seeds, is_themeless=True), steps=900_000).grid
+    assert set(seeds.split()) <= {entry.answer for entry in grid.entries}
+    assert len(grid.entries) <= 72

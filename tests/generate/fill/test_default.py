@@ -99,7 +99,8 @@ def test_the_largest_grid(english):
 
 def test_flags_and_rejected_words_are_obeyed():
     scores = {"AAA": 90, "BBB": 80, "CCC": 70, "DDD": 60}
-    flags = {"AAA": WordFlag.OFFENSIVE, "CCC": WordFlag.CLUABLE, "DDD": WordFlag.CLUABLE}
+    flags = {"AAA": WordFlag.OFFENSIVE, "BBB": 0, "CCC": WordFlag.CLUABLE, "DDD": WordFlag.IN_BOOK}
+    flags = {word: flag | WordFlag.OWN for word, flag in flags.items()}
     lexicon, puzzle = Lexicon.from_scores(scores, flags), puzzle_of(["..."])
 
     def best(puzzle, **fields):

@@ -113,7 +113,8 @@ def test_padding_reaches_its_density_with_familiar_words(side, density):
     assert outcome.grid.density >= density / 100
     assert answers > set(theme)
     fillers = [lexicon.find(answer) for answer in answers - set(theme)]
-    assert set(lexicon.words.flags[fillers]) == {WordFlag.FAMILIAR | WordFlag.CLUABLE}
+    assert (lexicon.words.flags[fillers] & WordFlag.FAMILIAR).all()
+    assert (lexicon.words.flags[fillers] & (WordFlag.CLUABLE | WordFlag.IN_BOOK)).all()
     roots = [root for root in lexicon.keys[fillers, 0].tolist() if root]
     assert len(roots) == len(set(roots))
 

@@ -87,8 +87,9 @@ def test_passing_over_a_draft_leaves_it_a_draft_and_keeping_does_not(user):
     assert user.document.history.undo_name is None
     user.press(Key.Key_Up)
     assert user.panel.writer.entry.answer == "OBOE"
+    draft = user.clue("OBOE")
     user.press(Key.Key_Return, CONTROL)
-    assert user.clue("OBOE") == Clue("Slender double-reed instrument", "OBOE")
+    assert user.clue("OBOE") == replace(draft, is_draft=False) != draft
     assert user.context.cursor.entry.answer == "QZX"
 
 
@@ -206,8 +207,8 @@ def test_the_final_wording_is_offered_first_in_another_puzzle(user):
     user.type("d")
     user.press(Key.Key_Return)
     user.load(Puzzle(Grid.from_strings(["OBOE"])))
-    offered = [draft.text for draft in user.panel.offers.list.drafts]
-    assert offered[:2] == ["Reed", "Slender double-reed instrument"]
+    offered = user.panel.offers.list.drafts
+    assert (offered[0].text, offered[1].source) == ("Reed", "book")
 
 
 def test_the_largest_grid_is_listed_and_followed(user):

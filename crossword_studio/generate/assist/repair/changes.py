@@ -48,7 +48,7 @@ class Change:
 
 
 def minimum_of(puzzle: Puzzle, slot: Slot) -> int:
-    return puzzle.slot_min_scores.get(slot, puzzle.min_score)
+    return puzzle.minimum(slot)
 
 
 def lowering(puzzle: Puzzle, minimums: Mapping[Slot, int], size: float) -> Change:

@@ -11,7 +11,6 @@ from crossword_studio.generate.runtime.budget import Budget
 from crossword_studio.generate.runtime.word_rules import Refusal
 from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.generate.solver.solver import Solver, Verdict
-from crossword_studio.lexicon.duplicates import shared_root
 from crossword_studio.model.grid import BLANK, Entry
 from crossword_studio.model.problem import Problem
 from crossword_studio.model.prose import joined
@@ -30,7 +29,7 @@ def explain_failure(request: Request, is_proved: bool, budget: Budget) -> Proble
     """Why a fill found nothing, even below the minimum scores. None if this search disagrees."""
     problem = FillProblem.of(request)
     solver = replace(
-        problem, rules=replace(problem.rules, min_score=0, slot_min_scores={})
+        problem, rules=replace(problem.rules, min_score=0, slot_min_scores={}, length_min_scores={})
     ).solver()
     found = try_to_fill(solver, budget, _PROVING_STEPS if is_proved else _SIDE_STEPS)
     if found is not (Verdict.IMPOSSIBLE if is_proved else Verdict.UNDECIDED):
@@ -85,8 +84,10 @@ def _no_word(solver: Solver, entry: Entry) -> str:
         return f"No usable word fits {_named(entry)}: the best match may offend."
     elif refusal is Refusal.NO_CLUE:
         fault = "has no draft clue"
+    elif refusal is Refusal.NOT_FOR_CHILDREN:
+        fault = "is not a classroom word"
     else:
-        near = next((other.answer for other in given if shared_root(answer, other.answer)), None)
+        near = next((e.answer for e in given if rules.repeats(fitting[:1], [e.answer])[0]), None)
         fault = f"is a near-duplicate of {near or 'a given answer'}"
     which = "only" if len(fitting) == 1 else "best"
     return f"No usable word fits {_named(entry)}: the {which} match, {answer}, {fault}."

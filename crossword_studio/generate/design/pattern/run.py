@@ -2,8 +2,9 @@
 
 from crossword_studio.generate.design.pattern.targets import targets_for, weighted_words
 from crossword_studio.generate.design.theme.placement import ThemeArranger
+from crossword_studio.generate.design.theme.seeds import SeedPicker
 from crossword_studio.generate.monitor import Monitor
-from crossword_studio.generate.protocol import Request
+from crossword_studio.generate.protocol import USUAL_LIVELINESS, Request
 from crossword_studio.generate.runtime.budget import Budget
 from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.generate.solver.slices import Slicer
@@ -21,8 +22,12 @@ class DesignRun:
         self.lattices = arranger.givens.lattices()
         theme = request.puzzle.theme_by_answer
         standing = [answer for answer in arranger.givens.answers.values() if answer in theme]
-        self.targets = targets_for(request, [*standing, *arranger.answers])
+        theme_answers = [] if arranger.givens.is_themeless else [*standing, *arranger.answers]
+        self.targets = targets_for(request, theme_answers)
         self.rules = WordRules.of(request)
+        is_seedless = arranger.givens.is_themeless and not arranger.answers
+        wants_seeds = is_seedless and request.liveliness >= USUAL_LIVELINESS
+        self.seeds = SeedPicker(arranger.givens, self.rules) if wants_seeds else None
         self.words = weighted_words(self.rules)
         # The work of a move, and the moves needed, both grow with the number of squares.
         self.scale = arranger.givens.own.height * arranger.givens.own.width / STANDARD_SQUARES

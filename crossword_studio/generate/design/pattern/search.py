@@ -100,7 +100,8 @@ class PatternSearch:
             if not run.budget.may_run():
                 return []
             lattice = self.random.choice(run.lattices)
-            if arrangement := run.arranger.arrange(lattice, self.random, looseness, keep_order):
+            arranger = (run.seeds and run.seeds.arranger(self.random)) or run.arranger
+            if arrangement := arranger.arrange(lattice, self.random, looseness, keep_order):
                 forced = len(arrangement.givens.black) - len(lattice.black)
                 found.append((arrangement.cost + _FORCED_BLOCK_COST * forced, arrangement))
         return [each for _, each in sorted(found, key=lambda pair: pair[0])[:count]]

@@ -30,9 +30,9 @@ _BEND = 0.4  # each L of three blocks: straight fingers and diagonals look light
 _WALL = 1.3  # each four blocks in a line
 _SURPLUS_THREE = 4.0  # each three-letter entry past the limit
 _MISSING_WORD = 3.0  # each entry short of the number wanted
-_MISSING_LONG_WORD = 2.0  # each long entry short of the number wanted
 _RIVAL_ACROSS = 6.0  # an across entry that is longer than a theme answer; a third of it if equal
 _NEAR_THEME_LENGTH = 3  # an across entry this close to a theme answer's length earns nothing
+_STACKED_LENGTH = 9  # the shortest entries that count as a stack
 _UNDER_HALF_CHECKED = 0.7  # each British entry with fewer than half of its letters crossed
 _DOUBLE_UNCHECKED = 2.0  # each two unchecked letters in a row
 _LATTICE_WALL = 0.5  # each block that joins two others in a British lattice
@@ -50,6 +50,8 @@ class PatternTargets(NamedTuple):
     max_threes: int
     long_length: int
     min_long_words: int
+    min_stacked: int  # long entries that lie against another
+    missing_long_word: float  # the cost of each of those two kinds that is lacking
     shortest_theme: int
     length_costs: NDArray[np.float64]  # the cost of one more entry of each length
 
@@ -112,11 +114,12 @@ def _is_block(board: PatternBoard, square: int) -> bool:
 
 @routine
 def _length_costs(board: PatternBoard, slots: Slots, targets: PatternTargets) -> float:
-    cost, threes, long_words = 0.0, 0, 0
+    cost, threes, long_words, stacked = 0.0, 0, 0, 0
     for slot in range(slots.total[0]):
+        length = slots.length[slot]
+        stacked += targets.min_stacked > 0 and _is_stacked(board, slots, slot)
         if is_given(board, slots, slot):
             continue
-        length = slots.length[slot]
         cost += targets.length_costs[length]
         threes += length == 3
         is_across = slots.direction[slot] == ACROSS
@@ -125,7 +128,20 @@ def _length_costs(board: PatternBoard, slots: Slots, targets: PatternTargets) ->
         if is_across and length >= targets.shortest_theme:
             cost += _RIVAL_ACROSS if length > targets.shortest_theme else _RIVAL_ACROSS / 3
     cost += _SURPLUS_THREE * max(0, threes - targets.max_threes)
-    return cost + _MISSING_LONG_WORD * max(0, targets.min_long_words - long_words)
+    missing = max(0, targets.min_long_words - long_words) + max(0, targets.min_stacked - stacked)
+    return cost + targets.missing_long_word * missing
+
+
+@routine
+def _is_stacked(board: PatternBoard, slots: Slots, slot: int) -> bool:
+    """Whether it is long, and another long entry lies beside its middle, on the next line."""
+    direction, length = slots.direction[slot], slots.length[slot]
+    middle = slots.start[slot] + length // 2 * step_of(board, direction)
+    beside = middle + step_of(board, 1 - direction)
+    if length < _STACKED_LENGTH or board.black[beside]:
+        return False
+    other = slots.through[direction, beside]
+    return other != NO_SLOT and slots.length[other] >= _STACKED_LENGTH
 
 
 @routine

@@ -7,8 +7,9 @@ import numpy as np
 
 from crossword_studio.generate.design.pattern.profiles import WeightedWords
 from crossword_studio.generate.design.pattern.shape_cost import PatternTargets
-from crossword_studio.generate.protocol import Request
+from crossword_studio.generate.protocol import USUAL_LIVELINESS, Request
 from crossword_studio.generate.runtime.word_rules import WordRules
+from crossword_studio.lexicon.lexicon import ASSET_SCORE, LONG_ENTRY
 from crossword_studio.model.grid import MAX_SIDE, Kind
 from crossword_studio.model.puzzle import Style
 from crossword_studio.model.rules import block_limit, word_limit
@@ -16,6 +17,7 @@ from crossword_studio.model.rules import block_limit, word_limit
 # A word counts in full from _WELCOME_SCORE up, and e times less for each _SCORE_SCALE below it.
 _WELCOME_SCORE = 65
 _SCORE_SCALE = 12
+_ASSET_WEIGHT, _DULL_WEIGHT = 2.0, 0.6  # for long words; together they leave the supply as it was
 # With fewer words than this above the minimum score, those below it must count too.
 _FEWEST_WORDS = 2000
 
@@ -28,7 +30,9 @@ _BRITISH_NOISE = 0.7
 # Short theme answers cannot be the longest in the grid without crowding it with shorter ones.
 _SHORTEST_RIVAL = 7
 # Long entries liven up a grid: (their least length, squares for each).
-_THEMED_LONG_WORDS, _THEMELESS_LONG_WORDS = (8, 56), (10, 28)
+_THEMED_LONG_WORDS, _THEMELESS_LONG_WORDS = (7, 37), (9, 28)
+_SQUARES_PER_STACKED = 56  # two triple stacks in a themeless 15×15
+_MISSING_LONG_WORD = 5.0  # at the usual liveliness; more makes room for them, and a harder fill
 _SMALLEST_WITH_LONG_WORDS = 13  # the shortest side at which they are asked for
 
 
@@ -46,7 +50,9 @@ def targets_for(request: Request, theme: list[str]) -> PatternTargets:
         costs = _length_costs(_BRITISH_LENGTH_COSTS)
         noise = Random(request.seed)
         costs += [noise.uniform(-_BRITISH_NOISE, _BRITISH_NOISE) for _ in costs]
-        return PatternTargets(max_words, min_words, max_blocks, squares, 0, 0, MAX_SIDE + 1, costs)
+        return PatternTargets(
+            max_words, min_words, max_blocks, squares, 0, 0, 0, 0.0, MAX_SIDE + 1, costs
+        )
     long_length, squares_for_each = _THEMED_LONG_WORDS if theme else _THEMELESS_LONG_WORDS
     has_long_words = min(height, width) >= _SMALLEST_WITH_LONG_WORDS
     return PatternTargets(
@@ -56,6 +62,8 @@ def targets_for(request: Request, theme: list[str]) -> PatternTargets:
         max_threes=round(max(4 / 3 * math.sqrt(squares), 0.07 * squares)),  # 20 in a 15×15
         long_length=long_length,
         min_long_words=squares // squares_for_each if has_long_words else 0,
+        min_stacked=squares // _SQUARES_PER_STACKED if has_long_words and not theme else 0,
+        missing_long_word=_MISSING_LONG_WORD * (1 + request.liveliness / USUAL_LIVELINESS) / 2,
         shortest_theme=max(_SHORTEST_RIVAL, min(map(len, theme), default=MAX_SIDE + 1)),
         length_costs=_length_costs(_AMERICAN_LENGTH_COSTS),
     )
@@ -67,12 +75,19 @@ def _length_costs(costs: dict[int, float]) -> np.ndarray:
 
 def weighted_words(rules: WordRules) -> WeightedWords:
     lexicon, words = rules.lexicon, rules.lexicon.words
-    allowed = rules.usable(np.arange(len(lexicon)), rules.min_score)
+    allowed = rules.usable_words()
     if np.count_nonzero(allowed) < _FEWEST_WORDS:
         allowed = rules.usable(np.arange(len(lexicon)), 0)
     # A list with no high scores is judged against its own best.
     welcome = min(_WELCOME_SCORE, int(words.scores.max(initial=0)))
     by_score = np.exp(np.minimum(0, np.arange(256) - welcome) / _SCORE_SCALE).astype(np.float32)
+    weights = by_score[words.scores] * allowed
+    # A long slot is worth having for the lively entries that fit it.
+    long_words = slice(words.first_id[LONG_ENTRY], None)
+    if rules.liveliness > 0 and words.scores[long_words].max(initial=0) >= ASSET_SCORE:
+        weights[long_words] *= np.where(
+            words.scores[long_words] >= ASSET_SCORE, _ASSET_WEIGHT, _DULL_WEIGHT
+        )
     usable = [
         np.flatnonzero(allowed[first:end]).max(initial=-1) + 1
         for first, end in zip(words.first_id, words.first_id[1:], strict=False)
@@ -84,6 +99,6 @@ def weighted_words(rules: WordRules) -> WeightedWords:
         letters=words.letters,
         first_mask=lexicon.index.first_mask,
         masks=lexicon.index.masks,
-        weights=by_score[words.scores] * allowed,
+        weights=weights,
         usable=np.array(usable, np.int64),
     )

@@ -35,6 +35,7 @@ class DesignGivens:
     white: frozenset[Position]
     letters: Mapping[Position, str]
     answers: Mapping[Slot, str]  # the entries that are settled, end to end
+    is_themeless: bool = False  # then the answers are seeds
 
     @classmethod
     def around(cls, puzzle: Puzzle) -> DesignGivens:
@@ -43,7 +44,16 @@ class DesignGivens:
         suits = puzzle.symmetry.suits(own.height, own.width)
         symmetry = puzzle.symmetry if suits else Symmetry.HALF_TURN
         letters = {position: cell.text for position, cell in own.items() if cell.text}
-        givens = cls(own, puzzle.style, symmetry, frozenset(), frozenset(), letters, {})
+        givens = cls(
+            own,
+            puzzle.style,
+            symmetry,
+            frozenset(),
+            frozenset(),
+            letters,
+            {},
+            puzzle.is_themeless or not puzzle.theme,
+        )
         givens = givens._with_white(
             position
             for position, cell in own.items()

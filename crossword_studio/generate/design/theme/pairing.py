@@ -56,6 +56,10 @@ def plan_theme(puzzle: Puzzle) -> ThemePlan:
     return _with_optional(plan, optional)
 
 
+def seed_arranger(givens: DesignGivens, seed: str) -> ThemeArranger:
+    return ThemeArranger(givens, (seed,), tuple(_groups(givens, [seed])))
+
+
 def most_answers(givens: DesignGivens) -> int:
     return max(_MOST_ANSWERS, givens.own.height * givens.own.width // _SQUARES_PER_ANSWER)
 
@@ -145,11 +149,12 @@ def _is_central(givens: DesignGivens, group: AnswerGroup) -> bool:
 
 
 def _groups(givens: DesignGivens, answers: Sequence[str]) -> Iterator[AnswerGroup]:
-    # A lone seed answer, like any British theme answer, may face an ordinary entry.
-    may_face_fill = givens.style is Style.BRITISH or len(answers) + len(givens.answers) == 1
+    # A seed, a British theme answer, or a theme of one answer may face an ordinary entry.
+    goes_anywhere = givens.style is Style.BRITISH or givens.is_themeless
+    may_face_fill = goes_anywhere or len(answers) + len(givens.answers) == 1
     for length, count in Counter(map(len, answers)).items():
         images = {slot: _image(givens, slot) for slot in givens.slots_of_length(length)}
-        for slot in givens.answers:
+        for slot in () if givens.is_themeless else givens.answers:
             partner = images.get(slot)
             if count and partner and not all(square in givens.letters for square in partner.cells):
                 count -= 1
@@ -157,8 +162,8 @@ def _groups(givens: DesignGivens, answers: Sequence[str]) -> Iterator[AnswerGrou
         alone: list[Spot] = [(slot,) for slot, image in images.items() if slot == image]
         pairs: list[Spot] = [(slot, image) for slot, image in images.items() if slot < image]
         has_centred_rows = len({s.row for (s,) in alone if s.direction is Direction.ACROSS}) > 1
-        pair_count = 0 if has_centred_rows else count // 2
-        if may_face_fill and (givens.style is Style.BRITISH or not alone):
+        pair_count = 0 if has_centred_rows or givens.is_themeless else count // 2
+        if may_face_fill and (goes_anywhere or not alone):
             alone = [(slot,) for slot in images]
         yield from [AnswerGroup(length, tuple(pairs))] * pair_count
         yield from [AnswerGroup(length, tuple(alone))] * (count - 2 * pair_count)

@@ -20,6 +20,7 @@ _CROSSING = 2.0  # each two answers that cross
 _DOWN = {Style.AMERICAN: 5.0, Style.BRITISH: 0.3}  # each answer that runs down
 _ON_THE_RIM = 6.0  # solvers look for American themes in the third row and further in
 _SMALLEST_WITH_A_RIM = 9  # the shortest side at which that applies
+_OUT_OF_THE_CORNER = 6.0  # a seed belongs in the stack of a corner
 _ADRIFT = 0.5  # touching neither edge takes two blocks and hems in a short word
 _UNCHECKED_END = 2.0  # the block beyond it cuts a crossing line of the lattice too
 _OUT_OF_ORDER, _OUT_OF_KEPT_ORDER = 0.7, 40.0  # for each two answers that change places
@@ -115,7 +116,10 @@ def _position_cost(givens: DesignGivens, slot: Slot) -> float:
         return cost + _UNCHECKED_END * _unchecked_ends(givens, slot)
     depth = min(line, lines - 1 - line)
     margins = [margin for margin in (start, span - start - slot.length) if margin]
-    cost += _ON_THE_RIM * (depth < MIN_ENTRY_LENGTH - 1 and lines >= _SMALLEST_WITH_A_RIM)
+    if givens.is_themeless:
+        cost += _OUT_OF_THE_CORNER * (depth >= MIN_ENTRY_LENGTH or len(margins) == 2)
+    else:
+        cost += _ON_THE_RIM * (depth < MIN_ENTRY_LENGTH - 1 and lines >= _SMALLEST_WITH_A_RIM)
     cost += _ADRIFT * (len(margins) == 2)
     # A margin too short for a word goes black, and near the rim so does all that lies beyond it.
     if depth < MIN_ENTRY_LENGTH:

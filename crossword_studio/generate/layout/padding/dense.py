@@ -49,6 +49,7 @@ class DensePacker:
         self._rules = WordRules(
             _lexicon_of_fillers(problem),
             allow_near_duplicates=problem.request.allow_near_duplicates,
+            max_shared_letters=problem.request.puzzle.max_shared_letters,
         )
         lengths = problem.words.lengths[problem.words.tiers == FILLER]
         with np.errstate(divide="ignore"):

@@ -60,8 +60,8 @@ def filler_words(request: Request, theme: Collection[str]) -> dict[str, Hashable
     Each comes with its root, which near-duplicates share.
     """
     rules, lexicon, words = WordRules.of(request), request.lexicon, request.lexicon.words
-    allowed = rules.usable(np.arange(len(lexicon)), rules.min_score)
-    for flag in (WordFlag.CLUABLE, WordFlag.FAMILIAR):
+    allowed = rules.usable_words()
+    for flag in (rules.clued_flags, WordFlag.FAMILIAR):
         if (marked := allowed & ((words.flags & flag) != 0)).any():
             allowed = marked
     ids = np.flatnonzero(allowed)
