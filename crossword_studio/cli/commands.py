@@ -21,7 +21,13 @@ from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.model.statistics import measure
 from crossword_studio.model.symmetry import Symmetry
 from crossword_studio.storage import notices
-from crossword_studio.workflow.batch import USUAL_SIZE, Search, UnsuitablePuzzleError, generate
+from crossword_studio.workflow.batch import (
+    USUAL_SIZE,
+    Search,
+    UnsuitablePuzzleError,
+    generate,
+    with_word_limit,
+)
 from crossword_studio.workflow.checking import all_problems
 from crossword_studio.workflow.requests import lexicon_for
 
@@ -63,7 +69,7 @@ def convert(arguments: Namespace) -> Report:
 
 
 def show(arguments: Namespace) -> Report:
-    puzzle = _open(arguments.puzzle, arguments)
+    puzzle = with_word_limit(_open(arguments.puzzle, arguments), arguments.max_words)
     lexicon = lexicon_for(puzzle, arguments.word_lists)
     return Report(
         Status.DONE,

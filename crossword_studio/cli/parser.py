@@ -66,6 +66,7 @@ def build_parser() -> argparse.ArgumentParser:
 
     show = command("show", "print a puzzle's grid, clues, statistics and problems")
     show.add_argument("puzzle", type=Path, metavar="FILE")
+    show.add_argument("--max-words", type=int, metavar="N", help="the publisher's word limit")
     _add_list_flag(show)
     return parser
 
@@ -102,7 +103,7 @@ def _add_design(design: argparse.ArgumentParser) -> None:
     design.add_argument(
         "--themeless", action="store_true", help="the words are seeds, and need no partners"
     )
-    design.add_argument("--max-words", metavar="N", help="the most entries")
+    design.add_argument("--max-words", metavar="N", help="the most entries; saved with the puzzle")
     _add_generator_flags(design, Task.DESIGN)
 
 

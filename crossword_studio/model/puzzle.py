@@ -65,6 +65,7 @@ class Puzzle:
     length_min_scores: Mapping[int, int] = field(default_factory=dict)  # these replace min_score
     max_shared_letters: int = USUAL_SHARED_LETTERS  # in a row, between any two answers
     is_themeless: bool = False  # then the theme words are only seeds, and need no partners
+    max_words: int | None = None  # the publisher's limit; None is the usual one for the size
 
     def minimum(self, slot: Slot) -> int:
         """The lowest score that a generator may put there."""

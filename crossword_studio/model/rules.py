@@ -14,6 +14,7 @@ from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.model.symmetry import Symmetry, detect_symmetry
 
 MIN_ENTRY_LENGTH = 3
+HIGHEST_WORD_LIMIT = 5000
 
 # (squares, words). The 15×15 and 21×21 limits are the customary ones; other sizes interpolate.
 _THEMED_WORDS = ((0, 14), (225, 78), (441, 140))
@@ -41,6 +42,12 @@ def word_limit(height: int, width: int, style: Style = Style.AMERICAN, themed: b
     return round(more * squares / high)
 
 
+def most_words(puzzle: Puzzle) -> int:
+    """The user's limit, or the usual one. With no theme list, there may still be a theme."""
+    height, width = puzzle.grid.height, puzzle.grid.width
+    return puzzle.max_words or word_limit(height, width, puzzle.style, not puzzle.is_themeless)
+
+
 def block_limit(height: int, width: int, style: Style = Style.AMERICAN) -> int:
     """The most blocks usual at this size. It guides design, and is not a rule."""
     return math.ceil(height * width * _BLOCKS_IN_225[style] / 225)
@@ -57,8 +64,8 @@ def rule_problems(puzzle: Puzzle) -> list[Problem]:
         *_short_entries(grid),
     ]
     if puzzle.style is Style.BRITISH:
-        return [*problems, *_poorly_checked_entries(grid)]
-    return [*problems, *_unchecked_squares(grid), *_too_many_words(grid)]
+        return [*problems, *_poorly_checked_entries(grid), *_too_many_words(puzzle)]
+    return [*problems, *_unchecked_squares(grid), *_too_many_words(puzzle)]
 
 
 def pattern_is_unfinished(puzzle: Puzzle) -> bool:
@@ -146,13 +153,19 @@ def _unchecked_squares(grid: Grid) -> Iterator[Problem]:
         yield Problem(f"{count} unchecked: each needs both an across and a down entry", unchecked)
 
 
-def _too_many_words(grid: Grid) -> Iterator[Problem]:
-    """A grid with no theme list may still have a theme, so only the themed limit is certain."""
-    height, width, words = grid.height, grid.width, len(grid.entries)
-    limit, themeless = word_limit(height, width), word_limit(height, width, themed=False)
-    if words > limit:
+def _too_many_words(puzzle: Puzzle) -> Iterator[Problem]:
+    grid, limit = puzzle.grid, most_words(puzzle)
+    words, size = len(grid.entries), f"{grid.height}×{grid.width}"
+    if words <= limit:
+        return
+    if puzzle.max_words:
+        yield Problem(f"The grid has {words} words; your limit is {limit}")
+    elif puzzle.is_themeless and puzzle.style is Style.AMERICAN:
+        yield Problem(f"The grid has {words} words; a themeless {size} has at most {limit}")
+    elif puzzle.style is Style.AMERICAN:
+        themeless = word_limit(grid.height, grid.width, themed=False)
         aside = f" ({themeless} if themeless)" if themeless < limit else ""
-        yield Problem(f"The grid has {words} words; a {height}×{width} has at most {limit}{aside}")
+        yield Problem(f"The grid has {words} words; a {size} has at most {limit}{aside}")
 
 
 def _poorly_checked_entries(grid: Grid) -> Iterator[Problem]:

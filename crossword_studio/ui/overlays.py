@@ -15,6 +15,7 @@ class Overlay:
     letters: Mapping[Position, str] = field(default_factory=dict)  # grey, where none is inked
     outlines: Mapping[Position, QColor] = field(default_factory=dict)  # drawn around each patch
     badges: Mapping[Position, str] = field(default_factory=dict)  # tiny text in a lower corner
+    tags: Mapping[Position, str] = field(default_factory=dict)  # the like, above the letter
     notes: Mapping[Position, str] = field(default_factory=dict)  # what the marks mean, in words
     preview: Grid | None = None  # shown in place of the puzzle's grid
 

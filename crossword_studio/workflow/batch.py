@@ -15,6 +15,7 @@ from crossword_studio.generate.registry import find_method
 from crossword_studio.model.clue import ClueLevel
 from crossword_studio.model.grid import MAX_SIDE, Grid
 from crossword_studio.model.puzzle import ACCEPTABLE_SCORE, SHARED_LETTERS_RANGE, Puzzle
+from crossword_studio.model.rules import HIGHEST_WORD_LIMIT
 from crossword_studio.workflow.explaining import run_explaining
 from crossword_studio.workflow.generating import RunResult, adopt
 from crossword_studio.workflow.repairing import fill_repairing
@@ -82,6 +83,8 @@ def generate(
     options = method.settle(search.options)
     lexicon = lexicon_for(puzzle, search.word_lists)
     puzzle = _with_choices(puzzle, search)
+    if task is Task.DESIGN:
+        puzzle = with_word_limit(puzzle, options.get("max-words") or None)
     if task is Task.FILL and puzzle.grid.is_full:
         clued = adopt(puzzle, puzzle.grid, variety=Variety(search.seed))
         return RunResult(Outcome(Status.DONE, puzzle.grid), clued, 0.0)
@@ -116,6 +119,12 @@ def generate(
     if search.min_score is None:
         made = replace(made, min_score=puzzle.min_score)
     return replace(result, puzzle=made)
+
+
+def with_word_limit(puzzle: Puzzle, max_words: int | None) -> Puzzle:
+    """None leaves the puzzle's own."""
+    _check_range("the word limit", max_words, 1, HIGHEST_WORD_LIMIT)
+    return replace(puzzle, max_words=max_words or puzzle.max_words)
 
 
 def _with_choices(puzzle: Puzzle, search: Search) -> Puzzle:

@@ -131,6 +131,7 @@ def test_every_dialog_names_its_controls_and_fits_a_small_screen(studio, monkeyp
     for name in DIALOG_COMMANDS:
         command(studio, name)
     read_with_preview(studio.window, lambda layout: parse_theme(AMBIGUOUS, layout))
+    studio.generation.options.limits.by_length.click()
     for dialog in studio.window.findChildren(QDialog):
         if dialog.isVisible():
             inspect(dialog)

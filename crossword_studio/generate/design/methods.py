@@ -1,6 +1,7 @@
 """This package's methods and their options. Importing it loads no kernel."""
 
 from crossword_studio.generate.method import Method, Option, Task
+from crossword_studio.model.rules import HIGHEST_WORD_LIMIT
 
 METHODS: tuple[Method, ...] = (
     Method(
@@ -13,11 +14,11 @@ METHODS: tuple[Method, ...] = (
         options=(
             Option(
                 "max-words",
-                "Most words",
+                "Words to aim for",
                 0,
-                "0 is the usual limit for the size: in a 15×15, 78 with a theme and 72 without. "
-                "A themeless aims at exactly the number given.",
-                bounds=(0, 5000),
+                "0 is any number up to the puzzle's limit. A themeless aims at exactly the number "
+                "given, and a themed grid at no more.",
+                bounds=(0, HIGHEST_WORD_LIMIT),
             ),
             Option(
                 "max-blocks",

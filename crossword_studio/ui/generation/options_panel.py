@@ -4,15 +4,16 @@ from dataclasses import replace
 from itertools import pairwise
 
 from PySide6.QtCore import Qt, QTimer, Slot
-from PySide6.QtWidgets import QBoxLayout, QCheckBox, QComboBox, QScrollArea, QSpinBox, QWidget
+from PySide6.QtWidgets import QBoxLayout, QCheckBox, QComboBox, QScrollArea, QWidget
 
 from crossword_studio.generate.method import Method, Option, Task
 from crossword_studio.generate.registry import methods_for
-from crossword_studio.model.puzzle import Style
+from crossword_studio.model.puzzle import USUAL_SHARED_LETTERS, Style
 from crossword_studio.model.symmetry import Symmetry
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.generation import preferences as shared
 from crossword_studio.ui.generation.fields import OptionFields, captioned, ignore_wheel
+from crossword_studio.ui.generation.word_limits import WordLimits
 from crossword_studio.ui.look import MARGIN
 from crossword_studio.ui.widgets import button, column, label, named, row, tool_button
 
@@ -22,7 +23,7 @@ _WHAT_IT_DOES = {
     Task.DESIGN: "Generate designs a block pattern around your theme, and fills it.",
     Task.FILL: "Generate puts your theme in this pattern, and fills the rest.",
 }
-_EVERYDAY = frozenset({"pad", "numeric", "aspect", "max-words"})  # shown outside Advanced
+_EVERYDAY = frozenset({"pad", "numeric", "aspect"})  # shown outside Advanced
 _FOR_LAYOUTS = (shared.MAY_RESIZE, shared.CLASSROOM)
 _FOR_FILLS = (shared.LIVELINESS, shared.CLUABLE_ONLY, shared.CLASSROOM)
 _ADVANCED_SETTING = "window/advanced"
@@ -42,11 +43,7 @@ class OptionsPanel(QScrollArea):
             QComboBox(), "Pattern", "Automatic designs a pattern only if yours is unfinished."
         )
         self.task_box.addItems(list(_TASKS))
-        self.min_score = named(
-            QSpinBox(maximum=100, singleStep=5),
-            "Minimum word score",
-            "Words are scored from 0 to 100. A lower minimum fills more easily, with odder words.",
-        )
+        self.limits = WordLimits(context.document, self)
         self.themeless = named(
             QCheckBox("Themeless"),
             "Themeless",
@@ -72,7 +69,6 @@ class OptionsPanel(QScrollArea):
         self.task_box.textActivated.connect(
             lambda text: self._preferences.choose_task(_TASKS[text])
         )
-        self.min_score.valueChanged.connect(self._set_min_score)
         self.themeless.clicked.connect(self._set_themeless)
         self.command_box.activated.connect(self.show_state)
         self.method_box.activated.connect(self._choose_method)
@@ -98,6 +94,7 @@ class OptionsPanel(QScrollArea):
                 self.method_box,
                 self._summary,
                 self._advanced_slot,
+                captioned(self.limits.shared_letters),
                 row(restore, None),
             )
         )
@@ -108,7 +105,7 @@ class OptionsPanel(QScrollArea):
                 self._task_row,
                 self._explanation,
                 self.themeless,
-                captioned(self.min_score),
+                self.limits,
                 self._everyday_slot,
                 row(self.advanced, None),
                 self._advanced_part,
@@ -130,9 +127,8 @@ class OptionsPanel(QScrollArea):
         self._explanation.setText(_WHAT_IT_DOES[task])
         self.themeless.setChecked(puzzle.is_themeless)
         is_designed = task is Task.DESIGN and puzzle.style is Style.AMERICAN
-        self.themeless.setVisible(is_designed and bool(puzzle.theme))
-        if self.min_score.value() != puzzle.min_score:
-            self.min_score.setValue(puzzle.min_score)
+        self.themeless.setVisible(puzzle.is_themeless or (is_designed and bool(puzzle.theme)))
+        self.limits.show_puzzle()
         if (method := self._preferences.method_for(task)) is not self._everyday_method:
             self._show_everyday(method)
         if self.command_box.currentIndex():
@@ -145,7 +141,7 @@ class OptionsPanel(QScrollArea):
         common = _FOR_LAYOUTS if method.task is Task.LAYOUT else _FOR_FILLS
         own = [(option, method) for option in method.options if option.name in _EVERYDAY]
         fields = OptionFields(self._preferences, [*((option, None) for option in common), *own])
-        self._put(fields, self._everyday_slot, self.min_score)
+        self._put(fields, self._everyday_slot, self.limits.by_length)
 
     def _show_advanced(self, method: Method) -> None:
         self._method = method
@@ -176,6 +172,7 @@ class OptionsPanel(QScrollArea):
     def _restore_defaults(self) -> None:
         if self._method is not None:
             self._preferences.restore_defaults(self._method.task)
+            self.limits.shared_letters.setValue(USUAL_SHARED_LETTERS)
 
     @Slot(int)
     def _set_style(self, index: int) -> None:
@@ -190,8 +187,3 @@ class OptionsPanel(QScrollArea):
     def _set_themeless(self, is_themeless: bool) -> None:
         document = self._context.document
         document.edit("Themeless", replace(document.puzzle, is_themeless=is_themeless))
-
-    @Slot(int)
-    def _set_min_score(self, score: int) -> None:
-        document = self._context.document
-        document.edit("Minimum Score", replace(document.puzzle, min_score=score), "minimum score")

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QImage, QPainter, QPen, QPixmap
+from PySide6.QtGui import QColor, QFontMetricsF, QImage, QPainter, QPen, QPixmap
 from PySide6.QtWidgets import QWidget
 
 from crossword_studio.model.grid import Direction, Grid, Position
@@ -31,6 +31,7 @@ class Picture:
     letters: Mapping[Position, Letter] = field(default_factory=dict)
     outlines: Mapping[Position, QColor] = field(default_factory=dict)
     badges: Mapping[Position, str] = field(default_factory=dict)
+    tags: Mapping[Position, str] = field(default_factory=dict)
     cursor: tuple[Position, Direction, bool] | None = None  # the last: whether it has the keyboard
     sliding: tuple[Grid, float, float] | None = None  # drawn on top, off by rows and columns
     extent: tuple[float, float] | None = None  # the size to make room for, while it grows
@@ -52,7 +53,7 @@ class Picture:
         }
         if changed and self.numbers:
             changed.update(_differing(self.grid.numbers, old.grid.numbers))
-        for name in ("tints", "letters", "outlines", "badges"):
+        for name in ("tints", "letters", "outlines", "badges", "tags"):
             changed.update(_differing(getattr(self, name), getattr(old, name)))
         if self.cursor != old.cursor:
             changed.update(cursor[0] for cursor in (self.cursor, old.cursor) if cursor)
@@ -124,8 +125,21 @@ def paint_picture(
         corner = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignBottom
         for position, text in picture.badges.items():
             painter.drawText(geometry.cell_rect(position).adjusted(0, 0, -2, 0), corner, text)
+    if picture.tags and geometry.side >= _SMALLEST_BADGED:
+        _paint_tags(painter, picture.tags, geometry)
     if picture.cursor:
         _paint_cursor(painter, geometry, *picture.cursor)
+
+
+def _paint_tags(painter: QPainter, tags: Mapping[Position, str], geometry: GridGeometry) -> None:
+    """In the numbers' line, which letters keep clear of, at the end that a number leaves free."""
+    painter.setFont(make_font(geometry.side * 0.25))
+    painter.setPen(QColor(look.colours().accent))
+    metrics, inset = QFontMetricsF(painter.font()), geometry.side / 16
+    for position, text in tags.items():
+        box, width = geometry.cell_rect(position), metrics.horizontalAdvance(text)
+        left = box.left() + inset if geometry.right_to_left else box.right() - inset - width
+        painter.drawText(QPointF(left, box.top() + inset + metrics.capHeight()), text)
 
 
 def _paint_outlines(

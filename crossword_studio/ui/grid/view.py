@@ -192,5 +192,6 @@ class GridView(QAbstractScrollArea):
             },
             outlines=outlines,
             badges={at: text for overlay in overlays for at, text in overlay.badges.items()},
+            tags={at: text for overlay in overlays for at, text in overlay.tags.items()},
             cursor=(cursor.position, cursor.direction, self.hasFocus()),
         )

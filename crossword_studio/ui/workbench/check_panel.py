@@ -12,7 +12,7 @@ from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.model.grid import Position
 from crossword_studio.model.problem import Problem
 from crossword_studio.model.puzzle import Puzzle, Style
-from crossword_studio.model.rules import word_limit
+from crossword_studio.model.rules import most_words, word_limit
 from crossword_studio.model.statistics import Statistics, measure
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.look import MARGIN
@@ -39,12 +39,14 @@ def _examine(puzzle: Puzzle, lexicon: Lexicon) -> _Report:
 
 def _word_limits(puzzle: Puzzle) -> str:
     """With no theme list, only the constructor knows which limit applies."""
+    if puzzle.max_words and puzzle.style is not Style.FREEFORM:
+        return f"At most {counted(puzzle.max_words, 'word')}, as set under Options"
     if puzzle.style is not Style.AMERICAN:
         return ""
-    size = puzzle.grid.height, puzzle.grid.width
-    themed, themeless = word_limit(*size), word_limit(*size, themed=False)
-    both = (puzzle.is_themeless or not puzzle.theme) and themeless < themed
-    return f"At most {themed:,} words" + f", or {themeless:,} if themeless" * both
+    limit = most_words(puzzle)
+    themeless = word_limit(puzzle.grid.height, puzzle.grid.width, themed=False)
+    both = not puzzle.theme and themeless < limit
+    return f"At most {limit:,} words" + f", or {themeless:,} if themeless" * both
 
 
 class CheckPanel(QWidget):

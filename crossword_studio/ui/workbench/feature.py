@@ -36,7 +36,7 @@ class Workbench(QObject):
         self.fill = FillPanel(context, self.look_ahead, self.replacer)
         self.check = CheckPanel(context)
         self.light = StatusLight(context, self.look_ahead, self._follow_light)
-        limits.MinimumBadges(context)
+        limits.MinimumTags(context)
         context.window.add_panel("right", "Fill", self.fill, "Alt+4")
         context.window.add_panel("right", "Check", self.check, "Alt+5")
         context.window.add_status_widget(self.light)

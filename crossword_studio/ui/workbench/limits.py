@@ -5,6 +5,7 @@ from dataclasses import replace
 from PySide6.QtCore import QObject, Slot
 from PySide6.QtWidgets import QDialog, QListWidget
 
+from crossword_studio.model.grid import Direction, Position
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.grid.edits import edit_puzzle
@@ -13,7 +14,7 @@ from crossword_studio.ui.overlays import Overlay
 from crossword_studio.ui.widgets import form, label, lay_out_dialog, named
 from crossword_studio.ui.wordlists.prompts import score_box
 
-_BADGES = "slot minimums"
+_TAGS = "slot minimums"
 
 
 def set_slot_minimum(context: Context) -> None:
@@ -28,7 +29,8 @@ def set_slot_minimum(context: Context) -> None:
     dialog.setWindowTitle("Minimum Score")
     box = score_box(puzzle.minimum(entries[0].slot))
     subject = entries[0].label if len(entries) == 1 else f"{len(entries)} entries"
-    advice = label(f"The puzzle's own minimum is {puzzle.min_score}, under Options.", "muted")
+    usual = puzzle.usual_minimum(entries[0].slot.length)
+    advice = label(f"The puzzle's own minimum is {usual}, under Options.", "muted")
     lay_out_dialog(dialog, "Set", label(subject, "heading"), form({"&Minimum score": box}), advice)
     box.selectAll()
 
@@ -59,8 +61,8 @@ def review_rejected(context: Context) -> None:
         edit_puzzle(context, "Allow Words", lambda old: replace(old, rejected=kept))
 
 
-class MinimumBadges(QObject):
-    """Shows a slot's own minimum in its last square."""
+class MinimumTags(QObject):
+    """Shows each slot's own minimum in one of its squares."""
 
     def __init__(self, context: Context) -> None:
         super().__init__(context.window)
@@ -69,9 +71,28 @@ class MinimumBadges(QObject):
 
     @Slot()
     def _follow(self) -> None:
-        minimums, overlays = self._context.document.puzzle.slot_min_scores, self._context.overlays
-        badges = {slot.cells[-1]: f"≥{score}" for slot, score in minimums.items()}
-        if not badges:
-            overlays.clear(_BADGES)
-        elif overlays.get(_BADGES) != Overlay(badges=badges):
-            overlays.set(_BADGES, Overlay(badges=badges))
+        marks, overlays = _tagged(self._context.document.puzzle), self._context.overlays
+        if not marks.tags:
+            overlays.clear(_TAGS)
+        elif overlays.get(_TAGS) != marks:
+            overlays.set(_TAGS, marks)
+
+
+def _tagged(puzzle: Puzzle) -> Overlay:
+    """A tag goes in the last of its entry's squares that has the least else in it."""
+    grid = puzzle.grid
+    tags: dict[Position, str] = {}
+    notes: dict[Position, str] = {}
+
+    def crowding(at: Position) -> tuple[bool, ...]:
+        return bool(grid[at].locks), grid[at].circled, at in grid.numbers
+
+    for entry in grid.entries if puzzle.slot_min_scores else ():
+        if (score := puzzle.slot_min_scores.get(entry.slot)) is not None:
+            # As on a chessboard, each direction has its own colour, so no two tags meet.
+            is_down = entry.slot.direction is Direction.DOWN
+            squares = [at for at in reversed(entry.slot.cells) if sum(at) % 2 == is_down]
+            square = min(squares, key=crowding)
+            tags[square] = f"≥{score}"
+            notes[square] = f"{entry.label} has a minimum score of {score}. Ctrl+M changes it."
+    return Overlay(tags=tags, notes=notes)

@@ -70,7 +70,7 @@ def test_an_entry_has_its_own_minimum(studio, bench, load, rest, monkeypatch):
     press("Ctrl+M")
     rest()
     assert bench.light.text() == "Fillable"
-    assert studio.grid_view.picture.badges[0, 2] == "≥30"
+    assert studio.grid_view.picture.tags == {(0, 2): "≥30"}
 
 
 def test_only_the_selection_is_filled_or_improved(studio, load, rest):

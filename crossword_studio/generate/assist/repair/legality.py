@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.model.grid import Cell, Direction, Entry, Grid, Position
 from crossword_studio.model.puzzle import Puzzle, Style
-from crossword_studio.model.rules import MIN_ENTRY_LENGTH, rule_problems, word_limit
+from crossword_studio.model.rules import MIN_ENTRY_LENGTH, most_words, rule_problems, word_limit
 from crossword_studio.model.symmetry import Symmetry, detect_symmetry
 
 _SIDES = ((0, 1), (0, -1), (1, 0), (-1, 0))
@@ -60,18 +60,19 @@ class LegalityCheck:
         self._faulty = _faulty_squares(puzzle)
         self._answers = _answers(grid)
         words = len(grid.entries)
-        usual = word_limit(grid.height, grid.width, themed=bool(puzzle.theme))
+        usual = puzzle.max_words or word_limit(grid.height, grid.width, themed=bool(puzzle.theme))
         # Typed answers may be a theme that was never entered as one.
-        is_themed = bool(
+        may_be_themed = bool(
             puzzle.theme or words > usual or any(cell.text for _, cell in grid.items())
         )
-        self._most_words = max(words, word_limit(grid.height, grid.width, themed=is_themed))
+        self._most_words = max(words, most_words(puzzle) if may_be_themed else usual)
         self._usual_words = usual if words <= usual else self._most_words
 
     def warnings(self, changed: Puzzle) -> list[str] | None:
         """What the user should know of a change that is allowed. None if it is not."""
         answers = _answers(changed.grid)
-        words = len(changed.grid.entries) if changed.style is Style.AMERICAN else 0
+        is_limited = changed.style is Style.AMERICAN or changed.max_words
+        words = len(changed.grid.entries) if is_limited else 0
         new = answers - self._answers
         if words > self._most_words or self._answers - answers:
             return None

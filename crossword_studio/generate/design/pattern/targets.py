@@ -41,12 +41,14 @@ def targets_for(request: Request, theme: list[str]) -> PatternTargets:
     height, width = grid.height, grid.width
     squares = height * width
     asked_words, asked_blocks = request.options["max-words"], request.options["max-blocks"]
-    max_words = asked_words or word_limit(height, width, style, themed=bool(theme))
+    own_limit = request.puzzle.max_words
+    asked_words = min(asked_words, own_limit or asked_words)
+    max_words = asked_words or own_limit or word_limit(height, width, style, themed=bool(theme))
     painted = sum(cell.kind is Kind.BLOCK and not cell.pencilled for _, cell in grid.items())
     max_blocks = asked_blocks or max(block_limit(height, width, style), 2 * painted)
     if style is Style.BRITISH:
         min_words, usual_words = (round(share * max_words) for share in _BRITISH_WORD_RANGE)
-        max_words = asked_words or usual_words
+        max_words = asked_words or own_limit or usual_words
         costs = _length_costs(_BRITISH_LENGTH_COSTS)
         noise = Random(request.seed)
         costs += [noise.uniform(-_BRITISH_NOISE, _BRITISH_NOISE) for _ in costs]
