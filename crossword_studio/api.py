@@ -4,10 +4,11 @@ from collections.abc import Iterable
 from dataclasses import replace
 from enum import StrEnum
 from pathlib import Path
-from typing import NamedTuple, TypeVar
+from typing import Literal, NamedTuple, TypeVar
 
 from crossword_studio.errors import InputError
 from crossword_studio.formats.files import parse_puzzle, read_puzzle
+from crossword_studio.formats.locks import NO_KEY, WITHOUT_ANSWERS
 from crossword_studio.generate.method import Task
 from crossword_studio.lexicon.tables.theme_file import parse_theme
 from crossword_studio.model.grid import MIN_NEW_SIDE, Grid, check_size
@@ -42,9 +43,9 @@ class Result(NamedTuple):
     problems: list[str]
 
 
-def load(path: str | Path, *, key: int | None = None) -> Puzzle:
-    """Read a puzzle file of any format. `key` unlocks a locked .puz."""
-    return read_puzzle(Path(path), key).puzzle
+def load(path: str | Path, *, key: int | Literal["none"] | None = None) -> Puzzle:
+    """Read a puzzle file of any format. `key` unlocks a locked .puz; "none" omits its answers."""
+    return read_puzzle(Path(path), WITHOUT_ANSWERS if key == NO_KEY else key).puzzle
 
 
 def from_rows(rows: Iterable[str]) -> Puzzle:
@@ -53,14 +54,19 @@ def from_rows(rows: Iterable[str]) -> Puzzle:
 
 
 def save(
-    puzzle: Puzzle, path: str | Path, *, page: str | None = None, paper: str | None = None
+    puzzle: Puzzle,
+    path: str | Path,
+    *,
+    page: str | None = None,
+    paper: str | None = None,
+    plain_punctuation: bool = False,
 ) -> list[str]:
     """Write the format that the suffix names. Returns warnings of what the file lacks."""
     options = PrintOptions(
         page=_choose(PageStyle, page) if page else None,
         paper=_choose(Paper, paper) if paper else None,
     )
-    return write_any(puzzle, Path(path), options)
+    return write_any(puzzle, Path(path), options, plain_punctuation)
 
 
 def fill(puzzle: Puzzle, *, search: Search = _DEFAULTS) -> Result:

@@ -1,11 +1,14 @@
-"""The command line: opens the window, or runs a subcommand without one."""
+"""The command line: opens the window, or runs a subcommand without one.
+
+Whatever is slow to import is imported inside `main`, once Ctrl+C is provided for.
+"""
 
 import os
+import signal
 import sys
-from collections.abc import Sequence
-from pathlib import Path
-
-from crossword_studio.workflow.precompile import WARM_UP_FLAG, compile_here
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
 _EXIT_INTERRUPTED = 130
 
@@ -14,22 +17,36 @@ def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     # Numpy starts a thread for each core as it loads; our matrices are too small to repay that.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    if words[:1] == [WARM_UP_FLAG]:
-        for module in words[1:]:
-            compile_here(module)
-        return 0
-    if not words or (len(words) == 1 and _names_a_file(words[0])):
-        return _open_window(Path(words[0]) if words else None)
-
-    from crossword_studio.cli.running import run_command
-
     try:
+        with _ended_by_interrupt():
+            from crossword_studio.workflow.precompile import WARM_UP_FLAG, compile_here
+
+            if words[:1] == [WARM_UP_FLAG]:
+                for module in words[1:]:
+                    compile_here(module)
+                return 0
+            if not words or (len(words) == 1 and _names_a_file(words[0])):
+                return _open_window(words[0] if words else None)
+
+            from crossword_studio.cli.running import run_command
+
         return run_command(words)
     except KeyboardInterrupt:
         return _EXIT_INTERRUPTED
-    except BrokenPipeError:  # as in `show FILE | head`; Python would complain again on exit
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
+
+
+@contextmanager
+def _ended_by_interrupt() -> Iterator[None]:
+    """A library that is loading may swallow a KeyboardInterrupt, or turn it into another error."""
+    is_ours = threading.current_thread() is threading.main_thread()
+    if not is_ours or signal.getsignal(signal.SIGINT) is not signal.default_int_handler:
+        yield
+        return
+    signal.signal(signal.SIGINT, lambda *_: os._exit(_EXIT_INTERRUPTED))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 def _names_a_file(word: str) -> bool:
@@ -41,13 +58,15 @@ def _names_a_file(word: str) -> bool:
     return not word.isalpha() or os.path.lexists(word)
 
 
-def _open_window(path: Path | None) -> int:
+def _open_window(name: str | None) -> int:
     # Qt aborts the process when it finds no screen, so look first.
     screens = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
     if sys.platform == "linux" and not any(map(os.environ.get, screens)):
         print("crossword-studio: there is no display for the window (see --help)", file=sys.stderr)
         return 2
 
+    from pathlib import Path
+
     from crossword_studio.ui.app import main as run_window
 
-    return run_window(path)
+    return run_window(Path(name) if name else None)

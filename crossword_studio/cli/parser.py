@@ -7,6 +7,7 @@ from typing import NoReturn
 
 from crossword_studio import __version__
 from crossword_studio.errors import InputError
+from crossword_studio.formats.locks import NO_KEY, WITHOUT_ANSWERS
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.protocol import USUAL_LIVELINESS
 from crossword_studio.generate.registry import methods_for
@@ -45,7 +46,8 @@ def build_parser() -> argparse.ArgumentParser:
             allow_abbrev=False,
         )
         added.add_argument("--json", action="store_true", help="print one JSON object")
-        added.add_argument("--key", type=int, metavar="NNNN", help="the key of a locked .puz")
+        added.add_argument("--key", type=_key, metavar="NNNN",
+            help=f"the key of a locked .puz, or {NO_KEY} to leave out its answers")  # fmt: skip
         added.add_argument(
             "--keep-letters", default="", metavar="LETTERS", help="accented letters not to fold"
         )
@@ -62,7 +64,7 @@ def build_parser() -> argparse.ArgumentParser:
     convert = command("convert", "write a puzzle in another format, or print it")
     convert.add_argument("puzzle", type=Path, metavar="IN")
     convert.add_argument("output", type=Path, metavar="OUT", help="its suffix picks the format")
-    _add_print_flags(convert)
+    _add_output_flags(convert)
 
     show = command("show", "print a puzzle's grid, clues, statistics and problems")
     show.add_argument("puzzle", type=Path, metavar="FILE")
@@ -151,11 +153,13 @@ def _add_generator_flags(parser: argparse.ArgumentParser, task: Task) -> None:
     add("--time", type=float, metavar="SECONDS", help="the time limit")
     add("--steps", type=int, metavar="N", help="a step limit, for results that repeat exactly")
     add("--threads", type=int, metavar="N", help="default: every core")
-    _add_print_flags(parser)
+    _add_output_flags(parser)
     parser.epilog = _describe_methods(task)
 
 
-def _add_print_flags(parser: argparse.ArgumentParser) -> None:
+def _add_output_flags(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--plain-punctuation", action="store_true",
+        help="write straight quotes and hyphens, which older programs need in a .puz")  # fmt: skip
     add = parser.add_argument_group("for .pdf, .svg and .png").add_argument
     add("--page", type=PageStyle, choices=list(PageStyle), help="default: solver, then key")
     add("--paper", type=str.lower, choices=list(map(str, Paper)), help="default: by locale")
@@ -192,6 +196,13 @@ def _length_scores(text: str) -> list[tuple[int, int]]:
     return [
         (length, int(match[3])) for length in range(int(match[1]), int(match[2] or match[1]) + 1)
     ]
+
+
+def _key(text: str) -> int:
+    try:
+        return WITHOUT_ANSWERS if text.lower() == NO_KEY else int(text)
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"'{text}' is neither four digits nor {NO_KEY}") from None
 
 
 def _percent(text: str) -> str:

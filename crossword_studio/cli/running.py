@@ -2,12 +2,12 @@
 
 import io
 import json
-import sys
 from argparse import Namespace
 from collections.abc import Sequence
+from contextlib import redirect_stdout
 from dataclasses import replace
 
-from crossword_studio.cli import commands
+from crossword_studio.cli import commands, streams
 from crossword_studio.cli.parser import build_parser
 from crossword_studio.cli.report import Report, as_json, as_text, printable
 from crossword_studio.errors import InputError
@@ -21,16 +21,37 @@ _BAD_INPUT_STATUS = "error"
 
 
 def run_command(words: Sequence[str]) -> int:
+    streams.prepare()
+    try:
+        return _run(words)
+    except streams.OutputError as error:
+        _complain(str(error))
+        return EXIT_BAD_INPUT
+
+
+def _parse(words: Sequence[str]) -> Namespace:
+    """The parser prints help and exits by itself, and would not notice a failure to print."""
+    try:
+        with redirect_stdout(io.StringIO()) as printed:
+            return build_parser().parse_args(words)
+    except SystemExit:
+        streams.write_result(printed.getvalue())
+        raise
+
+
+def _run(words: Sequence[str]) -> int:
     report, wants_clues = Report(_BAD_INPUT_STATUS), True
     try:
-        arguments = build_parser().parse_args(words)
+        arguments = _parse(words)
         output = getattr(arguments, "output", None)
         if output:
             check_destination(output)
         report = getattr(commands, arguments.command)(arguments)
         warnings = notices.take()
         if output and report.puzzle:
-            warnings += write_any(report.puzzle, output, _print_options(arguments))
+            warnings += write_any(
+                report.puzzle, output, _print_options(arguments), arguments.plain_punctuation
+            )
             wants_clues = False
     except InputError as error:
         notices.take()
@@ -61,10 +82,9 @@ def _print_options(arguments: Namespace) -> PrintOptions:
 
 
 def _print(report: Report, in_json: bool, with_clues: bool) -> None:
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="replace")  # a console's code page may lack an alphabet
-    print(json.dumps(as_json(report)) if in_json else as_text(report, with_clues), flush=True)
+    text = json.dumps(as_json(report)) if in_json else as_text(report, with_clues)
+    streams.write_result(text + "\n")
 
 
 def _complain(message: str) -> None:
-    print(f"crossword-studio: {printable(message)}", file=sys.stderr)
+    streams.complain(printable(message))

@@ -9,6 +9,8 @@ import puz
 from crossword_studio.errors import InputError
 from crossword_studio.formats.limits import check_parts
 from crossword_studio.formats.locks import WITHOUT_ANSWERS, LockedError
+from crossword_studio.formats.placeholders import FILLERS, PLACEHOLDERS
+from crossword_studio.formats.punctuation import signs_outside_latin_1
 from crossword_studio.formats.reading import Found, Reading, assemble, grid_of, in_order, lettered
 from crossword_studio.formats.writing import with_enumeration, without_bars
 from crossword_studio.model.grid import BLOCK, EMPTY, VOID, Cell, Entry, Grid, check_size
@@ -22,6 +24,7 @@ _NO_LETTER = "- \0"
 _MOST_REBUSES = 255  # a square names its rebus in one byte
 _REBUS_SQUARES, _REBUS_TABLE, _MARKUP = b"GRBS", b"RTBL", b"GEXT"
 _CIRCLE = 0x80
+_OR_NONE = "or open it without its answers with --key none"
 # Before version 2.0 the text is said to be Latin-1, but is often Windows's superset of it.
 _WINDOWS_SIGNS = {
     code: bytes([code]).decode("cp1252", "ignore") or chr(code) for code in range(0x80, 0xA0)
@@ -39,7 +42,8 @@ def read(data: bytes, key: int | None) -> Reading:
     if is_diagramless:
         warnings.append("This diagramless puzzle opens as an ordinary crossword.")
 
-    cells = _cells(source, has_answers, BLOCK if is_diagramless else VOID)
+    rebuses = _rebus_table(source)
+    cells = _cells(source, rebuses, has_answers, BLOCK if is_diagramless else VOID)
     grid = grid_of(cells[at : at + source.width] for at in range(0, len(cells), source.width))
     entries = _in_file_order(grid)
     if len(source.clues) != len(entries):
@@ -50,7 +54,7 @@ def read(data: bytes, key: int | None) -> Reading:
     clues = in_order(entries, [_text(source, clue) for clue in source.clues])
     details = (source.title, source.author, source.copyright, source.notes)
     title, author, rights, notes = (_text(source, text) for text in details)
-    found = Found(grid, clues, {}, title, author, rights, notes, warnings)
+    found = Found(grid, clues, {}, title, author, rights, notes, warnings, list(rebuses.values()))
     return assemble(found, inline_enumerations=True)
 
 
@@ -60,8 +64,7 @@ def write(puzzle: Puzzle) -> bytes:
     details = [puzzle.title, puzzle.author, puzzle.copyright, puzzle.notes]
     clues = [with_enumeration(puzzle, entry).text for entry in _in_file_order(grid)]
     texts = [t.replace("\0", "").encode(errors="replace").decode() for t in (*details, *clues)]
-    signs = set("".join([*texts, *(cell.text for cell in cells)]))
-    is_latin = all(sign < "\x80" or "\xa0" <= sign <= "\xff" for sign in signs)
+    is_latin = not signs_outside_latin_1(puzzle)
 
     target = puz.Puzzle("1.3" if is_latin else "2.0")
     target.encoding = puz.ENCODING if is_latin else "UTF-8"
@@ -116,12 +119,12 @@ def _with_sound_header(data: bytes) -> bytes:
 def _unlock(source: Any, key: int | None) -> bool:
     """Whether the answers are to be read."""
     if key is None:
-        raise LockedError("its answers are locked; opening it takes its four-digit key")
+        raise LockedError(f"its answers are locked; give its four-digit key with --key, {_OR_NONE}")
     if key == WITHOUT_ANSWERS:
         return False
     source.solution_state = puz.SolutionState.Locked
     if not (0 <= key <= 9999 and source.unlock_solution(key)):
-        raise LockedError(f"{key:04} is not the key to its locked answers")
+        raise LockedError(f"{key:04} is not the key to its locked answers; try another, {_OR_NONE}")
     return True
 
 
@@ -134,12 +137,15 @@ def _text(source: Any, text: str) -> str:
     return text.replace("\r\n", "\n").strip()
 
 
-def _cells(source: Any, has_answers: bool, colon: Cell) -> list[Cell]:
+def _rebus_table(source: Any) -> dict[int, str]:
+    listing = source.extensions.get(_REBUS_TABLE, b"").decode(source.encoding, "replace")
+    return {int(key) + 1: text for key, text in re.findall(r"(\d{1,3}):([^;]*)", listing)}
+
+
+def _cells(source: Any, rebuses: dict[int, str], has_answers: bool, colon: Cell) -> list[Cell]:
     count = source.width * source.height
     if len(source.solution) != count:
         raise InputError("damaged .puz: the solution does not fill the grid")
-    listing = source.extensions.get(_REBUS_TABLE, b"").decode(source.encoding, "replace")
-    table = {int(key) + 1: text for key, text in re.findall(r"(\d{1,3}):([^;]*)", listing)}
     keys = source.extensions.get(_REBUS_SQUARES, b"").ljust(count, b"\0")
     markup = source.extensions.get(_MARKUP, b"").ljust(count, b"\0")
     cells = []
@@ -147,7 +153,7 @@ def _cells(source: Any, has_answers: bool, colon: Cell) -> list[Cell]:
         if sign in ".:":
             cells.append(BLOCK if sign == "." else colon)
             continue
-        text = table.get(key) or ("" if sign in _NO_LETTER else sign)
+        text = rebuses.get(key) or ("" if sign in _NO_LETTER else sign)
         cell = lettered(text) if has_answers else EMPTY
         cells.append(cell._replace(circled=bool(marks & _CIRCLE)))
     return cells
@@ -158,7 +164,8 @@ def _sign(cell: Cell, is_latin: bool) -> str:
     if not cell.is_white or not cell.text:
         return "-" if cell.is_white else "."
     first = cell.text[0]
-    return first if (is_latin or first.isascii()) and first not in ".:" + _NO_LETTER else "X"
+    is_reserved = first in ":" + _NO_LETTER + PLACEHOLDERS + FILLERS
+    return first if (is_latin or first.isascii()) and not is_reserved else "X"
 
 
 def _add_rebuses(target: Any, cells: list[Cell]) -> None:

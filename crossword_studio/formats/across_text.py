@@ -16,7 +16,7 @@ from crossword_studio.formats.reading import (
     lettered,
 )
 from crossword_studio.formats.writing import rebus_signs, with_enumeration, without_bars
-from crossword_studio.model.grid import BLOCK, EMPTY, Cell, Direction, Grid
+from crossword_studio.model.grid import BLOCK, EMPTY, Cell, Direction
 from crossword_studio.model.puzzle import Puzzle
 
 _SECTION = re.compile(
@@ -28,7 +28,7 @@ _NO_CLUE = "(no clue)"  # readers skip blank lines, which would shift every late
 
 def read(text: str) -> Reading:
     sections = _sections(text)
-    found = Found(_grid(sections))
+    found = _read_grid(sections)
     if any(":" in line for _, line in sections["GRID"]):
         found.warnings.append("This diagramless puzzle opens as an ordinary crossword.")
     found.title, found.author, found.copyright, found.notes = (
@@ -55,7 +55,7 @@ def write(puzzle: Puzzle) -> bytes:
     rebus = ["MARK;"] if any(cell.circled for _, cell in grid.items()) else []
     rebus += [f"{sign}:{text}:{text[0]}" for text, sign in signs.items()]
     sections = {
-        "ACROSS PUZZLE v2" if rebus else "ACROSS PUZZLE": [],
+        "ACROSS PUZZLE V2" if rebus else "ACROSS PUZZLE": [],
         "TITLE": [puzzle.title],
         "AUTHOR": [puzzle.author],
         "COPYRIGHT": [puzzle.copyright],
@@ -103,7 +103,7 @@ def _sections(text: str) -> dict[str, list[Line]]:
     return sections
 
 
-def _grid(sections: dict[str, list[Line]]) -> Grid:
+def _read_grid(sections: dict[str, list[Line]]) -> Found:
     if "GRID" not in sections:
         raise InputError("this Across Lite text has no <GRID> section")
     lines = grid_lines(sections["GRID"])
@@ -123,4 +123,4 @@ def _grid(sections: dict[str, list[Line]]) -> Grid:
             return lettered(rebuses[sign])
         return _SIGNS.get(sign) or lettered(sign)._replace(circled=marks_circles and sign.islower())
 
-    return grid_of(map(cell, line) for _, line in lines)
+    return Found(grid_of(map(cell, line) for _, line in lines), rebuses=list(rebuses.values()))

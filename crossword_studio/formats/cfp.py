@@ -24,7 +24,7 @@ _SIGNS = {".": BLOCK, "-": EMPTY, "?": EMPTY}
 
 
 def read(root: Element) -> Reading:
-    found = Found(_grid(root))
+    found = Found(_grid(root), rebuses=[rebus.get("letters", "") for rebus in root.iter("REBUS")])
     found.title, found.author, found.copyright, found.notes = (
         root.findtext(tag, "").strip() for tag in ("TITLE", "AUTHOR", "COPYRIGHT", "NOTES")
     )

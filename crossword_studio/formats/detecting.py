@@ -61,13 +61,15 @@ def _read_text(text: str, kept_letters: str) -> Reading:
 
 
 def _read_xml(text: str) -> Reading:
-    from crossword_studio.formats import cfp
+    from crossword_studio.formats import cfp, uclick
     from crossword_studio.formats.jpz import reader as jpz_reader
     from crossword_studio.formats.xml_tree import parse_xml
 
     root = parse_xml(text)
     if root.tag == "CROSSFIRE":
         return cfp.read(root)._replace(format="cfp")
+    if uclick.is_uclick(root):
+        return uclick.read(root)._replace(format="uclick")
     return jpz_reader.read(root)._replace(format="jpz")
 
 

@@ -11,7 +11,9 @@ from crossword_studio.formats.ipuz import native
 from crossword_studio.formats.jpz import writer as jpz_writer
 from crossword_studio.formats.locks import LockedError as LockedError
 from crossword_studio.formats.losses import compare
+from crossword_studio.formats.punctuation import signs_outside_latin_1
 from crossword_studio.formats.reading import Reading
+from crossword_studio.formats.unsupported import unsupported_format
 from crossword_studio.formats.xd import writer as xd_writer
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.storage.atomic import cause_of, write_atomically
@@ -66,6 +68,8 @@ def parse_puzzle(data: bytes, name: str, key: int | None = None, kept_letters: s
         limits.check_bytes(len(data))
         return read_any(data, key, kept_letters)
     except InputError as error:
+        if refusal := unsupported_format(data, name):
+            raise InputError(f"{name}: {refusal}") from None
         joint = ", " if str(error).startswith("line ") else ": "
         raise type(error)(f"{name}{joint}{error}") from None
     except MALFORMED as error:
@@ -93,6 +97,16 @@ def puzzle_bytes(puzzle: Puzzle, path: Path, format: str | None = None) -> bytes
 
 def write_puzzle(puzzle: Puzzle, path: Path, format: str | None = None) -> None:
     write_atomically(Path(path), puzzle_bytes(puzzle, path, format))
+
+
+def version_warning(puzzle: Puzzle, path: Path, format: str | None = None) -> str:
+    """Why older programs would garble such a file, if they would."""
+    signs = signs_outside_latin_1(puzzle) if format_for(path, format).name == "puz" else []
+    shown = " ".join(sign if sign.isprintable() else f"U+{ord(sign):04X}" for sign in signs[:8])
+    return (
+        shown
+        and f"version 2.0 of the format, which older programs garble, to hold these signs: {shown}"
+    )
 
 
 def losses(puzzle: Puzzle, path: Path, format: str | None = None) -> list[str]:

@@ -4,8 +4,9 @@ import re
 import unicodedata
 
 from crossword_studio.errors import InputError
+from crossword_studio.formats.guessing import puzzle_from
 from crossword_studio.formats.limits import numbered_lines
-from crossword_studio.formats.reading import Found, Reading, assemble, brief, grid_of
+from crossword_studio.formats.reading import Reading, brief, grid_of
 from crossword_studio.model.grid import (
     BLANK,
     BLOCK,
@@ -29,14 +30,14 @@ Line = tuple[int, str]
 
 def read(text: str, kept_letters: str = "") -> Reading:
     lines = _lines(text)
-    found = Found(_grid(lines, kept_letters))
+    puzzle = puzzle_from(_grid(lines, kept_letters))
     if _is_template(lines):
-        return assemble(found)
+        return Reading(puzzle)
     letters = {sign for _, line in lines for sign in line if sign not in _SIGNS}
     if folded := sorted(sign for sign in letters if to_answer(sign, kept_letters) != sign.upper()):
         changes = ", ".join(f"{sign} as {to_answer(sign)}" for sign in folded[:10])
-        found.warnings.append(f"Letters are spelt as in word lists: {changes}.")
-    return assemble(found)
+        return Reading(puzzle, (f"Letters are spelt as in word lists: {changes}.",))
+    return Reading(puzzle)
 
 
 def write(puzzle: Puzzle) -> bytes:

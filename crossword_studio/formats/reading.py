@@ -1,7 +1,7 @@
 """From what a reader found in a file to a puzzle, with warnings for whatever did not fit."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -9,6 +9,7 @@ from crossword_studio.errors import InputError
 from crossword_studio.formats.guessing import puzzle_from
 from crossword_studio.formats.limits import check_rebus
 from crossword_studio.formats.markup import Styled
+from crossword_studio.formats.placeholders import without_placeholders
 from crossword_studio.model.clue import Clue
 from crossword_studio.model.enumeration import enumerated_length, split_enumeration
 from crossword_studio.model.grid import BLANK, Cell, Direction, Entry, Grid, Position, Slot
@@ -50,6 +51,7 @@ class Found:
     copyright: str = ""
     notes: str = ""
     warnings: list[str] = field(default_factory=list)
+    rebuses: Collection[str] = ()  # the texts in the file's rebus table, if it has one
 
     def note_extra_list(self, name: str) -> None:
         self.warnings.append(
@@ -143,6 +145,8 @@ def _match(found: Found, labels: dict[Position, str]) -> list[Entry | None]:
 
 def assemble(found: Found, inline_enumerations: bool = False) -> Reading:
     """Every clue is the user's own, and none is dropped: what fits no entry becomes spare."""
+    grid, emptied = without_placeholders(found.grid, found.labels, found.rebuses)
+    found = replace(found, grid=grid, warnings=[*found.warnings, *emptied])
     written = [clue for clue in found.clues if clue.styled.text]
     enumerated = (clue.enumeration or _enumeration_at_end(clue.styled.text) for clue in written)
     puzzle = puzzle_from(found.grid, lacks_enumerations=bool(written) and not any(enumerated))

@@ -4,7 +4,12 @@ import os
 from pathlib import Path
 
 from crossword_studio.errors import InputError
-from crossword_studio.formats.files import WRITABLE_SUFFIXES, losses, write_puzzle
+from crossword_studio.formats.files import WRITABLE_SUFFIXES, losses, version_warning, write_puzzle
+from crossword_studio.formats.punctuation import (
+    fancy_punctuation,
+    plain_punctuation_helps,
+    with_plain_punctuation,
+)
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.render.options import SUFFIXES, PrintOptions, print_warnings
 
@@ -24,13 +29,26 @@ def check_destination(path: Path) -> None:
         raise InputError(f"{path}: cannot be written: its folder is read-only")
 
 
-def write_any(puzzle: Puzzle, path: Path, options: PrintOptions) -> list[str]:
+def write_any(
+    puzzle: Puzzle, path: Path, options: PrintOptions, plain_punctuation: bool = False
+) -> list[str]:
     """Returns warnings of what the file lacks."""
     check_destination(path)
-    if path.suffix.lower() not in SUFFIXES:
-        lost = losses(puzzle, path)
-        write_puzzle(puzzle, path)
-        return [f"{path} cannot hold {part}" for part in lost]
+    warnings = []
+    if plain_punctuation and (fancy := fancy_punctuation(puzzle)):
+        puzzle = with_plain_punctuation(puzzle)
+        warnings.append(f"{path} has plain punctuation in place of {fancy}")
+    if path.suffix.lower() in SUFFIXES:
+        return warnings + _print(puzzle, path, options)
+    warnings += [f"{path} cannot hold {part}" for part in losses(puzzle, path)]
+    if version := version_warning(puzzle, path):
+        cure = " (--plain-punctuation avoids that)" * plain_punctuation_helps(puzzle)
+        warnings.append(f"{path} is in {version}{cure}")
+    write_puzzle(puzzle, path)
+    return warnings
+
+
+def _print(puzzle: Puzzle, path: Path, options: PrintOptions) -> list[str]:
     try:
         from crossword_studio.render.export import export, font_warnings
     except ImportError as error:

@@ -96,7 +96,7 @@ def puzzles(draw, features, texts=words):
             return VOID if maybe("voids") else BLOCK
         is_rebus = maybe("rebus")
         return Cell(
-            text=draw(st.sampled_from(["STAR", "ΩΨ", "+", "_", "-"]) if is_rebus else letters),
+            text=draw(st.sampled_from(["STAR", "ΩΨ", "+", "|", "-"]) if is_rebus else letters),
             circled=maybe("circles"),
             shaded=maybe("shading"),
             bar_after=col < width - 1 and maybe("bars"),

@@ -14,7 +14,8 @@ from crossword_studio.formats.files import FORMATS, parse_puzzle, puzzle_bytes
 from crossword_studio.formats.limits import MAX_BYTES
 from tests.formats.puzzles import through, work_in_progress
 from tests.formats.test_native import someone_elses
-from tests.formats.test_readers import CFP
+from tests.formats.test_readers import CFP, UCLICK
+from tests.formats.test_xd import VERSION_4
 
 MEMORY_CAP = 150 * 2**20
 ROUNDS = 400
@@ -114,6 +115,8 @@ SEEDS = {
     "foreign ipuz": json.dumps(someone_elses()).encode(),
     "zipped jpz": zipped(puzzle_bytes(work_in_progress(), "a.jpz")),
     "cfp": CFP.encode(),
+    "uclick": UCLICK.encode(),
+    "xd version 4": VERSION_4.encode(),
 }
 
 

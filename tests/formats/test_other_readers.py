@@ -50,7 +50,10 @@ def test_puzpy_reads_our_puz(fancy, tmp_path):
 
 
 def test_puzpy_reads_our_across_lite_text(fancy, tmp_path):
-    assert_puzpy_agrees(puz.read_text(written(fancy, tmp_path, ".puz.txt")))
+    """Across Lite and most readers want V2, and puzpy alone wants v2."""
+    heading, rest = Path(written(fancy, tmp_path, ".puz.txt")).read_text("utf-8").split("\n", 1)
+    assert heading == "<ACROSS PUZZLE V2>"
+    assert_puzpy_agrees(puz.load_text(f"<ACROSS PUZZLE v2>\n{rest}"))
 
 
 @pytest.mark.parametrize(("texts", "version"), [(LATIN_TEXTS, b"1.3"), (TEXTS, b"2.0")])
@@ -88,7 +91,7 @@ def xword_parser(path):
 
 @pytest.mark.parametrize("suffix", [".ipuz", ".jpz", ".xd"])
 def test_xword_parser_reads_our_files(suffix, tmp_path):
-    texts = [text.replace("~", "-") for text in TEXTS]  # it ends an .xd clue at the first tilde
+    texts = [text.replace("~", "-") for text in TEXTS]  # it does not know .xd's escape for a tilde
     puzzle = clued(texts=texts, title=TITLE)
     rows, numbers, their_texts = xword_parser(written(puzzle, tmp_path, suffix))
     assert (rows, their_texts) == (ROWS, texts)

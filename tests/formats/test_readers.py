@@ -24,6 +24,11 @@ F@.
 <WORD dir="ACROSS" isTheme="true" num="1">Across one</WORD>
 </WORDS></CROSSFIRE>"""
 
+UCLICK = """<crossword><Title v="Caf%C3%A9"/><Author v="Ren%E9"/><Width v="3"/><Height v="3"/>
+<AllAnswer v="CATO-OWAY"/>
+<across><a1 a="CAT" c="%22Pet%22" cn="1"/><a2 a="WAY" c="1+1 route" cn="3"/></across>
+<down><d1 a="COW" c="&lt;i&gt;Moo&lt;/i&gt; maker"/><d2 a="TOY" c="Top"/></down></crossword>"""
+
 
 def read(data):
     return parse_puzzle(data.encode() if isinstance(data, str) else data, "f")
@@ -59,6 +64,11 @@ def test_plain_grids_and_templates(text, rows):
         ('{"kind": ["http://ipuz.org/sudoku#1"]}', "the kind “sudoku”"),
         ('{"dimensions": {"width": 2, "height": 1}, "puzzle": [[0]]}', "“puzzle”, row 1"),
         ("<html>\n<p></html>", "f, line 2: damaged XML"),
+        ('<Puzzles Version="1.0">\n<Puzzle/></Puzzles>', "f: this is an XPF file"),
+        ('{"size": {"rows": 1}, "gridnums": [1]}', "XWord Info's JSON"),
+        ('{"entries": [{"separatorLocations": {}}]}', "the Guardian's JSON"),
+        ("#QXW2v5 http://www.quinapalus.com\nGP 0 5 5", "a Qxw file"),
+        (UCLICK.replace("OWAY", ""), "<AllAnswer> has 5 squares, but the grid is 3x3"),
         ("<html/>", "not a crossword: it begins with <html>"),
         ("<ACROSS PUZZLE>\n<SIZE>\n3x3\n<GRID>\nAB", "f, line 3: the size is 3x3, the grid 2x1"),
         ("Title: T\n\n\nAB\nC\nDE", "f, line 5: this row has 1 squares"),
@@ -131,6 +141,23 @@ def test_crossfire():
         ("AB", "Across one", ()),
     ]
     assert puzzle.theme == (ThemeWord("AB", "Across one"),)
+
+
+def test_uclick():
+    puzzle, warnings, _ = read(UCLICK)
+    assert (puzzle.grid.to_strings(), warnings) == (["CAT", "O#O", "WAY"], ())
+    assert (puzzle.title, puzzle.author) == ("Café", "René")
+    assert {clue.answer: clue.text for clue in puzzle.clues.values()} == {
+        "CAT": '"Pet"',
+        "WAY": "1+1 route",
+        "COW": "Moo maker",
+        "TOY": "Top",
+    }
+
+
+def test_a_format_known_only_by_its_suffix_is_refused_by_name():
+    with pytest.raises(InputError, match=r"Crossword Compiler's own \.ccw"):
+        parse_puzzle(bytes(range(40)), "Sunday.CCW")
 
 
 def test_a_zipped_jpz_with_headings_in_another_language():

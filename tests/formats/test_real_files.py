@@ -39,6 +39,9 @@ CORRECTIONS = {
     # It takes a count with its bytes swapped, and the filler of a file with no answers, as read.
     "puz/puzzmo__plus-symbol-rebus.puz": {"clues": 6},
     "puz/kotwords__test-no-solution.puz": {"solution": None},
+    # It takes an X in every square for an answer.
+    "puz/kotwords__gaps.puz": {"solution": None},
+    "ipuz/kotwords__gaps.ipuz": {"solution": None},
     # It does not split this header at commas, nor read Design sections.
     "xd/xd__nyt1955-01-01.xd": {
         "rebus": {"0,0": "HEART", "0,11": "DIAMOND", "11,0": "SPADE", "11,11": "CLUB"}
@@ -85,7 +88,7 @@ def test_a_crossword_opens_as_its_manifest_says(name):
         assert squares == expected_squares(entry)
     else:
         assert set(squares.values()) == {"?", "#"}
-        assert "The file holds no answers." in warnings
+        assert any("holds no answers" in w or "in place of an answer" in w for w in warnings)
     assert [list(at) for at, cell in grid.items() if cell.circled] == entry.get("circles", [])
 
     spare, word = SPARE.get(name, (0, ""))

@@ -3,52 +3,49 @@
 import re
 from collections import defaultdict
 
-from crossword_studio.errors import InputError
 from crossword_studio.formats.limits import check_signs, numbered_lines
-from crossword_studio.formats.markup import Styled
 from crossword_studio.formats.plain import Line, grid_lines
-from crossword_studio.formats.reading import (
-    Found,
-    ListedClue,
-    Reading,
-    assemble,
-    brief,
-    grid_of,
-    lettered,
-    match_entries,
-)
-from crossword_studio.formats.xd.design import apply_design
-from crossword_studio.model.grid import BLOCK, EMPTY, VOID, Cell, Direction, Grid
+from crossword_studio.formats.reading import Found, Reading, assemble, grid_of, lettered
+from crossword_studio.formats.xd.clues import CLUE, ClueLine, agreement, clue_lines, read_clues
+from crossword_studio.formats.xd.design import apply_design, has_pictures
+from crossword_studio.formats.xd.rebus import read_rebuses
+from crossword_studio.formats.xd.writer import UNFILLED, UNTITLED
+from crossword_studio.formats.xd.xdown import from_xdown
+from crossword_studio.model.grid import BLOCK, EMPTY, VOID, Cell, Grid
 
 _HEADING = re.compile(r"## +(\w[\w ]*)")
 _HEADER = re.compile(r"([A-Za-z][\w -]{0,40}):(.*)")
-_CLUE = re.compile(r"([A-Za-z]{0,10}?)(\d{1,6})\.(?:\s(.*))?")
-_CLUE_AND_ANSWER = re.compile(r"(.*)\s~\s(.*)")
-_CLUE_DETAIL = re.compile(r"[A-Za-z]{0,10}\d{1,6}\.? ?\^")
-_DIRECTIONS = {"A": Direction.ACROSS, "D": Direction.DOWN}
-_EMPHASIS = re.compile(r"\{[/*_~^=-]|[/*_~^=-]\}")
-_LINK = re.compile(r"\{[@#]([^|{}]*)\|[^{}]*\}")
-_PICTURE = re.compile(r"\{!!?[^|{}]*(?:\|([^|{}]*)(?:\|[^{}]*)?)?!\}")
-_REBUS = re.compile(r"(?:^|[\s,;])(\S)=")
-_NOT_SET = ("n/a", "not set")
+_NOT_SET = ("n/a", "not set", UNTITLED.lower())
+_SIGNS = {"#": BLOCK, "■": BLOCK, "_": VOID, "＿": VOID, UNFILLED: EMPTY}
+_EITHER_LETTER = "*"  # Puzzmo's sign for a square with two answers, which only the clues give
 
 
 def read(text: str) -> Reading:
-    check_signs(text, "{}=")
+    check_signs(text, "{}=|~")
     sections = _sections(text)
-    pairs = (_HEADER.fullmatch(line) for _, line in sections["metadata"])
+    pairs = (_HEADER.fullmatch(line) for _, line in sections["metadata"] + sections["meta"])
     headers = {pair[1].strip().lower(): pair[2].strip() for pair in pairs if pair}
-    found = Found(Grid.blank(1, 1))
-    _read_clues(sections["clues"], found)
-    found.grid = _likelier_grid(sections, headers, found.clues)
+    rebuses = read_rebuses(headers.get("rebus", ""))
+    lines = clue_lines(sections["clues"])
+    found = _read_grid(sections, rebuses, headers.get("special", "").lower(), lines)
+    signs = {
+        (row, col): sign
+        for row, (_, line) in enumerate(grid_lines(sections["grid"]))
+        for col, sign in enumerate(line)
+    }
+    readings = {at: rebuses[sign] for at, sign in signs.items() if sign in rebuses}
+    unknown = [at for at, sign in signs.items() if sign == _EITHER_LETTER and at not in readings]
+    read_clues(lines, found, readings, unknown)
     found.title, found.author, found.copyright, description, remark = (
-        "" if headers.get(name, "").lower() in _NOT_SET else headers.get(name, "")
+        "" if (value := headers.get(name, "")).lower() in _NOT_SET else from_xdown(value).text
         for name in ("title", "author", "copyright", "description", "notes")
     )
     notes = "\n".join(line for _, line in sections["notes"]).strip()
     found.notes = "\n\n".join(filter(None, dict.fromkeys((description, remark, notes))))
     if any(line for _, line in sections["start"]):
         found.note_unshown(["letters given to the solver"])
+    if has_pictures(sections["design"]):
+        found.note_unshown(["pictures"])
     return assemble(found, inline_enumerations=True)
 
 
@@ -71,10 +68,10 @@ def _unnamed_section(current: str, line: str, blanks: int) -> str:
     """Two blank lines should divide sections, but people leave one, so the content decides."""
     if current == "metadata" and not _HEADER.fullmatch(line):
         return "grid"
-    if current == "grid" and _CLUE.fullmatch(line) and (blanks or " " in line):
+    if current == "grid" and CLUE.fullmatch(line) and (blanks or " " in line):
         return "clues"
     is_prose = current == "clues" or (current == "grid" and " " in line)
-    return "notes" if blanks >= 2 and is_prose and not _CLUE.fullmatch(line) else current
+    return "notes" if blanks >= 2 and is_prose and not CLUE.fullmatch(line) else current
 
 
 def _without_comments(lines: list[Line]) -> list[Line]:
@@ -88,68 +85,34 @@ def _without_comments(lines: list[Line]) -> list[Line]:
     return kept
 
 
-def _read_clues(section: list[Line], found: Found) -> None:
-    for number, line in section:
-        if not line:
-            continue
-        if _CLUE_DETAIL.match(line):
-            found.note_unshown(["hints and other details of clues"])
-            continue
-        clue = _CLUE.fullmatch(line)
-        if clue is None:
-            raise InputError(f"line {number}: “{brief(line)}” is not like “A1. Clue ~ ANSWER”")
-        text, answer = _clue_and_answer(clue[3] or "")
-        direction = _DIRECTIONS.get(clue[1].upper())
-        if direction is None:
-            found.note_extra_list(clue[1] or "numbered")
-        found.clues.append(ListedClue(direction, str(int(clue[2])), _styled(text), answer=answer))
-
-
-def _clue_and_answer(line: str) -> tuple[str, str]:
-    """They are divided by the last tilde that stands alone."""
-    parts = _CLUE_AND_ANSWER.fullmatch(f" {line} ")
-    return (parts[1], parts[2].strip().replace("|", "").upper()) if parts else (line, "")
-
-
-def _styled(source: str) -> Styled:
-    source = _LINK.sub(lambda link: link[1].strip(), source)
-    source = _PICTURE.sub(lambda picture: (picture[1] or "[picture]").strip(), source)
-    # A sign is markup only if its partner is there too.
-    paired = {sign for sign in "/*_~^=-" if "{" + sign in source and sign + "}" in source}
-    runs = []
-    done, is_italic = 0, False
-    for mark in _EMPHASIS.finditer(source):
-        if mark[0].strip("{}") in paired:
-            runs.append((source[done : mark.start()], is_italic))
-            done = mark.end()
-            is_italic = {"{/": True, "/}": False}.get(mark[0], is_italic)
-    return Styled.from_runs([*runs, (source[done:], is_italic)])
-
-
-def _likelier_grid(
-    sections: dict[str, list[Line]], headers: dict[str, str], clues: list[ListedClue]
-) -> Grid:
-    """A dot is an empty square in the specification, but a block to Puzzmo."""
+def _read_grid(
+    sections: dict[str, list[Line]],
+    rebuses: dict[str, list[str]],
+    special: str,
+    clues: list[ClueLine],
+) -> Found:
+    """A dot is an empty square in version 3, but a block in version 4 and to Puzzmo."""
     lines = grid_lines(sections["grid"])
-    has_blocks = any("#" in line for _, line in lines)
-    grids = [_grid(lines, headers, dot) for dot in ([EMPTY] if has_blocks else [EMPTY, BLOCK])]
-    grids = [apply_design(grid, sections["design"]) for grid in grids]
+    used = {sign for _, line in lines for sign in line} - rebuses.keys()
+    dots = [BLOCK] if UNFILLED in used or "." not in used else [EMPTY, BLOCK]
+    grids = [_grid(lines, rebuses, special, dot) for dot in dots]
+    grids = [apply_design(grid, sections["design"], sections["bars"]) for grid in grids]
+    fits = [agreement(grid, clues) for grid in grids]
+    texts = [text for readings in rebuses.values() for text in readings]
+    found = Found(grids[fits.index(max(fits))], rebuses=texts)
+    if len(set(fits)) < len(fits) and "#" not in used:
+        found.warnings.append(
+            "No answer shows whether the dots in the grid are blocks or empty squares. They are "
+            "read as empty; write # for a block."
+        )
+    return found
 
-    def agreement(grid: Grid) -> int:
-        pairs = zip(clues, match_entries(Found(grid, clues)), strict=True)
-        return sum(1 + (clue.answer == entry.answer) for clue, entry in pairs if entry)
 
-    return max(grids, key=agreement)
-
-
-def _grid(lines: list[Line], headers: dict[str, str], dot: Cell) -> Grid:
-    _, *parts = _REBUS.split(headers.get("rebus", ""))
-    signs = {"#": BLOCK, "■": BLOCK, "_": VOID, ".": dot}
-    signs |= {sign: lettered(text) for sign, text in zip(parts[::2], parts[1::2], strict=True)}
-    special = headers.get("special", "").lower()
+def _grid(lines: list[Line], rebuses: dict[str, list[str]], special: str, dot: Cell) -> Grid:
+    signs = _SIGNS | {".": dot} | {sign: lettered(texts[0]) for sign, texts in rebuses.items()}
 
     def cell(sign: str) -> Cell:
-        return signs.get(sign) or lettered(sign)._replace(
+        return (signs.get(sign) or lettered(sign))._replace(
             circled=sign.islower() and "circle" in special,
             shaded=sign.islower() and "shade" in special,
         )

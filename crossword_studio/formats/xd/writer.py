@@ -1,12 +1,16 @@
 """Writing .xd: the classic form where it holds everything, else with named sections."""
 
-from crossword_studio.formats.markup import one_line
+from crossword_studio.formats.markup import Styled, one_line
 from crossword_studio.formats.writing import rebus_signs, with_enumeration
 from crossword_studio.formats.xd.design import design_lines
+from crossword_studio.formats.xd.rebus import rebus_header
+from crossword_studio.formats.xd.xdown import to_xdown
 from crossword_studio.model.grid import Cell, Direction, Grid, Kind
 from crossword_studio.model.puzzle import Puzzle
 
-_RESERVED = "#■_.:<~"
+UNTITLED = "Untitled"  # the reference parser refuses a file in which no header has a value
+UNFILLED = "?"  # a dot, which version 3 uses, is a block to most readers
+_RESERVED = "#■＿:<~"
 
 
 def write(puzzle: Puzzle) -> bytes:
@@ -14,14 +18,15 @@ def write(puzzle: Puzzle) -> bytes:
     signs = rebus_signs(grid, _RESERVED)
     special = _special(grid)
     headers = {
-        "Title": puzzle.title,
-        "Author": puzzle.author,
-        "Copyright": puzzle.copyright,
-        "Rebus": " ".join(f"{sign}={text}" for text, sign in signs.items()),
+        "Title": to_xdown(Styled(puzzle.title)).strip() or UNTITLED,
+        "Author": to_xdown(Styled(puzzle.author)),
+        "Copyright": to_xdown(Styled(puzzle.copyright)),
+        "Rebus": one_line(rebus_header(signs)),
         "Special": special or "",
+        "Form": "barred" if _has_bars(grid) else "",
     }
     sections = {
-        "Metadata": [f"{k}: {one_line(v)}" for k, v in headers.items() if v or k == "Title"],
+        "Metadata": [f"{name}: {value}" for name, value in headers.items() if value],
         "Grid": ["".join(_sign(cell, signs, bool(special)) for cell in row) for row in grid.rows],
         "Clues": [*_clues(puzzle, Direction.ACROSS), "", *_clues(puzzle, Direction.DOWN)],
         "Notes": [one_line(line) for line in puzzle.notes.split("\n")] if puzzle.notes else [],
@@ -36,12 +41,16 @@ def write(puzzle: Puzzle) -> bytes:
     return ("\n\n\n".join(texts) + "\n").encode(errors="replace")
 
 
+def _has_bars(grid: Grid) -> bool:
+    return any(cell.bar_after or cell.bar_below for _, cell in grid.items())
+
+
 def _special(grid: Grid) -> str | None:
     """What lower case in the grid is to mean, or None if that cannot show every mark."""
     cells = [cell for _, cell in grid.items()]
     marked = [cell for cell in cells if cell.circled or cell.shaded]
     kinds = {(cell.circled, cell.shaded) for cell in marked}
-    if any(cell.bar_after or cell.bar_below for cell in cells):
+    if _has_bars(grid):
         return None
     if not all(len(cell.text) == 1 and "A" <= cell.text <= "Z" for cell in marked):
         return None
@@ -55,14 +64,15 @@ def _sign(cell: Cell, signs: dict[str, str], lowers_marked: bool) -> str:
         return "#" if cell.kind is Kind.BLOCK else "_"
     if lowers_marked and (cell.circled or cell.shaded):
         return cell.text.lower()
-    return signs.get(cell.text) or cell.text[:1] or "."
+    return signs.get(cell.text) or cell.text[:1] or UNFILLED
 
 
 def _clues(puzzle: Puzzle, direction: Direction) -> list[str]:
-    """Every entry has a line, clue or no clue: its answer shows that a dot is not a block."""
+    """Every entry has a line, clue or no clue: some readers find entries by their answers."""
     return [
         f"{direction[0].upper()}{entry.number}. "
-        f"{one_line(with_enumeration(puzzle, entry).marked_up('{/', '/}'))} ~ {entry.answer}"
+        f"{to_xdown(with_enumeration(puzzle, entry))} ~ "
+        + "".join(puzzle.grid[at].text or UNFILLED for at in entry.slot.cells)
         for entry in puzzle.grid.entries
         if entry.slot.direction is direction
     ]

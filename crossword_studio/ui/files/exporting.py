@@ -2,13 +2,18 @@
 
 from pathlib import Path
 
-from crossword_studio.formats.files import Format, format_for, losses, write_puzzle
+from crossword_studio.formats.files import Format, format_for, losses, version_warning, write_puzzle
 from crossword_studio.formats.losses import unfinished, working_state
+from crossword_studio.formats.punctuation import (
+    fancy_punctuation,
+    plain_punctuation_helps,
+    with_plain_punctuation,
+)
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.files import choosing
 
-EXPORT = "Export Anyway"
+EXPORT, PLAIN, AS_IT_IS = "Export Anyway", "Use Plain Punctuation", "Export As It Is"
 
 
 def export_as(context: Context, format: Format) -> None:
@@ -23,15 +28,33 @@ def export_to(context: Context, path: Path, format: Format | None = None) -> Non
     puzzle, chosen = context.document.puzzle, format or format_for(path)
 
     def confirm_and_write(lost: list[str]) -> None:
-        warning = _warning(puzzle, chosen, lost)
-        question = f"Export “{path.name}” as it is?"
-        if not warning or context.messages.ask(question, [EXPORT], warning):
-            context.tasks.start(
-                lambda _: write_puzzle(puzzle, path, chosen.name),
-                lambda _: context.messages.notify(f"Exported {path}"),
-            )
+        choice = _ask(context, puzzle, path, chosen, lost)
+        if choice == PLAIN:
+            change = f", with plain punctuation in place of {fancy_punctuation(puzzle)}"
+            write(with_plain_punctuation(puzzle), change)
+        elif choice:
+            write(puzzle)
+
+    def write(exported: Puzzle, change: str = "") -> None:
+        context.tasks.start(
+            lambda _: write_puzzle(exported, path, chosen.name),
+            lambda _: context.messages.notify(f"Exported {path}{change}"),
+        )
 
     context.tasks.start(lambda _: losses(puzzle, path, chosen.name), confirm_and_write)
+
+
+def _ask(
+    context: Context, puzzle: Puzzle, path: Path, format: Format, lost: list[str]
+) -> str | None:
+    question, choices, parts = f"Export “{path.name}” as it is?", [EXPORT], []
+    if version := version_warning(puzzle, path, format.name):
+        parts.append(f"As it is, the file needs {version}")
+        if plain_punctuation_helps(puzzle):
+            question, choices = f"Export “{path.name}” with plain punctuation?", [PLAIN, AS_IT_IS]
+            parts.append("Straight quotes and hyphens avoid that. Your own copy does not change.")
+    detail = "\n\n".join(filter(None, [*parts, _warning(puzzle, format, lost)]))
+    return context.messages.ask(question, choices, detail) if detail else EXPORT
 
 
 def _warning(puzzle: Puzzle, format: Format, lost: list[str]) -> str:

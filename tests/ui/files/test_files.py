@@ -214,6 +214,24 @@ def test_an_export_says_what_is_lost(context, files, dialogue, chosen, command, 
     assert (path.exists(), context.document.dirty) == (bool(answer), True)
 
 
+@pytest.mark.parametrize(
+    ("answer", "version", "title"),
+    [("Use Plain Punctuation", b"1.3", "Ups -- downs"), ("Export As It Is", b"2.0", "Ups — downs")],
+)
+def test_plain_punctuation_is_offered_for_a_puz(
+    context, files, dialogue, chosen, command, tmp_path, answer, version, title
+):
+    context.document.load(clued(texts=["Clue"] * 8, title="Ups — downs"))
+    dialogue.answers = [answer]
+    chosen.append(path := tmp_path / "a.puz")
+    command("Across Lite (.puz)")
+    assert "older programs garble" in dialogue.shown[0]
+    assert (path.read_bytes()[0x18:0x1B], read_puzzle(path).puzzle.title) == (version, title)
+    said = context.window.statusBar().currentMessage()
+    assert ("in place of dashes in the title" in said) == (version == b"1.3")
+    assert context.document.puzzle.title == "Ups — downs"
+
+
 def test_an_export_that_loses_nothing_asks_nothing(
     context, files, dialogue, chosen, command, tmp_path
 ):
