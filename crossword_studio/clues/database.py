@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from crossword_studio.errors import InputError
+from crossword_studio.storage.sqlite import sqlite_address
 
 
 class ShippedDatabase:
@@ -36,5 +37,5 @@ class ShippedDatabase:
 
     @cached_property
     def _connection(self) -> sqlite3.Connection:
-        address = f"{self._path.resolve().as_uri()}?mode=ro&immutable=1"
+        address = sqlite_address(self._path.resolve(), "mode=ro&immutable=1")
         return sqlite3.connect(address, uri=True, check_same_thread=False)

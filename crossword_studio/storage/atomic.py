@@ -7,7 +7,7 @@ import os
 import secrets
 import shutil
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import BinaryIO
 
@@ -16,6 +16,8 @@ from crossword_studio.errors import InputError
 _SCRATCH_SUFFIX = ".saving"
 _NAME_ROOM = 48  # of the file's name in the scratch file's, which must stay under 255 bytes
 _ABANDONED_SECONDS = 3600
+_PAUSE_SECONDS = (0.01, 0.02, 0.05, 0.1, 0.2, 0.4, 0.7)
+_IN_USE_ON_WINDOWS = (32, 33)  # a sharing violation, and a lock violation
 _CAUSES = {
     errno.ENOSPC: "the disk is full",
     errno.EDQUOT: "the disk quota is used up",
@@ -23,13 +25,32 @@ _CAUSES = {
     errno.EPERM: "permission is denied",
     errno.EROFS: "the disk is read-only",
     errno.ENOENT: "there is no such file or folder",
+    errno.EBUSY: "another program is using it",
     errno.EISDIR: "it is a folder",
 }
 
 
 def cause_of(error: OSError) -> str:
     """A failure of the file system in plain words."""
+    if getattr(error, "winerror", None) in _IN_USE_ON_WINDOWS:
+        return "another program is using it"
     return _CAUSES.get(error.errno or 0) or (error.strerror or str(error)).lower()
+
+
+def with_retries(change: Callable[[], object]) -> None:
+    """Rename, replace or remove a file that a virus scanner or sync client may briefly hold.
+
+    Windows reports that as a lack of permission, and a network disk as being busy.
+    """
+    for pause in _PAUSE_SECONDS:
+        try:
+            change()
+            return
+        except OSError as error:
+            if not isinstance(error, PermissionError) and error.errno != errno.EBUSY:
+                raise
+        time.sleep(pause)
+    change()
 
 
 def write_atomically(path: Path, data: bytes, make_folder: bool = False) -> None:
@@ -60,7 +81,7 @@ def replacing(target: Path) -> Iterator[BinaryIO]:
             yield stream
             stream.flush()
             os.fsync(stream.fileno())
-        scratch.replace(target)
+        with_retries(lambda: scratch.replace(target))
     except BaseException:
         with contextlib.suppress(OSError):
             scratch.unlink()

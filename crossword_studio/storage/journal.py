@@ -13,7 +13,7 @@ from pathlib import Path
 
 from crossword_studio.errors import InputError
 from crossword_studio.storage import notices
-from crossword_studio.storage.atomic import cause_of, write_atomically
+from crossword_studio.storage.atomic import cause_of, with_retries, write_atomically
 from crossword_studio.storage.locking import FileLock
 from crossword_studio.storage.paths import user_folder
 from crossword_studio.storage.versioned import MALFORMED, check_version, set_aside
@@ -132,4 +132,4 @@ def _sweep() -> None:
 
 def _remove(path: Path) -> None:
     with contextlib.suppress(OSError):
-        path.unlink()
+        with_retries(path.unlink)

@@ -10,7 +10,7 @@ from typing import Any, Generic, TypeVar
 
 from crossword_studio.errors import InputError
 from crossword_studio.storage import notices
-from crossword_studio.storage.atomic import cause_of, write_atomically
+from crossword_studio.storage.atomic import cause_of, with_retries, write_atomically
 from crossword_studio.storage.locking import locked
 from crossword_studio.storage.paths import user_folder
 
@@ -41,7 +41,7 @@ def set_aside(path: Path, what: str) -> Path:
     names = (path.with_name(f"{stem}-{n}" if n > 1 else stem) for n in count(1))
     aside = next(name for name in names if not name.exists())
     try:
-        path.rename(aside)
+        with_retries(lambda: path.rename(aside))
     except OSError as error:
         raise InputError(f"{path}: is damaged and cannot be moved: {cause_of(error)}") from error
     notices.post(f"The file that held your {what} was damaged. It has been set aside as {aside}.")

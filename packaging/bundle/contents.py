@@ -66,16 +66,28 @@ def draw_icon(folder: Path) -> Path:
     return path
 
 
-def add_extras(bundle: Path, python_modules: Collected, binaries: Collected) -> None:
+def add_desktop_files(bundle: Path) -> None:
     for name in _DESKTOP_FILES.get(sys.platform, ()):
         shutil.copy(HERE / name, bundle)
     shutil.copy(ICON, bundle / "crossword-studio.svg")
-    notices = bundle / "licenses"
+
+
+def gather_notices(folder: Path, python_modules: Collected, binaries: Collected) -> Path:
+    """Make `licenses` in the folder, afresh."""
+    notices = folder / "licenses"
+    shutil.rmtree(notices, ignore_errors=True)
     shutil.copytree(PACKAGE / "data" / "licenses", notices / "word-data")
     shutil.copytree(HERE / "notices", notices / "Qt")
     shutil.copy(_python_licence(), notices / "Python.txt")
     _copy_package_notices(python_modules, notices)
     _copy_debian_notices(binaries, notices / "system")
+    return notices
+
+
+def as_data(notices: Path) -> Collected:
+    """Rows for the macOS application, which is signed as it is made and takes nothing later."""
+    files = sorted(path for path in notices.rglob("*") if path.is_file())
+    return [(str(path.relative_to(notices.parent)), str(path), "DATA") for path in files]
 
 
 def _python_licence() -> Path:

@@ -32,7 +32,14 @@ executable = EXE(
     upx=False,
 )
 folder = COLLECT(executable, analysis.binaries, analysis.datas, name=NAME, upx=False)
-contents.add_extras(Path(DISTPATH) / NAME, analysis.pure, analysis.binaries)
+contents.add_desktop_files(Path(DISTPATH) / NAME)
+notices = contents.gather_notices(Path(DISTPATH) / NAME, analysis.pure, analysis.binaries)
 
 if sys.platform == "darwin":
-    BUNDLE(folder, name="Crossword Studio.app", icon=ICON, info_plist=contents.MACOS_PROPERTIES)
+    BUNDLE(
+        folder,
+        contents.as_data(notices),
+        name="Crossword Studio.app",
+        icon=ICON,
+        info_plist=contents.MACOS_PROPERTIES,
+    )

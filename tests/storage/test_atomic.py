@@ -1,6 +1,7 @@
 import errno
 import os
 import sys
+import time
 
 import pytest
 
@@ -29,6 +30,7 @@ def test_a_failure_leaves_the_old_file_and_no_litter(old, monkeypatch, step, cod
         raise OSError(code, "refused")
 
     monkeypatch.setattr(os, step, fail)
+    monkeypatch.setattr(time, "sleep", lambda _: None)
     with pytest.raises(InputError, match=f"ipuz: cannot be written: {cause}"):
         write_atomically(old, b"new")
     assert [path.read_bytes() for path in old.parent.iterdir()] == [b"old"]

@@ -18,12 +18,15 @@ from crossword_studio.model.grid import BLANK, MAX_SIDE
 from crossword_studio.model.references import references_in
 from crossword_studio.storage.locking import locked
 from crossword_studio.storage.paths import user_folder
+from crossword_studio.storage.sqlite import sqlite_address
 from crossword_studio.storage.versioned import check_version, set_aside
 
 FORMAT_VERSION = 1
 MAX_CLUE_LENGTH = 500
 _PATIENCE_SECONDS = 5
-_DAMAGE_CODES = (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_ERROR)
+_DAMAGE_CODES = (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
+# Damage that has only SQLite's code for any error at all, or no code.
+_DAMAGE_MESSAGES = re.compile("no such (table|column)|values were supplied|file format|not decode")
 _SCHEMA = (
     # `priority` is when an own clue was last written, or how often an imported one occurred.
     "CREATE TABLE clue (answer TEXT, text TEXT, italics TEXT, enumeration TEXT, priority REAL,"
@@ -60,21 +63,31 @@ def create_tables(database: sqlite3.Connection) -> None:
 def opened(path: Path, create: bool = False) -> Iterator[sqlite3.Connection]:
     """Raises DamagedError, or InputError for a file that is sound but cannot be used now."""
     identity = _identity(path)
-    address = f"{path.resolve().as_uri()}?mode={'rwc' if create else 'rw'}"
     try:
-        with closing(
-            sqlite3.connect(address, _PATIENCE_SECONDS, isolation_level=None, uri=True)
-        ) as database:
+        address = sqlite_address(path.resolve(), "mode=rwc" if create else "mode=rw")
+        database = sqlite3.connect(address, _PATIENCE_SECONDS, isolation_level=None, uri=True)
+    except (sqlite3.Error, OSError, ValueError) as error:  # nothing has been read from it yet
+        raise InputError(f"{path}: the clue bank cannot be opened: {error}") from error
+    try:
+        with closing(database):
             _begin(database, path, create)
             yield database
             database.execute("COMMIT")
     except (sqlite3.Error, ValueError, TypeError) as error:
-        if getattr(error, "sqlite_errorcode", sqlite3.SQLITE_CORRUPT) & 0xFF not in _DAMAGE_CODES:
+        if not _shows_damage(error):
             raise InputError(f"{path}: the clue bank cannot be used: {error}") from error
         with locked(path):
             if identity and _identity(path) == identity:  # or another copy got there first
                 set_aside(path, "clue bank")
         raise DamagedError from error
+
+
+def _shows_damage(error: Exception) -> bool:
+    """Whether the file's content is at fault, rather than the disk, the system or the caller."""
+    if not isinstance(error, sqlite3.Error):
+        return not isinstance(error, UnicodeEncodeError)
+    code = getattr(error, "sqlite_errorcode", 0) & 0xFF
+    return code in _DAMAGE_CODES or bool(_DAMAGE_MESSAGES.search(str(error)))
 
 
 def _begin(database: sqlite3.Connection, path: Path, create: bool) -> None:

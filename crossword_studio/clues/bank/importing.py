@@ -16,7 +16,7 @@ from crossword_studio.lexicon.tables.table import Progress, TableKind, TableLayo
 from crossword_studio.model.clue import Clue
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.model.text import to_answer
-from crossword_studio.storage.atomic import cause_of
+from crossword_studio.storage.atomic import cause_of, with_retries
 
 TABLE_SUFFIXES = (".txt", ".csv", ".tsv", ".xlsx")
 _PUZZLE_SUFFIXES = (".puz", ".ipuz", ".jpz", ".xd", ".cfp", ".xml", ".txt")
@@ -52,7 +52,7 @@ class ClueImport:
             _clear_abandoned(folder)
             self._build(unsorted, unfinished)
             if not self.cancelled():
-                unfinished.replace(folder / f"imported-{name}.sqlite")
+                with_retries(lambda: unfinished.replace(folder / f"imported-{name}.sqlite"))
         except (OSError, sqlite3.Error) as error:
             if not self.cancelled():
                 cause = cause_of(error) if isinstance(error, OSError) else error

@@ -14,7 +14,7 @@ from crossword_studio.clues.draft import Draft, DraftKind
 from crossword_studio.errors import InputError
 from crossword_studio.model.clue import Clue
 from crossword_studio.storage import notices
-from crossword_studio.storage.atomic import cause_of
+from crossword_studio.storage.atomic import cause_of, with_retries
 
 T = TypeVar("T")
 
@@ -78,7 +78,7 @@ def collections() -> list[Collected]:
 
 def remove(collected: Collected) -> None:
     try:
-        collected.path.unlink(missing_ok=True)
+        with_retries(lambda: collected.path.unlink(missing_ok=True))
     except OSError as error:
         raise InputError(f"{collected.path}: cannot be removed: {cause_of(error)}") from error
 
