@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from crossword_studio.errors import InputError
 from crossword_studio.lexicon.duplicates import KEYS_PER_WORD
 from crossword_studio.lexicon.index import PatternIndex, WordArrays, build_index
-from crossword_studio.lexicon.lexicon import Lexicon
+from crossword_studio.lexicon.lexicon import Lexicon, WordFlag
 from crossword_studio.model.grid import MAX_SIDE
 
 MAX_ALPHABET = 250
@@ -54,10 +54,33 @@ def ranked(block: Block) -> Block:
     return block.rows(firsts[np.argsort(~block.scores[firsts], kind="stable")])
 
 
+def rows_in(block: Block, other: Block) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
+    """For the words that two blocks share, their rows in the one and in the other."""
+    texts = as_strings(block.letters), as_strings(other.letters)
+    return np.intersect1d(*texts, assume_unique=True, return_indices=True)[1:]
+
+
+def with_flags_of(block: Block, other: Block, taken: WordFlag) -> Block:
+    """Each word gains those of the `taken` flags that it has in the other block."""
+    other = other.rows(other.flags & np.uint16(taken) != 0)
+    if not len(other.flags):
+        return block
+    flags, (rows, other_rows) = block.flags.copy(), rows_in(block, other)
+    flags[rows] |= other.flags[other_rows] & np.uint16(taken)
+    return block._replace(flags=flags)
+
+
 def merge(lexicons: Sequence[Lexicon]) -> Lexicon:
-    """A word in several lexicons takes its score from the first."""
-    lengths = sorted({length for lexicon in lexicons for length in lexicon.lengths})
-    return assemble(ranked(joined([block_of(one, n) for one in lexicons])) for n in lengths)
+    """A word in several lexicons takes its score from the first, and the user's marks from all."""
+
+    def merged(length: int) -> Block:
+        first, *others = (block_of(lexicon, length) for lexicon in lexicons)
+        block = ranked(joined([first, *others]))
+        for other in others:
+            block = with_flags_of(block, other, WordFlag.OWN | WordFlag.PREFERRED)
+        return block
+
+    return assemble(map(merged, sorted({length for each in lexicons for length in each.lengths})))
 
 
 def assemble(blocks: Iterable[Block]) -> Lexicon:

@@ -7,7 +7,15 @@ from typing import Any
 import numpy as np
 
 from crossword_studio.errors import InputError
-from crossword_studio.lexicon.blocks import Block, as_strings, block_of, joined, ranked, with_blocks
+from crossword_studio.lexicon.blocks import (
+    Block,
+    as_strings,
+    block_of,
+    joined,
+    ranked,
+    with_blocks,
+    with_flags_of,
+)
 from crossword_studio.lexicon.lexicon import SCREENED, Lexicon, WordFlag
 from crossword_studio.lexicon.sources import builtin_lexicon
 from crossword_studio.lexicon.tables.word_file import MAX_SCORE, new_block, with_builtin_flags
@@ -54,11 +62,12 @@ def apply_edits(
 def _edited(block: Block, edits: Edits) -> Block:
     if not edits:
         return block
-    block = block.rows(~np.isin(as_strings(block.letters), list(edits)))
+    is_edited = np.isin(as_strings(block.letters), list(edits))
+    block, replaced = block.rows(~is_edited), block.rows(is_edited)
     scores = {answer: score for answer, score in edits.items() if score is not None}
     if not scores:
         return block
     added = with_builtin_flags(new_block(list(scores), list(scores.values())), builtin_lexicon())
     # Giving a word a score is how the user overrules the screens.
     added = added._replace(flags=added.flags & ~np.uint16(SCREENED) | np.uint16(WordFlag.CLASSROOM))
-    return ranked(joined([added, block]))
+    return ranked(joined([with_flags_of(added, replaced, WordFlag.PREFERRED), block]))

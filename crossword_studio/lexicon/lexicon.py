@@ -34,6 +34,7 @@ class WordFlag(IntFlag):
     ABBREVIATION = 1024
     NAME = 2048
     OWN = 4096  # from one of the user's lists or edits
+    PREFERRED = 8192  # from a list that the user prefers
 
 
 ALL_FLAGS = np.arange(2 * max(WordFlag))  # every combination, for tables that flags index

@@ -5,7 +5,7 @@ running copies of the program share them. The lists' own files are only ever rea
 """
 
 import threading
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 from crossword_studio.errors import InputError
 from crossword_studio.lexicon.edits import EDITS_FILE, Edits, apply_edits, check_edit
 from crossword_studio.lexicon.lexicon import Lexicon
-from crossword_studio.lexicon.sources import Source, builtin_source, combine, load_list
+from crossword_studio.lexicon.sources import Source, builtin_source, combine, load_list, to_taste
 from crossword_studio.lexicon.tables.table import Progress, TableLayout
 from crossword_studio.storage.atomic import write_atomically
 from crossword_studio.storage.versioned import UserFile
@@ -24,6 +24,8 @@ class ListChoice:
     path: Path | None  # None is the built-in list
     enabled: bool = True
     layout: TableLayout | None = None  # the user's reading of an ambiguous file
+    mapped: bool = False  # its scores run from 0 to 60, and are put on our scale
+    preferred: bool = False
 
     @property
     def name(self) -> str:
@@ -48,6 +50,8 @@ def _parse(data: Any, version: int) -> Choices:
             None if item["path"] is None else Path(item["path"]),
             bool(item["enabled"]),
             item["layout"] and TableLayout(**item["layout"]),
+            version > 1 and bool(item["mapped"]),
+            version > 1 and bool(item["preferred"]),
         )
         for item in data
     )
@@ -61,14 +65,19 @@ def _dump(choices: Choices) -> Any:
 
 
 LISTS_FILE = UserFile[Choices](
-    "word-lists.json", "choice of word lists", 1, lambda: (ListChoice(None),), _parse, _dump
+    "word-lists.json", "choice of word lists", 2, lambda: (ListChoice(None),), _parse, _dump
 )
 
 
-def add_list(path: Path, layout: TableLayout | None = None) -> None:
-    """On top of the others, so that its scores win."""
-    added = ListChoice(path.absolute(), True, layout)
-    LISTS_FILE.update(lambda choices: (added, *_without(choices, added.path)))
+def add_list(path: Path, layout: TableLayout | None = None, mapped: bool = False) -> None:
+    """On top of the others, so that its scores win. Imported again, a preferred list stays so."""
+
+    def with_added(choices: Choices) -> Choices:
+        preferred = any(choice.preferred for choice in choices if choice.path == path.absolute())
+        added = ListChoice(path.absolute(), True, layout, mapped, preferred)
+        return (added, *_without(choices, added.path))
+
+    LISTS_FILE.update(with_added)
 
 
 def remove_list(path: Path) -> None:
@@ -76,9 +85,15 @@ def remove_list(path: Path) -> None:
 
 
 def switch_list(path: Path | None, enabled: bool) -> None:
-    LISTS_FILE.update(
-        lambda choices: tuple(replace(c, enabled=enabled) if c.path == path else c for c in choices)
-    )
+    _change_list(path, lambda choice: replace(choice, enabled=enabled))
+
+
+def set_taste(path: Path | None, mapped: bool, preferred: bool) -> None:
+    _change_list(path, lambda choice: replace(choice, mapped=mapped, preferred=preferred))
+
+
+def _change_list(path: Path | None, change: Callable[[ListChoice], ListChoice]) -> None:
+    LISTS_FILE.update(lambda choices: tuple(change(c) if c.path == path else c for c in choices))
 
 
 def move_list(path: Path | None, position: int) -> None:
@@ -157,8 +172,9 @@ class Library:
 def _read(choice: ListChoice, progress: Progress, kept_letters: str) -> Source | InputError:
     try:
         if choice.path is None:
-            return builtin_source()
-        return load_list(choice.path, choice.layout, progress, kept_letters)
+            return to_taste(builtin_source(), False, choice.preferred)
+        source = load_list(choice.path, choice.layout, progress, kept_letters)
+        return to_taste(source, choice.mapped, choice.preferred)
     except InputError as error:
         return error
 

@@ -54,6 +54,13 @@ def split_phrase(answer: str) -> tuple[str, ...]:
     return tuple(split_answers(code_points([answer])).spaced()[0].split()) if answer else ()
 
 
+@lru_cache(maxsize=1 << 12)
+def known_spacing(answer: str) -> str:
+    """The answer with spaces between its words, unless those would be a guess."""
+    split = split_answers(code_points([answer]))
+    return split.spaced()[0].upper() if split.is_known[0] else answer
+
+
 def code_points(answers: Sequence[str]) -> NDArray[np.uint32]:
     """A row for each of some answers of one length."""
     encoded = "".join(answers).encode("utf-32-le", "replace")

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from crossword_studio import __version__
 from crossword_studio.errors import InputError
+from crossword_studio.lexicon import taste
 from crossword_studio.lexicon.array_file import DamagedFileError
 from crossword_studio.lexicon.blocks import merge
 from crossword_studio.lexicon.lexicon import Lexicon
@@ -86,6 +87,19 @@ def load_list(
 
     key = f"{builtin.key} {layout} {kept_letters} {digest}"
     return Source(*cached(key, read_unchanged), key)
+
+
+def to_taste(source: Source, is_mapped: bool, is_preferred: bool) -> Source:
+    """See taste.py."""
+    if not (is_mapped or is_preferred):
+        return source
+
+    def adjust() -> WordList:
+        lexicon = taste.mapped(source.lexicon, builtin_lexicon()) if is_mapped else source.lexicon
+        return WordList(taste.preferred(lexicon) if is_preferred else lexicon, source.skipped)
+
+    key = source.key and f"{source.key} mapped={is_mapped} preferred={is_preferred}"
+    return Source(*(cached(key, adjust) if key else adjust()), key)
 
 
 def combine(sources: Sequence[Source]) -> Lexicon:

@@ -153,3 +153,13 @@ def test_edits_from_a_newer_release_are_left_alone(user_folder):
     with pytest.raises(InputError, match="newer"):
         library.edit_words({"CAT": 5})
     assert (user_folder / "word-edits.json").read_text() == '{"version": 2, "data": 0}'
+
+
+def test_a_list_keeps_its_mapping_and_preference_and_its_file(own_list):
+    library.set_taste(own_list, mapped=True, preferred=True)
+    for _ in range(2):  # compiled, and then from the cache
+        lexicon = Library().load().lexicon
+        assert scores_of(lexicon) == {"CAT": 7, "ZORBL": 100}
+        assert [bool(flags & WordFlag.PREFERRED) for flags in lexicon.words.flags] == [False, True]
+    library.add_list(own_list)
+    assert library.LISTS_FILE.load()[0] == library.ListChoice(own_list, preferred=True)

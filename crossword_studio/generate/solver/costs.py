@@ -34,6 +34,7 @@ _INFLECTED_S = 12  # they fit anywhere, so without it a fill has more than an ed
 _NOT_IN_BOOK = 30  # its draft would be a dictionary's
 _NO_DRAFT = 120  # on top of that
 _FOREIGN_USAGE = 100  # a British word in an American puzzle, or the other way round
+_NOT_PREFERRED = 200  # so a preferred word that is only acceptable beats all but a long asset
 
 
 class CostTables(NamedTuple):
@@ -82,6 +83,7 @@ def _surcharges(liveliness: int, uses_clue_book: bool, is_british: bool) -> NDAr
         + _NOT_IN_BOOK * (lacks_book_clue & uses_clue_book)
         + _NO_DRAFT * (lacks_book_clue & ~having(WordFlag.CLUABLE))
         + _FOREIGN_USAGE * having(WordFlag.AMERICAN if is_british else WordFlag.BRITISH)
+        + _NOT_PREFERRED * ~having(WordFlag.PREFERRED)
     )
 
 

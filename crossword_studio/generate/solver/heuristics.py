@@ -19,6 +19,7 @@ from crossword_studio.generate.solver.state import (
     SolverState,
     SolverWords,
 )
+from crossword_studio.lexicon.lexicon import WordFlag
 
 _UNSEEN = 0.3  # the count credited to a letter that a sample missed
 _LEAST_WEIGHT = 0.1  # so that a slot with no open crossing is decided too, last
@@ -30,6 +31,8 @@ _REPEAT_MERIT = 1e-9  # a word that seems to be in the grid already is tried las
 # A word loses up to this share of its merit by chance. More makes seeds and threads differ more,
 # and follows the heuristic less.
 _NOISE = 0.4
+_PREFERRED = WordFlag.PREFERRED.value
+_PREFERRED_MERIT = 30.0  # such words are few, and a search seldom comes upon one by chance
 
 
 @routine
@@ -105,6 +108,7 @@ def choose_word(state: SolverState, words: SolverWords, slot: Record) -> int:
     for place in range(random_below(state.random, stride), len(listed), stride):
         word = as_int(listed[place])
         merit: Any = np.float64(state.preference[cost_row(slot), words.scores[word]])
+        merit *= _PREFERRED_MERIT if words.flags[word] & _PREFERRED else 1.0
         for row in range(count):
             digit = digit_at(words, slot, state.lanes[np.uint64(crossings[row])], word)
             merit *= state.odds[np.uint64(row * SET_BITS + digit)]

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from crossword_studio.errors import InputError
-from crossword_studio.lexicon.blocks import Block, as_strings, assemble, block_of, joined, ranked
+from crossword_studio.lexicon.blocks import Block, assemble, block_of, joined, ranked, with_flags_of
 from crossword_studio.lexicon.duplicates import keys_of
 from crossword_studio.lexicon.lexicon import Lexicon, WordFlag
 from crossword_studio.lexicon.offensive import has_offensive_words
@@ -99,22 +99,14 @@ def read_word_list(
 def new_block(answers: list[str], scores: list[int]) -> Block:
     """Answers of one length, screened and with their near-duplicate keys."""
     split = split_answers(code_points(answers))
-    flags = np.array([has_offensive_words(text) for text in split.spaced()]) * WordFlag.OFFENSIVE
-    flags |= WordFlag.OWN
+    spaced = split.spaced()
+    flags = np.array([has_offensive_words(text) for text in spaced]) * WordFlag.OFFENSIVE
+    flags |= WordFlag.OWN | np.array([" " in text for text in spaced]) * WordFlag.PHRASE
     return Block(split.letters, np.array(scores, np.uint8), flags.astype(np.uint16), keys_of(split))
 
 
 def with_builtin_flags(block: Block, builtin: Lexicon) -> Block:
-    known = block_of(builtin, block.length)
-    flagged = np.flatnonzero(known.flags)
-    if not len(flagged):
-        return block
-    texts, wanted = as_strings(known.letters[flagged]), as_strings(block.letters)
-    order = np.argsort(texts)
-    nearest = order[np.searchsorted(texts[order], wanted).clip(max=len(texts) - 1)]
-    return block._replace(
-        flags=block.flags | known.flags[flagged[nearest]] * (texts[nearest] == wanted)
-    )
+    return with_flags_of(block, block_of(builtin, block.length), ~WordFlag(0))
 
 
 def _entries(

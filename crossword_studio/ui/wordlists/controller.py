@@ -12,13 +12,15 @@ from crossword_studio.lexicon.edits import BANNED, Edits
 from crossword_studio.lexicon.library import Library, Loaded
 from crossword_studio.lexicon.sources import Source, load_list
 from crossword_studio.lexicon.tables.table import AmbiguousTableError, TableLayout
+from crossword_studio.lexicon.taste import TOP_OF_SCALE, seems_scored_to_sixty
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.tasks import Job
 from crossword_studio.ui.widgets import counted
 from crossword_studio.ui.wordlists.preview import choose_layout
-from crossword_studio.ui.wordlists.prompts import subject
+from crossword_studio.ui.wordlists.prompts import MAPPING_ADVICE, subject
 
 _WATCH_EVERY_MS = 1500
+_MAP, _KEEP = "Map Its Scores", "Keep Them as They Are"
 
 
 class _CancelledError(Exception):
@@ -93,8 +95,11 @@ class WordLists(QObject):
 
         def done(source: Source) -> None:
             self._end_import(job)
+            reading = self._ask_scale(path) if seems_scored_to_sixty(source.lexicon) else _KEEP
+            if reading is None:
+                return
             with self._context.messages.reporting():
-                library.add_list(path, layout)
+                library.add_list(path, layout, mapped=reading == _MAP)
                 self.reload()
                 self._announce(path, source)
 
@@ -125,6 +130,14 @@ class WordLists(QObject):
     def _end_import(self, job: Job) -> None:
         self._imports.remove(job)
         self.progressed.emit("", 0.0)
+
+    def _ask_scale(self, path: Path) -> str | None:
+        return self._context.messages.ask(
+            f"The scores in {path.name} seem to run from 0 to {TOP_OF_SCALE}.",
+            (_MAP, _KEEP),
+            "Ours run to 100, so your best entries would rank under our ordinary words. "
+            f"{MAPPING_ADVICE} Word Lists can change this later.",
+        )
 
     def _announce(self, path: Path, source: Source) -> None:
         text = f"Imported {counted(len(source.lexicon), 'word')} from {path.name}."

@@ -4,7 +4,14 @@ from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt, Slot
-from PySide6.QtWidgets import QHeaderView, QPlainTextEdit, QTreeWidget, QTreeWidgetItem, QWidget
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QHeaderView,
+    QPlainTextEdit,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QWidget,
+)
 
 from crossword_studio.errors import InputError
 from crossword_studio.lexicon import library
@@ -17,8 +24,8 @@ from crossword_studio.ui.wordlists import prompts
 from crossword_studio.ui.wordlists.controller import WordLists
 
 _ABOUT_BUILTIN = (
-    "Comes with Crossword Studio: the Collaborative Word List, scored afresh for how familiar "
-    "each entry is, and screened for slurs and obscenities."
+    "Comes with Crossword Studio: the Collaborative Word List, scored afresh as an editor would "
+    "rate each entry, and screened for slurs and obscenities."
 )
 
 
@@ -32,18 +39,28 @@ class ListsPage(QWidget):
         self.tree.setHeaderLabels(["List", "Words", "State"])
         self.tree.header().setStretchLastSection(False)
         self.tree.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        self.tree.setColumnWidth(2, self.fontMetrics().horizontalAdvance("0" * 21))
+        self.tree.setColumnWidth(2, self.fontMetrics().horizontalAdvance("0" * 28))
         self.details = named(QPlainTextEdit(readOnly=True, tabChangesFocus=True), "About this list")
         self.details.setMaximumHeight(7 * self.fontMetrics().height())
+        self.prefer = named(
+            QCheckBox("&Prefer this list's words"),
+            "Prefer this list's words",
+            "Fills seek them out, and they come first among the candidates.",
+        )
+        self.map = named(
+            QCheckBox("&Map its scores from 0–60"), "Map its scores", prompts.MAPPING_ADVICE
+        )
         self.up = button("Move &Up", lambda: self._move(-1))
         self.down = button("Move &Down", lambda: self._move(1))
         self.remove = button("&Remove", self._remove, tip="The list's file is not deleted")
         buttons = column(button("&Import…", self._import), self.up, self.down, self.remove, None)
         advice = "Ticked lists are used. A word in several takes its score from the topmost."
-        body = row(column(self.tree, self.details), buttons)
+        body = row(column(self.tree, row(self.prefer, self.map, None), self.details), buttons)
         self.setLayout(column(label(advice, "muted", wrap=True), body, margin=MARGIN))
         self.tree.itemChanged.connect(self._switch)
         self.tree.currentItemChanged.connect(self._show_details)
+        for box in (self.prefer, self.map):
+            box.clicked.connect(self._set_taste)
         lists.changed.connect(self._show_lists)
         self._show_lists()
 
@@ -65,7 +82,9 @@ class ListsPage(QWidget):
         self.tree.clear()
         self._choices = self._lists.loaded.choices if self._lists.loaded else ()
         for choice in self._choices:
-            item = QTreeWidgetItem(self.tree, [choice.name, *_summary(self._source(choice))])
+            item = QTreeWidgetItem(
+                self.tree, [choice.name, *_summary(choice, self._source(choice))]
+            )
             item.setSizeHint(0, QSize(0, self.fontMetrics().height() + MARGIN))
             item.setCheckState(
                 0, Qt.CheckState.Checked if choice.enabled else Qt.CheckState.Unchecked
@@ -84,6 +103,10 @@ class ListsPage(QWidget):
         self.up.setEnabled(self._position > 0)
         self.down.setEnabled(0 <= self._position < len(self._choices) - 1)
         self.remove.setEnabled(choice is not None and choice.path is not None)
+        self.prefer.setEnabled(choice is not None)
+        self.prefer.setChecked(choice is not None and choice.preferred)
+        self.map.setEnabled(self.remove.isEnabled())
+        self.map.setChecked(choice is not None and choice.mapped)
         self.details.setPlainText(_details(choice.path, self._source(choice)) if choice else "")
 
     def _import(self) -> None:
@@ -94,6 +117,12 @@ class ListsPage(QWidget):
         path = self._choices[self.tree.indexOfTopLevelItem(item)].path
         enabled = item.checkState(0) == Qt.CheckState.Checked
         self._change(lambda: library.switch_list(path, enabled))
+
+    @Slot()
+    def _set_taste(self) -> None:
+        if choice := self._current:
+            mapped, preferred = self.map.isChecked(), self.prefer.isChecked()
+            self._change(lambda: library.set_taste(choice.path, mapped, preferred))
 
     def _move(self, step: int) -> None:
         if choice := self._current:
@@ -109,16 +138,18 @@ class ListsPage(QWidget):
         self._lists.reload()
 
 
-def _summary(source: Source | InputError | None) -> tuple[str, str]:
+def _summary(choice: ListChoice, source: Source | InputError | None) -> tuple[str, str]:
     if source is None:
         return "", "Off"
     if isinstance(source, InputError):
         return "", "Cannot be read"
-    skipped = source.skipped.count
-    return (
-        f"{len(source.lexicon):,}",
-        f"{counted(skipped, 'line')} skipped" if skipped else "In use",
-    )
+    facts = {
+        "Preferred": choice.preferred,
+        "mapped": choice.mapped,
+        f"{counted(source.skipped.count, 'line')} skipped": source.skipped.count,
+    }
+    state = ", ".join(fact for fact, holds in facts.items() if holds) or "In use"
+    return f"{len(source.lexicon):,}", state.capitalize()
 
 
 def _details(path: Path | None, source: Source | InputError | None) -> str:

@@ -6,10 +6,15 @@ from pathlib import Path
 from PySide6.QtWidgets import QDialog, QFileDialog, QSpinBox, QWidget
 
 from crossword_studio.lexicon.tables.word_file import MAX_SCORE
+from crossword_studio.lexicon.taste import SOLID_SCORE, TOP_OF_SCALE
 from crossword_studio.model.puzzle import ACCEPTABLE_SCORE
 from crossword_studio.ui.messages import run_dialog
 from crossword_studio.ui.widgets import counted, form, label, lay_out_dialog, named
 
+MAPPING_ADVICE = (
+    f"Mapping makes {TOP_OF_SCALE} into {MAX_SCORE}, and {ACCEPTABLE_SCORE} into at least "
+    f"{SOLID_SCORE}. Scores under {ACCEPTABLE_SCORE} stay, and the file is not changed."
+)
 _LIST_FILES = "Word lists (*.txt *.dict *.csv *.tsv *.lst *.xlsx);;All files (*)"
 
 

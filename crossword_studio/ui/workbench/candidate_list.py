@@ -1,4 +1,4 @@
-"""The list of candidates: a mark, the word, its score and a clue."""
+"""The list of candidates: a mark, the word, its score, whose word it is, and a clue."""
 
 from typing import Any, NamedTuple
 
@@ -22,6 +22,8 @@ from PySide6.QtWidgets import (
 )
 
 from crossword_studio.generate.assist.lookahead.state import Fillability, LookAheadState, Proof
+from crossword_studio.lexicon.lexicon import WordFlag
+from crossword_studio.lexicon.phrases import known_spacing
 from crossword_studio.ui.look import GAP, MARGIN, colours
 from crossword_studio.ui.widgets import counted, named, plain_tip
 
@@ -35,6 +37,10 @@ _VERDICTS = {
     Fillability.FILLABLE: "a fill is proved",
     Fillability.IMPOSSIBLE: "no fill is possible",
 }
+_ORIGINS = {
+    WordFlag.PREFERRED: ("★", "from a preferred list"),
+    WordFlag.OWN: ("●", "one of your own words"),
+}
 _CENTRED = Qt.AlignmentFlag.AlignVCenter
 
 
@@ -42,16 +48,23 @@ class Candidate(NamedTuple):
     answer: str
     score: int
     proof: Proof
+    flags: WordFlag
+
+    @property
+    def origin(self) -> tuple[str, str]:
+        """For a word of the user's, its mark and what that means."""
+        return next((origin for flag, origin in _ORIGINS.items() if flag in self.flags), ("", ""))
 
     def summary(self, clue: str) -> str:
         facts = [
-            self.answer,
+            known_spacing(self.answer),
             f"score {self.score}",
+            self.origin[1],
             _VERDICTS.get(self.proof.fillability, "unproved"),
         ]
         if self.proof.changes:
             facts.append(f"changes {counted(len(self.proof.changes), 'other letter')}")
-        return f"{', '.join(facts)}. {clue}".strip()
+        return f"{', '.join(filter(None, facts))}. {clue}".strip()
 
 
 class _CandidateRows(QAbstractTableModel):
@@ -113,18 +126,29 @@ class CandidateList(QTableView):
             if row >= 0 and was[row] != ids[row] and was[row] not in state.refuted:
                 self.selectRow(int(np.flatnonzero(ids == was[row])[0]))
         else:
+            is_same_list = state and old and (state.slot, state.listing) == (old.slot, old.listing)
+            stays = is_same_list and state and old and state.request.puzzle == old.request.puzzle
+            scrolled = self.verticalScrollBar().value() if stays else 0
             self._rows.beginResetModel()
             self.known, self.ids = state, ids
             self._rows.endResetModel()
-            self.scrollToTop()
+            self.updateGeometries()
+            self.verticalScrollBar().setValue(scrolled)
         self.viewport().update()
         self.pointed.emit()
 
     def candidate(self, row: int) -> Candidate:
         assert self.known is not None
         word, lexicon = int(self.ids[row]), self.known.request.lexicon
-        score = int(lexicon.words.scores[word])
-        return Candidate(lexicon.answer(word), score, self.known.proof_of(word))
+        score, flags = int(lexicon.words.scores[word]), WordFlag(int(lexicon.words.flags[word]))
+        return Candidate(lexicon.answer(word), score, self.known.proof_of(word), flags)
+
+    def select(self, answer: str) -> bool:
+        """False if the word is not in the list."""
+        rows = np.flatnonzero(self.ids == (self.known and self.known.request.lexicon.find(answer)))
+        if len(rows):
+            self.selectRow(int(rows[0]))
+        return bool(len(rows))
 
     @property
     def current(self) -> Candidate | None:
@@ -191,15 +215,18 @@ class _RowPainter(QStyledItemDelegate):
             painter.drawText(QRect(left, box.top(), width, box.height()), _CENTRED, fitted)
             left += width
 
+        text = known_spacing(candidate.answer)
         word_width = max(
             round((len(candidate.answer) + 1) * height * _LETTER_WIDTH),
-            QFontMetrics(bold).horizontalAdvance(candidate.answer),
+            QFontMetrics(bold).horizontalAdvance(text) + 1,
         )
+        score_width = self._view.fontMetrics().horizontalAdvance("100") + 2
         painter.save()
         write(_MARKS.get(fillability, ""), _MARK_WIDTH - 2, look.muted if is_refuted else look.good)
         word_width = min(word_width + GAP, box.width() - 4 * height)
-        write(candidate.answer, word_width, look.muted if is_refuted else look.text, bold)
-        write(str(candidate.score), 2 * height, look.muted if is_refuted else look.text)
+        write(text, word_width, look.muted if is_refuted else look.text, bold)
+        write(str(candidate.score), score_width, look.muted if is_refuted else look.text)
+        write(candidate.origin[0], height, look.muted if is_refuted else look.accent)
         if changes or (changes is None and fillability is Fillability.FILLABLE):
             write(f"+{len(changes) if changes else '?'}", 2 * height + GAP, look.accent)
         write(self._view.clues.get(candidate.answer, ""), box.width(), look.muted)

@@ -8,6 +8,7 @@ from PySide6.QtCore import QPoint, Qt, QTimer, Slot
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QGridLayout, QListWidget, QListWidgetItem, QMenu, QWidget
 
+from crossword_studio.generate.assist.lookahead.state import Fillability, LookAheadState
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.model.grid import Position
 from crossword_studio.model.problem import Problem
@@ -18,6 +19,7 @@ from crossword_studio.ui.context import Context
 from crossword_studio.ui.look import MARGIN
 from crossword_studio.ui.widgets import column, counted, label, named, set_role
 from crossword_studio.ui.workbench.histogram import Histogram
+from crossword_studio.ui.workbench.look_ahead import LookAhead
 from crossword_studio.workflow.checking import problems_by_kind
 
 _JOB = "check"
@@ -37,6 +39,12 @@ def _examine(puzzle: Puzzle, lexicon: Lexicon) -> _Report:
     return _Report(measure(puzzle.grid, lexicon.score), problems_by_kind(puzzle, lexicon))
 
 
+def _fill_problems(state: LookAheadState | None) -> list[Problem]:
+    if state is None or state.proof.fillability is not Fillability.IMPOSSIBLE:
+        return []
+    return [area.reason for area in state.dead] or [Problem("The grid has no fill.")]
+
+
 def _word_limits(puzzle: Puzzle) -> str:
     """With no theme list, only the constructor knows which limit applies."""
     if puzzle.max_words and puzzle.style is not Style.FREEFORM:
@@ -52,9 +60,11 @@ def _word_limits(puzzle: Puzzle) -> str:
 class CheckPanel(QWidget):
     """It works only while it is showing."""
 
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Context, look_ahead: LookAhead) -> None:
         super().__init__()
-        self._context = context
+        self._context, self._look_ahead = context, look_ahead
+        self._report: _Report | None = None
+        self._fill_problems: list[Problem] = []
         self._places: list[tuple[Position, ...]] = []
         self.figures = {name: named(label(role="title"), name) for name in _FIGURES}
         figures = QGridLayout()
@@ -80,6 +90,7 @@ class CheckPanel(QWidget):
         self._timer.timeout.connect(self._check)
         context.document.changed.connect(self._check_soon)
         context.words.changed.connect(self._check_soon)
+        look_ahead.changed.connect(self._follow_light)
         context.window.closing.connect(self._timer.stop)
         self.list.itemSelectionChanged.connect(self._go_to_current)
         self.list.itemClicked.connect(self._go_to_current)
@@ -103,7 +114,7 @@ class CheckPanel(QWidget):
             self._context.tasks.start(lambda _: _examine(puzzle, lexicon), self._show, key=_JOB)
 
     def _show(self, report: _Report) -> None:
-        found = report.statistics
+        self._report, found = report, report.statistics
         score = "–" if found.mean_score is None else f"{found.mean_score:.1f}"
         texts = (f"{found.words:,}", f"{found.blocks:,}", f"{found.mean_length:.2f}", score)
         for figure, text in zip(self.figures.values(), texts, strict=True):
@@ -116,15 +127,30 @@ class CheckPanel(QWidget):
         # Unused letters are shown too, for those who hope for a pangram.
         is_latin = not found.letters or any(each in found.letters for each in ascii_uppercase)
         self.letters.show_counts(dict.fromkeys(ascii_uppercase * is_latin, 0) | {**found.letters})
-        total = sum(map(len, report.problems.values()))
+        self._show_problems(report)
+
+    @Slot()
+    def _follow_light(self) -> None:
+        problems = _fill_problems(self._look_ahead.state)
+        if problems != self._fill_problems:
+            self._fill_problems = problems
+            if self._report is not None and self.isVisible():
+                self._show_problems(self._report)
+
+    def _show_problems(self, report: _Report) -> None:
+        problems = {
+            "No fill is possible (F9 offers repairs)": self._fill_problems,
+            **report.problems,
+        }
+        total = sum(map(len, problems.values()))
         self.verdict.setText(f"⚠ {counted(total, 'problem')}" if total else "✓ No problems found")
         set_role(self.verdict, "warning" if total else "good")
         weakest = [
             Problem(f"{score}   {entry.answer}  ·  {entry.label}", entry.slot.cells)
-            for entry, score in found.weakest
+            for entry, score in report.statistics.weakest
             if entry.answer not in self._context.document.puzzle.theme_by_answer
         ]
-        self._list({**report.problems, "Weakest entries (F8 replaces one)": weakest})
+        self._list({**problems, "Weakest entries (F8 replaces one)": weakest})
 
     def _list(self, groups: Mapping[str, Sequence[Problem]]) -> None:
         scrolled = self.list.verticalScrollBar().value()

@@ -34,7 +34,7 @@ class Workbench(QObject):
         self.heat = HeatMap(context, self.look_ahead)
         self.replacer = Replacer(context, self.look_ahead.kernels)
         self.fill = FillPanel(context, self.look_ahead, self.replacer)
-        self.check = CheckPanel(context)
+        self.check = CheckPanel(context, self.look_ahead)
         self.light = StatusLight(context, self.look_ahead, self._follow_light)
         limits.MinimumTags(context)
         context.window.add_panel("right", "Fill", self.fill, "Alt+4")

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, QPoint, Qt, QTimer, Slot
 from PySide6.QtGui import QHideEvent, QKeyEvent, QShowEvent
-from PySide6.QtWidgets import QApplication, QLineEdit, QMenu, QSizePolicy, QWidget
+from PySide6.QtWidgets import QApplication, QMenu, QSizePolicy, QWidget
 
 from crossword_studio.generate.assist.lookahead.state import Fillability, LookAheadState
 from crossword_studio.generate.assist.slots import by_square, pattern_of
@@ -13,22 +13,20 @@ from crossword_studio.model.grid import BLANK, Entry
 from crossword_studio.model.puzzle import Style
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.look import MARGIN
-from crossword_studio.ui.widgets import column, counted, label, named, row
+from crossword_studio.ui.widgets import column, counted, label, row
 from crossword_studio.ui.workbench.candidate_list import Candidate, CandidateList
 from crossword_studio.ui.workbench.clue_previews import CluePreviews
+from crossword_studio.ui.workbench.listing_controls import ListingControls
 from crossword_studio.ui.workbench.look_ahead import LookAhead
 from crossword_studio.ui.workbench.repair_card import RepairCard
 from crossword_studio.ui.workbench.replacing import Replacer, marked, refilled
+from crossword_studio.ui.workbench.rescoring import SCORE_KEYS, Rescorer
 
 Key = Qt.Key
 _PREVIEW = "candidate preview"
 _SCROLL_REST_MS = 120
 _LIST_KEYS = (Key.Key_Up, Key.Key_Down, Key.Key_PageUp, Key.Key_PageDown)
 _ENTER_KEYS = (Key.Key_Return, Key.Key_Enter)
-_FILTER_TIP = (
-    "Letters match anywhere in a word. With a wildcard they are a whole pattern: "
-    "? is any letter, * any run, @ a vowel, # a consonant, [ABC] a choice."
-)
 
 
 class FillPanel(QWidget):
@@ -40,14 +38,15 @@ class FillPanel(QWidget):
         self.repair_card = RepairCard(context, look_ahead)
         self.heading, self.count = label(role="heading"), label(role="muted")
         self.heading.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.filter = named(QLineEdit(clearButtonEnabled=True), "Filter candidates", _FILTER_TIP)
-        self.filter.setPlaceholderText("Filter: letters, or a pattern such as ?A*S")
+        self.controls = ListingControls(context.settings)
+        self.filter = self.controls.filter
         self.list = CandidateList()
+        self.rescorer = Rescorer(context, self.list)
         self.note = label(role="muted", wrap=True)
         CluePreviews(context, self.list)
         title = row(self.heading, self.count)
         title.setStretch(0, 1)
-        layout = column(self.repair_card, title, self.filter, self.list, self.note, margin=MARGIN)
+        layout = column(self.repair_card, title, self.controls, self.list, self.note, margin=MARGIN)
         layout.setStretchFactor(self.list, 1)
         self.setLayout(layout)
         self.setFocusProxy(self.filter)
@@ -59,7 +58,9 @@ class FillPanel(QWidget):
         self.list.pointed.connect(self._preview)
         self.list.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.list.customContextMenuRequested.connect(self._pop_up)
-        self.filter.textChanged.connect(look_ahead.set_filter)
+        self.controls.changed.connect(look_ahead.set_listing)
+        self.controls.changed.connect(self.rescorer.let_go)
+        look_ahead.set_listing(self.controls.listing)
         for control in (self.filter, self.list):
             control.installEventFilter(self)
         look_ahead.changed.connect(self._refresh)
@@ -105,8 +106,12 @@ class FillPanel(QWidget):
         elif event.key() in _ENTER_KEYS:
             self._pending = bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
             self._place_pending()
-        elif watched is self.filter and event.key() in _LIST_KEYS:
+        elif event.key() in _LIST_KEYS:
+            self.controls.is_typing = False
+            self.rescorer.let_go()
             self.list.keyPressEvent(event)
+        elif event.text() in SCORE_KEYS and (watched is self.list or not self.controls.is_typing):
+            self.rescorer.nudge(SCORE_KEYS[event.text()])
         elif watched is self.list and event.text() and event.text().isprintable():
             self.filter.setFocus()
             QApplication.sendEvent(self.filter, event)
@@ -147,6 +152,7 @@ class FillPanel(QWidget):
         elif state.shown is not None and state.slot == entry.slot:
             # Until then the old rows stay, which is steadier than a blank between keystrokes.
             self.list.show_state(state, self._why_empty(state, entry))
+            self.rescorer.follow()
             self.heading.setText(self._title(state, entry))
             self.count.setText(counted(state.unrefuted, "word"))
             self.note.setText(_note(state) if len(state.shown) else "")
@@ -172,7 +178,7 @@ class FillPanel(QWidget):
         if state.filter_fault:
             return state.filter_fault
         if state.candidates and len(state.candidates.ids):
-            return "No candidate matches the filter."
+            return self.controls.why_none
         if editing.is_locked(state.request.puzzle.grid, entry.slot):
             return "This word is locked. Unlock it (Ctrl+L) to see others."
         if state.proof.fillability is Fillability.NO_PATTERN and not entry.is_complete:
@@ -212,6 +218,11 @@ class FillPanel(QWidget):
         )
         filling.setEnabled(bool(candidate.proof.fill))
         menu.addSeparator()
+        self.list.selectRow(index.row())
+        menu.addAction("Raise Its Score\t+", partial(self.rescorer.nudge, SCORE_KEYS["+"]))
+        menu.addAction("Lower Its Score\t−", partial(self.rescorer.nudge, SCORE_KEYS["-"]))
+        menu.addAction("Set Its Score…", self.rescorer.ask)
+        menu.addSeparator()
         menu.addAction("Reject for This Puzzle", partial(refuse, answer, False))
         menu.addAction("Reject for Good", partial(refuse, answer, True))
         menu.popup(self.list.viewport().mapToGlobal(point))
@@ -223,7 +234,9 @@ def _note(state: LookAheadState) -> str:
     if state.proof.fillability is Fillability.NO_PATTERN:
         return "Once the grid has its blocks, words are checked against all of it."
     if state.is_hopeless:
-        return "These match the letters, but the grid has no fill with any of them."
+        return "These match the letters, but this area has no fill with any of them."
+    if state.candidates and state.candidates.left_out:
+        return "✓ fills all but the red area, which has no fill. F9 offers repairs for that."
     if any(proof.changes for proof in state.proofs.values()):
-        return "✓ has a full fill; +3 changes three other letters. Enter or a double click places."
-    return "✓ has a full fill; ✕ has none. Enter or a double click places a word."
+        return "✓ has a full fill; +3 changes three other letters. Enter places; + or − rescores."
+    return "✓ has a full fill; ✕ has none. Enter places a word, and + or − rescores it."

@@ -1,11 +1,14 @@
-"""Draws what looking ahead knows on the grid: tight squares and forced letters."""
+"""Draws what looking ahead knows on the grid: tight squares, forced letters and dead areas."""
+
+from collections.abc import Sequence
 
 from PySide6.QtCore import QObject, Slot
 
-from crossword_studio.generate.assist.lookahead.state import Fillability, Propagation
+from crossword_studio.generate.assist.lookahead.state import DeadArea, Propagation
 from crossword_studio.model.grid import Entry
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.grid.picture import translucent
+from crossword_studio.ui.look import colours
 from crossword_studio.ui.overlays import Overlay
 from crossword_studio.ui.widgets import counted
 from crossword_studio.ui.workbench.look_ahead import LookAhead
@@ -15,6 +18,7 @@ _HEAT_SETTING = "workbench/heat-map"
 _HEAT_COLOUR = "#ff7a1a"
 # By the number of letters that a square could still hold.
 _OPACITIES = {1: 0.42, 2: 0.36, 3: 0.3, 4: 0.24, 5: 0.19, 6: 0.15, 7: 0.11, 8: 0.08}
+_DEAD_OPACITY = 0.2
 
 
 class HeatMap(QObject):
@@ -52,25 +56,30 @@ class HeatMap(QObject):
     def _follow(self) -> None:
         """The old marks stay for the moment that new ones take, so that they do not flicker."""
         state = self._look_ahead.state
-        if state is None or state.proof.fillability is Fillability.IMPOSSIBLE:
+        if state is None:
             self._drawn = None
             self._context.overlays.clear(_OVERLAY)
         elif state.propagation is not None and state.propagation is not self._drawn:
             self._drawn = state.propagation
-            self._context.overlays.set(_OVERLAY, self._overlay(state.propagation))
+            self._context.overlays.set(_OVERLAY, self._overlay(state.propagation, state.dead))
 
-    def _overlay(self, propagation: Propagation) -> Overlay:
+    def _overlay(self, propagation: Propagation, dead: Sequence[DeadArea]) -> Overlay:
         grid = self._context.document.grid
+        reasons = {at: area.reason.message for area in dead for at in area.reason.cells}
         empty = {
-            at: left for at, left in propagation.letters.items() if at in grid and not grid[at].text
+            at: left
+            for at, left in propagation.letters.items()
+            if at in grid and not grid[at].text and at not in reasons
         }
         tight = {at: len(left) for at, left in empty.items() if len(left) in _OPACITIES}
         hot = tight if self.is_shown else {}
+        tints = {at: translucent(_HEAT_COLOUR, _OPACITIES[count]) for at, count in hot.items()}
+        notes = {at: _note(empty[at]) for at, count in tight.items() if at in hot or count == 1}
         return Overlay(
-            tints={at: translucent(_HEAT_COLOUR, _OPACITIES[count]) for at, count in hot.items()},
+            tints=tints | dict.fromkeys(reasons, translucent(colours().danger, _DEAD_OPACITY)),
             letters={at: empty[at] for at, count in tight.items() if count == 1},
             badges={at: str(count) for at, count in hot.items() if count > 1},
-            notes={at: _note(empty[at]) for at, count in tight.items() if at in hot or count == 1},
+            notes=notes | reasons,
         )
 
 

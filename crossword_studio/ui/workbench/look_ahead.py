@@ -6,6 +6,7 @@ from functools import partial
 
 from PySide6.QtCore import QObject, QTimer, Signal, Slot
 
+from crossword_studio.generate.assist.lookahead.listing import Listing
 from crossword_studio.generate.assist.lookahead.search import look_ahead
 from crossword_studio.generate.assist.lookahead.state import LookAheadState
 from crossword_studio.generate.method import Task
@@ -36,7 +37,7 @@ class LookAhead(QObject):
         self.is_searching = False
         self.is_enabled: bool = context.settings.get(_ENABLED_SETTING, True)
         self._wants_candidates = False
-        self._filter_text = ""
+        self._listing = Listing()
         self._hint = ""
         self._has_pattern: bool | None = None
         # One keystroke both edits and moves the cursor.
@@ -65,8 +66,8 @@ class LookAhead(QObject):
         self._wants_candidates = wanted
         self._follow_soon()
 
-    def set_filter(self, text: str) -> None:
-        self._filter_text = text
+    def set_listing(self, listing: Listing) -> None:
+        self._listing = listing
         self._follow_soon()
 
     def prove_from(self, row: int) -> None:
@@ -98,13 +99,13 @@ class LookAhead(QObject):
         is_new = not (old and asks_the_same(old.request, request))
         if old is None or is_new or has_pattern != self._has_pattern:
             self._has_pattern = has_pattern
-            text, hint = self._filter_text, self._hint
-            self._start(LookAheadState(request, slot, text, has_pattern=has_pattern, hint=hint))
+            listing, hint = self._listing, self._hint
+            self._start(LookAheadState(request, slot, listing, has_pattern=has_pattern, hint=hint))
             self.restarted.emit()
             return
         state = old if slot == old.slot else old.for_slot(slot)
-        if self._filter_text != old.filter_text:
-            state = state.for_filter(self._filter_text)
+        if self._listing != old.listing:
+            state = state.for_listing(self._listing)
         if state is not old or self.is_searching:
             self._start(state)
 

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 
+from crossword_studio.generate.assist.lookahead.listing import Listing
 from crossword_studio.generate.assist.lookahead.search import look_ahead
 from crossword_studio.generate.assist.lookahead.state import Fillability, LookAheadState
 from crossword_studio.generate.assist.replace.free_squares import (
@@ -84,11 +85,11 @@ def test_minimum_scores_and_rejections_apply(ask):
     ("text", "expected"), [("b", ["BAT"]), ("at", ["BAT", "CAT"]), ("c*", ["CAT"]), ("?a", [])]
 )
 def test_filter_takes_a_substring_or_a_pattern(ask, text, expected):
-    assert sorted(answers(seen(ask(".A./O../...", SQUARE), filter_text=text))) == expected
+    assert sorted(answers(seen(ask(".A./O../...", SQUARE), listing=Listing(text)))) == expected
 
 
 def test_a_bad_filter_is_explained(ask):
-    assert "[" in seen(ask(".A./O../...", SQUARE), filter_text="[a").filter_fault
+    assert "[" in seen(ask(".A./O../...", SQUARE), listing=Listing("[a")).filter_fault
 
 
 @pytest.mark.parametrize("rows", ["cat/ore/wed", "CAT/ORE/WED"])

@@ -1,20 +1,20 @@
-"""A slot's candidates: matching, filtering and ordering them. None of it needs a kernel."""
-
-from functools import lru_cache
+"""A slot's candidates: matching and ranking them. None of it needs a kernel."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from crossword_studio.generate.assist.slots import entry_in, offset_of
 from crossword_studio.generate.protocol import Request
 from crossword_studio.generate.runtime.word_rules import WordRules
-from crossword_studio.lexicon.lexicon import Lexicon
-from crossword_studio.lexicon.search import Ids, match_pattern
+from crossword_studio.lexicon.lexicon import WordFlag
+from crossword_studio.lexicon.search import Ids
 from crossword_studio.model.grid import BLANK, Entry, Grid, Position, Slot
 
-_PATTERN_SIGNS = frozenset("?._*@#[]")
 # In points of score: what a candidate loses for each pencilled letter that it would change.
 _CHANGES_CROSSING = 12  # where another word could take the crossing's place
 _BREAKS_CROSSING = 40  # where none could
+_PREFERRED = 51  # and what it gains for being in a preferred list: at 50, it passes any other
+_NO_ROOM = 1e-6  # stands for no crossing word, which has no logarithm
 
 
 def matches(request: Request, slot: Slot, pattern: str) -> Ids:
@@ -29,36 +29,47 @@ def inked_pattern(grid: Grid, slot: Slot) -> str:
     return "".join(BLANK if grid[at].pencilled else grid[at].text or BLANK for at in slot.cells)
 
 
-def filtered(lexicon: Lexicon, ids: Ids, text: str) -> Ids:
-    """Plain letters may come anywhere in a word. With a wildcard, they are a whole pattern."""
-    if not text.strip():
-        return ids
-    pattern = f"*{text}*" if _PATTERN_SIGNS.isdisjoint(text) else text
-    return ids[_is_match(lexicon, pattern)[ids]]
+def letters_of(request: Request, slot: Slot, ids: Ids) -> NDArray[np.uint8]:
+    """A row for each of a slot's words."""
+    words, length = request.lexicon.words, len(entry_in(request.puzzle.grid, slot).answer)
+    return words.of_length(length)[ids - words.first_id[length]]
 
 
-@lru_cache(maxsize=1)
-def _is_match(lexicon: Lexicon, pattern: str) -> np.ndarray:
-    is_match = np.zeros(len(lexicon), np.bool_)
-    is_match[match_pattern(lexicon, pattern)] = True
-    return is_match
+def is_preferred(request: Request, ids: Ids) -> NDArray[np.bool_]:
+    return request.lexicon.words.flags[ids] & WordFlag.PREFERRED.value != 0
 
 
 def ranked(request: Request, slot: Slot, ids: Ids) -> Ids:
-    """By score, less a penalty for disturbing the pencilled words that cross the slot."""
-    grid, lexicon, rules = request.puzzle.grid, request.lexicon, WordRules.of(request)
+    """By score and preference, less a penalty for disturbing the pencilled words that cross."""
+    grid, words, rules = request.puzzle.grid, request.lexicon.words, WordRules.of(request)
     pencilled = [at for at in slot.cells if grid[at].pencilled and len(grid[at].text) == 1]
-    if not pencilled or not len(ids):
+    bonus = _PREFERRED * is_preferred(request, ids)
+    if not len(ids) or not (pencilled or bonus.any()):
         return ids
-    length = len(entry_in(grid, slot).answer)
-    letters = lexicon.words.of_length(length)[ids - lexicon.words.first_id[length]]
-    merit = lexicon.words.scores[ids].astype(np.int64)
+    letters, merit = letters_of(request, slot, ids), words.scores[ids] + bonus
     for at in pencilled:
         crossing = grid.entry_at(at, slot.direction.other)
         if crossing and crossing.is_complete:
             penalties = _penalties(grid, rules, crossing, at)
             merit -= penalties[letters[:, offset_of(grid, slot, at)]]
     return ids[np.argsort(-merit, kind="stable")]
+
+
+def crossing_room(request: Request, slot: Slot, ids: Ids) -> NDArray[np.float64]:
+    """For each word, the logarithm of the number of ways to choose the words that cross it."""
+    grid, rules = request.puzzle.grid, WordRules.of(request)
+    letters, room = letters_of(request, slot, ids), np.zeros(len(ids))
+    for at in slot.cells:
+        crossing = grid.entry_at(at, slot.direction.other)
+        if crossing and len(grid[at].text) <= 1 and (grid[at].pencilled or not grid[at].text):
+            fitting = _usable(rules, crossing.slot, inked_pattern(grid, crossing.slot))
+            if len(fitting):
+                shared = letters_of(request, crossing.slot, fitting)[
+                    :, offset_of(grid, crossing.slot, at)
+                ]
+                counts = np.bincount(shared, minlength=len(rules.lexicon.alphabet))
+                room += np.log(counts + _NO_ROOM)[letters[:, offset_of(grid, slot, at)]]
+    return room
 
 
 def _penalties(grid: Grid, rules: WordRules, crossing: Entry, square: Position) -> np.ndarray:

@@ -7,8 +7,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from crossword_studio.generate.assist.lookahead.dead_areas import live_slots, with_more_dead_areas
 from crossword_studio.generate.assist.lookahead.state import (
     Candidates,
+    DeadArea,
     Fillability,
     LookAheadState,
     Proof,
@@ -22,7 +24,7 @@ from crossword_studio.generate.protocol import Request
 from crossword_studio.generate.runtime.budget import Budget
 from crossword_studio.generate.solver.lexicon_arrays import word_id
 from crossword_studio.generate.solver.problem import FillProblem
-from crossword_studio.generate.solver.solver import Verdict
+from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.generate.solver.state import Fill
 from crossword_studio.lexicon.search import Ids
 from crossword_studio.model.grid import BLANK, Slot
@@ -39,32 +41,47 @@ _FILLABILITY = {
 }
 
 
-def propagated_candidates(request: Request, slot: Slot) -> Ids | None:
+def propagated_candidates(candidates: Candidates, slot: Slot) -> Ids | None:
     """The slot's words after propagation over the whole grid. None if that leaves no fill."""
-    solver = FillProblem.of(request).solver()
+    solver = _solver_without(candidates.request, candidates.left_out)
     ids = solver.candidates(slot) if solver.propagate() else None
     return ids if ids is not None and len(ids) else None
 
 
-def propagate_grid(request: Request) -> Propagation:
-    solver = FillProblem.of(request).solver()
+def propagate_grid(state: LookAheadState) -> Propagation:
+    solver = _solver_without(state.request, state.dead)
     return (
         Propagation(solver.letter_sets(), solver.sizes()) if solver.propagate() else Propagation()
     )
 
 
+def _solver_without(request: Request, dead: tuple[DeadArea, ...], stream: int = 0) -> Solver:
+    solver = FillProblem.of(request).solver(stream)
+    if dead:
+        solver.begin(only=live_slots(solver, dead))
+    return solver
+
+
 def prove(state: LookAheadState, monitor: Monitor) -> Iterator[LookAheadState]:
+    """It ends early if the live part of the grid has no fill."""
     for number, (grid_steps, word_steps) in enumerate(ROUNDS, 1):
         if not monitor.running():
             return
-        if state.proof.fillability is Fillability.UNKNOWN and state.proof.rounds < number:
-            search = _ProofSearch(state.request, state.hint, number, monitor)
+        if state.live_proof.fillability is Fillability.UNKNOWN and state.live_proof.rounds < number:
+            search = _ProofSearch(state.request, state.dead, state.hint, number, monitor)
             proof = search.of_grid(grid_steps)
             if not monitor.running():
                 return
-            yield (state := replace(state, proof=proof, hint=proof.fill or state.hint))
+            yield (state := state.with_live_proof(proof))
+        if state.live_proof.fillability is Fillability.IMPOSSIBLE:
+            return
         for latest in _prove_candidates(state, number, word_steps, monitor):
             yield (state := latest)
+
+
+def without_dead_areas(state: LookAheadState, monitor: Monitor) -> LookAheadState:
+    steps = ROUNDS[-1][0]
+    return state.without(with_more_dead_areas(state.request, state.dead, steps, monitor))
 
 
 def _prove_candidates(
@@ -74,7 +91,7 @@ def _prove_candidates(
     candidates, slot = state.candidates, state.slot
     if not (slot and candidates and candidates.is_propagated) or state.is_hopeless:
         return
-    search = _ProofSearch(candidates.request, state.hint, number, monitor)
+    search = _ProofSearch(candidates.request, candidates.left_out, state.hint, number, monitor)
     proofs, unrefuted, reported = dict(state.proofs), 0, monitor.elapsed
     for word in map(int, state.rows[state.first_row :]):
         proof = proofs.get(word, Proof())
@@ -97,21 +114,24 @@ def _with_proofs(
 ) -> LookAheadState:
     """A fill with a candidate is also a fill of the grid, unless it replaces the user's word."""
     state = replace(state, proofs=dict(proofs))
-    if state.proof.fillability is Fillability.UNKNOWN and not candidates.is_alternative:
+    if state.live_proof.fillability is Fillability.UNKNOWN and not candidates.is_alternative:
         for proof in proofs.values():
             if proof.fill:
-                return replace(state, proof=replace(proof, changes=None), hint=proof.fill)
+                return state.with_live_proof(replace(proof, changes=None))
     return state
 
 
 class _ProofSearch:
     """Each search starts from the last fill found, which usually needs mending in one corner."""
 
-    def __init__(self, request: Request, hint: str, number: int, monitor: Monitor) -> None:
+    def __init__(
+        self, request: Request, dead: tuple[DeadArea, ...], hint: str, number: int, monitor: Monitor
+    ) -> None:
         self._request, self._number, self._monitor = request, number, monitor
         self.budget = Budget(monitor)
         self._problem = FillProblem.of(request)
-        self._solver = self._problem.solver(stream=number)
+        self._solver = _solver_without(request, dead, stream=number)
+        self._live = live_slots(self._solver, dead)
         self._saved_words = self._words_of(hint)
 
     def of_grid(self, steps: int) -> Proof:
@@ -119,7 +139,7 @@ class _ProofSearch:
 
     def of_word(self, slot: Slot, word: int, steps: int) -> Proof:
         grid, answer = self._request.puzzle.grid, self._request.lexicon.answer(word)
-        self._solver.begin(letters=self._problem.spelling(slot, answer))
+        self._solver.begin(self._live, self._problem.spelling(slot, answer))
         proof = self._solve(steps)
         # In a full grid, mending the words around the slot is a proof too, and often easier.
         may_mend = proof.fillability is Fillability.UNKNOWN and self._number == 1 and grid.is_full

@@ -9,13 +9,15 @@ import numpy as np
 
 from crossword_studio.errors import InputError
 from crossword_studio.generate.assist.lookahead.candidates import (
-    filtered,
     inked_pattern,
+    is_preferred,
     matches,
     ranked,
 )
+from crossword_studio.generate.assist.lookahead.listing import listed
 from crossword_studio.generate.assist.lookahead.state import (
     Candidates,
+    DeadArea,
     Fillability,
     LookAheadState,
     Proof,
@@ -57,9 +59,22 @@ def look_ahead(
     if state.proof.fillability is Fillability.FULL and slot is None:
         return
     if slot and not kernels_ready(False):
-        yield _with_candidates(state, _matched(request, slot))
+        yield _with_candidates(state, _matched(request, slot, state.dead))
     if kernels_ready(True):
-        yield from _search(state, monitor)
+        yield from _search_around_dead_areas(state, monitor)
+
+
+def _search_around_dead_areas(state: LookAheadState, monitor: Monitor) -> Iterator[LookAheadState]:
+    from crossword_studio.generate.assist.lookahead.proofs import without_dead_areas
+
+    while True:
+        for latest in _search(state, monitor):
+            yield (state := latest)
+        if state.live_proof.fillability is not Fillability.IMPOSSIBLE:
+            return
+        state = without_dead_areas(state, monitor)
+        if not monitor.running():
+            return
 
 
 def _search(state: LookAheadState, monitor: Monitor) -> Iterator[LookAheadState]:
@@ -67,10 +82,10 @@ def _search(state: LookAheadState, monitor: Monitor) -> Iterator[LookAheadState]
 
     request, slot = state.request, state.slot
     if slot and (state.shown is None or not state.candidates):
-        candidates = state.candidates or _matched(request, slot)
+        candidates = state.candidates or _matched(request, slot, state.dead)
         if (
             not state.candidates
-            and (ids := proofs.propagated_candidates(candidates.request, slot)) is not None
+            and (ids := proofs.propagated_candidates(candidates, slot)) is not None
         ):
             candidates = replace(
                 candidates, ids=ranked(candidates.request, slot, ids), is_propagated=True
@@ -79,7 +94,7 @@ def _search(state: LookAheadState, monitor: Monitor) -> Iterator[LookAheadState]
     if not monitor.running():
         return
     if state.propagation is None:
-        propagation = replace(proofs.propagate_grid(request), unlisted=_unlisted_answers(request))
+        propagation = replace(proofs.propagate_grid(state), unlisted=_unlisted_answers(request))
         yield (state := replace(state, propagation=propagation))
     yield from proofs.prove(state, monitor)
 
@@ -98,11 +113,13 @@ def _is_finished(request: Request) -> bool:
     )
 
 
-def _matched(request: Request, slot: Slot) -> Candidates:
-    grid = opened(request, slot)
-    is_alternative, request = grid is not request.puzzle.grid, with_grid(request, grid)
+def _matched(request: Request, slot: Slot, dead: tuple[DeadArea, ...]) -> Candidates:
+    """Another word in place of one of the user's may mend the dead areas that it reaches."""
+    grid, before = opened(request, slot), request.puzzle.grid
+    left_out = tuple(area for area in dead if all(grid[at] == before[at] for at in area.squares))
+    request = with_grid(request, grid)
     ids = ranked(request, slot, matches(request, slot, inked_pattern(grid, slot)))
-    return Candidates(request, ids, is_propagated=False, is_alternative=is_alternative)
+    return Candidates(request, ids, False, is_alternative=grid is not before, left_out=left_out)
 
 
 def _unsearched(request: Request, slot: Slot) -> Candidates:
@@ -117,7 +134,8 @@ def _unsearched(request: Request, slot: Slot) -> Candidates:
     ]
     pattern = "".join(BLANK if at in loose else grid[at].text or BLANK for at in slot.cells)
     ids = matches(request, slot, pattern)
-    present_first = np.argsort(ids != request.lexicon.find(entry.answer), kind="stable")
+    is_other = ids != request.lexicon.find(entry.answer)
+    present_first = np.lexsort((~is_preferred(request, ids), is_other))
     return Candidates(request, ids[present_first], False, entry.is_complete)
 
 
@@ -132,8 +150,9 @@ def _is_needed_across(grid: Grid, slot: Slot, square: Position, is_freeform: boo
 
 
 def _with_candidates(state: LookAheadState, candidates: Candidates) -> LookAheadState:
+    assert state.slot is not None
     try:
-        shown, fault = filtered(state.request.lexicon, candidates.ids, state.filter_text), ""
+        shown, fault = listed(candidates.request, state.slot, candidates.ids, state.listing), ""
     except InputError as error:
         shown, fault = candidates.ids[:0], str(error)
     return replace(state, candidates=candidates, shown=shown, filter_fault=fault)

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 from functools import cached_property
 
 import numpy as np
 
+from crossword_studio.generate.assist.lookahead.listing import Listing
 from crossword_studio.generate.protocol import Request
 from crossword_studio.lexicon.search import Ids
 from crossword_studio.model.grid import Position, Slot
+from crossword_studio.model.problem import Problem
 
 
 class Fillability(Enum):
@@ -43,6 +45,22 @@ class Propagation:
     unlisted: int = 0  # whole answers of the user's that are taken on trust
 
 
+@dataclass(frozen=True)
+class DeadArea:
+    """Slots that have no fill together, whatever goes in the others."""
+
+    slots: frozenset[Slot]
+    reason: Problem
+
+    @cached_property
+    def squares(self) -> frozenset[Position]:
+        return frozenset(at for slot in self.slots for at in slot.cells)
+
+
+def slots_in(areas: Collection[DeadArea]) -> frozenset[Slot]:
+    return frozenset(slot for area in areas for slot in area.slots)
+
+
 @dataclass(frozen=True, eq=False)
 class Candidates:
     """The words that might go in the cursor's slot."""
@@ -51,6 +69,7 @@ class Candidates:
     ids: Ids  # best first
     is_propagated: bool  # otherwise the words merely match the slot's letters
     is_alternative: bool = False  # to a whole word of the user's
+    left_out: tuple[DeadArea, ...] = ()  # those that no word here could mend
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,29 +78,44 @@ class LookAheadState:
 
     request: Request
     slot: Slot | None = None  # None when no candidates are wanted
-    filter_text: str = ""
+    listing: Listing = field(default_factory=Listing)
     first_row: int = 0  # candidates are proved from here down
     has_pattern: bool | None = None  # None leaves it to the state of the grid
     hint: str = ""  # an earlier fill, as in Proof, whose words are tried first
 
     propagation: Propagation | None = None
     proof: Proof = field(default_factory=Proof)
+    dead: tuple[DeadArea, ...] = ()  # the propagation and the candidates leave these out
+    rest: Proof = field(default_factory=Proof)  # of the grid without them
     candidates: Candidates | None = None
-    shown: Ids | None = None  # those that pass the filter
+    shown: Ids | None = None  # as the listing has them
     filter_fault: str = ""
     proofs: Mapping[int, Proof] = field(default_factory=dict)  # by word id
 
     def for_slot(self, slot: Slot | None) -> LookAheadState:
         return replace(self, slot=slot, first_row=0, candidates=None, shown=None, proofs={})
 
-    def for_filter(self, text: str) -> LookAheadState:
-        return replace(self, filter_text=text, first_row=0, shown=None, filter_fault="")
+    def for_listing(self, listing: Listing) -> LookAheadState:
+        return replace(self, listing=listing, first_row=0, shown=None, filter_fault="")
+
+    def without(self, dead: tuple[DeadArea, ...]) -> LookAheadState:
+        """Start again on the rest of the grid."""
+        return replace(self.for_slot(self.slot), dead=dead, rest=Proof(), propagation=None)
 
     @property
+    def live_proof(self) -> Proof:
+        """Of the part of the grid that is still being searched."""
+        return self.rest if self.dead else self.proof
+
+    def with_live_proof(self, proof: Proof) -> LookAheadState:
+        state = replace(self, hint=proof.fill or self.hint)
+        return replace(state, rest=proof) if self.dead else replace(state, proof=proof)
+
+    @cached_property
     def is_hopeless(self) -> bool:
-        """Whether no candidate can help, because the grid has no fill whatever goes here."""
+        """Whether no candidate can help, because the slot's area has no fill whatever goes here."""
         is_alternative = self.candidates is not None and self.candidates.is_alternative
-        return self.proof.fillability is Fillability.IMPOSSIBLE and not is_alternative
+        return self.slot in slots_in(self.dead) and not is_alternative
 
     def proof_of(self, word_id: int) -> Proof:
         return self.proofs.get(word_id) or Proof(

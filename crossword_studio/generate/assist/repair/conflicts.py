@@ -52,13 +52,15 @@ def conflict_of(solver: Solver, verdict: Verdict) -> Conflict:
     return Conflict(tuple(slots), is_proved)
 
 
-def shrunk(solver: Solver, conflict: Conflict, budget: Budget) -> Conflict:
+def shrunk(
+    solver: Solver, conflict: Conflict, budget: Budget, most_steps: int = _MOST_SHRINKING
+) -> Conflict:
     """Try the slots with most dead ends alone. Then leave out each that the proof can spare."""
     if not conflict.is_proved:
         return conflict
     slots, needed = list(conflict.slots), set()
     patient = max(_PATIENT_STEPS, solver.steps)
-    last = budget.steps + _MOST_SHRINKING
+    last = budget.steps + most_steps
 
     def narrow_to(fewer: list[Slot], steps: int) -> Verdict:
         if not fewer or budget.steps > last or not budget.may_run():
