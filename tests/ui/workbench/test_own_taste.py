@@ -103,7 +103,7 @@ def test_a_preferred_list_leads_candidates_and_fills(studio, own_list, candidate
     load(studio, ".OR.L/#####")
     command(studio, "Generate")
     rest()
-    assert rows_of(studio) == ".OR.L/#####"
+    assert rows_of(studio) == "ZORBL/#####"
 
 
 def test_candidates_are_narrowed_to_phrases(studio, own_list, candidates):
