@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QDialog, QListWidget, QMenu, QTextBrowser
 from crossword_studio import __version__
 from crossword_studio.storage.paths import shipped
 from crossword_studio.ui.context import Context
+from crossword_studio.ui.keys import key_name
 from crossword_studio.ui.look import MARGIN, colours
 from crossword_studio.ui.messages import APPLICATION
 from crossword_studio.ui.widgets import named, row
@@ -29,7 +30,6 @@ _GRID_KEYS = (
     ("Add or remove a block", "."),
     ("Rub out", "Backspace, Delete"),
     ("Select", "Shift+Arrows"),
-    ("Leave the grid", "Ctrl+Tab"),
 )
 
 
@@ -100,7 +100,7 @@ class Manual(QDialog):
                 self.page.setTextCursor(QTextCursor(block))
 
     def _shortcuts(self) -> str:
-        sections = {"In the grid": list(_GRID_KEYS)}
+        sections = {"In the grid": [*_GRID_KEYS, ("Leave the grid", key_name("Ctrl+Tab"))]}
         for title, menu in self._context.window.menus.items():
             sections[f"{title} menu"] = list(self._shortcuts_in(menu))
         rows = [

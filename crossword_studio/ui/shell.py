@@ -8,6 +8,7 @@ from PySide6.QtGui import QAction, QCloseEvent, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QSplitter, QTabWidget, QWidget
 
 from crossword_studio.ui.banner import Banner
+from crossword_studio.ui.keys import key_sequence
 from crossword_studio.ui.messages import Messages
 from crossword_studio.ui.widgets import column, command_name, named, styled
 
@@ -15,6 +16,8 @@ Shortcut = str | QKeySequence.StandardKey | Sequence[str]
 Side = Literal["left", "right"]
 
 _MENUS = ("&File", "&Edit", "&Grid", "Ge&nerate", "&Words", "&Clues", "&View", "&Help")
+# These move to the application's menu. Left to guess, Qt takes "Options Panel" for Preferences.
+_MACOS_ROLES = {"Quit": QAction.MenuRole.QuitRole, "About": QAction.MenuRole.AboutRole}
 _PANEL_WIDTHS = (290, 630, 360)
 
 
@@ -64,11 +67,12 @@ class Shell(QMainWindow):
         action = QAction(text, self, checkable=checked is not None, checked=bool(checked))
         action.setStatusTip(tip)
         action.setObjectName(command_name(text))
+        action.setMenuRole(_MACOS_ROLES.get(command_name(text), QAction.MenuRole.NoRole))
         if isinstance(shortcut, QKeySequence.StandardKey):
             action.setShortcuts(shortcut)
         else:
             keys = [shortcut] if isinstance(shortcut, str) else shortcut
-            action.setShortcuts([QKeySequence(key) for key in keys])
+            action.setShortcuts([key_sequence(key) for key in keys])
         action.triggered.connect(lambda: self._perform(triggered))
         self._insert(menu, action, group)
         self._actions[action.objectName()] = action
@@ -76,6 +80,7 @@ class Shell(QMainWindow):
 
     def add_submenu(self, menu: str | QMenu, title: str, *, group: int = 50) -> QMenu:
         submenu = QMenu(title, self)
+        submenu.menuAction().setMenuRole(QAction.MenuRole.NoRole)
         self._insert(menu, submenu.menuAction(), group)
         return submenu
 

@@ -11,6 +11,7 @@ from crossword_studio.model.grid import Entry
 from crossword_studio.model.grid import Slot as GridSlot
 from crossword_studio.ui.clues.editor import ClueEditor
 from crossword_studio.ui.clues.rows import PADDING, ClueRows, Index, RowPainter
+from crossword_studio.ui.keys import is_command
 from crossword_studio.ui.look import MARGIN, colours
 from crossword_studio.ui.widgets import named
 
@@ -185,9 +186,7 @@ class ClueList(QTableView):
 
 
 def _is_typing(event: QKeyEvent) -> bool:
-    keys = Qt.KeyboardModifier
-    held = event.modifiers() & (keys.ControlModifier | keys.AltModifier | keys.MetaModifier)
-    return bool(event.text()) and event.text().isprintable() and not held
+    return bool(event.text()) and event.text().isprintable() and not is_command(event)
 
 
 def _is_for_the_list(event: QKeyEvent) -> bool:

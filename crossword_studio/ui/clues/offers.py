@@ -11,6 +11,7 @@ from crossword_studio.model.grid import Entry
 from crossword_studio.ui.clues.suggestions import SuggestionList
 from crossword_studio.ui.clues.writing import Writer
 from crossword_studio.ui.context import Context
+from crossword_studio.ui.keys import key_name
 from crossword_studio.ui.widgets import button, column, label, row
 
 _TASK = "clue suggestions"
@@ -29,8 +30,8 @@ class Offers(QWidget):
         self._heading = label("Suggestions", "heading")
         self._heading.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._buttons = [
-            button("Easier", lambda: self.change_difficulty(False), "quiet", "Alt+Left"),
-            button("Harder", lambda: self.change_difficulty(True), "quiet", "Alt+Right"),
+            button("Easier", lambda: self.change_difficulty(False), "quiet", key_name("Alt+Left")),
+            button("Harder", lambda: self.change_difficulty(True), "quiet", key_name("Alt+Right")),
         ]
         for each in self._buttons:
             each.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # a click leaves the editor open

@@ -13,6 +13,7 @@ from crossword_studio.model.text import is_right_to_left, to_answer
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.grid.edits import edit_grid, edit_puzzle
 from crossword_studio.ui.grid.view import GridView
+from crossword_studio.ui.keys import is_command
 
 Key = Qt.Key
 _ARROWS: dict[int, Position] = {
@@ -21,7 +22,6 @@ _ARROWS: dict[int, Position] = {
     Key.Key_Up: (-1, 0),
     Key.Key_Down: (1, 0),
 }
-_COMMAND_KEYS = (Qt.KeyboardModifier.ControlModifier, Qt.KeyboardModifier.AltModifier)
 
 
 class Keyboard(QObject):
@@ -53,8 +53,7 @@ class Keyboard(QObject):
         return False
 
     def _press(self, event: QKeyEvent) -> bool:
-        # Both at once is AltGr, which types letters.
-        if sum(bool(event.modifiers() & key) for key in _COMMAND_KEYS) == 1:
+        if is_command(event):
             return event.key() == Key.Key_Tab and self._view.focusNextChild()
         key, shifted = event.key(), bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
         if event.text() or key in _ARROWS:

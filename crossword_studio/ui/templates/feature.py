@@ -25,7 +25,7 @@ def install(context: Context) -> None:
         "Grid",
         "Save Pattern…",
         partial(_save_pattern, context),
-        "Ctrl+Alt+S",
+        "Ctrl+Shift+A",
         group=90,
         tip="Keep this grid's blocks, voids and bars for New Puzzle",
     )

@@ -51,7 +51,7 @@ class Workbench(QObject):
         add(
             "Show C&andidates",
             partial(context.window.show_panel, self.fill, focus=True),
-            "Ctrl+Space",
+            "Ctrl+Shift+Space",
             group=25,
             tip="Choose a word for this entry with the arrow keys, and place it with Enter.",
         )
@@ -79,7 +79,7 @@ class Workbench(QObject):
         )
         add("R&ejected Words…", partial(limits.review_rejected, context), group=30)
         minimum = partial(limits.set_slot_minimum, context)
-        add("&Minimum Score for Entry…", minimum, "Ctrl+M", group=30)
+        add("&Minimum Score for Entry…", minimum, "Ctrl+Shift+N", group=30)
 
     def _add_fill_commands(self) -> None:
         add = partial(self._context.window.add_action, "Generate", group=30)
@@ -116,7 +116,7 @@ class Workbench(QObject):
             "View",
             "&Heat Map",
             self.heat.toggle,
-            "Ctrl+H",
+            "Ctrl+Shift+J",
             group=30,
             checked=self.heat.is_shown,
             tip="Tint the squares that have few letters left, and say how many.",

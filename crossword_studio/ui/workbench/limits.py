@@ -94,5 +94,7 @@ def _tagged(puzzle: Puzzle) -> Overlay:
             squares = [at for at in reversed(entry.slot.cells) if sum(at) % 2 == is_down]
             square = min(squares, key=crowding)
             tags[square] = f"≥{score}"
-            notes[square] = f"{entry.label} has a minimum score of {score}. Ctrl+M changes it."
+            notes[square] = (
+                f"{entry.label} has a minimum score of {score}. Ctrl+Shift+N changes it."
+            )
     return Overlay(tags=tags, notes=notes)

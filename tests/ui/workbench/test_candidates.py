@@ -53,7 +53,7 @@ def test_hovering_previews_and_a_double_click_places(studio, bench, load, point_
 
 def test_keys_filter_choose_and_place(studio, bench, load, rest):
     load(".A./O../...")
-    press("Ctrl+Space")
+    press("Ctrl+Shift+Space")
     assert shown(studio) == "CAT/O../..."
     press("Down")
     assert shown(studio) == "BAT/O../..."
@@ -67,7 +67,7 @@ def test_keys_filter_choose_and_place(studio, bench, load, rest):
 
 def test_enter_straight_after_typing_a_filter_places_the_filtered_word(studio, load, rest):
     load(".A./O../...")
-    press("Ctrl+Space")
+    press("Ctrl+Shift+Space")
     type_text("b")
     press("Return")
     rest()
@@ -76,7 +76,7 @@ def test_enter_straight_after_typing_a_filter_places_the_filtered_word(studio, l
 
 def test_a_word_can_be_placed_with_the_fill_that_proves_it(studio, bench, load):
     load(".A./O../...")
-    press("Ctrl+Space", "Shift+Return")
+    press("Ctrl+Shift+Space", "Shift+Return")
     assert rows_of(studio) == "CAT/ORE/WED"
     assert studio.document.grid[2, 2].pencilled
 
@@ -84,7 +84,7 @@ def test_a_word_can_be_placed_with_the_fill_that_proves_it(studio, bench, load):
 def test_an_alternative_mends_the_pencil_around_it_in_one_step(studio, bench, load, rest):
     load("cat/ore/wed")
     assert bench.light.text() == "Filled"
-    press("Ctrl+Space")
+    press("Ctrl+Shift+Space")
     type_text("cow")
     rest()
     press("Return")
@@ -107,7 +107,7 @@ def test_heat_map_forced_letters_and_the_tightest_entry(studio, load):
     picture = studio.grid_view.picture
     assert picture.letters[2, 2].text == "D" and picture.badges[0, 0] == "2"
     assert (2, 2) in picture.tints
-    press("Ctrl+H")
+    press("Ctrl+Shift+J")
     picture = studio.grid_view.picture
     assert (2, 2) not in picture.tints and picture.letters[2, 2].text == "D"
     press("Ctrl+J")

@@ -22,7 +22,7 @@ def test_candidates_are_proved_in_the_rest_of_the_grid(studio, bench, load):
     assert "red area" in bench.fill.note.text()
     assert studio.grid_view.picture.letters[2, 2].text == "D"
     assert "No word in the list fits" in studio.overlays.note_at((4, 1))
-    press("Ctrl+Space", "Shift+Return")
+    press("Ctrl+Shift+Space", "Shift+Return")
     assert rows_of(studio) == "CAT/ORE/WED/###/Q.."
 
 

@@ -38,7 +38,7 @@ def candidates(studio, rest):
 
     def show(rows):
         load(studio, rows)
-        press("Ctrl+Space")
+        press("Ctrl+Shift+Space")
         rest()
         return first
 

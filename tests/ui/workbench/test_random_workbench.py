@@ -7,7 +7,16 @@ from crossword_studio.model.grid import Cell, Grid
 from tests.ui.driving import press, type_text
 
 GRID_KEYS = ("Left", "Right", "Up", "Down", "Space", "Tab", "Backspace", ".", "Ctrl+Z", "Ctrl+L")
-COMMANDS = ("Ctrl+Space", "Return", "Shift+Return", "F8", "F9", "Ctrl+J", "Ctrl+H", "Alt+5")
+COMMANDS = (
+    "Ctrl+Shift+Space",
+    "Return",
+    "Shift+Return",
+    "F8",
+    "F9",
+    "Ctrl+J",
+    "Ctrl+Shift+J",
+    "Alt+5",
+)
 
 
 @pytest.mark.parametrize("seed", range(2))
@@ -26,7 +35,11 @@ def test_keys_at_random_raise_nothing_and_end_in_step(qtbot, studio, bench, load
         elif roll < 0.45:
             press("Alt+0", chance.choice(GRID_KEYS))
         else:
-            press(*chance.choice([*([key] for key in COMMANDS), ["Ctrl+Space", "Down", "Return"]]))
+            press(
+                *chance.choice(
+                    [*([key] for key in COMMANDS), ["Ctrl+Shift+Space", "Down", "Return"]]
+                )
+            )
         qtbot.wait(chance.choice([0, 0, 5, 25]))
     press("Alt+4")
     rest()

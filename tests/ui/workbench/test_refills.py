@@ -67,7 +67,7 @@ def test_an_entry_has_its_own_minimum(studio, bench, load, rest, monkeypatch):
     load("HA./O../...")
     assert bench.light.text() == "Impossible"
     answer_dialog(monkeypatch, QDialog, lower)
-    press("Ctrl+M")
+    press("Ctrl+Shift+N")
     rest()
     assert bench.light.text() == "Fillable"
     assert studio.grid_view.picture.tags == {(0, 2): "≥30"}
