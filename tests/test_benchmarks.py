@@ -11,7 +11,9 @@ from benchmarks import data, fill, methods, window
 from benchmarks.count_published import count_answers
 
 
-@pytest.mark.parametrize("name", ["blind", "clues", "design", "layout", "word_lists", "workbench"])
+@pytest.mark.parametrize(
+    "name", ["blind", "clues", "dead_ends", "design", "layout", "word_lists", "workbench"]
+)
 def test_a_benchmark_starts(name):
     command, root = (
         [sys.executable, "-m", f"benchmarks.{name}", "--help"],

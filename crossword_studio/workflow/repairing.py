@@ -24,7 +24,7 @@ from crossword_studio.workflow.generating import RunResult, adopt, run, variety_
 from crossword_studio.workflow.precompile import compile_here
 
 if TYPE_CHECKING:
-    from crossword_studio.generate.assist.repair.search import Repair
+    from crossword_studio.generate.assist.repair.offers import Repair
 
 _GLANCE_STEPS = 3000
 _CONFLICT_STEPS = 20_000
@@ -79,9 +79,11 @@ def _smallest_repair(
     request: Request, low_fill: Grid | None, seconds: float, monitor: Monitor
 ) -> Repair | None:
     """A fill with low entries is one repair already. One with no changes means none was needed."""
-    from crossword_studio.generate.assist.repair.changes import KEEPING_LETTERS, lowering_to_suit
+    from crossword_studio.generate.assist.repair.changes import KEEPING_LETTERS
     from crossword_studio.generate.assist.repair.conflicts import find_conflict
-    from crossword_studio.generate.assist.repair.search import Repair, find_repairs
+    from crossword_studio.generate.assist.repair.minimums import least_lowered, lowering_to_suit
+    from crossword_studio.generate.assist.repair.offers import Repair
+    from crossword_studio.generate.assist.repair.search import find_repairs
     from crossword_studio.generate.solver.problem import FillProblem
 
     budget, problem = Budget.from_now(monitor, seconds, request.steps), FillProblem.of(request)
@@ -89,8 +91,11 @@ def _smallest_repair(
     conflict = find_conflict(solver, budget, _CONFLICT_STEPS)
     if conflict is None:
         return Repair((), problem.finish(solver, solver.fill()))
-    lowering = low_fill and lowering_to_suit(request.puzzle, low_fill, request.lexicon)
-    known = [Repair((lowering,), low_fill)] if low_fill and lowering else []
+    known = []
+    if low_fill and lowering_to_suit(request.puzzle, low_fill, request.lexicon):
+        low_fill = least_lowered(request, low_fill, budget)
+        lowering = lowering_to_suit(request.puzzle, low_fill, request.lexicon)
+        known = [Repair((lowering,) if lowering else (), low_fill)]
     found = islice(find_repairs(request, conflict, budget, KEEPING_LETTERS), 1)
     return min([*found, *known], key=lambda repair: repair.size, default=None)
 

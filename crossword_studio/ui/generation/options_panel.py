@@ -43,7 +43,7 @@ class OptionsPanel(QScrollArea):
             QComboBox(), "Pattern", "Automatic designs a pattern only if yours is unfinished."
         )
         self.task_box.addItems(list(_TASKS))
-        self.limits = WordLimits(context.document, self)
+        self.limits = WordLimits(context.document)
         self.themeless = named(
             QCheckBox("Themeless"),
             "Themeless",

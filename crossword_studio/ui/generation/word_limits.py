@@ -42,8 +42,8 @@ def length_rules(minimums: Mapping[int, int]) -> list[LengthRule]:
 class WordLimits(QWidget):
     """Each change is an undo step. The panel places `shared_letters`, under Advanced."""
 
-    def __init__(self, document: Document, parent: QWidget) -> None:
-        super().__init__(parent)
+    def __init__(self, document: Document) -> None:
+        super().__init__()
         self._document = document
         self.max_words = named(
             QSpinBox(minimum=1, maximum=HIGHEST_WORD_LIMIT),
@@ -70,7 +70,7 @@ class WordLimits(QWidget):
         self._words_row.setLayout(captioned(self.max_words))
         lengths = row(self.rules, self.by_length)
         lengths.setStretch(0, 1)
-        self.setLayout(column(self._words_row, column(captioned(self.min_score), lengths, gap=0)))
+        self.setLayout(column(self._words_row, column(captioned(self.min_score), lengths, gap=2)))
         self.max_words.valueChanged.connect(self._set_max_words)
         self.min_score.valueChanged.connect(lambda n: self._edit("Minimum Score", min_score=n))
         self.shared_letters.valueChanged.connect(

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QMenu
 from crossword_studio.errors import InputError
 from crossword_studio.model import editing
 from crossword_studio.model.grid import Direction, Entry, Grid, Kind, Position
+from crossword_studio.model.puzzle import Style
 from crossword_studio.model.text import to_answer
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.grid.edits import edit_grid
@@ -53,9 +54,9 @@ def install_square_commands(context: Context) -> None:
     )
     add(
         "&Clear Pencilled Letters",
-        partial(_edit_pencil, context, "Clear Pencilled Letters", editing.clear_pencil),
+        partial(_clear_pencil, context),
         "Ctrl+Shift+X",
-        tip="Rub out what was generated, in the selection or the whole grid. Yours stays.",
+        tip="Rub out the generated fill, in the selection or the whole grid. Yours stays.",
     )
 
 
@@ -136,6 +137,22 @@ def _toggle_lock(context: Context) -> None:
 def _accept_word(context: Context) -> None:
     squares = [at for entry in _chosen_entries(context) for at in entry.slot.cells]
     edit_grid(context, "Accept Word", lambda grid: grid.inked(squares))
+
+
+def _clear_pencil(context: Context) -> None:
+    """A designed pattern and its theme stay, to be filled by hand, until nothing else is left."""
+    puzzle = context.document.puzzle
+    grid, theme = puzzle.grid, puzzle.theme_by_answer
+    design = {at for entry in grid.entries if entry.answer in theme for at in entry.slot.cells}
+    chosen = context.cursor.selection or [at for at, _ in grid.items()]
+    generated = [at for at in chosen if grid[at].pencilled]
+    fill = [at for at in generated if grid[at].text and at not in design]
+    squares = fill if fill and puzzle.style is not Style.FREEFORM else generated
+    edit_grid(context, "Clear Pencilled Letters", lambda old: editing.clear_pencil(old, squares))
+    if len(squares) < len(generated):
+        context.messages.notify(
+            "The generated blocks and theme stay. Ctrl+Shift+X again clears them."
+        )
 
 
 def _edit_pencil(

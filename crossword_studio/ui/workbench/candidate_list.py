@@ -32,6 +32,7 @@ Index = QModelIndex | QPersistentModelIndex
 _MARK_WIDTH = 22
 _ROW_PADDING = 7
 _LETTER_WIDTH = 0.66  # of a capital, in heights of the font
+_WITH_SPACES = 1.08  # so that the scores of most phrases line up
 _MARKS = {Fillability.FILLABLE: "✓", Fillability.IMPOSSIBLE: "✕"}
 _VERDICTS = {
     Fillability.FILLABLE: "a fill is proved",
@@ -217,16 +218,16 @@ class _RowPainter(QStyledItemDelegate):
 
         text = known_spacing(candidate.answer)
         word_width = max(
-            round((len(candidate.answer) + 1) * height * _LETTER_WIDTH),
+            round((len(candidate.answer) * _WITH_SPACES + 1) * height * _LETTER_WIDTH),
             QFontMetrics(bold).horizontalAdvance(text) + 1,
         )
-        score_width = self._view.fontMetrics().horizontalAdvance("100") + 2
+        score_width = self._view.fontMetrics().horizontalAdvance("100") + 3
         painter.save()
         write(_MARKS.get(fillability, ""), _MARK_WIDTH - 2, look.muted if is_refuted else look.good)
         word_width = min(word_width + GAP, box.width() - 4 * height)
         write(text, word_width, look.muted if is_refuted else look.text, bold)
         write(str(candidate.score), score_width, look.muted if is_refuted else look.text)
-        write(candidate.origin[0], height, look.muted if is_refuted else look.accent)
+        write(candidate.origin[0], height + 2, look.muted if is_refuted else look.accent)
         if changes or (changes is None and fillability is Fillability.FILLABLE):
             write(f"+{len(changes) if changes else '?'}", 2 * height + GAP, look.accent)
         write(self._view.clues.get(candidate.answer, ""), box.width(), look.muted)

@@ -40,7 +40,8 @@ class Workbench(QObject):
         context.window.add_panel("right", "Fill", self.fill, "Alt+4")
         context.window.add_panel("right", "Check", self.check, "Alt+5")
         context.window.add_status_widget(self.light)
-        context.runner.ended.connect(self._offer_repairs)
+        context.runner.ended.connect(self._follow_run)
+        self.replacer.stuck.connect(self._offer_repairs)
         self._add_word_commands()
         self._add_fill_commands()
         self._add_other_commands()
@@ -171,11 +172,15 @@ class Workbench(QObject):
             self._context.messages.inform("This puzzle has no snapshots yet.", advice)
 
     @Slot(Run)
-    def _offer_repairs(self, run: Run) -> None:
+    def _follow_run(self, run: Run) -> None:
         banner, result = self._context.window.banner, run.result
         fell_short = result is not None and (result.puzzle is None or result.outcome.problems)
         if fell_short and run.method.task is Task.FILL and not banner.isHidden():
-            banner.offer("Explain and Repair", self._accept_offer)
+            self._offer_repairs()
+
+    @Slot()
+    def _offer_repairs(self) -> None:
+        self._context.window.banner.offer("Explain and Repair", self._accept_offer)
 
     def _accept_offer(self) -> None:
         self._context.window.banner.dismiss()

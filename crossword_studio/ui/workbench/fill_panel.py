@@ -12,7 +12,7 @@ from crossword_studio.model import editing
 from crossword_studio.model.grid import BLANK, Entry
 from crossword_studio.model.puzzle import Style
 from crossword_studio.ui.context import Context
-from crossword_studio.ui.look import MARGIN
+from crossword_studio.ui.look import GAP, MARGIN
 from crossword_studio.ui.widgets import column, counted, label, row
 from crossword_studio.ui.workbench.candidate_list import Candidate, CandidateList
 from crossword_studio.ui.workbench.clue_previews import CluePreviews
@@ -153,8 +153,10 @@ class FillPanel(QWidget):
             # Until then the old rows stay, which is steadier than a blank between keystrokes.
             self.list.show_state(state, self._why_empty(state, entry))
             self.rescorer.follow()
-            self.heading.setText(self._title(state, entry))
             self.count.setText(counted(state.unrefuted, "word"))
+            room = self.filter.width() - self.count.sizeHint().width() - GAP
+            title, middle = self._title(state, entry), Qt.TextElideMode.ElideMiddle
+            self.heading.setText(self.heading.fontMetrics().elidedText(title, middle, room))
             self.note.setText(_note(state) if len(state.shown) else "")
             self._place_pending()
 

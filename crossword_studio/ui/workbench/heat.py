@@ -65,7 +65,7 @@ class HeatMap(QObject):
 
     def _overlay(self, propagation: Propagation, dead: Sequence[DeadArea]) -> Overlay:
         grid = self._context.document.grid
-        reasons = {at: area.reason.message for area in dead for at in area.reason.cells}
+        reasons = {at: area.reason.message for area in dead for at in area.squares}
         empty = {
             at: left
             for at, left in propagation.letters.items()

@@ -3,14 +3,19 @@
 from __future__ import annotations
 
 from functools import partial
+from itertools import chain
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QEvent, QItemSelectionModel, QObject, Qt, QTimer, Slot
-from PySide6.QtGui import QColor, QKeyEvent
-from PySide6.QtWidgets import QFrame, QListWidget, QListWidgetItem
+from PySide6.QtCore import QTimer, Slot
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QFrame
 
-from crossword_studio.generate.assist.lookahead.state import Fillability
+from crossword_studio.generate.assist.lookahead.state import DeadArea, Fillability
+from crossword_studio.generate.assist.replace.free_squares import is_inked
 from crossword_studio.generate.protocol import Request
+from crossword_studio.model.grid import Position
+from crossword_studio.model.grid import Slot as GridSlot
+from crossword_studio.model.history import History
 from crossword_studio.model.problem import Problem
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.grid.edits import edit_puzzle
@@ -18,14 +23,15 @@ from crossword_studio.ui.grid.picture import translucent
 from crossword_studio.ui.look import GAP, colours
 from crossword_studio.ui.overlays import Overlay
 from crossword_studio.ui.tasks import Job
-from crossword_studio.ui.widgets import column, label, named, set_role
+from crossword_studio.ui.widgets import column, label, set_role
 from crossword_studio.ui.workbench.look_ahead import LookAhead
+from crossword_studio.ui.workbench.repair_list import RepairList
 from crossword_studio.ui.workbench.replacing import draft_new_clues
 from crossword_studio.ui.workbench.requests import asks_the_same, request_for
 
 if TYPE_CHECKING:
     from crossword_studio.generate.assist.repair.diagnose import Diagnosis
-    from crossword_studio.generate.assist.repair.search import Repair
+    from crossword_studio.generate.assist.repair.offers import Repair
 
 _JOB = "explain and repair"
 _CONFLICT, _PREVIEW = "conflict", "repair preview"
@@ -33,42 +39,55 @@ _STEP = "Repair"
 _PAUSE_MS = 350  # a half-typed word often has no fill, and needs no explaining
 _SECONDS = 10.0
 _STEPS_TO_PROVE, _STEPS_TO_TRY = 1_000_000, 30_000  # before a grid is called merely hard
-_LIST_HEIGHT = 190
+_STEPS_RECALLED = 40  # of the undo history, in looking for the word last placed
 _UNBROKEN = str.maketrans({"-": "-\u2060", "?": "?\u2060"})  # no line ends in 17-Across or A?E
 
 
+def last_placed(history: History) -> GridSlot | None:
+    """Of the user's whole words, the one that came last. A word may complete shorter ones too."""
+    grid = history.puzzle.grid
+    words = [entry for entry in grid.entries if is_inked(grid, entry)]
+    for step in reversed(history.steps[max(0, history.index - _STEPS_RECALLED) : history.index]):
+        before = {
+            entry.answer for entry in step.puzzle.grid.entries if is_inked(step.puzzle.grid, entry)
+        }
+        if newer := [entry.slot for entry in words if entry.answer not in before]:
+            return max(newer, key=lambda slot: slot.length)
+    return None
+
+
 class RepairCard(QFrame):
-    """Diagnoses the grid on a worker once look-ahead finds it impossible, or when asked."""
+    """Diagnoses the grid on a worker once look-ahead finds a dead area, or when asked.
+
+    It opens by itself once for each area, and after that only while the cursor is there.
+    """
 
     def __init__(self, context: Context, look_ahead: LookAhead) -> None:
         super().__init__()
         self.setObjectName("card")
         self._context, self._look_ahead = context, look_ahead
-        self.repairs: list[Repair] = []
+        self._explained: frozenset[Position] = frozenset()
         self._problem: Problem | None = None
         self._request: Request | None = None  # the one being diagnosed, or already so
         self._is_wanted = self._is_asked = False
         self.heading, self.reason = label(role="danger"), label(wrap=True)
         self.advice = label(role="muted", wrap=True)
-        self.list = named(QListWidget(), "Repairs")
-        self.list.setWordWrap(True)
-        self.list.setMouseTracking(True)
-        self.list.setSpacing(2)
-        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.list.setMaximumHeight(_LIST_HEIGHT)
-        self.list.viewport().setCursor(Qt.CursorShape.PointingHandCursor)
+        self.list = RepairList()
         self.setLayout(column(self.heading, self.reason, self.list, self.advice, margin=GAP, gap=6))
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._pause.timeout.connect(self._begin)
-        self.list.itemEntered.connect(self._point_at)
         self.list.itemSelectionChanged.connect(self._preview)
-        self.list.itemClicked.connect(lambda item: self.apply(self.list.row(item)))
-        self.list.installEventFilter(self)
+        self.list.chosen.connect(self.apply)
+        context.document.replaced.connect(self._forget_areas)
         look_ahead.restarted.connect(self._clear)
         look_ahead.changed.connect(self._follow)
         context.look.changed.connect(self._mark)
         context.window.closing.connect(self._pause.stop)
         self.hide()
+
+    @property
+    def repairs(self) -> list[Repair]:
+        return self.list.repairs
 
     def set_wanted(self, is_wanted: bool) -> None:
         """It searches, and marks the grid, only while its panel is showing."""
@@ -92,20 +111,6 @@ class RepairCard(QFrame):
             context.messages.notify("Repaired, with a fill pencilled in. Ctrl+Shift+X clears it.")
             context.window.canvas.setFocus()
 
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() in (QEvent.Type.Leave, QEvent.Type.FocusOut):
-            self.list.clearSelection()
-        if not isinstance(event, QKeyEvent) or event.type() != QEvent.Type.KeyPress:
-            return False
-        is_enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
-        if is_enter and self.list.selectedIndexes():
-            self.apply(self.list.currentRow())
-        elif not self.list.selectedIndexes() and (is_enter or event.key() == Qt.Key.Key_Down):
-            self.list.setCurrentRow(0, QItemSelectionModel.SelectionFlag.ClearAndSelect)
-        else:
-            return False
-        return True
-
     @Slot()
     def _clear(self) -> None:
         latest = self._request and not self._context.runner.running and request_for(self._context)
@@ -114,9 +119,7 @@ class RepairCard(QFrame):
         self._context.tasks.cancel(_JOB)
         self._pause.stop()
         self._problem, self._request, self._is_asked = None, None, False
-        self.list.clearSelection()
-        self.list.clear()
-        self.repairs = []
+        self.list.show_repairs(())
         self._mark()
         self.hide()
 
@@ -125,56 +128,78 @@ class RepairCard(QFrame):
         state = self._look_ahead.state
         return state is not None and state.proof.fillability is Fillability.IMPOSSIBLE
 
+    @property
+    def _area_due(self) -> DeadArea | None:
+        """The one at the cursor, or else one that is new."""
+        state, entry = self._look_ahead.state, self._context.cursor.entry
+        areas, here = state.dead if state else (), entry.slot.cells if entry else ()
+        near = (area for area in areas if not area.squares.isdisjoint(here))
+        new = (area for area in areas if area.squares.isdisjoint(self._explained))
+        return next(chain(near, new, areas if self._is_asked else ()), None)
+
+    @Slot()
+    def _forget_areas(self) -> None:
+        self._explained = frozenset()
+
     @Slot()
     def _follow(self) -> None:
+        state = self._look_ahead.state
+        if state and state.proof.fillability in (Fillability.FILLABLE, Fillability.FULL):
+            self._forget_areas()
         is_under_way = self._request is not None or self._pause.isActive()
-        if self._is_impossible and self._is_wanted and not is_under_way:
+        if self._is_wanted and not is_under_way and self._area_due:
             self._pause.start()
 
     @Slot()
     def _begin(self) -> None:
         self._pause.stop()
-        request = request_for(self._context)
+        request, state, area = request_for(self._context), self._look_ahead.state, self._area_due
         if request is not None and not self._context.runner.running:
             self._request = request
+            self._explained = frozenset().union(
+                *(each.squares for each in (state.dead if state else ()))
+            )
+            is_same = state is not None and asks_the_same(state.request, request)
             steps = _STEPS_TO_PROVE if self._is_impossible else _STEPS_TO_TRY
-            work = partial(self._diagnose, request, steps)
+            last = last_placed(self._context.document.history)
+            work = partial(
+                self._diagnose, request, steps, last, area.slots if area and is_same else ()
+            )
             self._context.tasks.start(work, self._finish, progress=self._show, key=_JOB)
             if self._is_asked:
                 self._context.messages.notify("Looking for what stands in the way of a fill…")
 
-    def _diagnose(self, request: Request, steps: int, job: Job) -> None:
+    def _diagnose(
+        self,
+        request: Request,
+        steps: int,
+        last: GridSlot | None,
+        dead: tuple[GridSlot, ...],
+        job: Job,
+    ) -> None:
         if self._look_ahead.kernels.are_ready(job):
             from crossword_studio.generate.assist.repair.diagnose import diagnose
 
-            for diagnosis in diagnose(request, job.monitor, _SECONDS, steps):
+            for diagnosis in diagnose(request, job.monitor, _SECONDS, steps, last, dead):
                 job.report(diagnosis)
 
     def _show(self, diagnosis: Diagnosis) -> None:
-        """New repairs go at the end, so that none moves from under the mouse."""
         if self._problem is None:
             self._problem = diagnosis.problem
             is_proved = diagnosis.is_proved
-            self.heading.setText("This grid cannot be filled" if is_proved else "A hard grid")
+            self.heading.setText("This area cannot be filled" if is_proved else "A hard grid")
             set_role(self.heading, "danger" if is_proved else "warning")
             self.reason.setText(diagnosis.problem.message.translate(_UNBROKEN))
             self.advice.setText("Looking for repairs…")
             self._context.messages.notify("")
             self._mark()
-        self.list.addItems([each.description for each in diagnosis.repairs[len(self.repairs) :]])
-        self.repairs = list(diagnosis.repairs)
-        self.list.setVisible(bool(self.repairs))
+        is_first = bool(diagnosis.repairs) and not self.repairs
+        self.list.show_repairs(diagnosis.repairs)
         self.show()
-        if self.repairs:
+        if is_first:
             self.advice.setText("Each has a fill. Point to preview, and click to apply.")
-            self._fit_list()
-        if self._is_asked and len(self.repairs) == 1:
-            self.list.setFocus()
-
-    def _fit_list(self) -> None:
-        self.list.doItemsLayout()
-        bottom = self.list.visualItemRect(self.list.item(self.list.count() - 1)).bottom()
-        self.list.setFixedHeight(min(_LIST_HEIGHT, bottom + GAP))
+            if self._is_asked:
+                self.list.setFocus()
 
     def _finish(self, _: None) -> None:
         if self._problem is None:
@@ -183,18 +208,13 @@ class RepairCard(QFrame):
         elif not self.repairs:
             self.advice.setText("No small repair was found. Try changing the outlined entries.")
 
-    @Slot(QListWidgetItem)
-    def _point_at(self, item: QListWidgetItem) -> None:
-        self.list.setCurrentItem(item, QItemSelectionModel.SelectionFlag.ClearAndSelect)
-
     @Slot()
     def _preview(self) -> None:
         self._mark()
-        chosen = self.list.selectedIndexes()
-        if not chosen:
+        repair, good = self.list.pointed, colours().good
+        if repair is None:
             self._context.overlays.clear(_PREVIEW)
             return
-        repair, good = self.repairs[chosen[0].row()], colours().good
         tints = dict.fromkeys(repair.squares, translucent(good, 0.35))
         outlines = dict.fromkeys(repair.squares, QColor(good))
         self._context.overlays.set(_PREVIEW, Overlay(tints, {}, outlines, preview=repair.grid))

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import QObject, Slot
+from PySide6.QtCore import QObject, Signal, Slot
 
 from crossword_studio.generate.assist.lookahead.state import Candidates
 from crossword_studio.generate.assist.replace.free_squares import is_inked
@@ -45,6 +45,8 @@ def refilled(grid: Grid, letters: Letters) -> Grid:
 
 class Replacer(QObject):
     """Places and rejects words. The refill around each is worked out on a worker."""
+
+    stuck = Signal()  # a rejected word is still in the grid, and the banner says so
 
     def __init__(self, context: Context, kernels: Kernels) -> None:
         super().__init__(context.window)
@@ -114,6 +116,8 @@ class Replacer(QObject):
                 f"{entry.answer} is rejected, but nothing was found to replace it",
                 "Unlock or rub out a word that crosses it, or lower the entry's minimum score.",
             )
+            if not is_inked(self._context.document.grid, entry):
+                self.stuck.emit()
         else:
             self._offer(f"Reject {entry.answer}", change, letters, entry.slot)
 

@@ -23,12 +23,13 @@ def request_for(context: Context) -> Request | None:
 
 
 def asks_the_same(one: Request, other: Request) -> bool:
-    """Whether two requests have the same fills. Clues and titles make no difference."""
+    """Whether two requests have the same fills and repairs. Clues and titles make no difference."""
 
     def terms(request: Request) -> tuple[object, ...]:
         puzzle = request.puzzle
         theme = list(puzzle.theme_by_answer)
-        return puzzle.grid, puzzle.symmetry, puzzle.style, theme, WordRules.of(request)
+        kind = puzzle.symmetry, puzzle.style, puzzle.is_themeless, puzzle.max_words
+        return puzzle.grid, kind, theme, WordRules.of(request)
 
     return terms(one) == terms(other)
 

@@ -6,7 +6,6 @@ import pytest
 from crossword_studio.generate.assist.repair.changes import (
     KEEPING_LETTERS,
     ChangeKind,
-    letter_changes,
 )
 from crossword_studio.generate.assist.repair.conflicts import Conflict, find_conflict
 from crossword_studio.generate.assist.repair.diagnose import diagnose
@@ -14,6 +13,7 @@ from crossword_studio.generate.assist.repair.explain import explain
 from crossword_studio.generate.assist.repair.legality import LegalityCheck
 from crossword_studio.generate.assist.repair.search import find_repairs
 from crossword_studio.generate.assist.repair.theme_changes import theme_changes
+from crossword_studio.generate.assist.repair.word_changes import letter_changes
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.runtime.budget import Budget
 from crossword_studio.generate.runtime.word_rules import WordRules
@@ -108,7 +108,7 @@ def test_a_minimum_is_lowered_no_further_than_it_must_be(ask):
 
 
 def test_theme_answers_are_swapped(ask):
-    repair = next(repairs(ask("WED/.../CAT", SQUARE)))
+    repair = next(repairs(ask("WED/.../CAT", SQUARE), [ChangeKind.THEME]))
     assert repair.description == "Swap WED and CAT"
     assert repair.grid.to_strings() == ["CAT", "ORE", "WED"]
 

@@ -37,8 +37,8 @@ def with_more_dead_areas(
         conflict = shrunk(solver, conflict_of(solver, verdict), budget, _SHRINKING_STEPS)
         if (reason := explain(solver, conflict, budget)) is None:
             break
-        dead += (DeadArea(frozenset(conflict.slots), reason),)
+        dead += (DeadArea(conflict.slots, reason),)
     if dead is not known:
         return dead
-    rest = frozenset(solver.slots) - slots_in(known)
+    rest = tuple(live_slots(solver, known) or solver.slots)
     return (*known, DeadArea(rest, Problem(f"The {'rest of the ' * bool(known)}grid has no fill.")))

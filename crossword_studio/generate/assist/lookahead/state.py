@@ -49,7 +49,7 @@ class Propagation:
 class DeadArea:
     """Slots that have no fill together, whatever goes in the others."""
 
-    slots: frozenset[Slot]
+    slots: tuple[Slot, ...]  # those with most dead ends first
     reason: Problem
 
     @cached_property

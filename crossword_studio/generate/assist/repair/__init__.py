@@ -3,7 +3,9 @@
 diagnose.py    the order of the work
 conflicts.py   shrinks the solver's proof to a small unsatisfiable core, by deletion
 explain.py     puts that core in plain words
-changes.py     the changes that could end it, with block_changes.py and theme_changes.py
+changes.py     a change that could end it; word_changes.py, minimums.py, block_changes.py and
+               theme_changes.py each propose some
 legality.py    whether a change keeps the style's rules and the user's answers
 search.py      tries the changes in turn, with growing step limits, smallest first
+offers.py      a repair that was found, its description, and the order in which to offer several
 """

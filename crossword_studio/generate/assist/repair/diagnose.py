@@ -2,16 +2,31 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import chain
 
-from crossword_studio.generate.assist.repair.conflicts import find_conflict
+from crossword_studio.generate.assist.repair.changes import ChangeKind
+from crossword_studio.generate.assist.repair.conflicts import Conflict, find_conflict, shrunk
 from crossword_studio.generate.assist.repair.explain import explain
-from crossword_studio.generate.assist.repair.search import Repair, find_repairs
+from crossword_studio.generate.assist.repair.offers import Repair, ranked, request_after
+from crossword_studio.generate.assist.repair.search import find_repairs
+from crossword_studio.generate.assist.replace.free_squares import with_grid
 from crossword_studio.generate.assist.replace.refill import nearest_fill
+from crossword_studio.generate.assist.small_searches import fill_in
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
 from crossword_studio.generate.runtime.budget import Budget
+from crossword_studio.generate.runtime.word_rules import WordRules
+from crossword_studio.generate.solver.optimiser import Optimiser
 from crossword_studio.generate.solver.problem import FillProblem
+from crossword_studio.generate.solver.slices import Slicer
+from crossword_studio.model.grid import Slot
 from crossword_studio.model.problem import Problem
+
+_MOST_OFFERED = 6
+_MOST_LOWERED = 2  # minimums in one repair; more are offered only as a last resort
+_SEARCHING_SHARE = 0.75  # of the time; the rest is for improving the offers' fills
+_ALLOWING_STEPS = 10_000
+_IMPROVING_STEPS = 25_000  # for each offer; with fewer, their order is mostly chance
 
 
 @dataclass(frozen=True)
@@ -20,20 +35,61 @@ class Diagnosis:
 
     problem: Problem
     is_proved: bool  # otherwise the grid is only hard
-    repairs: tuple[Repair, ...] = ()
+    repairs: tuple[Repair, ...] = ()  # best first
 
 
-def diagnose(request: Request, monitor: Monitor, seconds: float, steps: int) -> Iterator[Diagnosis]:
-    """Yield it again with each repair. A grid that is filled within `steps` yields nothing."""
+def diagnose(
+    request: Request,
+    monitor: Monitor,
+    seconds: float,
+    steps: int,
+    last_placed: Slot | None = None,
+    dead: tuple[Slot, ...] = (),
+) -> Iterator[Diagnosis]:
+    """Yield it again as repairs are found and improved, or nothing if `steps` fill the grid.
+
+    `dead` are slots that are known to have no fill together, if any are.
+    """
     solver = FillProblem.of(request).solver()
-    conflict = find_conflict(solver, Budget(monitor), steps)
+    conflict = (
+        shrunk(solver, Conflict(dead, is_proved=True), Budget(monitor))
+        if dead
+        else find_conflict(solver, Budget(monitor), steps)
+    )
     problem = conflict and explain(solver, conflict, Budget(monitor))
     if not (conflict and problem and monitor.running()):
         return
     yield (diagnosis := Diagnosis(problem, conflict.is_proved))
-    for repair in find_repairs(request, conflict, Budget.from_now(monitor, seconds)):
-        repairs = (*diagnosis.repairs, _keeping_pencil(request, repair, monitor))
-        yield (diagnosis := replace(diagnosis, repairs=repairs))
+    improving = Budget.from_now(monitor, seconds)
+    searching = Budget.from_now(monitor, _SEARCHING_SHARE * seconds, request.steps)
+    # Taking back a rejection always works, and must not end the search for something better.
+    allowing = Budget.from_now(monitor, seconds, _ALLOWING_STEPS)
+    others = set(ChangeKind) - {ChangeKind.REJECTION}
+    repairs: list[Repair] = []
+    for repair in chain(
+        find_repairs(request, conflict, allowing, {ChangeKind.REJECTION})
+        if request.puzzle.rejected
+        else (),
+        find_repairs(request, conflict, searching, others, last_placed),
+    ):
+        repairs.append(_keeping_pencil(request, repair, monitor))
+        yield replace(diagnosis, repairs=_best_of(repairs))
+    for index, repair in enumerate(repairs := ranked(repairs)):
+        if improving.may_run():
+            repairs[index] = _improved(request, repair, improving)
+            yield replace(diagnosis, repairs=_best_of(repairs))
+
+
+def _best_of(repairs: list[Repair]) -> tuple[Repair, ...]:
+    """Different changes may come to the same thing, as when a fill needs no lowering after all."""
+    distinct: dict[str, Repair] = {}
+    for repair in ranked(repairs):
+        distinct.setdefault(repair.description, repair)
+    offers = list(distinct.values())
+    modest = [each for each in offers if each.lowered <= _MOST_LOWERED]
+    if any(not each.allows_rejected for each in modest):
+        offers = modest
+    return tuple(offers[:_MOST_OFFERED])
 
 
 def _keeping_pencil(request: Request, repair: Repair, monitor: Monitor) -> Repair:
@@ -46,5 +102,27 @@ def _keeping_pencil(request: Request, repair: Repair, monitor: Monitor) -> Repai
     }
     if not restored:
         return repair
-    puzzle = replace(repair.applied_to(request.puzzle), grid=grid.with_cells(restored))
-    return replace(repair, grid=nearest_fill(replace(request, puzzle=puzzle), monitor) or grid)
+    changed, grid = request_after(request, repair.changes), grid.with_cells(restored)
+    # The old letters may spell new words now, and only the old words may stay under the minimum.
+    old, rules = {entry.answer for entry in request.puzzle.grid.entries}, WordRules.of(changed)
+    weak = (
+        entry.slot
+        for entry in grid.entries
+        if entry.answer not in old and entry.answer in request.lexicon
+        if not rules.allows(entry.answer, entry.slot)
+    )
+    squares = [at for slot in weak for at in slot.cells if grid[at].pencilled]
+    grid = grid.with_cells({at: grid[at]._replace(text="", pencilled=False) for at in squares})
+    nearest = nearest_fill(with_grid(changed, grid), monitor)
+    return Repair.of(request, repair.changes, nearest or repair.grid)
+
+
+def _improved(request: Request, repair: Repair, budget: Budget) -> Repair:
+    """The pencilled letters that the repair has kept go on being kept."""
+    grid, pencil = repair.grid, FillProblem.of(request).pencil
+    problem = FillProblem.of(request_after(request, repair.changes))
+    solver = problem.solver()
+    kept = {at: text for at, text in pencil.items() if grid[at].text == text and grid[at].pencilled}
+    problem.configure(solver, False, kept)
+    fill = Slicer(budget).improve(Optimiser(solver, fill_in(solver, grid)), _IMPROVING_STEPS)
+    return Repair.of(request, repair.changes, problem.finish(solver, fill))

@@ -11,28 +11,30 @@ from __future__ import annotations
 import heapq
 import math
 from collections import Counter
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field, replace
+from functools import partial
 from itertools import chain
 
 from crossword_studio.generate.assist.repair.block_changes import block_changes
-from crossword_studio.generate.assist.repair.changes import (
-    Change,
-    ChangeKind,
-    letter_changes,
-    lowering_to_suit,
-    score_changes,
-)
+from crossword_studio.generate.assist.repair.changes import Change, ChangeKind
 from crossword_studio.generate.assist.repair.conflicts import Conflict, conflict_of, shrunk
 from crossword_studio.generate.assist.repair.legality import LegalityCheck, symmetry_to_keep
+from crossword_studio.generate.assist.repair.minimums import least_lowered, score_changes
+from crossword_studio.generate.assist.repair.offers import Repair, request_after
 from crossword_studio.generate.assist.repair.theme_changes import theme_changes
+from crossword_studio.generate.assist.repair.word_changes import (
+    letter_changes,
+    rejection_changes,
+    word_changes,
+)
 from crossword_studio.generate.assist.small_searches import polish, try_to_fill
 from crossword_studio.generate.protocol import Request
 from crossword_studio.generate.runtime.budget import Budget
 from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.generate.solver.solver import Solver, Verdict
-from crossword_studio.model.grid import Grid, Position
+from crossword_studio.model.grid import Slot
 from crossword_studio.model.puzzle import Puzzle
 
 _FIRST_STEPS = 400  # of a trial's first turn; fewer gets round all the trials sooner
@@ -44,38 +46,22 @@ _AGREEMENT = 0.06  # the chance that two words have the same letter where they c
 _WARNING_SIZE = 1.5  # added to a change's size for each warning that it carries
 _STEPS_A_LEVEL = 150_000  # before going on from the most promising change
 _STEPS_DEEPER = 40_000  # the like, once a change has been made
-_STEPS_FOR_MORE = 100_000  # after the first repair
+_STEPS_FOR_MORE = 200_000  # after the first repair
 _MOST_CHANGES = 6  # in one repair; a larger one is hardly the user's grid any more
 _LEADS = 3  # changes to go on from, one after another
-_MOST_OF_A_KIND = 3  # repairs offered; more would crowd out the other kinds
+_MOST_OF_A_KIND = 4  # repairs offered; more would crowd out the other kinds
 _POLISH_STEPS = 6000  # more gives a repair's fill better scores, and delays the next repair
+_RESHAPING = frozenset({ChangeKind.BLOCKS, ChangeKind.THEME})  # only these can break a rule
 
 
 @dataclass(frozen=True)
-class Repair:
-    """Changes that make a grid fillable."""
+class _RepairQuestion:
+    """What stays the same at every level of one search."""
 
-    changes: tuple[Change, ...]
-    grid: Grid  # changed, and with the fill that proves it pencilled in
-
-    @property
-    def size(self) -> float:
-        return sum(change.size for change in self.changes)
-
-    @property
-    def description(self) -> str:
-        first, *rest = (change.description for change in self.changes)
-        return "; ".join([first, *(text[0].lower() + text[1:] for text in rest)])
-
-    @property
-    def squares(self) -> tuple[Position, ...]:
-        return tuple(dict.fromkeys(at for change in self.changes for at in change.squares))
-
-    def applied_to(self, puzzle: Puzzle) -> Puzzle:
-        minimums = dict(puzzle.slot_min_scores)
-        for change in self.changes:
-            minimums |= change.minimums
-        return replace(puzzle, slot_min_scores=minimums).with_grid(self.grid, keep_stale=False)
+    request: Request  # before any change
+    budget: Budget
+    kinds: Collection[ChangeKind]
+    last_placed: Slot | None
 
 
 @dataclass(order=True)
@@ -100,11 +86,13 @@ def find_repairs(
     conflict: Conflict,
     budget: Budget,
     kinds: Collection[ChangeKind] = tuple(ChangeKind),
+    last_placed: Slot | None = None,
 ) -> Iterator[Repair]:
     """Roughly smallest first, and a few of each kind. Pencilled letters count for nothing."""
     puzzle = replace(request.puzzle, grid=FillProblem.of(request).grid)
     puzzle = replace(puzzle, symmetry=symmetry_to_keep(puzzle))
-    return _Level(replace(request, puzzle=puzzle), conflict, budget, kinds, ()).repairs()
+    question = _RepairQuestion(replace(request, puzzle=puzzle), budget, kinds, last_placed)
+    return _Level(question, conflict, ()).repairs()
 
 
 def _looseness(solver: Solver) -> float:
@@ -126,21 +114,18 @@ class _Level:
     """The trials of one more change, after those already made."""
 
     def __init__(
-        self,
-        request: Request,
-        conflict: Conflict,
-        budget: Budget,
-        kinds: Collection[ChangeKind],
-        made: tuple[Change, ...],
+        self, question: _RepairQuestion, conflict: Conflict, made: tuple[Change, ...]
     ) -> None:
-        self._request, self._conflict, self._budget = request, conflict, budget
-        self._kinds, self._made = kinds, made
+        self._question, self._conflict, self._made = question, conflict, made
+        self._request = request = request_after(question.request, made)
+        self._budget = question.budget
         self._legality = LegalityCheck(request.puzzle, WordRules.of(request))
         self._waiting = self._trials()
         self._looseness = _looseness(FillProblem.of(request).solver())
         self._blocked: list[_RepairTrial] = []  # refuted, but by a conflict somewhere else
         self._found: Counter[ChangeKind] = Counter()
         self._offered: set[object] = set()
+        self._taken_out: set[str] = set()  # two words need not go where one of them is enough
 
     def repairs(self) -> Iterator[Repair]:
         yield from self._take_turns(_STEPS_DEEPER if self._made else _STEPS_A_LEVEL)
@@ -154,7 +139,12 @@ class _Level:
 
     def _trials(self) -> list[_RepairTrial]:
         puzzle, conflict = self._request.puzzle, self._conflict
-        sources = {
+        lexicon, kinds = self._request.lexicon, self._question.kinds
+        sources: dict[ChangeKind, Callable[[Puzzle, Conflict], Iterator[Change]]] = {
+            ChangeKind.WORDS: partial(
+                word_changes, lexicon=lexicon, last_placed=self._question.last_placed
+            ),
+            ChangeKind.REJECTION: rejection_changes,
             ChangeKind.BLOCKS: block_changes,
             ChangeKind.THEME: theme_changes,
             ChangeKind.SCORE: score_changes,
@@ -163,12 +153,16 @@ class _Level:
         settled = {at for change in self._made for at in change.cells}
         distinct: dict[object, Change] = {}
         for change in chain.from_iterable(
-            sources[kind](puzzle, conflict) for kind in sources if kind in self._kinds
+            sources[kind](puzzle, conflict) for kind in sources if kind in kinds
         ):
             if not self._budget.may_run():
                 break
             if settled.isdisjoint(change.cells):
-                key = frozenset(change.cells.items()), frozenset(change.minimums.items())
+                key = (
+                    frozenset(change.cells.items()),
+                    frozenset(change.minimums.items()),
+                    change.allowed,
+                )
                 distinct.setdefault(key, change)
         return sorted(
             _RepairTrial(0, *numbered).postponed() for numbered in enumerate(distinct.values())
@@ -182,11 +176,15 @@ class _Level:
             change = trial.change
             if self._found[change.kind] >= _MOST_OF_A_KIND or _idea(change) in self._offered:
                 continue
+            if len(change.taken_out) > 1 and not self._taken_out.isdisjoint(change.taken_out):
+                continue
             if repair := self._turn(trial):
                 if not self._found:
                     last = budget.steps + _STEPS_FOR_MORE
-                is_new = _idea(repair.changes[-1]) not in self._offered
-                self._offered |= {_idea(change), _idea(repair.changes[-1])}
+                outcome = tuple(map(_idea, repair.changes))
+                is_new = outcome not in self._offered
+                self._offered |= {_idea(change), outcome}
+                self._taken_out |= change.taken_out
                 if is_new:
                     self._found[change.kind] += 1
                     yield repair
@@ -217,23 +215,22 @@ class _Level:
 
     def _vetted(self, trial: _RepairTrial) -> _RepairTrial | None:
         change = trial.change
-        notes = self._legality.warnings(change.applied_to(self._request.puzzle))
-        if notes is None:
-            return None
-        description = change.description + "".join(f" ({note})" for note in notes)
-        size = change.size + _WARNING_SIZE * len(notes)
-        change = replace(change, description=description, size=size)
+        if change.kind in _RESHAPING:
+            notes = self._legality.warnings(change.applied_to(self._request.puzzle))
+            if notes is None:
+                return None
+            size = change.size + _WARNING_SIZE * len(notes)
+            change = replace(change, notes=tuple(notes), size=size)
         return replace(trial, change=change, is_vetted=True)
 
     def _repair(self, change: Change, problem: FillProblem, solver: Solver) -> Repair:
-        puzzle = self._request.puzzle
-        grid = problem.finish(
-            solver, polish(solver, solver.fill(), _POLISH_STEPS, self._budget.monitor)
-        )
-        # A minimum need go no lower than the word that the fill has there.
-        if change.minimums:
-            change = lowering_to_suit(puzzle, grid, self._request.lexicon) or change
-        return Repair((*self._made, change), grid)
+        request, changes = self._question.request, (*self._made, change)
+        fill = polish(solver, solver.fill(), _POLISH_STEPS, self._budget.monitor)
+        grid = problem.finish(solver, fill)
+        if any(each.minimums for each in changes):
+            strict = request_after(request, (each for each in changes if not each.minimums))
+            grid = least_lowered(strict, grid, Budget(self._budget.monitor))
+        return Repair.of(request, changes, grid)
 
     def _leads(self) -> Iterator[_RepairTrial]:
         """Changes that end this conflict and uncover another, then those that ease it most."""
@@ -251,22 +248,22 @@ class _Level:
                 count += 1
                 yield lead
 
-    def _solver_after(self, change: Change) -> tuple[Request, Solver]:
+    def _solver_after(self, change: Change) -> Solver:
         request = replace(self._request, puzzle=change.applied_to(self._request.puzzle))
-        return request, FillProblem.of(request).solver()
+        return FillProblem.of(request).solver()
 
     def _ends_conflict(self, change: Change) -> bool:
         """Whether the entries in and across the conflict can be filled by themselves."""
         if not self._conflict.is_proved:
             return True
-        _, solver = self._solver_after(change)
+        solver = self._solver_after(change)
         solver.begin(only=solver.slots_touching(self._conflict.cells))
         return try_to_fill(solver, self._budget, _FIRST_STEPS * _GROWTH) is Verdict.FILLED
 
     def _level_after(self, lead: _RepairTrial) -> _Level:
-        request, solver = self._solver_after(lead.change)
+        solver = self._solver_after(lead.change)
         conflict = lead.obstacle or conflict_of(
             solver, try_to_fill(solver, self._budget, lead.steps)
         )
         conflict = shrunk(solver, conflict, self._budget)
-        return _Level(request, conflict, self._budget, self._kinds, (*self._made, lead.change))
+        return _Level(self._question, conflict, (*self._made, lead.change))

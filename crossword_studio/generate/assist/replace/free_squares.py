@@ -9,7 +9,7 @@ from crossword_studio.model.grid import Entry, Grid, Position, Slot
 from crossword_studio.model.puzzle import Puzzle
 
 _LOOSENED_REACH = 4  # squares from the slot; further finds more words, and risks more of the user's
-_THEME_LENGTH = 9  # a typed answer this long is taken for a theme answer
+THEME_LENGTH = 9  # a typed answer this long is taken for a theme answer
 
 
 def with_grid(request: Request, grid: Grid) -> Request:
@@ -47,7 +47,7 @@ def loosened(request: Request, slot: Slot) -> Grid:
     kept: set[Position] = set()
     for entry in grid.entries:
         if entry.is_complete and not near.isdisjoint(entry.slot.cells):
-            is_unusual = entry.slot.length >= _THEME_LENGTH or entry.answer not in request.lexicon
+            is_unusual = entry.slot.length >= THEME_LENGTH or entry.answer not in request.lexicon
             stays = entry.answer in theme or (is_unusual and is_inked(grid, entry))
             (kept if stays and entry.slot != slot else loose).update(entry.slot.cells)
     return _pencilled(grid, list((loose & near) - kept))

@@ -116,9 +116,13 @@ def refill_with(
     """The letters outside the slot that must change if it is to hold this answer."""
     grid = request.puzzle.grid
     texts = by_square(grid, slot, answer)
-    disturbed = [at for at in slot.cells if grid[at].text != texts[at]]
-    crossings = [grid.entry_at(at, slot.direction.other) for at in disturbed]
-    squares = {at for each in crossings if each for at in each.slot.cells} - texts.keys()
+    squares: set[Position] = set()
+    for at in slot.cells:
+        crossing = grid.entry_at(at, slot.direction.other)
+        # Typing over a fill may have spoilt the crossing already.
+        is_spoilt = crossing and crossing.is_complete and crossing.answer not in request.lexicon
+        if crossing and (grid[at].text != texts[at] or is_spoilt):
+            squares |= set(crossing.slot.cells) - {at}
     if not any(grid[at].pencilled for at in squares):
         return {}
     placed = {at: grid[at]._replace(text=text, pencilled=False) for at, text in texts.items()}
