@@ -31,8 +31,8 @@ SUNDAY_THEME = (
 )  # fmt: skip
 BRITISH_THEME = ("CLARINET", "HARPSICHORD", "TROMBONE", "CELLO", "BASSOON")
 COLUMNS = (
-    "Case", "Legal", "First grid (s)", "Done (s)", "Choices", "Words", "Blocks", "Threes",
-    "Cheaters", "Clumps", "Pinches", "Longer acrosses", "Well known", "Clued",
+    "Case", "Legal", "First grid (s)", "Done (s)", "Choices", "In order", "Words", "Blocks",
+    "Threes", "Cheaters", "Clumps", "Pinches", "Longer acrosses", "Well known", "Clued",
 )  # fmt: skip
 
 
@@ -129,11 +129,16 @@ def measure(case, arguments):
     )
 
 
+def is_in_order(found):
+    return tuple(run for run in runs(found.rows) if run in found.case.theme) == found.case.theme
+
+
 def table_row(found, counts):
     legal = "; ".join(found.faults[:3]) or (f"yes, {found.low} low" if found.low else "yes")
     cells = [found.case.name, legal, f"{found.first_seconds:.1f}", f"{found.seconds:.1f}"]
     if rows := found.rows:
-        sizes = [found.choices, len(runs(rows)), patterns.blocks(rows), patterns.threes(rows)]
+        sizes = [found.choices, "yes" if is_in_order(found) else "no"]
+        sizes += [len(runs(rows)), patterns.blocks(rows), patterns.threes(rows)]
         looks = [patterns.cheaters(rows), patterns.clumps(rows), patterns.pinches(rows)]
         looks.append(len(patterns.rival_acrosses(rows, found.case.theme)))
         cells += sizes + (looks if found.case.style is Style.AMERICAN else ["–"] * len(looks))
@@ -146,7 +151,8 @@ def summary(part, found, counts):
     others = [answer for each in legal for answer in each.others]
     clued = sum(each.clued for each in legal) / max(1, len(others))
     return (
-        f"- {part}: {len(legal)} of {len(found)} legal and filled, the slowest in "
+        f"- {part}: {len(legal)} of {len(found)} legal and filled, "
+        f"{sum(map(is_in_order, legal))} with the theme across and in order, the slowest in "
         f"{max(each.seconds for each in found):.1f} s; first grid in "
         f"{statistics.median(each.first_seconds for each in found):.1f} s at the median; of the "
         f"other entries {clued:.1%} are clued; well known: {well_known(others, counts)}"

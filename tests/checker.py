@@ -52,3 +52,10 @@ def layout_faults(rows, words, start=None):
     """What is wrong with `rows` as a freeform layout of some of `words`."""
     faults = _word_faults(rows, words) + (_changed_squares(start, rows) if start else [])
     return faults + ([] if is_connected(rows) else ["the words are not connected"])
+
+
+def square_runs(squares):
+    """As `runs`, for rows that are lists of squares, some of which hold several letters."""
+    lines = ["|".join(line) for line in [*squares, *zip(*squares, strict=True)]]
+    parts = [part.strip("|") for line in lines for part in line.split("#")]
+    return [part.split("|") for part in parts if "|" in part]

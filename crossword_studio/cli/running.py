@@ -12,7 +12,7 @@ from crossword_studio.cli.parser import build_parser
 from crossword_studio.cli.report import Report, as_json, as_text, printable
 from crossword_studio.errors import InputError
 from crossword_studio.model.problem import Problem
-from crossword_studio.render.options import Paper, PrintOptions
+from crossword_studio.render.options import Paper, PrintOptions, contact_warnings
 from crossword_studio.storage import notices
 from crossword_studio.workflow.exporting import check_destination, write_any
 
@@ -52,6 +52,8 @@ def _run(words: Sequence[str]) -> int:
             warnings += write_any(
                 report.puzzle, output, _print_options(arguments), arguments.plain_punctuation
             )
+            if output.suffix.lower() == ".pdf":
+                warnings += contact_warnings(_print_options(arguments))
             wants_clues = False
     except InputError as error:
         notices.take()

@@ -36,6 +36,7 @@ class Request:
     allow_offensive: bool = False
     allow_near_duplicates: bool = False
     may_resize: bool = False  # layout chooses the grid's size
+    replaces_clued: bool = False  # otherwise the workflow holds the answers that the user clued
     region: frozenset[Position] | None = None  # change nothing outside these squares
     recent_clues: frozenset[str] = frozenset()  # for drafts to avoid
     options: Mapping[str, Any] = field(default_factory=dict)  # see Method.options

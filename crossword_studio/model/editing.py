@@ -1,13 +1,10 @@
 """Edits to squares. Each returns a new grid, and refuses to change a locked word."""
 
-from collections.abc import Iterable, Mapping
-from typing import Literal
+from collections.abc import Iterable, Mapping, Sequence
 
 from crossword_studio.errors import InputError
-from crossword_studio.model.grid import EMPTY, Cell, Direction, Grid, Kind, Position, Slot
+from crossword_studio.model.grid import EMPTY, Cell, Direction, Grid, Kind, Mark, Position, Slot
 from crossword_studio.model.symmetry import Symmetry
-
-Mark = Literal["circled", "shaded"]
 
 
 def paint(grid: Grid, squares: Iterable[Position], kind: Kind, symmetry: Symmetry) -> Grid:
@@ -35,10 +32,9 @@ def erase(grid: Grid, squares: Iterable[Position]) -> Grid:
 
 
 def set_mark(grid: Grid, squares: Iterable[Position], mark: Mark, on: bool) -> Grid:
-    def marked(cell: Cell) -> Cell:
-        return cell._replace(circled=on) if mark == "circled" else cell._replace(shaded=on)
-
-    return grid.with_cells({at: marked(grid[at]) for at in squares if grid[at].is_white})
+    return grid.with_cells(
+        {at: grid[at].with_mark(mark, on) for at in squares if grid[at].is_white}
+    )
 
 
 def has_bar(grid: Grid, square: Position, direction: Direction) -> bool:
@@ -62,15 +58,16 @@ def set_bar(
     return grid
 
 
-def place_word(grid: Grid, slot: Slot, answer: str, symmetry: Symmetry) -> Grid:
-    """Ink a word in and lock it, adding a block at each end that needs one."""
+def place_word(grid: Grid, slot: Slot, texts: Sequence[str], symmetry: Symmetry) -> Grid:
+    """Ink a word in, a text to each square, and lock it. Each end that needs a block gets one."""
+    answer = "".join(texts)
     if slot.cells[-1] not in grid or not all(
         grid[at].is_white or grid[at].pencilled for at in slot.cells
     ):
         raise InputError(f"{answer} needs {slot.length} squares, and there is no room here")
     if any(has_bar(grid, at, slot.direction) for at in slot.cells[:-1]):
         raise InputError(f"{answer} would run through a bar")
-    grid = write(grid, dict(zip(slot.cells, answer, strict=True)), symmetry)
+    grid = write(grid, dict(zip(slot.cells, texts, strict=True)), symmetry)
     ends = [at for at in _open_ends(grid, slot) if grid[at].is_white]
     blocked = paint(grid, ends, Kind.BLOCK, symmetry)
     if not all(blocked[at].is_white for at in slot.cells):
@@ -146,6 +143,11 @@ def paste(grid: Grid, corner: Position, piece: Grid) -> Grid:
     """Lay a rectangle on the grid. What falls off the edge is dropped."""
     moved = {(corner[0] + row, corner[1] + col): cell for (row, col), cell in piece.items()}
     return _change(grid, {at: cell for at, cell in moved.items() if at in grid})
+
+
+def with_ends(grid: Grid, slot: Slot) -> list[Position]:
+    """A slot's squares, and the blocks that bound it."""
+    return [*slot.cells, *_open_ends(grid, slot)]
 
 
 def _open_ends(grid: Grid, slot: Slot) -> list[Position]:

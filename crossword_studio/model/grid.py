@@ -12,6 +12,7 @@ from crossword_studio.errors import InputError
 
 MIN_NEW_SIDE = 3
 MAX_SIDE = 100
+LONGEST_REBUS = 20  # that can be typed
 BLANK = "."
 BLOCK_SIGN = "#"
 
@@ -38,6 +39,13 @@ class Kind(StrEnum):
     VOID = "void"  # outside the puzzle's shape: not drawn at all
 
 
+class Mark(StrEnum):
+    """Each is the name of a field of Cell."""
+
+    CIRCLED = "circled"
+    SHADED = "shaded"
+
+
 class Cell(NamedTuple):
     kind: Kind = Kind.WHITE
     text: str = ""  # more than one letter is a rebus
@@ -47,10 +55,20 @@ class Cell(NamedTuple):
     shaded: bool = False
     bar_after: bool = False  # between this square and the next one across
     bar_below: bool = False
+    answer_marks: frozenset[Mark] = frozenset()  # those that came with a theme answer, and go too
 
     @property
     def is_white(self) -> bool:
         return self.kind is Kind.WHITE
+
+    def with_mark(self, mark: Mark, on: bool) -> Cell:
+        return self._replace(circled=on) if mark == Mark.CIRCLED else self._replace(shaded=on)
+
+    def without_answer_marks(self) -> Cell:
+        cell = self
+        for mark in self.answer_marks:
+            cell = cell.with_mark(mark, False)._replace(answer_marks=frozenset())
+        return cell
 
 
 EMPTY = Cell()
@@ -160,7 +178,9 @@ class Grid:
         """The grid as the user made it: generated letters and blocks become empty squares."""
         return self.with_cells(
             {
-                position: cell._replace(kind=Kind.WHITE, text="", pencilled=False)
+                position: cell.without_answer_marks()._replace(
+                    kind=Kind.WHITE, text="", pencilled=False
+                )
                 for position, cell in self.items()
                 if cell.pencilled
             }

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from functools import cached_property
 
+from crossword_studio.model.answer_marks import NO_MARKS, AnswerMarks, with_answer_marks
 from crossword_studio.model.clue import Clue, ClueLevel, carry_clues
 from crossword_studio.model.enumeration import enumeration_of, split_enumeration
 from crossword_studio.model.grid import Entry, Grid, Slot
@@ -31,6 +32,8 @@ class ThemeWord:
     text: str  # as the user wrote it: "New York"
     clue: str = ""
     must: bool = True  # otherwise only nice to have
+    is_revealer: bool = False  # it explains the others, so it goes last or in the centre
+    marks: AnswerMarks = NO_MARKS
 
 
 @dataclass(frozen=True)
@@ -91,6 +94,27 @@ class Puzzle:
             words.setdefault(self.answer_of(word), word)
         return words
 
+    @cached_property
+    def answer_marks(self) -> Mapping[str, AnswerMarks]:
+        """For each theme answer that has marks, those marks, by index into the answer."""
+        return {
+            answer: word.marks.into_answer(word.text, self.kept_letters)
+            for answer, word in self.theme_by_answer.items()
+            if word.marks
+        }
+
+    @cached_property
+    def rebus_answers(self) -> Mapping[str, Sequence[str]]:
+        """The theme answers that have a rebus, each as the texts of its squares."""
+        return {a: marks.squares(a) for a, marks in self.answer_marks.items() if marks.joined}
+
+    def squares_of(self, answer: str) -> Sequence[str]:
+        return self.rebus_answers.get(answer, answer)
+
+    def marked(self, grid: Grid) -> Grid:
+        """A grid with the theme's circles and shading on the theme's answers."""
+        return with_answer_marks(grid, self.answer_marks)
+
     def clue_text(self, entry: Entry) -> str:
         clue = self.clues.get(entry.slot)
         return clue.text if clue else ""
@@ -112,11 +136,12 @@ class Puzzle:
         return f"{text} ({self.enumeration(entry)})"
 
     def with_grid(self, grid: Grid, keep_stale: bool = True) -> Puzzle:
-        """Clues follow their answers, and cross-references their entries.
+        """Clues and the theme's marks follow their answers, and cross-references their entries.
 
         With `keep_stale`, as when typing, a user's clue whose answer changed stays in its slot
         to be warned about. Without, as after a generator, it waits among the spare clues.
         """
+        grid = self.marked(grid)
         clues, spare = carry_clues(
             {slot: renumbered(clue, self.grid, grid) for slot, clue in self.clues.items()},
             tuple(renumbered(clue, self.grid, grid) for clue in self.spare_clues),
@@ -132,7 +157,15 @@ class Puzzle:
         return moved._with_theme_clues({})
 
     def with_theme(self, theme: tuple[ThemeWord, ...]) -> Puzzle:
-        return replace(self, theme=theme)._with_theme_clues(self.theme_by_answer)
+        """An answer in ink that leaves the theme keeps its marks, as the squares' own."""
+        themed, grid = replace(self, theme=theme), self.grid
+        gone = self.answer_marks.keys() - themed.theme_by_answer.keys()
+        squares = [at for entry in grid.entries if entry.answer in gone for at in entry.slot.cells]
+        if inked := [at for at in squares if not grid[at].pencilled]:
+            grid = grid.with_cells(
+                {at: grid[at]._replace(answer_marks=frozenset()) for at in inked}
+            )
+        return replace(themed, grid=themed.marked(grid))._with_theme_clues(self.theme_by_answer)
 
     def with_clue(self, entry: Entry, clue: Clue | None) -> Puzzle:
         """Set or clear an entry's clue. A theme word's own clue is kept in step."""

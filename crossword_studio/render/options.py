@@ -62,6 +62,11 @@ def print_warnings(puzzle: Puzzle, page: PageStyle | None = None) -> list[str]:
     return warnings
 
 
+def contact_warnings(options: PrintOptions) -> list[str]:
+    lacks = options.page is PageStyle.MANUSCRIPT and not options.contact.strip()
+    return ["The manuscript has no contact details, so an editor could not reply."] if lacks else []
+
+
 def _unedited_drafts(puzzle: Puzzle) -> list[str]:
     """Some editors accept only the constructor's own clues."""
     sources = Counter(clue.source for clue in puzzle.clues.values() if clue.text)

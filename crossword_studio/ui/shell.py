@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Literal
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QAction, QCloseEvent, QKeySequence
+from PySide6.QtGui import QAction, QCloseEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QMainWindow, QMenu, QSplitter, QTabWidget, QWidget
 
 from crossword_studio.ui.banner import Banner
@@ -19,6 +19,8 @@ _MENUS = ("&File", "&Edit", "&Grid", "Ge&nerate", "&Words", "&Clues", "&View", "
 # These move to the application's menu. Left to guess, Qt takes "Options Panel" for Preferences.
 _MACOS_ROLES = {"Quit": QAction.MenuRole.QuitRole, "About": QAction.MenuRole.AboutRole}
 _PANEL_WIDTHS = (290, 630, 360)
+# In a window narrower than those widths, the panels give way before the grid does.
+_PANEL_SHARES = (0.235, 0.28)
 
 
 class Shell(QMainWindow):
@@ -43,6 +45,8 @@ class Shell(QMainWindow):
             self.splitter.addWidget(part)
         self.splitter.setStretchFactor(1, 1)
         self.splitter.setSizes(_PANEL_WIDTHS)
+        self._roomy_widths: list[int] = []  # of the panels, while they are squeezed
+        self.splitter.splitterMoved.connect(lambda: self._roomy_widths.clear())
         layout = column(self.top_bar, gap=0)
         layout.addWidget(self.splitter, 1)
         self.setCentralWidget(content := QWidget())
@@ -111,6 +115,7 @@ class Shell(QMainWindow):
         show = any(tabs.isHidden() for tabs in self.sides.values())
         for tabs in self.sides.values():
             tabs.setVisible(show)
+        self._fit_panels(self.width() < sum(_PANEL_WIDTHS))
 
     def add_status_widget(self, widget: QWidget) -> None:
         self.statusBar().addPermanentWidget(widget)
@@ -122,10 +127,27 @@ class Shell(QMainWindow):
     def may_discard(self) -> bool:
         return all(guard() for guard in self._guards)
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit_panels(self.width() < sum(_PANEL_WIDTHS))
+
     def closeEvent(self, event: QCloseEvent) -> None:
         event.setAccepted(self.may_discard())
         if event.isAccepted():
+            self._fit_panels(squeeze=False)  # so that the user's own widths are remembered
             self.closing.emit()
+
+    def _fit_panels(self, squeeze: bool) -> None:
+        panels = list(self.sides.values())
+        if not (squeeze or self._roomy_widths) or any(tabs.isHidden() for tabs in panels):
+            return
+        widths = self._roomy_widths or self.splitter.sizes()[::2]
+        self._roomy_widths = widths if squeeze else []
+        if squeeze:
+            widths = [
+                min(width, max(round(share * self.width()), tabs.minimumSizeHint().width()))
+                for width, share, tabs in zip(widths, _PANEL_SHARES, panels, strict=True)
+            ]
+        self.splitter.setSizes([widths[0], sum(self.splitter.sizes()) - sum(widths), widths[1]])
 
     def _perform(self, command: Callable[[], object]) -> None:
         with Messages(self).reporting():

@@ -21,7 +21,7 @@ class Studio(Context):
 
     def __init__(self) -> None:
         super().__init__()
-        start.install(self)
+        start.install(self, lambda path: self.files.open(path))
         self.files = files.install(self)
         printing.install(self)
         basics.install(self)

@@ -13,9 +13,12 @@ from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import USUAL_LIVELINESS, Outcome, Request, Status
 from crossword_studio.generate.registry import find_method
 from crossword_studio.model.clue import ClueLevel
+from crossword_studio.model.clued_answers import lost_by
 from crossword_studio.model.grid import MAX_SIDE, Grid
+from crossword_studio.model.prose import joined
 from crossword_studio.model.puzzle import ACCEPTABLE_SCORE, SHARED_LETTERS_RANGE, Puzzle
 from crossword_studio.model.rules import HIGHEST_WORD_LIMIT
+from crossword_studio.storage import notices
 from crossword_studio.workflow.explaining import run_explaining
 from crossword_studio.workflow.generating import RunResult, adopt
 from crossword_studio.workflow.repairing import fill_repairing
@@ -24,6 +27,7 @@ from crossword_studio.workflow.requests import ALL_THREADS, USUAL_TIME, build_re
 MAX_THREADS = 256
 MAX_STEPS = 10**15  # kernels count in 64 bits
 USUAL_SIZE = (15, 15)
+_NAMED_ANSWERS = 5
 
 
 class UnsuitablePuzzleError(InputError):
@@ -107,11 +111,15 @@ def generate(
         allow_offensive=list_as_given,
         allow_near_duplicates=list_as_given,
         may_resize=may_resize,
+        replaces_clued=True,  # as the command line has always promised of pencilled squares
         options=options,
     )
     result = _search(method, request, monitor or Monitor(), search.repair)
     if result.puzzle is None:
         return result
+    if task is not Task.VARY and (lost := lost_by(puzzle, result.puzzle.grid)):
+        names = joined([entry.answer for entry in lost], most=_NAMED_ANSWERS)
+        notices.post(f"answers that you clued have left the grid; their clues are spare: {names}")
     # What was changed only for this search is not saved with the puzzle.
     made = result.puzzle
     if task is Task.FILL:

@@ -34,7 +34,7 @@ def problems_by_kind(puzzle: Puzzle, lexicon: Lexicon) -> dict[str, list[Problem
             for answer, entries in by_answer.items()
             if len(entries) > 1
         ],
-        "Near-duplicates": [*_near_duplicates(distinct), *_shared_runs(puzzle, distinct)],
+        "Near-duplicates": [*_near_duplicates(puzzle, distinct), *_shared_runs(puzzle, distinct)],
         "Unlisted entries": list(_unlisted(puzzle, complete, lexicon)),
         "Clues": list(clue_problems(puzzle)),
     }
@@ -52,12 +52,26 @@ def _offence(answer: str, lexicon: Lexicon) -> str:
     return "may fail the breakfast test" if is_distasteful else ""
 
 
-def _near_duplicates(entries: Sequence[Entry]) -> Iterator[Problem]:
+def _rebuses(puzzle: Puzzle, entry: Entry) -> set[str]:
+    """Every answer through a rebus square holds its letters, so they are no repeat."""
+    return {text for at in entry.slot.cells if len(text := puzzle.grid[at].text) > 1}
+
+
+def _near_duplicates(puzzle: Puzzle, entries: Sequence[Entry]) -> Iterator[Problem]:
     by_key: dict[int, list[Entry]] = defaultdict(list)
     for entry in entries:
         for key in near_duplicate_keys(entry.answer):
             by_key[key].append(entry)
-    for group in dict.fromkeys(tuple(group) for group in by_key.values() if len(group) > 1):
+
+    def is_from_rebus(key: int, entry: Entry) -> bool:
+        return any(key in near_duplicate_keys(rebus) for rebus in _rebuses(puzzle, entry))
+
+    groups = (
+        tuple(group)
+        for key, group in by_key.items()
+        if len(group) > 1 and not all(is_from_rebus(key, entry) for entry in group)
+    )
+    for group in dict.fromkeys(groups):
         root = shared_root(group[0].answer, group[1].answer) or "a word"
         names = " and ".join(map(_named, group))
         yield Problem(f"{names} are near-duplicates: they share {root}", _cells(group))
@@ -74,9 +88,13 @@ def _shared_runs(puzzle: Puzzle, entries: Sequence[Entry]) -> Iterator[Problem]:
         is_theme = {one.answer, other.answer} <= puzzle.theme_by_answer.keys()
         if not is_theme and not shared_root(one.answer, other.answer):
             run = shared_run(one.answer, other.answer, most)
-            yield Problem(
-                f"{_named(one)} and {_named(other)} both hold {run}", _cells((one, other))
-            )
+            if not any(
+                run in rebus or rebus in run
+                for rebus in _rebuses(puzzle, one) & _rebuses(puzzle, other)
+            ):
+                yield Problem(
+                    f"{_named(one)} and {_named(other)} both hold {run}", _cells((one, other))
+                )
 
 
 def _unlisted(puzzle: Puzzle, entries: Sequence[Entry], lexicon: Lexicon) -> Iterator[Problem]:

@@ -7,7 +7,9 @@ from crossword_studio.generate.method import Method, Task
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request
 from crossword_studio.model.clue import Clue, ClueSource
-from crossword_studio.model.grid import Grid
+from crossword_studio.model.clued_answers import clued_in_pencil, holding, released
+from crossword_studio.model.grid import Entry, Grid, Position
+from crossword_studio.model.marking import with_stray_marks_taken
 from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.model.rules import pattern_is_unfinished
 from crossword_studio.model.text import is_right_to_left
@@ -23,15 +25,19 @@ class RunResult:
     search_seconds: float
 
 
-def task_for(puzzle: Puzzle) -> Task:
-    """What Generate means for this puzzle."""
+def task_for(puzzle: Puzzle, replaces_clued: bool = False) -> Task:
+    """What Generate means for this puzzle. Once the user has clued answers, its pattern stays."""
     if puzzle.style is Style.FREEFORM:
         return Task.LAYOUT
+    if not replaces_clued and clued_in_pencil(puzzle):
+        puzzle = replace(puzzle, grid=puzzle.grid.inked())
     return Task.DESIGN if pattern_is_unfinished(puzzle) else Task.FILL
 
 
 def run(method: Method, request: Request, monitor: Monitor | None = None) -> RunResult:
     monitor = monitor or Monitor()
+    start = with_stray_marks_taken(request.puzzle)
+    request = with_clued_held(method.task, replace(request, puzzle=start))
     request = replace(request, options=method.settle(request.options))
     for module in method.modules(request.options):
         compile_here(module)
@@ -39,10 +45,25 @@ def run(method: Method, request: Request, monitor: Monitor | None = None) -> Run
     monitor.restart_clock()
     outcome = generate(request, monitor)
     seconds = monitor.elapsed
-    puzzle = (
-        adopt(request.puzzle, outcome.grid, outcome, variety_of(request)) if outcome.grid else None
+    if outcome.grid is None:
+        return RunResult(outcome, None, seconds)
+    best, *others = (
+        start.marked(released(grid, request.puzzle.grid, start.grid))
+        for grid in (outcome.grid, *outcome.alternatives)
     )
-    return RunResult(outcome, puzzle, seconds)
+    outcome = replace(outcome, grid=best, alternatives=tuple(others))
+    return RunResult(outcome, adopt(start, best, outcome, variety_of(request)), seconds)
+
+
+def kept_entries(task: Task, puzzle: Puzzle, region: frozenset[Position] | None) -> list[Entry]:
+    """The clued answers that a run leaves alone. To ask for variations is to let them change."""
+    entries = [] if task is Task.VARY else clued_in_pencil(puzzle)
+    return [entry for entry in entries if region is None or region.intersection(entry.slot.cells)]
+
+
+def with_clued_held(task: Task, request: Request) -> Request:
+    entries = [] if request.replaces_clued else kept_entries(task, request.puzzle, request.region)
+    return replace(request, puzzle=holding(request.puzzle, entries))
 
 
 def variety_of(request: Request) -> Variety:

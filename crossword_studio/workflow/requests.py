@@ -34,6 +34,7 @@ class RequestFields(TypedDict, total=False):
     allow_offensive: bool
     allow_near_duplicates: bool
     may_resize: bool
+    replaces_clued: bool
     region: frozenset[Position] | None
     recent_clues: frozenset[str]
     options: Mapping[str, object]  # those left out take their defaults

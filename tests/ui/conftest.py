@@ -1,13 +1,19 @@
 import gc
 import threading
+from functools import cache
 
 import pytest
 from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QApplication
 
+from crossword_studio.generate.method import Task
+from crossword_studio.model.grid import Grid
+from crossword_studio.model.puzzle import Puzzle, ThemeWord
 from crossword_studio.ui.context import Context
+from crossword_studio.ui.generation import runner
 from crossword_studio.ui.messages import Messages
 from crossword_studio.ui.window import Studio
+from crossword_studio.workflow import batch
 
 PATIENCE_MS = 180_000  # long enough for kernels to compile on a busy machine
 
@@ -91,3 +97,38 @@ def studio(open_window):
 def settle(qtbot):
     """`settle(context)` waits until no background work is left."""
     return lambda context: qtbot.waitUntil(lambda: not context.tasks.busy, timeout=PATIENCE_MS)
+
+
+@pytest.fixture
+def generate(studio, settle, monkeypatch):
+    """`generate()` presses Ctrl+G, or does what it is given, and waits for a seeded run."""
+    usual = studio.runner.preferences.request_fields
+    brief = {"seconds": 600, "steps": 400_000, "threads": 1, "seed": 1, "first_only": True}
+    monkeypatch.setattr(studio.runner.preferences, "request_fields", lambda m: usual(m) | brief)
+    studio.runner.watched = False
+
+    def run(start=None, **fields):
+        brief.update(fields)
+        (start or studio.window.action("Generate").trigger)()
+        settle(studio)
+
+    return run
+
+
+@cache
+def _small_design():
+    puzzle = Puzzle(Grid.blank(9, 9), theme=(ThemeWord("betrays"), ThemeWord("avocado")))
+    search = batch.Search(seconds=600, steps=50_000, threads=1)
+    return puzzle, batch.generate(Task.DESIGN, puzzle, search)
+
+
+@pytest.fixture
+def designed(studio, generate, monkeypatch):
+    """The window after a design with several results. The search is made once for all tests."""
+    puzzle, result = _small_design()
+    studio.document.load(puzzle)
+    with monkeypatch.context() as patch:
+        patch.setattr(runner, "run_explaining", lambda *_: result)
+        generate()
+    assert studio.generation.thumbnails.isVisible()
+    return studio.document.grid

@@ -1,8 +1,8 @@
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.lexicon.sources import builtin_lexicon
-from crossword_studio.model.grid import Grid
+from crossword_studio.model.grid import Cell, Grid
 from crossword_studio.model.puzzle import Puzzle, ThemeWord
-from crossword_studio.workflow.checking import problems_by_kind
+from crossword_studio.workflow.checking import all_problems, problems_by_kind
 
 
 def messages(kind, rows, listed=(), theme=()):
@@ -43,3 +43,14 @@ def test_an_entry_that_fails_the_breakfast_test_is_named():
     assert messages_of("Offensive entries", "URINATION", "TOAST") == [
         "URINATION (1-Across) may fail the breakfast test"
     ]
+
+
+def test_answers_through_a_rebus_may_share_it_but_another_answer_may_not():
+    def repeats(last_row):
+        rows = ["####R", "####O", "####C", "####K", "LONE.", "#####", last_row]
+        grid = Grid.from_strings(rows).with_cells({(4, 4): Cell(text="STAR")})
+        problems = all_problems(Puzzle(grid), Lexicon.from_words([]))
+        return [problem for problem in problems if "they share STAR" in problem.message]
+
+    assert not repeats("MOONS")
+    assert repeats("STARS")

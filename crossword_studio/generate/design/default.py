@@ -20,7 +20,7 @@ from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request, Status
 from crossword_studio.generate.solver.optimiser import is_below_minimum
 from crossword_studio.lexicon.lexicon import Lexicon
-from crossword_studio.model.grid import MIN_NEW_SIDE, Grid, check_size
+from crossword_studio.model.grid import MIN_NEW_SIDE, Direction, Grid, check_size
 from crossword_studio.model.problem import Problem
 from crossword_studio.model.puzzle import Puzzle, Style
 
@@ -28,6 +28,7 @@ CHOICES = 5  # the result, and the alternatives that the user is offered
 # When each stage ends, as a share of the run. Exploring goes on until there is a grid.
 _EXPLORING_UNTIL = 0.65
 _REWORKING_UNTIL = 0.87  # the rest of the run improves the fills
+_HOLDING_ORDER_UNTIL = 0.6  # then, with no grid yet, the theme may take any order
 _WORDS_THAT_NEED_THE_WHOLE_RUN = 60  # a grid with fewer entries ends sooner, in proportion
 # The noise in arranging the theme, at first and after many failures. More finds arrangements that
 # fill, but less usual ones.
@@ -57,7 +58,7 @@ def generate(request: Request, monitor: Monitor) -> Outcome:
         best.grid,
         tuple(other.grid for other in others if problems or other.meets_minimum),
         plan.unplaced,
-        problems,
+        (*problems, *_lost_order(run, best)),
         steps=run.budget.steps,
     )
 
@@ -95,9 +96,9 @@ def _work(run: DesignRun, shortlist: Shortlist, thread: int) -> None:
     failures = 0
     while goes_on("Designing", exploring_until if shortlist.ranked else 1.0):
         # After each fruitless search, try looser arrangements and give each fill more steps.
-        for pattern in search.new_patterns(
-            looseness=min(_MOST_LOOSENESS, _LOOSENESS + failures / 2)
-        ):
+        looseness = min(_MOST_LOOSENESS, _LOOSENESS + failures / 2)
+        holds_order = bool(shortlist.ranked) or run.budget.may_run(_HOLDING_ORDER_UNTIL)
+        for pattern in search.new_patterns(looseness, holds_order):
             if goes_on("Designing", 1.0):
                 shortlist.offer(check.try_fill(pattern, 1 + failures, lenient=not is_satisfied()))
         failures = 0 if shortlist.ranked else failures + 1
@@ -125,7 +126,7 @@ def _check(puzzle: Puzzle) -> None:
         raise InputError("design cannot place blocks in a grid with bars; use fill")
     for answer, word in puzzle.theme_by_answer.items():
         # An answer just one square too long is met with the offer of a wider grid instead.
-        if word.must and len(answer) > max(grid.height, grid.width + 1):
+        if word.must and len(puzzle.squares_of(answer)) > max(grid.height, grid.width + 1):
             size = f"{grid.height}×{grid.width}"
             raise InputError(f"{answer} has {len(answer)} letters, too many for a {size} grid")
 
@@ -135,6 +136,16 @@ def _refusal(puzzle: Puzzle, plan: ThemePlan) -> Outcome:
     if labels := [offer.label[0].lower() + offer.label[1:] for offer in offers_for(puzzle)]:
         problems += (Problem(f"What would work: {'; or '.join(labels)}"),)
     return Outcome(Status.IMPOSSIBLE, unplaced=plan.unplaced, problems=problems)
+
+
+def _lost_order(run: DesignRun, best: FilledPattern) -> tuple[Problem, ...]:
+    """Only for answers that run across, since others have no plain order from top to bottom."""
+    placed, wanted = best.pattern.givens.answers, run.arranger.in_order
+    slots = sorted(slot for slot, answer in placed.items() if answer in wanted)
+    are_across = all(slot.direction is Direction.ACROSS for slot in slots)
+    if run.keeps_order and are_across and [placed[slot] for slot in slots] != wanted:
+        return (Problem("The theme is out of order, because no grid was found that keeps it"),)
+    return ()
 
 
 def _advice(run: DesignRun) -> tuple[Problem, ...]:

@@ -30,8 +30,9 @@ METHODS: tuple[Method, ...] = (
             Option(
                 "keep-order",
                 "Keep the theme's order",
-                False,
-                "Theme answers read from top to bottom as listed, where their lengths allow.",
+                True,
+                "Theme answers read from top to bottom as listed, where their lengths allow. "
+                "Without it, the designer has more grids to choose from.",
             ),
         ),
     ),

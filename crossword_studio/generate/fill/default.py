@@ -65,8 +65,9 @@ class _FillRun:
     def __init__(self, request: Request, monitor: Monitor) -> None:
         self._request, self._monitor = request, monitor
         self._slicer = Slicer(Budget.of(request, monitor))
-        self._problem = FillProblem.of(request)
-        self._start = request.options.get("start", AFRESH) if self._problem.pencil else AFRESH
+        start = request.options.get("start", AFRESH)
+        self._problem = FillProblem.afresh(request) if start == AFRESH else FillProblem.of(request)
+        self._start = start if self._problem.pencil else AFRESH
         self._strict: Portfolio | None = None
         self._refutation: Solver | None = None
 

@@ -5,12 +5,13 @@ from __future__ import annotations
 import random
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.model.grid import Direction, Entry, Grid, Position, Slot
 from crossword_studio.model.puzzle import Puzzle
+from crossword_studio.model.theme_order import story_order
 
 # What a slot's rank is made of. Only their sizes relative to each other and to the noise matter.
 _NO_LISTED_WORD_FITS = 20
@@ -47,19 +48,21 @@ class ThemeSlots:
 
     def __init__(self, puzzle: Puzzle, problem: FillProblem) -> None:
         self._problem, self._symmetry = problem, puzzle.symmetry
-        self._words = puzzle.theme_by_answer
+        self._words, self._squares_of = puzzle.theme_by_answer, puzzle.squares_of
+        self._story = partial(story_order, puzzle)
         self._by_length: dict[int, list[Entry]] = defaultdict(list)
         for entry in problem.grid.entries:
-            self._by_length[len(entry.answer)].append(entry)
+            for length in {len(entry.answer), entry.slot.length}:  # they differ by a given rebus
+                self._by_length[length].append(entry)
         self._standing = {e.slot: e.answer for e in problem.grid.entries if e.answer in self._words}
         taken = {*self._standing.values(), *problem.theme.values(), *problem.rules.rejected}
         self._fitting: dict[str, dict[Slot, dict[Position, str]]] = {}
         waiting = [a for a in self._words if a not in taken and self._has_a_slot(a)]
         self._waiting_by_length: dict[int, list[str]] = defaultdict(list)
         for answer in waiting:
-            self._waiting_by_length[len(answer)].append(answer)
+            self._waiting_by_length[self._length(answer)].append(answer)
         # The words to place, in the order to try them.
-        self.answers = sorted(waiting, key=lambda a: (not self._words[a].must, -len(a)))
+        self.answers = sorted(waiting, key=lambda a: (not self._words[a].must, -self._length(a)))
 
     @cached_property
     def theme_only(self) -> frozenset[Slot]:
@@ -72,15 +75,16 @@ class ThemeSlots:
     @cached_property
     def room(self) -> int:
         """No more of the words than this can be placed."""
-        lengths = Counter(map(len, self.answers))
+        lengths = Counter(map(self._length, self.answers))
         return sum(min(n, len(self._open_entries(length))) for length, n in lengths.items())
 
     def ranked(
         self, answer: str, placement: Placement, chance: random.Random, noise: float
     ) -> list[Slot]:
         """The slots that are still free for a word, best first."""
-        alike = self._waiting_by_length[len(answer)]
-        to_come = len(alike) - sum(len(a) == len(answer) for a in placement.theme.values())
+        length = self._length(answer)
+        placed = sum(self._length(other) == length for other in placement.theme.values())
+        to_come = len(self._waiting_by_length[length]) - placed
         ranks = {
             slot: self._rank(slot, answer, placement, to_come) + noise * chance.random()
             for slot, letters in self._slots_for(answer).items()
@@ -89,6 +93,19 @@ class ThemeSlots:
         }
         return sorted(ranks, key=ranks.__getitem__, reverse=True)
 
+    def in_order(self, placement: Placement) -> Placement | None:
+        """The same slots, with the words of each length in their order, if they fit that way."""
+        ordered = Placement.of(self._problem)
+        for slot, answer in self._dealt(placement.theme).items():
+            letters = self._slots_for(answer).get(slot)
+            if not letters or any(ordered.letters.get(at, t) != t for at, t in letters.items()):
+                return None
+            ordered = ordered.adding(slot, answer, self._problem)
+        return ordered
+
+    def is_in_order(self, theme: Mapping[Slot, str]) -> bool:
+        return self._dealt(theme).items() <= theme.items()
+
     def merit(self, placement: Placement) -> tuple[int, int, int]:
         """How many words that must be placed are, how many in all, and how many symmetrically."""
         themed = placement.theme.keys() | self._standing.keys()
@@ -96,8 +113,11 @@ class ThemeSlots:
         return musts, len(placement.theme), sum(self._partners(slot) <= themed for slot in themed)
 
     def could_take(self, slots: Iterable[Slot]) -> bool:
+        """A rebus also changes the length of the word that crosses it."""
         return any(
-            self._problem.spelling(slot, answer) for slot in slots for answer in self.answers
+            answer in self._problem.rebus_answers or self._problem.spelling(slot, answer)
+            for slot in slots
+            for answer in self.answers
         )
 
     def unplaced(self, grid: Grid | None, was_tried: bool) -> dict[str, str]:
@@ -106,10 +126,12 @@ class ThemeSlots:
         return {a: self._why_unplaced(a, grid, was_tried) for a in self._words if a not in present}
 
     def _why_unplaced(self, answer: str, grid: Grid | None, was_tried: bool) -> str:
-        entries, letters = self._by_length[len(answer)], f"{len(answer)} letters"
+        length = self._length(answer)
+        entries = self._by_length[length]
+        letters = f"{length} {'letters' if length == len(answer) else 'squares'}"
         if answer in self._problem.rules.rejected:
             return "it is among this puzzle's rejected words"
-        if len(answer) > max(self._problem.grid.height, self._problem.grid.width) and not entries:
+        if length > max(self._problem.grid.height, self._problem.grid.width) and not entries:
             return f"its {letters} are more than the grid is wide or tall"
         if not entries:
             return f"the grid has no slot of {letters}"
@@ -125,16 +147,28 @@ class ThemeSlots:
             return f"other theme words took every slot of {letters} that it fits"
         return "no fill was found with it in a slot that it fits"
 
+    def _length(self, answer: str) -> int:
+        return len(self._squares_of(answer))
+
+    def _dealt(self, theme: Mapping[Slot, str]) -> dict[Slot, str]:
+        """The newly placed words, dealt in their order to the slots that words as long took."""
+        new = {slot: answer for slot, answer in theme.items() if slot not in self._problem.theme}
+        waiting: dict[int, list[str]] = defaultdict(list)
+        for answer in reversed(self._story(set(new.values()))):
+            waiting[self._length(answer)].append(answer)
+        return {slot: waiting[self._length(new[slot])].pop() for slot in sorted(new)}
+
     def _open_entries(self, length: int) -> list[Entry]:
         entries = self._by_length[length]
         return [e for e in entries if not e.is_complete and e.slot not in self._problem.theme]
 
     def _has_a_slot(self, answer: str) -> bool:
-        return any(self._problem.spelling(e.slot, answer) for e in self._open_entries(len(answer)))
+        entries = self._open_entries(self._length(answer))
+        return any(self._problem.spelling(entry.slot, answer) for entry in entries)
 
     def _slots_for(self, answer: str) -> dict[Slot, dict[Position, str]]:
         if answer not in self._fitting:
-            slots = (entry.slot for entry in self._open_entries(len(answer)))
+            slots = (entry.slot for entry in self._open_entries(self._length(answer)))
             spellings = ((slot, self._problem.spelling(slot, answer)) for slot in slots)
             self._fitting[answer] = {slot: letters for slot, letters in spellings if letters}
         return self._fitting[answer]

@@ -101,11 +101,18 @@ class WordRules:
         """For letters that a method makes up, such as an anagram."""
         return text in self.rejected or (not self.allow_offensive and is_offensive(text))
 
-    def repeats(self, ids: Ids, answers: Collection[str]) -> NDArray[np.bool_]:
-        """For each word, whether it is one of the answers or a forbidden near-duplicate of one."""
+    def repeats(
+        self, ids: Ids, answers: Collection[str], rebuses: Collection[str] = ()
+    ) -> NDArray[np.bool_]:
+        """For each word, whether it is one of the answers or a forbidden near-duplicate of one.
+
+        For a slot with a rebus square, give the grid's `rebuses`: to share those is no fault.
+        """
         is_repeat = np.isin(ids, self.ids_of(answers))
-        if len(keys := self.taken_keys(answers)):
+        if len(keys := np.setdiff1d(self.taken_keys(answers), self.taken_keys(rebuses))):
             is_repeat |= np.isin(self.lexicon.keys[ids], keys).any(axis=1)
+        if any(len(rebus) >= self.run_size for rebus in rebuses):
+            return is_repeat
         return is_repeat | has_run(self.lexicon, ids, self.taken_runs(answers), self.run_size)
 
     def taken_keys(self, answers: Iterable[str]) -> NDArray[np.uint32]:

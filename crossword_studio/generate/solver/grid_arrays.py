@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cache
-from itertools import chain, compress
+from itertools import chain, compress, pairwise
 
 import numpy as np
 
@@ -46,6 +46,13 @@ def answers_in(arrays: GridArrays, slots: Records) -> tuple[str, ...]:
             "".join(text[starts[at] : starts[at + 1]] for at in squares[: slot["squares"]])
         )
     return tuple(answers)
+
+
+def rebuses_in(arrays: GridArrays) -> list[str]:
+    if len(arrays.signs) == len(arrays.bars):
+        return []
+    text = arrays.signs.tobytes().decode("utf-32-le")
+    return [text[start:end] for start, end in pairwise(arrays.starts.tolist()) if end - start > 1]
 
 
 def letters_left(state: SolverState, lexicon: Lexicon, arrays: GridArrays) -> dict[Position, str]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from crossword_studio.generate.protocol import Request
@@ -24,15 +24,17 @@ class FillProblem:
     pencil: Mapping[Position, str]  # the letters rubbed out
     region: frozenset[Position] | None = None
     theme: Mapping[Slot, str] = field(default_factory=dict)  # answers put in by the generator
+    rebus_answers: Mapping[str, Sequence[str]] = field(default_factory=dict)  # see Puzzle
 
     @classmethod
     def of(cls, request: Request) -> FillProblem:
+        """A pencilled rebus stays, since a search can only put one letter in a square."""
         grid, region = request.puzzle.grid, request.region
         pencil = {
             (row, col): cell.text
             for row, cells in enumerate(grid.rows)
             for col, cell in enumerate(cells)
-            if cell is not EMPTY and cell.pencilled and cell.text
+            if cell is not EMPTY and cell.pencilled and len(cell.text) == 1
             if region is None or (row, col) in region
         }
         if pencil:
@@ -41,10 +43,41 @@ class FillProblem:
             )
         if region is not None:
             region = frozenset(at for at in region if at in grid)
-        return cls(grid, WordRules.of(request), request.seed, pencil, region)
+        return cls(
+            grid,
+            WordRules.of(request),
+            request.seed,
+            pencil,
+            region,
+            {},
+            request.puzzle.rebus_answers,
+        )
+
+    @classmethod
+    def afresh(cls, request: Request) -> FillProblem:
+        """For a fill that places the theme anew, and so takes out its rebus squares too."""
+        puzzle = request.puzzle
+        rebuses = {
+            (row, col): cell._replace(text="", pencilled=False)
+            for row, cells in enumerate(puzzle.grid.rows)
+            for col, cell in enumerate(cells)
+            if cell.pencilled and len(cell.text) > 1
+        }
+        if rebuses and request.region is None:
+            request = replace(request, puzzle=replace(puzzle, grid=puzzle.grid.with_cells(rebuses)))
+        return cls.of(request)
 
     def with_theme(self, theme: Mapping[Slot, str]) -> FillProblem:
-        return replace(self, theme=theme)
+        """Their rebus squares go into the grid, which then needs a solver of its own."""
+        rebuses = {
+            at: text
+            for slot, answer in theme.items()
+            if answer in self.rebus_answers
+            for at, text in (self.spelling(slot, answer) or {}).items()
+            if len(text) > 1
+        }
+        grid = self.grid.with_pencilled(rebuses) if rebuses else self.grid
+        return replace(self, grid=grid, theme=theme)
 
     def solver(self, stream: int = 0, lenient: bool = False) -> Solver:
         solver = Solver(self.grid, self.rules, self.seed, stream)
@@ -63,13 +96,14 @@ class FillProblem:
     def spelling(self, slot: Slot, answer: str) -> dict[Position, str] | None:
         """The letters that an answer would put in a slot's empty squares, if it fits there."""
         letters, rest = {}, answer
-        for at in slot.cells:
+        squares = self.rebus_answers.get(answer, ())
+        for index, at in enumerate(slot.cells):
             given = self.grid[at].text
             if not rest or not rest.startswith(given):
                 return None
             if not given:
-                letters[at] = rest[0]
-            rest = rest[len(given) or 1 :]
+                letters[at] = rest[: len(squares[index]) if len(squares) == slot.length else 1]
+            rest = rest[len(given or letters[at]) :]
         is_inside = self.region is None or self.region.issuperset(letters)
         return letters if is_inside and not rest else None
 

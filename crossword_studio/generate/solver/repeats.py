@@ -66,19 +66,34 @@ def write_word(state: SolverState, words: SolverWords, index: int, word: int) ->
 
 
 @routine
-def _share_a_key(state: SolverState, words: SolverWords, word: int, other: int) -> bool:
+def _is_excused(state: SolverState, slot: Record, key: int) -> bool:
+    """Every word through a rebus square holds its letters, so that is no repeat."""
+    for index in range(len(state.rebus_keys) if slot.length > slot.squares else 0):
+        if state.rebus_keys[index] == key:
+            return True
+    return False
+
+
+@routine
+def _share_a_key(
+    state: SolverState, words: SolverWords, slot: Record, word: int, other_slot: Record, other: int
+) -> bool:
     for column in range(_key_count(state, words, word)):
+        key = words.keys[word, column]
         for other_column in range(words.keys.shape[1]):
-            if words.keys[word, column] == words.keys[other, other_column]:
+            if key == words.keys[other, other_column] and not (
+                _is_excused(state, slot, key) and _is_excused(state, other_slot, key)
+            ):
                 return True
     return word == other
 
 
 @routine
 def _run_count(state: SolverState, slot: Record) -> int:
-    """How many runs of the forbidden size a word in this slot has."""
+    """How many runs of the forbidden size a word in this slot has. A rebus may be one itself."""
     counters = state.counters[0]
-    return max(0, slot.length - counters.run_size + 1) if counters.checks_keys else 0
+    is_checked = counters.checks_keys and slot.length - slot.squares + 1 < counters.run_size
+    return max(0, slot.length - counters.run_size + 1) if is_checked else 0
 
 
 @routine
@@ -101,14 +116,14 @@ def are_alike(
         for other_start in range(_run_count(state, other_slot)):
             if hashed == _run_hash(state, words, other_slot, other, other_start):
                 return True
-    return _share_a_key(state, words, word, other)
+    return _share_a_key(state, words, slot, word, other_slot, other)
 
 
 @routine
 def _repeats_a_given(state: SolverState, words: SolverWords, slot: Record) -> bool:
     for column in range(_key_count(state, words, slot.word)):
         for key in state.taken_keys:
-            if words.keys[slot.word, column] == key:
+            if words.keys[slot.word, column] == key and not _is_excused(state, slot, key):
                 return True
     for start in range(_run_count(state, slot)):
         hashed = _run_hash(state, words, slot, slot.word, start)

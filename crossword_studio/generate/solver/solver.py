@@ -31,6 +31,7 @@ from crossword_studio.generate.solver.grid_arrays import (
     encode_grid,
     letters_left,
     pencil_in,
+    rebuses_in,
 )
 from crossword_studio.generate.solver.lexicon_arrays import arrays_of, banned_ids, code_points
 from crossword_studio.generate.solver.search import advance
@@ -90,6 +91,7 @@ class Solver:
         lay_lanes(arrays, self._offsets, slots, lanes)
         self._given = self._answers_in_use = answers_in(arrays, slots[slots["is_given"]])
         self._held = BLANK * len(arrays.bars)
+        self._rebuses = rebuses_in(arrays)
         self.state = SolverState(
             counters=np.zeros(1, records.COUNTERS),
             slots=slots,
@@ -106,6 +108,7 @@ class Solver:
             banned=banned_ids(rules, self._given),
             taken_keys=rules.taken_keys(self._given),
             taken_runs=rules.taken_runs(self._given),
+            rebus_keys=rules.taken_keys(self._rebuses),
             uses=np.zeros(_BUCKETS_PER_SLOT << count.bit_length(), np.int8),
             events=np.empty(2 * records.MAX_EVENTS, np.int32),
             random=new_random_state(seed, stream),
@@ -278,7 +281,8 @@ class Solver:
         ids = np.sort(state.pool[record["list_at"] :][: record["size"]]).astype(np.int64)
         others = np.delete(self.fill(), index)
         placed = map(self.rules.lexicon.answer, others[others != NONE].tolist())
-        return ids[~self.rules.repeats(ids, [*self._answers_in_use, *placed])]
+        rebuses = self._rebuses if record["length"] > record["squares"] else ()
+        return ids[~self.rules.repeats(ids, [*self._answers_in_use, *placed], rebuses)]
 
     def letter_sets(self) -> dict[Position, str]:
         """After `propagate` returns True: the letters left for each empty square being solved."""

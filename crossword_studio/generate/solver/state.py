@@ -159,6 +159,7 @@ class SolverState(NamedTuple):
     banned: NDArray[np.int64]  # word ids
     taken_keys: NDArray[np.uint32]  # near-duplicate keys of the given answers
     taken_runs: NDArray[np.int64]  # hashes of their runs of letters
+    rebus_keys: NDArray[np.uint32]  # of the rebus squares; the words through them may share these
     uses: NDArray[np.int8]  # see repeats.py; its length is a power of two
     events: NDArray[np.int32]  # pairs of a slot and its new word, or NONE
     random: RandomState

@@ -57,7 +57,13 @@ class AmbiguousTableError(InputError):
 
 NUMBER = re.compile(r"[-+]?\d{1,9}(?:[.,]\d{0,20})?(?:[eE][-+]?\d\d?)?")
 NICE_MARKS = frozenset({"nice", "nice to have", "optional", "no", "n", "false", "0"})
-_PLAIN_MARKS = frozenset({"must", "must have", "required", "nice", "nice to have", "optional"})
+_PLAIN_MARKS = frozenset(
+    {"must", "must have", "required", "nice", "nice to have", "optional", "revealer"}
+)
+# A rebus, some marked letters, or a revealer. A title or a clue has none of them.
+_THEME_SIGNS = re.compile(
+    r"\{\w[^{}]*\}|\w ?([*~])\w[^*~]*\1|([*~])\w[^*~]*\2 ?\w|[(\[]revealer[)\]]", re.I
+)
 _SEPARATORS = ("\t", ";", "|", ",", *TYPED_SEPARATORS)
 _HEADINGS = {
     "word": "word|answer|entry|entrie|term|phrase|solution|theme word|theme answer|vocabulary"
@@ -173,7 +179,7 @@ def _is_header(rows: list[Row], position: int, roles: list[str | None], kind: Ta
 
 def _without_title(rows: list[Row], lines: Sequence[str]) -> list[Row]:
     rows = [row for row in rows if row.fields and not lines[row.line - 1].startswith("sep=")]
-    if len(rows) < 2 or len(rows[0].fields) > 1:
+    if len(rows) < 2 or len(rows[0].fields) > 1 or _has_theme_signs(rows[0].fields):
         return rows
     title, body = rows[0], rows[1:]
     is_set_off = body[0].line > title.line + 1
@@ -268,13 +274,18 @@ def _settle_roles(
                 {"Every item is a word": all_words, "A word, then its clue": layout},
                 lines,
             )
-    if len(rows) > 1 and _mean_words(words) >= 2.5 and _mean_words(clues) <= 1.3:
+    could_be_clues = _mean_words(words) >= 2.5 and not _has_theme_signs(words)
+    if len(rows) > 1 and could_be_clues and _mean_words(clues) <= 1.3:
         raise AmbiguousTableError(
             f"{place}: either column could hold the answers; {advice}",
             {"A clue, then its answer": clue_first, "An answer, then its clue": layout},
             lines,
         )
     return layout
+
+
+def _has_theme_signs(values: list[str]) -> bool:
+    return any(_THEME_SIGNS.search(value[:200]) for value in values)
 
 
 def _are_all_words(rows: list[Row]) -> bool:

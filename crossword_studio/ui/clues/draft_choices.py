@@ -24,7 +24,7 @@ class LevelBox(QComboBox):
         self._context = context
         named(self, "Level of the drafts", _LEVEL_TIP)
         ignore_wheel(self)
-        self.addItems([f"{level.title()} clues" for level in ClueLevel])
+        self.addItems([f"Drafts: {level}" for level in ClueLevel])
         self.activated.connect(self._choose)
         context.document.changed.connect(self._show_level)
         self._show_level()

@@ -10,6 +10,8 @@ from crossword_studio.ui.widgets import button, column, counted, label, named, r
 from crossword_studio.workflow.precompile import is_compiled
 
 _SPEED_SETTING = "generate/speed"
+_DOT = "  ·  "
+_ROOMY = 560  # pixels; with fewer, the slider does without its caption
 
 
 class Controls(QWidget):
@@ -21,10 +23,9 @@ class Controls(QWidget):
         self.pause.setMinimumWidth(self.fontMetrics().horizontalAdvance("Resume") + 28)
         self.step = button("Step", player.step, tip="Show one more event (F7)")
         self.skip = button("Skip", player.skip, tip="Go straight to the result (Esc)")
-        self.speed = named(QSlider(Qt.Orientation.Horizontal), "Animation speed")
+        self.speed = named(QSlider(Qt.Orientation.Horizontal), "Animation speed", "Animation speed")
         self.speed.setRange(SPEEDS[0], SPEEDS[-1])
         self.speed.setPageStep(2)
-        self.speed.setFixedWidth(96)
         self.speed.valueChanged.connect(self._set_speed)
         self.speed.setValue(context.settings.get(_SPEED_SETTING, USUAL_SPEED))
         self._set_speed(self.speed.value())
@@ -33,12 +34,18 @@ class Controls(QWidget):
         self.activity, self.figures = label(role="heading"), label(role="muted")
         for line in (self.activity, self.figures):
             line.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        top = row(self.skip, self.pause, self.step, label("Speed", "muted"), self.speed)
+        self._speed_caption = label("Speed", "muted")
+        top = row(self.skip, self.pause, self.step, self._speed_caption, self.speed)
         top.insertWidget(0, self.activity, 1)
-        self.setLayout(column(top, self.figures, gap=0))
+        self.setLayout(column(top, self.figures, gap=2))
         player.changed.connect(self._show_state)
         context.runner.started.connect(self._note_start)
         context.window.closing.connect(lambda: context.settings.set(_SPEED_SETTING, player.speed))
+
+    def resizeEvent(self, event: object) -> None:
+        is_roomy = self.width() >= _ROOMY
+        self._speed_caption.setVisible(is_roomy)
+        self.speed.setFixedWidth(96 if is_roomy else 64)
 
     @Slot(int)
     def _set_speed(self, speed: int) -> None:
@@ -57,8 +64,13 @@ class Controls(QWidget):
         self.skip.setVisible(player.in_encore)
         self.step.setEnabled(run.monitor.watched)
         self.speed.setEnabled(run.monitor.watched)
-        self.activity.setText(self._activity(run))
-        self.figures.setText(self._figures(run))
+        for line, text in (
+            (self.activity, self._activity(run)),
+            (self.figures, self._figures(run)),
+        ):
+            line.setText(
+                line.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, line.width())
+            )
 
     def _activity(self, run: Run) -> str:
         player = self._player
@@ -74,15 +86,18 @@ class Controls(QWidget):
 
     def _figures(self, run: Run) -> str:
         if not run.is_searching:
-            first = "The search is being compiled for this computer. That happens only once."
+            first = "Compiling the search for this computer, just this once."
             return first if self._is_first_time else ""
         progress = run.monitor.progress
         seconds = run.result.search_seconds if run.result else run.monitor.elapsed
         placed = f"{progress.placed} of {progress.wanted}" if progress.wanted else progress.placed
-        figures = (
+        figures = [
             f"{placed} words",
             f"{progress.density:.0%} density",
             counted(progress.backtracks, "backtrack"),
             f"{seconds:.1f} s" if run.result else f"{seconds:.1f} of {run.seconds:g} s",
-        )
-        return "  ·  ".join(figures)
+        ]
+        metrics, room = self.figures.fontMetrics(), self.figures.width()
+        while len(figures) > 2 and metrics.horizontalAdvance(_DOT.join(figures)) > room:
+            del figures[-2]
+        return _DOT.join(figures)

@@ -46,7 +46,7 @@ class Generation(QObject):
             self._generate,
             ("Ctrl+G", "F5"),
             group=10,
-            tip="Complete the puzzle. Your own blocks and letters stay.",
+            tip="Complete the puzzle. Your blocks and letters stay, as do answers that you clued.",
         )
         add(
             "Generate in This Pa&ttern",
@@ -61,6 +61,12 @@ class Generation(QObject):
             "Ctrl+Shift+G",
             group=10,
             tip="Design a block pattern around the theme, keeping your own blocks.",
+        )
+        add(
+            "Generate, &Replacing Clued Answers",
+            partial(runner.start, replaces_clued=True),
+            group=10,
+            tip="Let generated answers go even if you have clued them. Their clues become spare.",
         )
         add(
             "&Variations",

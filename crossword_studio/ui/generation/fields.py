@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from functools import partial
 
-from PySide6.QtCore import QEvent, QObject, Qt, Slot
+from PySide6.QtCore import QEvent, QObject, QRectF, Qt, Slot
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QCheckBox,
@@ -17,13 +18,15 @@ from PySide6.QtWidgets import (
 
 from crossword_studio.generate.method import Method, Option
 from crossword_studio.ui.generation.preferences import LIVELINESS, SEED, THREADS, Preferences
-from crossword_studio.ui.widgets import column, label, named, row
+from crossword_studio.ui.look import GAP, colours
+from crossword_studio.ui.widgets import column, label, named, row, styled
 
 _FIELD_WIDTH = 118
 _LARGEST_WHOLE = 2**31 - 1
 _ZERO_MEANS = {SEED: "Random", THREADS: "All"}
 _SLIDER_ENDS = {LIVELINESS: ("Familiar", "Lively")}
 _SLIDER_STEP = 25
+_HANDLE = 14  # its width in the style sheet
 
 
 class OptionFields(QWidget):
@@ -38,8 +41,10 @@ class OptionFields(QWidget):
             field = self.controls[option, method] = self._field_for(option, method)
             named(field, option.label, option.help)
             if option in _SLIDER_ENDS:
-                low, high = map(label, _SLIDER_ENDS[option])
-                layout.addLayout(row(low, field, high))
+                low, high = (label(end, "muted") for end in _SLIDER_ENDS[option])
+                scale = column(label(option.label), field, row(low, None, high), gap=2)
+                scale.setContentsMargins(0, 0, 0, GAP // 2)
+                layout.addLayout(scale)
             else:
                 layout.addLayout(row(field) if isinstance(field, QCheckBox) else captioned(field))
         preferences.changed.connect(self._show_values)
@@ -105,8 +110,25 @@ def ignore_wheel(field: QWidget) -> None:
     field.installEventFilter(_WheelGuard(field))
 
 
+class _Scale(QSlider):
+    """A choice between two ends, not an amount: it has notches, and no filled track."""
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        reach, span = self.width() - _HANDLE, self.maximum() - self.minimum()
+        with QPainter(self) as painter:
+            for value in range(0, span + 1, _SLIDER_STEP):
+                left = _HANDLE / 2 + reach * value / span - 1
+                painter.fillRect(
+                    QRectF(left, self.height() / 2 - 5, 2, 10), QColor(colours().disabled)
+                )
+        super().paintEvent(event)
+
+
 def _slider(option: Option) -> QSlider:
-    slider = QSlider(Qt.Orientation.Horizontal)
+    slider = styled(_Scale(Qt.Orientation.Horizontal), "scale")
+    slider.sliderMoved.connect(
+        lambda at: slider.setSliderPosition(round(at / _SLIDER_STEP) * _SLIDER_STEP)
+    )
     slider.setTracking(False)
     slider.setRange(*map(int, option.bounds))
     slider.setSingleStep(_SLIDER_STEP)

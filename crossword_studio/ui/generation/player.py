@@ -2,6 +2,7 @@
 
 import time
 from collections import deque
+from dataclasses import replace
 
 from PySide6.QtCore import QObject, QTimer, Signal, Slot
 
@@ -130,7 +131,10 @@ class Player(QObject):
         if self.in_encore and not self._events and not self._effects:
             self._finish()
             return
-        self._view.show_frame(self._frame(run, now))
+        frame = self._frame(run, now)
+        if frame is not None and run.puzzle.answer_marks:
+            frame = replace(frame, grid=run.puzzle.marked(frame.grid))
+        self._view.show_frame(frame)
         self.changed.emit()
 
     def _rate(self) -> float:

@@ -37,7 +37,7 @@ CLASSROOM = Option(
 )
 LIVELINESS = Option(
     "liveliness",
-    "Fill",
+    "Choice of words",
     USUAL_LIVELINESS,
     "Familiar keeps to everyday words. Lively goes for colourful long answers, and accepts "
     "weaker short ones for them.",
@@ -113,9 +113,9 @@ class Preferences(QObject):
         self._task = task
         self.changed.emit()
 
-    def task_for(self, puzzle: Puzzle) -> Task:
+    def task_for(self, puzzle: Puzzle, replaces_clued: bool = False) -> Task:
         if self._task is None or puzzle.style is Style.FREEFORM:
-            return task_for(puzzle)
+            return task_for(puzzle, replaces_clued)
         return self._task
 
     def method_for(self, task: Task) -> Method:

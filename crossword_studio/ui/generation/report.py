@@ -1,9 +1,13 @@
 """Tells the user how a run ended."""
 
+from collections.abc import Sequence
+
 from PySide6.QtCore import QObject, Slot
 from PySide6.QtGui import QColor
 
-from crossword_studio.generate.protocol import Status
+from crossword_studio.generate.protocol import Outcome, Status
+from crossword_studio.model.grid import Entry
+from crossword_studio.model.prose import joined
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.generation.runner import Run
 from crossword_studio.ui.grid.picture import translucent
@@ -15,6 +19,8 @@ from crossword_studio.workflow.generating import RunResult
 _PROBLEMS = "generator problems"
 _MOST_LINES = 3
 _LONGEST_LINE = 260
+_NAMED_ANSWERS = 5
+_REPLACING = ("Generate Without Keeping It", "Generate Without Keeping Them")
 _ADVICE = "Run it again, or allow more time or a lower minimum score under Options."
 
 
@@ -48,16 +54,15 @@ class RunReporter(QObject):
         elif run.monitor.stopped:
             self._context.messages.notify("Stopped before there was a result. Nothing changed.")
             return
-        if outcome.status is Status.DONE and not outcome.problems:
+        banner, note = self._context.window.banner, _about_clued_answers(run)
+        if outcome.status is not Status.DONE or outcome.problems:
+            banner.post(_headline(result), "\n".join(filter(None, (_detail(outcome), note))))
+        elif note:
+            banner.post(*note.split("\n"))
+        else:
             return
-        lines = [problem.message for problem in outcome.problems]
-        lines += [
-            f"{answer}: {reason}"
-            for answer, reason in outcome.unplaced.items()
-            if not any(answer in line for line in lines[:_MOST_LINES])
-        ]
-        detail = _shortened(lines) or (_ADVICE if outcome.status is Status.TIMEOUT else "")
-        self._context.window.banner.post(_headline(result), detail)
+        if run.kept:
+            banner.offer(_REPLACING[len(run.kept) > 1], run.again_replacing)
         squares = [at for problem in outcome.problems for at in problem.cells]
         danger = colours().danger
         tints = dict.fromkeys(squares, translucent(danger, 0.2))
@@ -74,6 +79,32 @@ def offer_variations(context: Context) -> None:
         "Variations can, in the selection or the whole grid.",
     )
     banner.offer("Show Variations", context.window.action("Variations").trigger)
+
+
+def named_answers(entries: Sequence[Entry]) -> str:
+    return joined([entry.answer for entry in entries], most=_NAMED_ANSWERS)
+
+
+def _about_clued_answers(run: Run) -> str:
+    """Answers are lost when the user lets them go, or clues them while the search runs."""
+    if run.lost:
+        return (
+            f"{counted(len(run.lost), 'answer')} that you clued left the grid\n"
+            f"Undo brings back {named_answers(run.lost)}. Your words are in Clues ▸ Spare Clues."
+        )
+    if len(run.kept) > 1:
+        return f"The {len(run.kept)} answers that you have clued stay"
+    return f"{run.kept[0].answer} stays, because you have clued it" if run.kept else ""
+
+
+def _detail(outcome: Outcome) -> str:
+    lines = [problem.message for problem in outcome.problems]
+    lines += [
+        f"{answer}: {reason}"
+        for answer, reason in outcome.unplaced.items()
+        if not any(answer in line for line in lines[:_MOST_LINES])
+    ]
+    return _shortened(lines) or (_ADVICE if outcome.status is Status.TIMEOUT else "")
 
 
 def _summary(run: Run, result: RunResult) -> str:

@@ -1,6 +1,7 @@
 """Runs one generator at a time on a worker, and records its result as one undo step."""
 
 import random
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Unpack
@@ -11,7 +12,8 @@ from crossword_studio.clues.drafting import Variety
 from crossword_studio.generate.method import Method, Task, load_kernels
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome
-from crossword_studio.model.grid import Grid
+from crossword_studio.model.clued_answers import lost_by
+from crossword_studio.model.grid import Entry, Grid
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.ui.document import Document
 from crossword_studio.ui.generation.preferences import MAX_SEED, Preferences
@@ -19,7 +21,7 @@ from crossword_studio.ui.tasks import Job, Tasks
 from crossword_studio.ui.words import Words
 from crossword_studio.workflow import generating
 from crossword_studio.workflow.explaining import run_explaining
-from crossword_studio.workflow.generating import RunResult
+from crossword_studio.workflow.generating import RunResult, kept_entries
 from crossword_studio.workflow.precompile import Precompiler
 from crossword_studio.workflow.requests import RequestFields, build_request, lexicon_for
 
@@ -38,6 +40,10 @@ class Run:
     monitor: Monitor
     modules: tuple[str, ...]  # whose kernels it needs
     merge_key: object = None
+    kept: Sequence[Entry] = ()  # the clued answers that it leaves alone
+    lost: Sequence[Entry] = ()  # those that its result replaced
+    replaces_clued: bool = False
+    again_replacing: Callable[[], None] = lambda: None  # the same request, without keeping those
     is_searching: bool = False  # before that, its kernels are being prepared
     result: RunResult | None = None  # None if it was cancelled or failed
 
@@ -85,7 +91,11 @@ class Runner(QObject):
         self.starting.emit()
         self._document.commit_pending()
         puzzle = self._document.puzzle
-        method = method or self.preferences.method_for(task or self.preferences.task_for(puzzle))
+        replaces_clued = changes.get("replaces_clued", False)
+        replacing = changes | RequestFields(replaces_clued=True)
+        again_replacing = partial(self.start, task, name, merge_key, method, **replacing)
+        task = task or self.preferences.task_for(puzzle, replaces_clued)
+        method = method or self.preferences.method_for(task)
         fields = self.preferences.request_fields(method) | changes
         fields["recent_clues"] = self.recent_clues
         run = self.run = Run(
@@ -97,6 +107,9 @@ class Runner(QObject):
             Monitor(self.watched),
             method.modules(fields["options"]),
             merge_key,
+            () if replaces_clued else kept_entries(method.task, puzzle, fields.get("region")),
+            replaces_clued=replaces_clued,
+            again_replacing=again_replacing,
         )
         self._tasks.start(
             partial(self._search, run, fields),
@@ -169,6 +182,7 @@ class Runner(QObject):
             return
         self.run, run.result = None, result
         if result is not None and result.puzzle is not None:
+            run.lost = lost_by(latest, result.puzzle.grid)
             self._document.edit(run.name, result.puzzle, run.merge_key)
         self.ended.emit(run)
 
@@ -184,5 +198,5 @@ class Runner(QObject):
 
 def _inputs(puzzle: Puzzle) -> tuple[object, ...]:
     """What a generator's result depends on."""
-    theme = [(puzzle.answer_of(word), word.must) for word in puzzle.theme]
+    theme = [(puzzle.answer_of(w), w.must, w.is_revealer, w.marks.joined) for w in puzzle.theme]
     return (puzzle.grid, puzzle.style, puzzle.symmetry, puzzle.is_themeless, puzzle.rejected, theme)

@@ -6,17 +6,18 @@ from functools import partial
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QMenu
 
-from crossword_studio.errors import InputError
 from crossword_studio.model import editing
-from crossword_studio.model.grid import Direction, Entry, Grid, Kind, Position
+from crossword_studio.model.answer_marks import check_rebuses, letters_by_square
+from crossword_studio.model.grid import Direction, Entry, Grid, Kind, Mark, Position
+from crossword_studio.model.marking import join_letters, mark_squares
 from crossword_studio.model.puzzle import Style
 from crossword_studio.model.text import to_answer
 from crossword_studio.ui.context import Context
-from crossword_studio.ui.grid.edits import edit_grid
+from crossword_studio.ui.grid.edits import edit_grid, edit_puzzle
+from crossword_studio.ui.grid.keyboard import step_cursor
 from crossword_studio.ui.grid.mouse import toggle_bar
 from crossword_studio.ui.grid.view import GridView
 
-_LONGEST_REBUS = 20
 # The right-click menu, by command name. Those of features that are not installed are left out.
 _CONTEXT_MENU = (
     ("Show Candidates", "Reject Word", "Reject Word for Good"),
@@ -31,8 +32,8 @@ def install_square_commands(context: Context) -> None:
     window, cursor = context.window, context.cursor
     add = partial(window.add_action, window.add_submenu("Grid", "S&quare", group=20))
     add("&Block", partial(_toggle_kind, context, Kind.BLOCK), "Ctrl+B")
-    add("&Circle", partial(_toggle_mark, context, "circled"), "Ctrl+Shift+C")
-    add("&Shade", partial(_toggle_mark, context, "shaded"), "Ctrl+Shift+H")
+    add("&Circle", partial(_toggle_mark, context, Mark.CIRCLED), "Ctrl+Shift+C")
+    add("&Shade", partial(_toggle_mark, context, Mark.SHADED), "Ctrl+Shift+H")
     add("&Void", partial(_toggle_kind, context, Kind.VOID), "Ctrl+Shift+V")
     add("Bar &After", lambda: toggle_bar(context, cursor.position, Direction.ACROSS), "Ctrl+\\")
     add("Bar Belo&w", lambda: toggle_bar(context, cursor.position, Direction.DOWN), "Ctrl+Shift+B")
@@ -85,14 +86,16 @@ def _toggle_kind(context: Context, kind: Kind) -> None:
     )
 
 
-def _toggle_mark(context: Context, mark: editing.Mark) -> None:
+def _toggle_mark(context: Context, mark: Mark) -> None:
     grid, squares = context.document.grid, context.cursor.squares
     on = not all(getattr(grid[at], mark) for at in squares if grid[at].is_white)
-    name = f"{'Add' if on else 'Remove'} {'Circle' if mark == 'circled' else 'Shading'}"
-    edit_grid(context, name, lambda grid: editing.set_mark(grid, squares, mark, on))
+    name = f"{'Add' if on else 'Remove'} {'Circle' if mark is Mark.CIRCLED else 'Shading'}"
+    edit_puzzle(context, name, lambda puzzle: mark_squares(puzzle, squares, mark, on))
 
 
 def _ask_for_rebus(context: Context) -> None:
+    if _join_selected_letters(context):
+        return
     position, puzzle = context.cursor.position, context.document.puzzle
     typed = context.messages.ask_text(
         "Rebus", "Letters for this one square:", puzzle.grid[position].text
@@ -100,9 +103,28 @@ def _ask_for_rebus(context: Context) -> None:
     if typed is None or position not in context.document.grid:
         return
     text = to_answer(typed, puzzle.kept_letters)
-    if len(text) > _LONGEST_REBUS:
-        raise InputError(f"A square holds at most {_LONGEST_REBUS} letters.")
-    edit_grid(context, "Rebus", lambda grid: editing.write(grid, {position: text}, puzzle.symmetry))
+    check_rebuses([text])
+    change = partial(editing.write, texts={position: text}, symmetry=puzzle.symmetry)
+    if edit_grid(context, "Rebus", change) and text:
+        step_cursor(context, 1)
+
+
+def _join_selected_letters(context: Context) -> bool:
+    """If the selection is part of a theme answer, make it one square of that answer."""
+    puzzle, selection = context.document.puzzle, context.cursor.selection
+    for entry in puzzle.grid.entries if selection else ():
+        if entry.answer in puzzle.theme_by_answer and selection.issubset(entry.slot.cells):
+            spans = [span for at, span in letters_by_square(puzzle.grid, entry) if at in selection]
+            letters = range(spans[0].start, spans[-1].stop)
+            if edit_puzzle(
+                context, "Rebus", partial(join_letters, answer=entry.answer, letters=letters)
+            ):
+                squares = len(context.document.puzzle.squares_of(entry.answer))
+                context.messages.notify(
+                    f"{entry.answer} now takes {squares} squares. Generate places it anew."
+                )
+            return True
+    return False
 
 
 def _chosen_entries(context: Context) -> list[Entry]:

@@ -114,18 +114,7 @@ class Keyboard(QObject):
             return puzzle.with_grid(editing.write(puzzle.grid, {position: letter}, puzzle.symmetry))
 
         if edit_puzzle(self._context, "Typing", write, entry and ("typing", entry.slot)):
-            self._step(1)
-
-    def _step(self, by: int) -> bool:
-        """Along the typing direction, but never on to a block of the pattern."""
-        (row, col), (down, across) = self._cursor.position, self._cursor.direction.step
-        target, puzzle = (row + by * down, col + by * across), self._document.puzzle
-        is_open = target in puzzle.grid and (
-            puzzle.grid[target].is_white
-            or (by > 0 and puzzle.style is Style.FREEFORM and puzzle.grid[target].pencilled)
-        )
-        self._cursor.move_to(target if is_open else (row, col))
-        return is_open
+            step_cursor(self._context, 1)
 
     def _toggle_block(self) -> None:
         squares, puzzle = self._cursor.squares, self._document.puzzle
@@ -134,11 +123,16 @@ class Keyboard(QObject):
         if edit_grid(
             self._context, name, lambda grid: editing.paint(grid, squares, kind, puzzle.symmetry)
         ):
-            self._step(1)
+            step_cursor(self._context, 1)
 
     def _backspace(self) -> None:
         cell = self._document.grid[self._cursor.position]
-        if self._cursor.selection or cell.text or not cell.is_white or self._step(-1):
+        if (
+            self._cursor.selection
+            or cell.text
+            or not cell.is_white
+            or step_cursor(self._context, -1)
+        ):
             self._delete()
 
     def _delete(self) -> None:
@@ -153,3 +147,15 @@ class Keyboard(QObject):
                 lambda grid: editing.write(grid, {position: ""}, puzzle.symmetry),
                 entry and ("erasing", entry.slot),
             )
+
+
+def step_cursor(context: Context, by: int) -> bool:
+    """Along the typing direction, but never on to a block of the pattern."""
+    (row, col), (down, across) = context.cursor.position, context.cursor.direction.step
+    target, puzzle = (row + by * down, col + by * across), context.document.puzzle
+    is_open = target in puzzle.grid and (
+        puzzle.grid[target].is_white
+        or (by > 0 and puzzle.style is Style.FREEFORM and puzzle.grid[target].pencilled)
+    )
+    context.cursor.move_to(target if is_open else (row, col))
+    return is_open

@@ -7,12 +7,14 @@ from PySide6.QtCore import QEvent, QLineF, QObject, QPointF, Qt
 from PySide6.QtGui import QMouseEvent
 
 from crossword_studio.model import editing
-from crossword_studio.model.grid import Direction, Grid, Kind, Position
+from crossword_studio.model.grid import Direction, Kind, Mark, Position
+from crossword_studio.model.marking import mark_squares
+from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.ui.context import Context
-from crossword_studio.ui.grid.edits import edit_grid
+from crossword_studio.ui.grid.edits import edit_grid, edit_puzzle
 from crossword_studio.ui.grid.view import GridView
 
-Stroke = Callable[[Grid, list[Position]], Grid]
+Stroke = Callable[[Puzzle, list[Position]], Puzzle]
 
 
 class Tool(StrEnum):
@@ -31,7 +33,7 @@ class Mouse(QObject):
         super().__init__(view)
         self._context, self._view = context, view
         self.tool = Tool.TYPE
-        self._last: QPointF | None = None  # while the button is down
+        self._last: QPointF | None = None  # in the window, while the button is down
         self._stroke: Stroke | None = None
         view.viewport().installEventFilter(self)
 
@@ -46,6 +48,7 @@ class Mouse(QObject):
             return False
         if event.type() == QEvent.Type.MouseButtonRelease:
             self._last = self._stroke = None
+            self._view.let_go()
         elif event.type() == QEvent.Type.MouseMove:
             self._drag(event.position())
         else:
@@ -65,7 +68,8 @@ class Mouse(QObject):
             if square not in cursor.selection:
                 self._put_cursor(square)
             return
-        self._last = event.position()
+        self._last = self._view.viewport().mapTo(self._view.window(), event.position())
+        self._view.hold_still()
         if self.tool is Tool.BAR:
             self._toggle_bar(square, event.position())
         elif self.tool is not Tool.TYPE:
@@ -87,7 +91,9 @@ class Mouse(QObject):
     def _drag(self, point: QPointF) -> None:
         if self._last is None:
             return
-        path, self._last = QLineF(self._last, point), point
+        viewport, window = self._view.viewport(), self._view.window()
+        path = QLineF(viewport.mapFrom(window, self._last), point)
+        self._last = viewport.mapTo(window, point)
         if self._stroke is not None:
             # A quick drag skips squares, so walk the line between the two events.
             steps = 1 + int(3 * path.length() / self._view.squares.side)
@@ -97,19 +103,28 @@ class Mouse(QObject):
             self._context.cursor.extend_to(square)
 
     def _stroke_from(self, first: Position) -> Stroke:
-        puzzle = self._context.document.puzzle
-        cell = puzzle.grid[first]
+        cell = self._context.document.grid[first]
         if self.tool in (Tool.BLOCK, Tool.VOID):
             kind = Kind.BLOCK if self.tool is Tool.BLOCK else Kind.VOID
             kind = Kind.WHITE if cell.kind is kind and not cell.pencilled else kind
-            return lambda grid, squares: editing.paint(grid, squares, kind, puzzle.symmetry)
-        mark: editing.Mark = "circled" if self.tool is Tool.CIRCLE else "shaded"
-        return lambda grid, squares: editing.set_mark(grid, squares, mark, not getattr(cell, mark))
+            return lambda puzzle, squares: puzzle.with_grid(
+                editing.paint(puzzle.grid, squares, kind, puzzle.symmetry)
+            )
+        mark = Mark.CIRCLED if self.tool is Tool.CIRCLE else Mark.SHADED
+        passed: set[Position] = set()
+
+        def mark_all(puzzle: Puzzle, squares: list[Position]) -> Puzzle:
+            """Only the whole stroke shows which of two crossing answers it is meant for."""
+            passed.update(squares)
+            inside = (at for at in passed if at in puzzle.grid)
+            return mark_squares(puzzle, inside, mark, not getattr(cell, mark))
+
+        return mark_all
 
     def _paint(self, squares: list[Position]) -> None:
         if (stroke := self._stroke) and squares:
             name = f"Paint {self.tool}s" if self.tool is not Tool.SHADE else "Paint Shading"
-            edit_grid(self._context, name, lambda grid: stroke(grid, squares), merge_key=stroke)
+            edit_puzzle(self._context, name, lambda old: stroke(old, squares), merge_key=stroke)
 
     def _toggle_bar(self, square: Position, point: QPointF) -> None:
         """On the side of the square that is nearest the click."""

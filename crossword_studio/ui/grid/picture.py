@@ -21,6 +21,7 @@ from crossword_studio.ui import look
 _SMALLEST_BADGED = 22
 _SMALLEST_LETTERED = 10
 _SMALLEST_RULED = 6
+_MAT_SHARE = 0.035  # of a miniature; without this margin its outer blocks vanish into a dark window
 
 
 @dataclass(frozen=True)
@@ -95,11 +96,15 @@ def miniature_image(
     """Drawn on whole pixels and then shrunk, so that the squares come out even."""
     pixels, longest = round(side * pixel_ratio), max(grid.height, grid.width)
     square = max(_SMALLEST_RULED, math.ceil(2 * pixels / longest))
-    large = QImage(QSize(1, 1) * (square * longest + 4), QImage.Format.Format_ARGB32_Premultiplied)
+    mat = max(2, round(square * longest * _MAT_SHARE))
+    large = QImage(
+        QSize(1, 1) * (square * longest + 2 * mat), QImage.Format.Format_ARGB32_Premultiplied
+    )
     large.fill(Qt.GlobalColor.transparent)
     centre = QRectF(large.rect()).center()
     geometry = GridGeometry.with_side(grid.height, grid.width, square, centre, right_to_left, 1)
     with QPainter(large) as painter:
+        painter.fillRect(geometry.rect.adjusted(-mat, -mat, mat, mat), style.colours.square)
         paint_grid(painter, grid, geometry, style)
     small = large.scaledToWidth(pixels, Qt.TransformationMode.SmoothTransformation)
     small.setDevicePixelRatio(pixel_ratio)

@@ -1,5 +1,7 @@
 """Shows the grid with its cursor and overlays, or a frame of an animation. It edits nothing."""
 
+from typing import NamedTuple
+
 from PySide6.QtCore import QEvent, QPointF, QRect, QRectF, Qt, Signal, Slot
 from PySide6.QtGui import QColor, QHelpEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QToolTip
@@ -24,6 +26,13 @@ _MOST_SQUARES_AT_ONCE = 2500  # about 15 ms of painting
 _CURSOR, _CURSOR_IN_DARK = "#ffd43b", "#1f6bff"
 
 
+class _Hold(NamedTuple):
+    """Where the grid lay when a mouse button went down on it."""
+
+    side: float
+    centre: QPointF  # of the view, in the window
+
+
 class GridView(QAbstractScrollArea):
     touched = Signal()  # a key or a click, whatever came of it
 
@@ -33,6 +42,8 @@ class GridView(QAbstractScrollArea):
         self._context = context
         self.zoom = 1.0  # 1 fits the grid to the view
         self._frame: Picture | None = None
+        self._hold: _Hold | None = None
+        self._is_pressed = False
         self.picture = self._compose()
         self._mirrored = False
         self._sweep = Sweep(self.viewport())
@@ -49,13 +60,29 @@ class GridView(QAbstractScrollArea):
     def show_frame(self, frame: Picture | None) -> None:
         """Show a frame of an animation in place of the puzzle, or None for the puzzle again."""
         self._frame = frame
+        if frame is not None:
+            self._refit()
         self._refresh()
+
+    def hold_still(self) -> None:
+        """An edit may close a banner or the strip of results. The grid must not move for that."""
+        view = self.viewport()
+        centre = view.mapTo(self.window(), QRectF(view.rect()).center())
+        self._hold, self._is_pressed = self._hold or _Hold(self._side(), centre), True
+
+    def let_go(self) -> None:
+        """Another click may follow, so the grid waits until the pointer leaves, if it fits."""
+        self._is_pressed = False
+        if self.zoom <= 1 and not QRectF(self.viewport().rect()).contains(self.squares.rect):
+            self._refit()
 
     @property
     def squares(self) -> GridGeometry:
         """Where the squares now lie in the viewport."""
         grid, view = self.picture.grid, self.viewport()
         centre = QRectF(view.rect()).center()
+        if self._hold:
+            centre = view.mapFrom(self.window(), self._hold.centre)
         across, down = self.horizontalScrollBar(), self.verticalScrollBar()
         centre += QPointF(across.maximum() / 2 - across.value(), down.maximum() / 2 - down.value())
         return GridGeometry.with_side(
@@ -63,6 +90,7 @@ class GridView(QAbstractScrollArea):
         )
 
     def zoom_by(self, factor: float) -> None:
+        self._hold = None
         largest = _LARGEST_SIDE * self.zoom / self._side()
         self.zoom = max(_SMALLEST_ZOOM, min(self.zoom * factor, largest))
         self._lay_out()
@@ -70,7 +98,7 @@ class GridView(QAbstractScrollArea):
 
     @Slot()
     def zoom_to_fit(self) -> None:
-        self.zoom = 1.0
+        self.zoom, self._hold = 1.0, None
         self._lay_out()
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -79,7 +107,11 @@ class GridView(QAbstractScrollArea):
             paint_picture(painter, self.picture, self.squares, QRectF(event.rect()))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
+        self._refit()
         self._lay_out()
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self._refit()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         if event.modifiers() & Qt.KeyboardModifier.ControlModifier:
@@ -100,7 +132,14 @@ class GridView(QAbstractScrollArea):
             return True
         return super().viewportEvent(event)
 
+    def _refit(self) -> None:
+        if self._hold and not self._is_pressed:
+            self._hold = None
+            self._lay_out()
+
     def _side(self) -> float:
+        if self._hold:
+            return self._hold.side
         grid, room = self.picture.grid, self.size()
         height, width = self.picture.extent or (grid.height, grid.width)
         fitted = min((room.width() - 2 * _MARGIN) / width, (room.height() - 2 * _MARGIN) / height)
@@ -111,6 +150,8 @@ class GridView(QAbstractScrollArea):
         self.viewport().update()
 
     def _set_scroll_ranges(self) -> None:
+        if self._hold:
+            return
         needed, room = self.squares.rect, self.viewport().size()
         for bar, length, shown in (
             (self.horizontalScrollBar(), needed.width(), room.width()),
@@ -147,6 +188,7 @@ class GridView(QAbstractScrollArea):
         was_mirrored, self._mirrored = self._mirrored, self._context.document.puzzle.right_to_left
         changed = self.picture.changes_from(old)
         if changed is None or was_mirrored != self._mirrored:
+            self._refit()
             self._set_scroll_ranges()
             self._repaint_all()
         elif len(changed) > _MOST_PATCHES:

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QDialog, QFileDialog, QWidget
 from crossword_studio.errors import InputError
 from crossword_studio.model.puzzle import Style
 from crossword_studio.render.export import export, font_warnings
-from crossword_studio.render.options import PrintOptions, print_warnings
+from crossword_studio.render.options import PrintOptions, contact_warnings, print_warnings
 from crossword_studio.render.page import Page
 from crossword_studio.render.styles import lay_out
 from crossword_studio.render.typesetting import one_line
@@ -95,7 +95,9 @@ class PrintDialog(QDialog):
 
     @property
     def _warnings(self) -> list[str]:
-        return print_warnings(self._puzzle, self.form.options.page) + self._font_warnings
+        options = self.form.options
+        warnings = print_warnings(self._puzzle, options.page) + self._font_warnings
+        return contact_warnings(options) + warnings
 
     def _show_warnings(self) -> None:
         warnings = self._warnings

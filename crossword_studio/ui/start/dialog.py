@@ -1,7 +1,11 @@
 """The New Puzzle dialog, which also greets a newcomer."""
 
+import os
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import islice
+from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt, Slot
 from PySide6.QtWidgets import (
@@ -10,6 +14,7 @@ from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
     QFrame,
+    QPushButton,
     QSizePolicy,
     QStackedWidget,
     QToolButton,
@@ -44,13 +49,18 @@ _STYLES = {
 _USUAL_SIDES = (5, 7, 11, 13, 15, 21)
 _CARD_PICTURE = 44
 _PREVIEW = 190
+_MOST_RECENT = 4
+_RECENT_WIDTH = 145
 
 
 class NewPuzzleDialog(QDialog):
-    def __init__(self, parent: QWidget, style: Style) -> None:
+    def __init__(self, parent: QWidget, style: Style, recent: Sequence[Path] = ()) -> None:
         super().__init__(parent)
         self.setWindowTitle("New Puzzle")
         self.wants_file = False
+        self.chosen_path: Path | None = None
+        existing = islice(filter(os.path.isfile, recent), _MOST_RECENT)
+        self.recent = [self._recent_button(path) for path in existing]
         self._sample: Sample | None = None
         self.styles = QButtonGroup(self)
         for number, each in enumerate(_STYLES):
@@ -67,14 +77,14 @@ class NewPuzzleDialog(QDialog):
         self._pages.addWidget(self.patterns)
         self._pages.addWidget(self._freeform_page())
         self.samples = {sample.title: self._sample_card(sample) for sample in SAMPLES}
+        opening = button("&Open a File…", self._open_file, "quiet")
+        heading = column(row(label("Start a crossword", "title"), None, opening), gap=2)
+        if self.recent:
+            heading.addLayout(row(label("Or go on with", "muted"), row(*self.recent, gap=0), None))
         self.create_button = lay_out_dialog(
             self,
             "Create",
-            row(
-                label("Start a crossword", "title"),
-                None,
-                button("&Open a File…", self._open_file, "quiet"),
-            ),
+            heading,
             row(*self.styles.buttons()),
             sizes,
             self._pages,
@@ -128,6 +138,11 @@ class NewPuzzleDialog(QDialog):
         card.clicked.connect(partial(self._take_sample, sample))
         return card
 
+    def _recent_button(self, path: Path) -> QPushButton:
+        name = self.fontMetrics().elidedText(path.name, Qt.TextElideMode.ElideMiddle, _RECENT_WIDTH)
+        made = button(name.replace("&", "&&"), partial(self._open_recent, path), "quiet", str(path))
+        return named(made, path.name)
+
     def _freeform_page(self) -> QWidget:
         self.fit = named(QCheckBox(MAY_RESIZE.label), MAY_RESIZE.label, MAY_RESIZE.help)
         self.shape = named(QComboBox(), "Shape")
@@ -156,6 +171,10 @@ class NewPuzzleDialog(QDialog):
     def _take_sample(self, sample: Sample, _checked: bool = False) -> None:
         self._sample = sample
         self.accept()
+
+    def _open_recent(self, path: Path) -> None:
+        self.chosen_path = path
+        self.reject()
 
     def _open_file(self) -> None:
         self.wants_file = True

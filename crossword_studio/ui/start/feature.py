@@ -1,10 +1,13 @@
 """File ▸ New."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
 
 from crossword_studio.model.puzzle import Style
 from crossword_studio.ui.context import Context
+from crossword_studio.ui.files.recent import recent_paths
 from crossword_studio.ui.generation.preferences import CLUE_BOOK_SETTING
 from crossword_studio.ui.messages import run_dialog
 from crossword_studio.ui.start.dialog import NewPuzzleDialog
@@ -13,8 +16,10 @@ from crossword_studio.ui.start.samples import Start
 _STYLE_SETTING = "window/new-style"
 
 
-def install(context: Context) -> None:
-    context.window.add_action("File", "&New…", partial(_ask, context), "Ctrl+N", group=10)
+def install(context: Context, open_file: Callable[[Path], None]) -> None:
+    context.window.add_action(
+        "File", "&New…", partial(_ask, context, open_file), "Ctrl+N", group=10
+    )
 
 
 def begin(context: Context, start: Start) -> None:
@@ -30,13 +35,17 @@ def begin(context: Context, start: Start) -> None:
         context.messages.notify("Press Generate (Ctrl+G) when you are ready.")
 
 
-def _ask(context: Context) -> None:
+def _ask(context: Context, open_file: Callable[[Path], None]) -> None:
     last = context.settings.get(_STYLE_SETTING, "")
-    dialog = NewPuzzleDialog(context.window, next((s for s in Style if s == last), Style.FREEFORM))
+    style = next((each for each in Style if each == last), Style.FREEFORM)
+    recent = [path for path in recent_paths(context.settings) if path != context.document.path]
+    dialog = NewPuzzleDialog(context.window, style, recent)
     if run_dialog(dialog):
         start = dialog.start()
         context.settings.set(_STYLE_SETTING, dialog.chosen_style.value)
         if context.window.may_discard():
             begin(context, start)
+    elif dialog.chosen_path:
+        open_file(dialog.chosen_path)
     elif dialog.wants_file:
         context.window.action("Open").trigger()

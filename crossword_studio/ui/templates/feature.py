@@ -60,24 +60,24 @@ class ThemeOffers(QObject):
     @Slot(Run)
     def _look_for_offers(self, run: Run) -> None:
         refused = run.result is not None and run.result.outcome.status is Status.IMPOSSIBLE
-        if refused and run.method.task is Task.DESIGN:
+        if refused and run.method.task is Task.DESIGN and not run.kept:
             from crossword_studio.generate.design.theme.offers import offers_for
 
             puzzle = self._context.document.puzzle
             self._context.tasks.start(
-                lambda _: offers_for(puzzle), partial(self._show, puzzle), key=_JOB
+                lambda _: offers_for(puzzle), partial(self._show, run, puzzle), key=_JOB
             )
 
     @Slot()
     def _stop_looking(self) -> None:
         self._context.tasks.cancel(_JOB)
 
-    def _show(self, puzzle: Puzzle, offers: list[Offer]) -> None:
+    def _show(self, run: Run, puzzle: Puzzle, offers: list[Offer]) -> None:
         banner = self._context.window.banner
         if self._context.document.puzzle is puzzle and not banner.isHidden():
             for offer in offers:
-                banner.offer(offer.label, partial(self._accept, offer))
+                banner.offer(offer.label, partial(self._accept, run, offer))
 
-    def _accept(self, offer: Offer) -> None:
+    def _accept(self, run: Run, offer: Offer) -> None:
         self._context.document.edit(offer.label, offer.puzzle)
-        self._context.runner.start(Task.DESIGN)
+        self._context.runner.start(Task.DESIGN, replaces_clued=run.replaces_clued)

@@ -2,8 +2,8 @@
 
 import re
 
-from PySide6.QtCore import QRectF, QSize, Qt, Signal, Slot
-from PySide6.QtGui import QIcon, QPainter, QPixmap
+from PySide6.QtCore import QSize, Qt, Signal, Slot
+from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QListView, QListWidget, QListWidgetItem, QWidget
 
 from crossword_studio.errors import InputError
@@ -11,9 +11,7 @@ from crossword_studio.generate.design import templates
 from crossword_studio.generate.design.templates import Template
 from crossword_studio.model.grid import Grid, Kind
 from crossword_studio.model.puzzle import Style
-from crossword_studio.render.geometry import GridGeometry
-from crossword_studio.render.grid_painter import GridLook, paint_grid
-from crossword_studio.ui.grid.picture import scheme
+from crossword_studio.ui.grid.picture import miniature
 from crossword_studio.ui.widgets import button, column, counted, label, named, plain_tip, row
 
 _SIDE = 92
@@ -94,13 +92,7 @@ class TemplatePicker(QWidget):
         item.setToolTip(plain_tip(tip or title))
 
     def _icon(self, grid: Grid) -> QIcon:
-        ratio, box = self.devicePixelRatioF(), QRectF(0, 0, _SIDE, _SIDE)
-        pixmap = QPixmap(round(_SIDE * ratio), round(_SIDE * ratio))
-        pixmap.setDevicePixelRatio(ratio)
-        pixmap.fill(Qt.GlobalColor.transparent)
-        geometry = GridGeometry.fit(grid.height, grid.width, box, pixel_ratio=ratio)
-        with QPainter(pixmap) as painter:
-            paint_grid(painter, grid, geometry, GridLook(scheme(), numbers=False))
+        pixmap = miniature(grid, _SIDE, self)
         icon = QIcon(pixmap)
         icon.addPixmap(pixmap, QIcon.Mode.Selected)
         return icon

@@ -6,6 +6,7 @@ from dataclasses import replace
 from crossword_studio.errors import InputError
 from crossword_studio.model import editing
 from crossword_studio.model.grid import BLOCK, PENCILLED_BLOCK, Grid, Slot
+from crossword_studio.model.marking import take_marks_from_grid
 from crossword_studio.model.puzzle import MAX_THEME_WORDS, Puzzle, Style, ThemeWord
 from crossword_studio.model.symmetry import Symmetry
 from crossword_studio.model.text import is_right_to_left
@@ -15,7 +16,7 @@ from crossword_studio.ui.widgets import counted
 
 
 def add_words(context: Context, words: Sequence[ThemeWord]) -> None:
-    """A word that is already there is not added again, but may gain a clue."""
+    """A word that is already there is not added again, but may gain a clue or marks."""
     context.document.commit_pending()
     puzzle = context.document.puzzle
     theme, old_count = list(puzzle.theme), len(puzzle.theme)
@@ -24,8 +25,13 @@ def add_words(context: Context, words: Sequence[ThemeWord]) -> None:
         row = rows.setdefault(puzzle.answer_of(word), len(theme))
         if row == len(theme):
             theme.append(word)
-        elif not theme[row].clue:
-            theme[row] = replace(theme[row], clue=word.clue)
+        else:
+            old = theme[row]
+            spelled = word if word.marks else old
+            is_revealer = old.is_revealer or word.is_revealer
+            theme[row] = ThemeWord(
+                spelled.text, old.clue or word.clue, old.must, is_revealer, spelled.marks
+            )
     if len(theme) > MAX_THEME_WORDS:
         raise InputError(
             f"A theme holds at most {MAX_THEME_WORDS:,} words; this makes {len(theme):,}."
@@ -34,7 +40,9 @@ def add_words(context: Context, words: Sequence[ThemeWord]) -> None:
         puzzle = replace(
             puzzle, right_to_left=puzzle.right_to_left or is_right_to_left(words[0].text)
         )
-    context.document.edit("Add Theme Words", puzzle.with_theme(tuple(theme)))
+    new = {puzzle.answer_of(word) for word in theme[old_count:]}
+    themed = take_marks_from_grid(puzzle.with_theme(tuple(theme)), new)
+    context.document.edit("Add Theme Words", themed)
     added = len(theme) - old_count
     repeats = f" {len(words) - added:,} already in the theme." if added < len(words) else ""
     context.messages.notify(f"Added {counted(added, 'word')}.{repeats}")
@@ -60,12 +68,29 @@ def set_must(context: Context, rows: Iterable[int], must: bool) -> None:
     context.document.edit("Must Have" if must else "Nice to Have", puzzle.with_theme(theme))
 
 
+def set_revealer(context: Context, row: int, is_revealer: bool) -> None:
+    context.document.commit_pending()
+    puzzle = context.document.puzzle
+    word = replace(puzzle.theme[row], is_revealer=is_revealer)
+    context.document.edit("Revealer", with_word(puzzle, row, word))
+
+
+def move_word(context: Context, row: int, to: int, merge_key: object = None) -> None:
+    context.document.commit_pending()
+    theme = list(context.document.puzzle.theme)
+    theme.insert(to, theme.pop(row))
+    context.document.edit(
+        "Move Theme Word", context.document.puzzle.with_theme(tuple(theme)), merge_key
+    )
+
+
 def place_word(context: Context, row: int) -> None:
     """In the cursor's slot if it is the right length, and otherwise starting at the cursor."""
     puzzle, cursor = context.document.puzzle, context.cursor
     answer = puzzle.answer_of(puzzle.theme[row])
-    slot = Slot(*cursor.position, cursor.direction, len(answer))
-    if cursor.entry and cursor.entry.slot.length == len(answer):
+    squares = puzzle.squares_of(answer)
+    slot = Slot(*cursor.position, cursor.direction, len(squares))
+    if cursor.entry and cursor.entry.slot.length == len(squares):
         slot = cursor.entry.slot
 
     def place(grid: Grid) -> Grid:
@@ -73,9 +98,9 @@ def place_word(context: Context, row: int) -> None:
             if entry.answer == answer and entry.slot != slot:
                 grid = editing.lift_word(grid, entry.slot)
         if puzzle.style is not Style.FREEFORM:
-            return editing.place_word(grid, slot, answer, puzzle.symmetry)
+            return editing.place_word(grid, slot, squares, puzzle.symmetry)
         # A freeform layout supplies its own blocks, so the word's two are only pencilled.
-        placed = editing.place_word(grid, slot, answer, Symmetry.NONE)
+        placed = editing.place_word(grid, slot, squares, Symmetry.NONE)
         ends = [at for at, cell in placed.items() if cell == BLOCK != grid[at]]
         return placed.with_cells(dict.fromkeys(ends, PENCILLED_BLOCK))
 

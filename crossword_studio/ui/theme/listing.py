@@ -3,28 +3,16 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from PySide6.QtCore import (
-    QAbstractListModel,
-    QModelIndex,
-    QObject,
-    QPersistentModelIndex,
-    QRect,
-    QRectF,
-    QSize,
-    Qt,
-)
-from PySide6.QtGui import QColor, QFont, QPainter
-from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QObject, QPersistentModelIndex, Qt
 
 from crossword_studio.model import editing
+from crossword_studio.model.answer_marks import write_marks
 from crossword_studio.model.grid import MAX_SIDE, Entry, Grid
+from crossword_studio.model.partners import Alone, Partners, find_partners
 from crossword_studio.model.puzzle import Puzzle
-from crossword_studio.ui.icons import paint_icon
-from crossword_studio.ui.look import GAP, colours
 from crossword_studio.ui.widgets import counted, plain_tip
 
 Index = QModelIndex | QPersistentModelIndex
-_ICON = 16
 
 
 class Standing(NamedTuple):
@@ -43,9 +31,14 @@ class ThemeModel(QAbstractListModel):
         self.may_grow = False
         self._placed: dict[str, Entry] = {}
         self._is_full = False
+        self.forecast = puzzle  # with what is being typed
+        self.partners: Partners = find_partners(puzzle)
 
-    def show(self, puzzle: Puzzle) -> None:
+    def show(self, puzzle: Puzzle, forecast: Puzzle) -> None:
         old = self.puzzle
+        if _pairing_inputs(forecast) != _pairing_inputs(self.forecast):
+            self.partners = find_partners(forecast)
+        self.forecast = forecast
         is_resized = len(puzzle.theme) != len(self.answers)
         if is_resized:
             self.beginResetModel()
@@ -65,17 +58,44 @@ class ThemeModel(QAbstractListModel):
 
     def standing(self, row: int) -> Standing:
         answer, grid = self.answers[row], self.puzzle.grid
+        squares = self.puzzle.squares_of(answer)
         if entry := self._placed.get(answer):
+            if entry.slot.length > len(squares) and grid[entry.slot.cells[0]].pencilled:
+                return Standing("waiting", self.extent(answer), entry)  # its rebus is not in yet
             locked = ", locked" if editing.is_locked(grid, entry.slot) else ""
             return Standing("placed", f"{entry.label}{locked}", entry)
-        if len(answer) < 2:
+        if len(squares) < 2:
             return Standing("left-out", "An answer needs at least two letters.")
-        if len(answer) > (MAX_SIDE if self.may_grow else max(grid.height, grid.width)):
-            return Standing("left-out", f"Its {len(answer)} letters are too many for this grid.")
+        if len(squares) > (MAX_SIDE if self.may_grow else max(grid.height, grid.width)):
+            return Standing("left-out", f"Its {self.extent(answer)} are too many for this grid.")
         if self._is_full or (grid is self.explained and answer in self.reasons):
             reason = self.reasons.get(answer, "Not in this grid. Generate again to try to fit it.")
             return Standing("left-out", reason)
-        return Standing("waiting", counted(len(answer), "letter"))
+        return Standing("waiting", self.extent(answer))
+
+    def extent(self, answer: str) -> str:
+        length = len(self.forecast.squares_of(answer))
+        return counted(length, "letter" if length == len(answer) else "square")
+
+    def partner(self, answer: str) -> str:
+        """How the answer keeps the symmetry, or "" if it need not."""
+        partner = self.partners.of.get(answer)
+        if partner is Alone.NO_PARTNER:
+            return f"No partner of {self.extent(answer)}"
+        if partner is Alone.CENTRED:
+            return "Goes in the centre"
+        return f"Pairs with {self.forecast.theme_by_answer[partner].text}" if partner else ""
+
+    def lacks_partner(self, row: int) -> bool:
+        answer = self.answers[row]
+        return self.partners.of.get(answer) is Alone.NO_PARTNER and answer not in self._placed
+
+    def notes(self, row: int) -> list[str]:
+        """A word that is placed has no more need to name its partner."""
+        word, answer = self.puzzle.theme[row], self.answers[row]
+        role = "Revealer" if word.is_revealer else ""
+        partner = "" if answer in self._placed else self.partner(answer)
+        return list(filter(None, (role, partner, "" if word.must else "Nice to have", word.clue)))
 
     def rowCount(self, parent: Index | None = None) -> int:
         return len(self.answers)
@@ -86,57 +106,18 @@ class ThemeModel(QAbstractListModel):
             return word.text
         if role not in (Qt.ItemDataRole.ToolTipRole, Qt.ItemDataRole.AccessibleTextRole):
             return None
-        need = "" if word.must else "Nice to have"
-        text = "\n".join(
-            filter(None, (word.text, self.standing(index.row()).text, need, word.clue))
-        )
+        typed = write_marks(word.text, word.marks)
+        text = "\n".join([typed, self.standing(index.row()).text, *self.notes(index.row())])
         return plain_tip(text) if role == Qt.ItemDataRole.ToolTipRole else text
 
 
-class ThemeRow(QStyledItemDelegate):
-    """The word and its place; below them its clue, or the reason it was left out."""
-
-    def __init__(self, model: ThemeModel) -> None:
-        super().__init__(model)
-        self._model = model
-
-    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
-        return QSize(0, 2 * option.fontMetrics.height() + GAP + 2)
-
-    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        word, standing = self._model.puzzle.theme[index.row()], self._model.standing(index.row())
-        ink, is_out = colours(), standing.state == "left-out"
-        painter.save()
-        painter.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
-        if option.state & QStyle.StateFlag.State_Selected:
-            painter.fillRect(option.rect, QColor(ink.accent_soft))
-        box, line = option.rect.adjusted(GAP, 5, -GAP, 0), option.fontMetrics.height()
-        tone = {"placed": ink.good, "waiting": ink.disabled}.get(standing.state, ink.warning)
-        paint_icon(painter, QRectF(box.left(), box.top(), _ICON, _ICON), standing.state, tone)
-        first = QRect(box.left() + _ICON + GAP, box.top(), box.width() - _ICON - GAP, line)
-        place = "Left out" if is_out else standing.text
-        note = " · ".join(filter(None, ("" if word.must else "Nice to have", word.clue)))
-        painter.setFont(option.font)
-        _write(painter, first, place, tone if is_out else ink.muted, Qt.AlignmentFlag.AlignRight)
-        below = standing.text if is_out else note or "No clue of your own"
-        _write(painter, first.translated(0, line), below, tone if is_out else ink.muted)
-        first.setWidth(first.width() - option.fontMetrics.horizontalAdvance(place) - GAP)
-        font = QFont(option.font)
-        font.setBold(word.must)
-        painter.setFont(font)
-        _write(painter, first, word.text, ink.text)
-        painter.restore()
-
-
-def _write(
-    painter: QPainter,
-    box: QRect,
-    text: str,
-    colour: str,
-    side: Qt.AlignmentFlag = Qt.AlignmentFlag.AlignLeft,
-) -> None:
-    shown = painter.fontMetrics().elidedText(
-        " ".join(text.split()), Qt.TextElideMode.ElideRight, box.width()
+def _pairing_inputs(puzzle: Puzzle) -> tuple[object, ...]:
+    size = puzzle.grid.height, puzzle.grid.width
+    return (
+        puzzle.theme,
+        puzzle.kept_letters,
+        puzzle.style,
+        puzzle.symmetry,
+        puzzle.is_themeless,
+        size,
     )
-    painter.setPen(QColor(colour))
-    painter.drawText(box, side | Qt.AlignmentFlag.AlignVCenter, shown)

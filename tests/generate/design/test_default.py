@@ -115,7 +115,7 @@ def test_a_minimum_that_cannot_be_met_gives_a_grid_with_the_low_entries_marked(t
 
 
 def test_a_seed_and_a_step_budget_fix_the_result_watched_or_not(themed, design):
-    puzzle, watcher = themed("APRICOT AVOCADO", (9, 9)), Watcher()
+    puzzle, watcher = themed("APRICOT", (9, 9)), Watcher()
     budget = {"steps": 50_000, "first_only": False}
     outcome = design(puzzle, **budget)
     assert design(puzzle, monitor=watcher, **budget) == outcome

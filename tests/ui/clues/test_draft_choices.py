@@ -36,7 +36,7 @@ def test_a_new_level_drafts_again_in_one_undo_step(qtbot, context, settle):
     assert panel.offers.list.drafts[0].label == "book, hard"
     context.document.undo()
     assert clues(context) == before
-    assert panel.level_box.currentText() == "Medium clues"
+    assert panel.level_box.currentText() == "Drafts: medium"
 
 
 def test_the_switch_removes_the_books_clues_and_holds_for_new_puzzles(context, settle, open_window):

@@ -235,3 +235,18 @@ def test_the_warning_leads_to_the_first_missing_clue(studio, monkeypatch):
     command(studio, "Print")
     assert studio.cursor.entry.answer == "CAT"
     assert studio.clues.list.editor.isVisible()
+
+
+def test_a_manuscript_without_contact_details_is_not_saved_unasked(
+    open_dialog, push, save_as, dialogue, tmp_path
+):
+    dialog, path = open_dialog(), tmp_path / "editor.pdf"
+    save_as(path)
+    dialog.form.page.setCurrentText("Submission manuscript")
+    push(dialog.pdf_button)
+    assert "no contact details" in dialogue.shown[0]
+    assert not path.exists()
+    dialog.form.contact.setPlainText("A. Setter, setter@example.org")
+    push(dialog.pdf_button)
+    assert len(dialogue.shown) == 1
+    assert "setter@example.org" in PdfReader(path).pages[0].extract_text()

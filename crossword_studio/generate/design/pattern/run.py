@@ -20,10 +20,11 @@ class DesignRun:
         self.budget = Budget.of(request, monitor)
         self.slicer = Slicer(self.budget)
         self.lattices = arranger.givens.lattices()
+        self.keeps_order = request.options["keep-order"] and not arranger.givens.is_themeless
         theme = request.puzzle.theme_by_answer
         standing = [answer for answer in arranger.givens.answers.values() if answer in theme]
         theme_answers = [] if arranger.givens.is_themeless else [*standing, *arranger.answers]
-        self.targets = targets_for(request, theme_answers)
+        self.targets = targets_for(request, [*map(arranger.givens.squares_of, theme_answers)])
         self.rules = WordRules.of(request)
         is_seedless = arranger.givens.is_themeless and not arranger.answers
         wants_seeds = is_seedless and request.liveliness >= USUAL_LIVELINESS

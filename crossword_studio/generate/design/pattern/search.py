@@ -52,13 +52,16 @@ class PatternSearch:
         self._rng = new_random_state(run.request.seed, thread)
         self._work = new_workspace(board_size(run.arranger.givens.own), run.words.alphabet_size)
 
-    def new_patterns(self, looseness: float) -> list[CandidatePattern]:
-        """New patterns, best first. A larger looseness tries less usual theme arrangements."""
+    def new_patterns(self, looseness: float, holds_order: bool) -> list[CandidatePattern]:
+        """New patterns, best first. A larger looseness tries less usual theme arrangements.
+
+        Without `holds_order`, the answers may leave an order that was to be kept.
+        """
         schedules = self._affordable_rounds()
         alphabet = self._run.request.lexicon.alphabet
         patterns = [
             CandidatePattern(each, alphabet)
-            for each in self._arrangements(schedules[0].patterns, looseness)
+            for each in self._arrangements(schedules[0].patterns, looseness, holds_order)
         ]
         for schedule in schedules:
             patterns = patterns[: schedule.patterns]
@@ -93,18 +96,20 @@ class PatternSearch:
             schedule._replace(moves=round(schedule.moves * share * scale)) for schedule in schedules
         ]
 
-    def _arrangements(self, count: int, looseness: float) -> list[Arrangement]:
+    def _arrangements(self, count: int, looseness: float, holds_order: bool) -> list[Arrangement]:
         run, found = self._run, []
-        keep_order = run.request.options["keep-order"]
-        for _ in range(count * _ARRANGEMENTS_PER_PATTERN * (2 if keep_order else 1)):
+        for _ in range(count * _ARRANGEMENTS_PER_PATTERN):
             if not run.budget.may_run():
                 return []
             lattice = self.random.choice(run.lattices)
             arranger = (run.seeds and run.seeds.arranger(self.random)) or run.arranger
+            keep_order = run.keeps_order and holds_order
             if arrangement := arranger.arrange(lattice, self.random, looseness, keep_order):
                 forced = len(arrangement.givens.black) - len(lattice.black)
                 found.append((arrangement.cost + _FORCED_BLOCK_COST * forced, arrangement))
-        return [each for _, each in sorted(found, key=lambda pair: pair[0])[:count]]
+        ranked = [each for _, each in sorted(found, key=lambda pair: pair[0])]
+        least = min((each.disorder for each in ranked), default=0)
+        return [each for each in ranked if each.disorder == least or not holds_order][:count]
 
     def _cool(
         self, pattern: CandidatePattern, schedule: Schedule, focus: NDArray[np.int32]
@@ -145,7 +150,10 @@ class PatternSearch:
         if not is_first_slice:
             monitor.show(before.to_grid(), reblocks)
         else:  # begin with the theme going in
-            opening: list[Event] = [Place(*placed) for placed in givens.answers.items()]
+            opening: list[Event] = [
+                Place(slot, "".join(givens.letters[at][0] for at in slot.cells))
+                for slot in givens.answers
+            ]
             if forced := tuple(sorted(at for at in givens.black if givens.own[at].is_white)):
                 opening.append(Reblock(forced, ()))
             monitor.show(givens.own, [*opening, *reblocks])

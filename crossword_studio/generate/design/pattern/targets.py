@@ -1,6 +1,7 @@
 """A request's limits and word filters, in the form that the pattern search takes."""
 
 import math
+from collections.abc import Sequence, Sized
 from random import Random
 
 import numpy as np
@@ -36,7 +37,8 @@ _MISSING_LONG_WORD = 5.0  # at the usual liveliness; more makes room for them, a
 _SMALLEST_WITH_LONG_WORDS = 13  # the shortest side at which they are asked for
 
 
-def targets_for(request: Request, theme: list[str]) -> PatternTargets:
+def targets_for(request: Request, theme: Sequence[Sized]) -> PatternTargets:
+    """`theme` has the squares of each answer."""
     grid, style = request.puzzle.grid, request.puzzle.style
     height, width = grid.height, grid.width
     squares = height * width

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import product
 
 from crossword_studio.model.grid import PENCILLED_BLOCK, Direction, Grid, Position, Slot
@@ -36,6 +36,7 @@ class DesignGivens:
     letters: Mapping[Position, str]
     answers: Mapping[Slot, str]  # the entries that are settled, end to end
     is_themeless: bool = False  # then the answers are seeds
+    rebus_answers: Mapping[str, Sequence[str]] = field(default_factory=dict)  # see Puzzle
 
     @classmethod
     def around(cls, puzzle: Puzzle) -> DesignGivens:
@@ -53,6 +54,7 @@ class DesignGivens:
             letters,
             {},
             puzzle.is_themeless or not puzzle.theme,
+            puzzle.rebus_answers,
         )
         givens = givens._with_white(
             position
@@ -82,9 +84,16 @@ class DesignGivens:
             if entry.slot.length >= MIN_ENTRY_LENGTH and stands_out(entry.slot)
         }
 
+    def squares_of(self, answer: str) -> Sequence[str]:
+        return self.rebus_answers.get(answer, answer)
+
+    def length_of(self, answer: str) -> int:
+        """In squares."""
+        return len(self.squares_of(answer))
+
     def with_answer(self, slot: Slot, answer: str) -> DesignGivens:
         letters = dict(self.letters)
-        for position, letter in zip(slot.cells, answer, strict=True):
+        for position, letter in zip(slot.cells, self.squares_of(answer), strict=True):
             if letters.setdefault(position, letter) != letter:
                 raise ClashError(position)
         return replace(self, letters=letters).with_entry(slot, answer)

@@ -29,8 +29,8 @@ def offers_for(puzzle: Puzzle) -> list[Offer]:
         return []
     offers = [offer for offer in _other_grids(puzzle) if _works(offer)]
     needed = [answer for answer, word in puzzle.theme_by_answer.items() if word.must]
-    lengths = {len(answer) for answer in plan.unplaced}
-    suspects = [answer for answer in needed if len(answer) in lengths][-_MOST_TO_LEAVE_OUT:]
+    lengths = {len(puzzle.squares_of(answer)) for answer in plan.unplaced}
+    suspects = [a for a in needed if len(puzzle.squares_of(a)) in lengths][-_MOST_TO_LEAVE_OUT:]
     shorter = [offer for answer in suspects if _works(offer := _leaving_out(puzzle, [answer]))]
     return offers + (shorter or _keeping_what_fits(puzzle, needed))
 

@@ -14,6 +14,7 @@ from crossword_studio.model.problem import Problem
 from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.model.rules import MIN_ENTRY_LENGTH
 from crossword_studio.model.symmetry import Symmetry
+from crossword_studio.model.theme_order import grid_order, pair_up
 
 _TRIES = 12  # random arrangements to try before saying that there is no room
 _MOST_ANSWERS = 8  # in a 15×15; more would seldom fill
@@ -46,39 +47,39 @@ def plan_theme(puzzle: Puzzle) -> ThemePlan:
     waiting = [answer for answer in theme if answer and answer not in givens.answers.values()]
     needed = [answer for answer in waiting if theme[answer].must]
     optional = [answer for answer in waiting if not theme[answer].must]
-    plan = _plan_for(givens, needed)
+    plan = _plan_for(puzzle, givens, needed)
     if plan.obstacles:
-        partners = {len(answer): answer for answer in reversed(optional)}
-        borrowed = [partners[n] for n in _odd_lengths(needed) if n in partners]
-        if not borrowed or (plan_with_more := _plan_for(givens, needed + borrowed)).obstacles:
+        partners = {givens.length_of(answer): answer for answer in reversed(optional)}
+        odd_lengths = map(givens.length_of, pair_up(puzzle, needed).odd)
+        borrowed = [partners[length] for length in odd_lengths if length in partners]
+        if not borrowed or (larger := _plan_for(puzzle, givens, needed + borrowed)).obstacles:
             return plan
-        plan = plan_with_more
-    return _with_optional(plan, optional)
+        plan = larger
+    return _with_optional(puzzle, plan, optional)
 
 
 def seed_arranger(givens: DesignGivens, seed: str) -> ThemeArranger:
-    return ThemeArranger(givens, (seed,), tuple(_groups(givens, [seed])))
+    return ThemeArranger(givens, (seed,), tuple(_groups(givens, [seed])), (seed,))
 
 
 def most_answers(givens: DesignGivens) -> int:
     return max(_MOST_ANSWERS, givens.own.height * givens.own.width // _SQUARES_PER_ANSWER)
 
 
-def _with_optional(plan: ThemePlan, optional: Sequence[str]) -> ThemePlan:
+def _with_optional(puzzle: Puzzle, plan: ThemePlan, optional: Sequence[str]) -> ThemePlan:
     """Add nice-to-have answers, longest first and in pairs where possible, while there is room."""
     assert plan.arranger is not None
     arranger, givens = plan.arranger, plan.arranger.givens
     room = _MOST_THEME_SHARE * givens.own.height * givens.own.width - len(givens.letters)
     for size in (2, 1):
-        for length in sorted({len(answer) for answer in optional}, reverse=True):
+        for length in sorted(set(map(givens.length_of, optional)), reverse=True):
+            alike = [answer for answer in optional if givens.length_of(answer) == length]
             while True:
-                more = [a for a in optional if len(a) == length and a not in arranger.answers][
-                    :size
-                ]
+                more = [answer for answer in alike if answer not in arranger.answers][:size]
                 answers = [*arranger.answers, *more]
-                if len(more) < size or sum(map(len, answers)) > room:
+                if len(more) < size or sum(map(givens.length_of, answers)) > room:
                     break
-                if (larger := _plan_for(givens, answers).arranger) is None:
+                if (larger := _plan_for(puzzle, givens, answers).arranger) is None:
                     break
                 arranger = larger
     left_out = [answer for answer in optional if answer not in arranger.answers]
@@ -87,20 +88,25 @@ def _with_optional(plan: ThemePlan, optional: Sequence[str]) -> ThemePlan:
     )
 
 
-def _plan_for(givens: DesignGivens, answers: Sequence[str]) -> ThemePlan:
+def _plan_for(puzzle: Puzzle, givens: DesignGivens, answers: Sequence[str]) -> ThemePlan:
     height, width = givens.own.height, givens.own.width
     misfits = {
-        answer: f"has {len(answer)} letters; an entry in this {height}×{width} grid has "
+        answer: f"has {_extent(givens, answer)}; an entry in this {height}×{width} grid has "
         f"{MIN_ENTRY_LENGTH} to {max(height, width)}"
         for answer in answers
-        if not MIN_ENTRY_LENGTH <= len(answer) <= max(height, width)
+        if not MIN_ENTRY_LENGTH <= givens.length_of(answer) <= max(height, width)
     }
     if misfits:
         return _refusal(misfits)
     if len(answers) > most_answers(givens):
         limit = f"a {height}×{width} design takes at most {most_answers(givens)}"
         return ThemePlan(obstacles=(Problem(f"There are {len(answers)} theme answers; {limit}"),))
-    arranger = ThemeArranger(givens, tuple(answers), tuple(_groups(givens, answers)))
+    theme = puzzle.theme_by_answer
+    order = tuple(grid_order(puzzle, {*answers, *givens.answers.values()}))
+    revealers = frozenset(answer for answer in answers if theme[answer].is_revealer)
+    arranger = ThemeArranger(
+        givens, tuple(answers), tuple(_groups(givens, answers)), order, revealers
+    )
     if _can_arrange(arranger):
         return ThemePlan(arranger)
     lonely = [group for group in arranger.groups if _is_central(givens, group)]
@@ -108,6 +114,12 @@ def _plan_for(givens: DesignGivens, answers: Sequence[str]) -> ThemePlan:
         return _refusal(dict(_lacking_partners(arranger, lonely)))
     message = "The theme answers do not all fit symmetrically around the squares that are set"
     return ThemePlan(obstacles=(Problem(message),))
+
+
+def _extent(givens: DesignGivens, answer: str) -> str:
+    return (
+        f"{givens.length_of(answer)} {'squares' if answer in givens.rebus_answers else 'letters'}"
+    )
 
 
 def _refusal(reasons: Mapping[str, str]) -> ThemePlan:
@@ -121,8 +133,9 @@ def _lacking_partners(
     for group in lonely:
         fits_alone = _can_arrange(_only(arranger, [group]))
         centre = "the centre has room for only one" if fits_alone else "cannot go in the centre"
-        answer = [answer for answer in arranger.answers if len(answer) == group.length][-1]
-        yield answer, f"has no partner of {group.length} letters, and {centre}"
+        alike = [a for a in arranger.in_order if arranger.givens.length_of(a) == group.length]
+        answer = alike[len(alike) // 2]
+        yield answer, f"has no partner of {_extent(arranger.givens, answer)}, and {centre}"
 
 
 def _only(arranger: ThemeArranger, groups: Sequence[AnswerGroup]) -> ThemeArranger:
@@ -134,13 +147,9 @@ def _can_arrange(arranger: ThemeArranger) -> bool:
         return False
     random, lattices = Random(0), arranger.givens.lattices()
     return any(
-        arranger.arrange(lattices[attempt % len(lattices)], random, looseness=1 + attempt)
+        arranger.arrange(lattices[attempt % len(lattices)], random, 1 + attempt, attempt % 2 == 0)
         for attempt in range(_TRIES)
     )
-
-
-def _odd_lengths(answers: Sequence[str]) -> list[int]:
-    return [length for length, count in Counter(map(len, answers)).items() if count % 2]
 
 
 def _is_central(givens: DesignGivens, group: AnswerGroup) -> bool:
@@ -152,7 +161,7 @@ def _groups(givens: DesignGivens, answers: Sequence[str]) -> Iterator[AnswerGrou
     # A seed, a British theme answer, or a theme of one answer may face an ordinary entry.
     goes_anywhere = givens.style is Style.BRITISH or givens.is_themeless
     may_face_fill = goes_anywhere or len(answers) + len(givens.answers) == 1
-    for length, count in Counter(map(len, answers)).items():
+    for length, count in Counter(map(givens.length_of, answers)).items():
         images = {slot: _image(givens, slot) for slot in givens.slots_of_length(length)}
         for slot in () if givens.is_themeless else givens.answers:
             partner = images.get(slot)

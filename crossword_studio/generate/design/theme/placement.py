@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property, partial
 from itertools import combinations
 from random import Random
 from typing import NamedTuple
@@ -24,7 +25,8 @@ _OUT_OF_THE_CORNER = 6.0  # a seed belongs in the stack of a corner
 _ADRIFT = 0.5  # touching neither edge takes two blocks and hems in a short word
 _UNCHECKED_END = 2.0  # the block beyond it cuts a crossing line of the lattice too
 _OUT_OF_ORDER, _OUT_OF_KEPT_ORDER = 0.7, 40.0  # for each two answers that change places
-_SHUFFLED_SHARE = 0.75  # of arrangements ignore the theme's order; fewer keeps it more often
+_OFF_ITS_ROW = 0.4  # for each row from an even spread; it leaves room for the answers to come
+_SHUFFLED_SHARE = 0.75  # of the arrangements that need not keep the order, these ignore it
 _SHORTLIST = 24  # spots that are also judged for crowding, which is slow
 
 Spot = tuple[Slot, ...]  # a slot and its partner, or one slot alone, in reading order
@@ -42,6 +44,7 @@ class Arrangement(NamedTuple):
 
     givens: DesignGivens
     cost: float
+    disorder: int = 0  # how many times two answers change places, though their order must be kept
 
 
 @dataclass(frozen=True)
@@ -49,29 +52,79 @@ class ThemeArranger:
     """Draws random arrangements of a theme whose answers have been paired."""
 
     givens: DesignGivens
-    answers: tuple[str, ...]  # those still to place, in the user's order
+    answers: tuple[str, ...]  # those still to place
     groups: tuple[AnswerGroup, ...]
+    order: tuple[str, ...]  # those and the ones that are set, as wanted from top to bottom
+    revealers: frozenset[str] = frozenset()
+
+    @cached_property
+    def in_order(self) -> list[str]:
+        return [answer for answer in self.order if answer in self.answers]
 
     def arrange(
         self, givens: DesignGivens, random: Random, looseness: float = 1.0, keep_order: bool = False
     ) -> Arrangement | None:
-        """Place every answer on `givens`, which are this arranger's own or a lattice on them."""
-        waiting = list(self.answers)
-        if not keep_order and random.random() < _SHUFFLED_SHARE:
-            random.shuffle(waiting)
+        """Place every answer on `givens`, which are this arranger's own or a lattice on them.
+
+        A revealer keeps its place in the order even when the others need not.
+        """
+        keep_order &= not givens.is_themeless
+        is_shuffled = not keep_order and random.random() < _SHUFFLED_SHARE
+        waiting = self._shuffled(random) if is_shuffled else self.in_order
         for group in sorted(self.groups, key=lambda group: len(group.spots) * random.uniform(1, 4)):
-            fitting = [answer for answer in waiting if len(answer) == group.length]
-            is_pair = len(group.spots[0]) == 2
-            answers = [fitting[0], fitting[-1]] if is_pair else [fitting[len(fitting) // 2]]
-            placed = _take_spot(givens, _by_cost(givens, group.spots, random, looseness), answers)
-            if placed is None:
+            answers = self._answers_for(group, waiting)
+            order_cost = partial(self._order_cost, givens, answers, keep_order)
+            spots = _by_cost(givens, group.spots, order_cost, random, looseness)
+            if (placed := _take_spot(givens, spots, answers)) is None:
                 return None
             givens = placed
             waiting = [answer for answer in waiting if answer not in answers]
         slots = [slot for slot, answer in givens.answers.items() if answer in self.answers]
         cost = sum(_position_cost(givens, slot) for slot in slots) + _crowding(givens.answers)
-        price = _OUT_OF_KEPT_ORDER if keep_order else _OUT_OF_ORDER
-        return Arrangement(givens, cost + price * _inversions(givens.answers, self.answers))
+        disorder = self._disorder(givens.answers, keep_order)
+        cost += _OUT_OF_ORDER * self._disorder(givens.answers, True) + _OUT_OF_KEPT_ORDER * disorder
+        return Arrangement(givens, cost, disorder)
+
+    def _shuffled(self, random: Random) -> list[str]:
+        """Answers of a length change places, but for the revealers."""
+        length_of = self.givens.length_of
+        loose = [answer for answer in self.in_order if answer not in self.revealers]
+        drawn = sorted(loose, key=lambda answer: (length_of(answer), random.random()))
+        swaps = dict(zip(sorted(loose, key=length_of), drawn, strict=True))
+        return [swaps.get(answer, answer) for answer in self.in_order]
+
+    def _answers_for(self, group: AnswerGroup, waiting: Sequence[str]) -> list[str]:
+        fitting = [answer for answer in waiting if self.givens.length_of(answer) == group.length]
+        if len(group.spots[0]) == 2:
+            return [fitting[0], fitting[-1]]
+        if len(group.spots) == 1 and self.givens.answers:  # it faces an answer that is set
+            return [min(fitting, key=lambda answer: self._rows_off(group.spots[0][0], answer))]
+        return [fitting[len(fitting) // 2]]
+
+    def _order_cost(
+        self, givens: DesignGivens, answers: Sequence[str], keep_order: bool, spot: Spot
+    ) -> float:
+        if not (keep_order or self.revealers) or len(self.order) < 2:
+            return 0.0
+        new = dict(zip(spot, answers, strict=True))
+        bound = [each for each in new.items() if keep_order or each[1] in self.revealers]
+        rows_off = sum(self._rows_off(slot, answer) for slot, answer in bound)
+        disorder = self._disorder({**givens.answers, **new}, keep_order)
+        return _OFF_ITS_ROW * rows_off + _OUT_OF_KEPT_ORDER * disorder
+
+    def _rows_off(self, slot: Slot, answer: str) -> float:
+        share = (self.order.index(answer) + 0.5) / len(self.order)
+        middle = slot.row + slot.direction.step[0] * (slot.length - 1) / 2
+        return abs(middle + 0.5 - share * self.givens.own.height)
+
+    def _disorder(self, placed: Mapping[Slot, str], keep_order: bool) -> int:
+        """The inversions of the order, or without `keep_order` only those of a closing revealer."""
+        wanted = self.in_order
+        found = [placed[slot] for slot in sorted(placed) if placed[slot] in wanted]
+        if keep_order:
+            return sum(wanted.index(a) > wanted.index(b) for a, b in combinations(found, 2))
+        closes = bool(wanted) and wanted[-1] in self.revealers and wanted[-1] in found
+        return found[::-1].index(wanted[-1]) if closes else 0
 
 
 def _take_spot(
@@ -91,11 +144,16 @@ def _take_spot(
 
 
 def _by_cost(
-    givens: DesignGivens, spots: Sequence[Spot], random: Random, looseness: float
+    givens: DesignGivens,
+    spots: Sequence[Spot],
+    order_cost: Callable[[Spot], float],
+    random: Random,
+    looseness: float,
 ) -> list[Spot]:
     """Cheapest first, after Gumbel noise: a draw from the Boltzmann distribution."""
     costs = {
         spot: sum(_position_cost(givens, slot) for slot in spot)
+        + order_cost(spot)
         + looseness * math.log(random.expovariate(1) + 1e-12)
         for spot in spots
     }
@@ -155,8 +213,3 @@ def _crowding(slots: Iterable[Slot]) -> float:
 
 def _line_and_start(slot: Slot) -> tuple[int, int]:
     return (slot.row, slot.col) if slot.direction is Direction.ACROSS else (slot.col, slot.row)
-
-
-def _inversions(placed: Mapping[Slot, str], wanted: Sequence[str]) -> int:
-    ranks = [wanted.index(placed[slot]) for slot in sorted(placed) if placed[slot] in wanted]
-    return sum(first > second for first, second in combinations(ranks, 2))

@@ -27,7 +27,7 @@ class FillDriver:
 
     def __init__(self, request: Request, monitor: Monitor) -> None:
         self.request, self.budget = request, Budget.of(request, monitor)
-        problem, puzzle = FillProblem.of(request), request.puzzle
+        problem, puzzle = FillProblem.afresh(request), request.puzzle
         if problem.region is not None:
             wanted = puzzle.theme_by_answer.keys() - puzzle.rejected
             problem = problem.with_theme(

@@ -143,8 +143,9 @@ class Canvas:
         logged = self.board.tally[LOGGED]
         self.board.tally[LOGGED] = 0
         if self._recorder.is_recording:
+            answers, by_square = self.problem.answers, self.problem.rebus_letters.by_square
             self._recorder.record(
-                (Place if placed else Remove)(self.slot_of(word, spot), self.problem.answers[word])
+                (Place if placed else Remove)(self.slot_of(word, spot), by_square(answers[word]))
                 for word, spot, placed in self.board.log[:logged].tolist()
             )
         self._recorder.deliver(self.layout)

@@ -1,6 +1,7 @@
 """From layouts back to grids, with what is missing and why."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from crossword_studio.generate.layout.problem.givens import groups_of
 from crossword_studio.generate.layout.problem.problem import Layout, LayoutProblem
@@ -27,7 +28,7 @@ def to_grid(problem: LayoutProblem, layout: Layout, finished: bool = True) -> Gr
     for (row, col), cell in problem.givens.marked.items():
         if row < len(rows) and col < len(cols):
             cells[row][col] = _written(cell, letters.get((rows[row], cols[col]), ""), finished)
-    return Grid(tuple(map(tuple, cells)))
+    return problem.rebus_letters.decoded(Grid(tuple(map(tuple, cells))))
 
 
 def _window(used: list[int], at_least: int) -> range:
@@ -48,6 +49,20 @@ def to_outcome(
     problem: LayoutProblem, layouts: Sequence[Layout], steps: int, stopped: bool
 ) -> Outcome:
     """The first layout is the result."""
+    outcome, spelled_out = (
+        _outcome(problem, layouts, steps, stopped),
+        problem.rebus_letters.spelled_out,
+    )
+    return replace(
+        outcome,
+        unplaced={spelled_out(answer): why for answer, why in outcome.unplaced.items()},
+        problems=tuple(Problem(spelled_out(each.message), each.cells) for each in outcome.problems),
+    )
+
+
+def _outcome(
+    problem: LayoutProblem, layouts: Sequence[Layout], steps: int, stopped: bool
+) -> Outcome:
     if not layouts or not (layouts[0].slots or problem.givens.runs):
         return _no_result(problem, steps)
     best = layouts[0]

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from crossword_studio.errors import InputError
 from crossword_studio.generate.layout.problem.givens import LayoutGivens, read_givens
 from crossword_studio.generate.layout.problem.numbers import SQUARES_PER_NUMBER, number_clues
+from crossword_studio.generate.layout.problem.rebuses import RebusLetters
 from crossword_studio.generate.layout.problem.sizes import Size, growing_sizes
 from crossword_studio.generate.layout.problem.word_arrays import (
     FILLER,
@@ -61,6 +62,7 @@ class LayoutProblem:
     density: float  # the share of white squares wanted, or 0
     clues: dict[str, str]
     roots: dict[str, Hashable] = field(default_factory=dict)  # of dictionary words
+    rebus_letters: RebusLetters = field(default_factory=RebusLetters)  # all the above use these
 
     def option(self, name: str) -> Any:
         return self.request.options[name]
@@ -158,6 +160,8 @@ class LayoutProblem:
 
 def prepare_problem(request: Request) -> LayoutProblem:
     """The problem without padding. Raises InputError if there is nothing to lay out."""
+    rebus_letters = RebusLetters.of(request.puzzle)
+    request = replace(request, puzzle=rebus_letters.encoded(request.puzzle))
     options, grid = request.options, request.puzzle.grid
     theme = theme_tiers(request.puzzle)
     clues = {}
@@ -188,9 +192,8 @@ def prepare_problem(request: Request) -> LayoutProblem:
     left_out |= stranded_words(tiers, {*givens.letters.values(), *"".join(numbers)})
     tiers = {answer: tier for answer, tier in tiers.items() if answer not in left_out}
     density = 0 if pads else options["density"] / 100
-    return LayoutProblem(
-        request, givens, tiers | dict.fromkeys(numbers, FILLER), left_out, sizes, density, clues
-    )
+    tiers |= dict.fromkeys(numbers, FILLER)
+    return LayoutProblem(request, givens, tiers, left_out, sizes, density, clues, {}, rebus_letters)
 
 
 def _sizes(request: Request, givens: LayoutGivens, numeric: bool) -> list[Size]:
