@@ -9,11 +9,10 @@ from crossword_studio.model.puzzle import Style
 from crossword_studio.ui.context import LOOK_SETTING, Context
 from crossword_studio.ui.details import edit_details
 from crossword_studio.ui.messages import APPLICATION
-from crossword_studio.ui.widgets import counted, label
+from crossword_studio.ui.widgets import counted, label, resize_within_screen
 
 _LOOKS = {"system": "Follow the &System", "light": "&Light", "dark": "&Dark"}
 _FIRST_SIZE = (1440, 900)
-_TITLE_BAR = 36  # pixels left for the window manager's frame
 
 
 def install(context: Context) -> None:
@@ -54,10 +53,7 @@ def remember_layout(context: Context) -> None:
     """Restore the window as it was last closed. Call it once every panel is there."""
     window, settings = context.window, context.settings
     if not window.restoreGeometry(_stored(context, "window/geometry")):
-        room = window.screen().availableSize()
-        window.resize(
-            min(_FIRST_SIZE[0], room.width()), min(_FIRST_SIZE[1], room.height() - _TITLE_BAR)
-        )
+        resize_within_screen(window, *_FIRST_SIZE)
     window.splitter.restoreState(_stored(context, "window/panels"))
     for side, tabs in window.sides.items():
         tabs.setCurrentIndex(settings.get(f"window/{side}-tab", 0))

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Literal
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QAction, QCloseEvent, QKeySequence, QResizeEvent
+from PySide6.QtGui import QAction, QCloseEvent, QKeySequence, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QMainWindow, QMenu, QSplitter, QTabWidget, QWidget
 
 from crossword_studio.ui.banner import Banner
@@ -45,8 +45,8 @@ class Shell(QMainWindow):
             self.splitter.addWidget(part)
         self.splitter.setStretchFactor(1, 1)
         self.splitter.setSizes(_PANEL_WIDTHS)
-        self._roomy_widths: list[int] = []  # of the panels, while they are squeezed
-        self.splitter.splitterMoved.connect(lambda: self._roomy_widths.clear())
+        self._chosen_widths: list[int] = []  # of the panels, once the window has been shown
+        self.splitter.splitterMoved.connect(self._note_widths)
         layout = column(self.top_bar, gap=0)
         layout.addWidget(self.splitter, 1)
         self.setCentralWidget(content := QWidget())
@@ -115,7 +115,7 @@ class Shell(QMainWindow):
         show = any(tabs.isHidden() for tabs in self.sides.values())
         for tabs in self.sides.values():
             tabs.setVisible(show)
-        self._fit_panels(self.width() < sum(_PANEL_WIDTHS))
+        self._fit_panels()
 
     def add_status_widget(self, widget: QWidget) -> None:
         self.statusBar().addPermanentWidget(widget)
@@ -127,22 +127,28 @@ class Shell(QMainWindow):
     def may_discard(self) -> bool:
         return all(guard() for guard in self._guards)
 
+    def showEvent(self, event: QShowEvent) -> None:
+        self._fit_panels()
+
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self._fit_panels(self.width() < sum(_PANEL_WIDTHS))
+        self._fit_panels()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         event.setAccepted(self.may_discard())
         if event.isAccepted():
-            self._fit_panels(squeeze=False)  # so that the user's own widths are remembered
+            self._fit_panels(may_squeeze=False)  # so that the user's own widths are remembered
             self.closing.emit()
 
-    def _fit_panels(self, squeeze: bool) -> None:
+    def _note_widths(self, *_: int) -> None:
+        if all(widths := self.splitter.sizes()[::2]):
+            self._chosen_widths = widths
+
+    def _fit_panels(self, may_squeeze: bool = True) -> None:
         panels = list(self.sides.values())
-        if not (squeeze or self._roomy_widths) or any(tabs.isHidden() for tabs in panels):
+        if any(tabs.isHidden() for tabs in panels) or not self.splitter.isVisible():
             return
-        widths = self._roomy_widths or self.splitter.sizes()[::2]
-        self._roomy_widths = widths if squeeze else []
-        if squeeze:
+        widths = self._chosen_widths = self._chosen_widths or self.splitter.sizes()[::2]
+        if may_squeeze and self.width() < sum(_PANEL_WIDTHS):
             widths = [
                 min(width, max(round(share * self.width()), tabs.minimumSizeHint().width()))
                 for width, share, tabs in zip(widths, _PANEL_SHARES, panels, strict=True)

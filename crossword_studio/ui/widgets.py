@@ -20,6 +20,7 @@ from PySide6.QtWidgets import (
 from crossword_studio.ui.look import GAP, MARGIN
 
 W = TypeVar("W", bound=QWidget)
+_TITLE_BAR = 36  # pixels left for the window manager's frame
 
 
 def named(widget: W, name: str, tip: str = "") -> W:
@@ -99,6 +100,11 @@ def lay_out_dialog(dialog: QDialog, verb: str, *items: QWidget | QLayout | None)
     dialog.setLayout(column(*items, buttons, margin=MARGIN + GAP, gap=MARGIN))
     accept.setDefault(True)
     return accept
+
+
+def resize_within_screen(window: QWidget, width: int, height: int) -> None:
+    room = window.screen().availableSize()
+    window.resize(min(width, room.width()), min(height, room.height() - _TITLE_BAR))
 
 
 def command_name(text: str) -> str:

@@ -21,7 +21,7 @@ from crossword_studio.ui.look import MARGIN
 from crossword_studio.ui.printing.form import OptionsForm
 from crossword_studio.ui.printing.preview import Preview
 from crossword_studio.ui.printing.remembered import recall, remember
-from crossword_studio.ui.widgets import button, column, label, row
+from crossword_studio.ui.widgets import button, column, label, resize_within_screen, row
 
 _SIZE = (860, 660)  # with its frame, fits a screen of 1280×720
 _SIDEBAR_WIDTH = 290
@@ -64,7 +64,7 @@ class PrintDialog(QDialog):
         self.clues_button.setVisible(
             any(e.is_complete and not self._puzzle.clue_text(e).strip() for e in entries)
         )
-        self.resize(*_SIZE)
+        resize_within_screen(self, *_SIZE)
 
         self._refresher = QTimer(self, singleShot=True, interval=_REFRESH_DELAY_MS)
         self._refresher.timeout.connect(self._refresh)
@@ -101,7 +101,7 @@ class PrintDialog(QDialog):
 
     def _show_warnings(self) -> None:
         warnings = self._warnings
-        self.warning.setText("\n".join(["⚠ Check before printing", *warnings]))
+        self.warning.setText("\n".join(["⚠ Check before printing", *(f"• {w}" for w in warnings)]))
         self.warning.setVisible(bool(warnings))
 
     def _retitle(self, title: str) -> None:

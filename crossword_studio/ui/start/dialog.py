@@ -36,6 +36,7 @@ from crossword_studio.ui.widgets import (
     label,
     lay_out_dialog,
     named,
+    resize_within_screen,
     row,
     styled,
     tool_button,
@@ -90,7 +91,7 @@ class NewPuzzleDialog(QDialog):
             self._pages,
             column(label("Or try a sample", "heading"), row(*self.samples.values())),
         )
-        self.resize(800, 620)
+        resize_within_screen(self, 800, 620)
         for signal in (
             self.styles.idToggled,
             self.rows.valueChanged,

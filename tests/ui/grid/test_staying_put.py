@@ -5,6 +5,7 @@ from PySide6.QtCore import QEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from crossword_studio.ui.window import Studio
 from tests.ui.conftest import PATIENCE_MS
 from tests.ui.driving import LEFT, PLAIN, command, load, load_freeform, point_in, press, rows_of
 
@@ -83,3 +84,14 @@ def test_a_runs_text_is_whole_in_a_small_window(studio, qtbot):
         assert 0 < line.fontMetrics().horizontalAdvance(line.text()) <= line.width()
     assert "…" not in controls.activity.text()[:-1]
     assert controls.figures.text().endswith("of 600 s")
+
+
+def test_a_window_that_opens_small_squeezes_its_panels_but_remembers_their_widths(open_window):
+    def small():
+        studio = Studio()
+        studio.window.resize(1024, 640)
+        studio.window.show()
+        assert studio.window.canvas.width() > 460
+        return studio
+
+    assert [tabs.width() for tabs in open_window(small).window.sides.values()] == [290, 360]
