@@ -56,8 +56,8 @@ def test_the_book_is_as_large_as_the_manual_says(rows):
         levels[answer].add(level)
     assert len(levels) >= 45_000
     assert len(rows) >= 65_000
-    assert sum(len(found) == 3 for found in levels.values()) >= 9_000
-    assert {"SELFIE", "EMOJI", "HAUNTEDHOUSE"} <= levels.keys()
+    assert sum(len(found) == 3 for found in levels.values()) >= 10_000
+    assert {"SELFIE", "EMOJI", "SMARTPHONE", "HAUNTEDHOUSE"} <= levels.keys()
 
 
 def test_every_clue_is_tidy_and_listed_once(rows):
