@@ -17,6 +17,7 @@ from crossword_studio.model.grid import Grid
 from crossword_studio.model.partners import find_partners
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.model.symmetry import Symmetry
+from crossword_studio.workflow import batch
 from tests.checker import runs, square_runs
 from tests.generate.fill.support import MIDI, fill, puzzle_of
 from tests.generate.layout.helpers import lay_out
@@ -73,6 +74,15 @@ def test_without_the_order_only_the_revealer_keeps_its_place():
     found = orders(of_lengths("11! 11 11 11"), keep_order=False)
     assert len(found) > 1
     assert {order[-1] for order in found} == {"A"}
+
+
+def test_an_order_that_cannot_be_kept_is_given_up_with_a_word(tmp_path):
+    (path := tmp_path / "list.txt").write_text("DEF\nADG\nBEH\nCFI\n")
+    puzzle = puzzle_of(["A..", "D..", "..."], theme=parse_theme("ghi\nabc"))
+    search = api.Search(word_lists=[path], options={"max-words": 6}, **FIRST)
+    outcome = batch.generate(Task.DESIGN, puzzle, search).outcome
+    assert (outcome.status, outcome.grid.to_strings()) == (Status.DONE, ["ABC", "DEF", "GHI"])
+    assert "out of order" in outcome.problems[0].message
 
 
 def test_the_forecast_of_partners_agrees_with_the_designer():

@@ -140,7 +140,7 @@ def _refusal(puzzle: Puzzle, plan: ThemePlan) -> Outcome:
 
 def _lost_order(run: DesignRun, best: FilledPattern) -> tuple[Problem, ...]:
     """Only for answers that run across, since others have no plain order from top to bottom."""
-    placed, wanted = best.pattern.givens.answers, run.arranger.in_order
+    placed, wanted = best.pattern.givens.answers, run.arranger.story
     slots = sorted(slot for slot, answer in placed.items() if answer in wanted)
     are_across = all(slot.direction is Direction.ACROSS for slot in slots)
     if run.keeps_order and are_across and [placed[slot] for slot in slots] != wanted:

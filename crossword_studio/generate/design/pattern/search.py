@@ -107,6 +107,8 @@ class PatternSearch:
             if arrangement := arranger.arrange(lattice, self.random, looseness, keep_order):
                 forced = len(arrangement.givens.black) - len(lattice.black)
                 found.append((arrangement.cost + _FORCED_BLOCK_COST * forced, arrangement))
+        if not found and holds_order:  # the user's letters may rule that order out
+            return self._arrangements(count, looseness, holds_order=False)
         ranked = [each for _, each in sorted(found, key=lambda pair: pair[0])]
         least = min((each.disorder for each in ranked), default=0)
         return [each for each in ranked if each.disorder == least or not holds_order][:count]

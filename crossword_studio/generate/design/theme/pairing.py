@@ -104,9 +104,9 @@ def _plan_for(puzzle: Puzzle, givens: DesignGivens, answers: Sequence[str]) -> T
     theme = puzzle.theme_by_answer
     order = tuple(grid_order(puzzle, {*answers, *givens.answers.values()}))
     revealers = frozenset(answer for answer in answers if theme[answer].is_revealer)
-    arranger = ThemeArranger(
-        givens, tuple(answers), tuple(_groups(givens, answers)), order, revealers
-    )
+    extras = frozenset(answer for answer in answers if not theme[answer].must)
+    groups = tuple(_groups(givens, answers))
+    arranger = ThemeArranger(givens, tuple(answers), groups, order, revealers, extras)
     if _can_arrange(arranger):
         return ThemePlan(arranger)
     lonely = [group for group in arranger.groups if _is_central(givens, group)]

@@ -56,10 +56,16 @@ class ThemeArranger:
     groups: tuple[AnswerGroup, ...]
     order: tuple[str, ...]  # those and the ones that are set, as wanted from top to bottom
     revealers: frozenset[str] = frozenset()
+    extras: frozenset[str] = frozenset()  # only nice to have, and so no part of the story
 
     @cached_property
     def in_order(self) -> list[str]:
         return [answer for answer in self.order if answer in self.answers]
+
+    @cached_property
+    def story(self) -> list[str]:
+        """The answers whose order matters."""
+        return [a for a in self.in_order if a in self.revealers or a not in self.extras]
 
     def arrange(
         self, givens: DesignGivens, random: Random, looseness: float = 1.0, keep_order: bool = False
@@ -107,8 +113,10 @@ class ThemeArranger:
         if not (keep_order or self.revealers) or len(self.order) < 2:
             return 0.0
         new = dict(zip(spot, answers, strict=True))
-        bound = [each for each in new.items() if keep_order or each[1] in self.revealers]
-        rows_off = sum(self._rows_off(slot, answer) for slot, answer in bound)
+        bound = self.story if keep_order else self.revealers
+        rows_off = sum(
+            self._rows_off(slot, answer) for slot, answer in new.items() if answer in bound
+        )
         disorder = self._disorder({**givens.answers, **new}, keep_order)
         return _OFF_ITS_ROW * rows_off + _OUT_OF_KEPT_ORDER * disorder
 
@@ -119,7 +127,7 @@ class ThemeArranger:
 
     def _disorder(self, placed: Mapping[Slot, str], keep_order: bool) -> int:
         """The inversions of the order, or without `keep_order` only those of a closing revealer."""
-        wanted = self.in_order
+        wanted = self.story if keep_order else self.in_order
         found = [placed[slot] for slot in sorted(placed) if placed[slot] in wanted]
         if keep_order:
             return sum(wanted.index(a) > wanted.index(b) for a, b in combinations(found, 2))
