@@ -131,9 +131,7 @@ def offered(dead_end, show):
     for diagnosis in diagnose(request, Monitor(), SECONDS, STEPS_TO_PROVE, dead_end.last_placed):
         # Taking back a rejection is no answer to it.
         repairs = [
-            r
-            for r in diagnosis.repairs
-            if r.applied_to(request.puzzle).rejected == request.puzzle.rejected
+            each for each in diagnosis.repairs if each.is_proved and not each.allows_rejected
         ]
         seconds = seconds or (time.perf_counter() - started if repairs else None)
     if not repairs:

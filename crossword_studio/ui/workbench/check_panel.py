@@ -9,7 +9,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QGridLayout, QListWidget, QListWidgetItem, QMenu, QWidget
 
 from crossword_studio.generate.assist.lookahead.state import Fillability, LookAheadState
-from crossword_studio.lexicon.lexicon import Lexicon
+from crossword_studio.lexicon.lexicon import ASSET_SCORE, Lexicon
 from crossword_studio.model.grid import Position
 from crossword_studio.model.problem import Problem
 from crossword_studio.model.puzzle import Puzzle, Style
@@ -148,6 +148,7 @@ class CheckPanel(QWidget):
         weakest = [
             Problem(f"{score}   {entry.answer}  ·  {entry.label}", entry.slot.cells)
             for entry, score in report.statistics.weakest
+            if score < ASSET_SCORE
             if entry.answer not in self._context.document.puzzle.theme_by_answer
         ]
         self._list({**problems, "Weakest entries (F8 replaces one)": weakest})

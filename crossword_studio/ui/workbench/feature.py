@@ -41,6 +41,7 @@ class Workbench(QObject):
         context.window.add_panel("right", "Check", self.check, "Alt+5")
         context.window.add_status_widget(self.light)
         context.runner.ended.connect(self._follow_run)
+        self.fill.repair_card.previewing.connect(self.heat.set_covered)
         self.replacer.stuck.connect(self._offer_repairs)
         self._add_word_commands()
         self._add_fill_commands()

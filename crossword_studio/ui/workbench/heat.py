@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QObject, Slot
+from PySide6.QtGui import QColor
 
 from crossword_studio.generate.assist.lookahead.state import DeadArea, Propagation
 from crossword_studio.model.grid import Entry
@@ -27,6 +28,7 @@ class HeatMap(QObject):
         self._context, self._look_ahead = context, look_ahead
         self.is_shown: bool = context.settings.get(_HEAT_SETTING, True)
         self._drawn: Propagation | None = None
+        self._is_covered = False
         self._visited: Entry | None = None
         look_ahead.changed.connect(self._follow)
 
@@ -34,6 +36,12 @@ class HeatMap(QObject):
         self.is_shown = not self.is_shown
         self._context.settings.set(_HEAT_SETTING, self.is_shown)
         self._drawn = None
+        self._follow()
+
+    @Slot(bool)
+    def set_covered(self, is_covered: bool) -> None:
+        """The marks say nothing of a repair's grid while that is being previewed."""
+        self._is_covered, self._drawn = is_covered, None
         self._follow()
 
     def go_to_tightest(self) -> None:
@@ -56,7 +64,7 @@ class HeatMap(QObject):
     def _follow(self) -> None:
         """The old marks stay for the moment that new ones take, so that they do not flicker."""
         state = self._look_ahead.state
-        if state is None:
+        if state is None or self._is_covered:
             self._drawn = None
             self._context.overlays.clear(_OVERLAY)
         elif state.propagation is not None and state.propagation is not self._drawn:
@@ -78,6 +86,7 @@ class HeatMap(QObject):
         return Overlay(
             tints=tints | dict.fromkeys(reasons, translucent(colours().danger, _DEAD_OPACITY)),
             letters={at: empty[at] for at, count in tight.items() if count == 1},
+            outlines=dict.fromkeys(reasons, QColor(colours().danger)),
             badges={at: str(count) for at, count in hot.items() if count > 1},
             notes=notes | reasons,
         )

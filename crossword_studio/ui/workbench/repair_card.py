@@ -6,7 +6,7 @@ from functools import partial
 from itertools import chain
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QTimer, Slot
+from PySide6.QtCore import QTimer, Signal, Slot
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QFrame
 
@@ -62,6 +62,8 @@ class RepairCard(QFrame):
     It opens by itself once for each area, and after that only while the cursor is there.
     """
 
+    previewing = Signal(bool)
+
     def __init__(self, context: Context, look_ahead: LookAhead) -> None:
         super().__init__()
         self.setObjectName("card")
@@ -108,7 +110,10 @@ class RepairCard(QFrame):
         repair, context = self.repairs[row], self._context
         if self._look_ahead.is_current and edit_puzzle(context, _STEP, repair.applied_to, _STEP):
             draft_new_clues(context, _STEP)
-            context.messages.notify("Repaired, with a fill pencilled in. Ctrl+Shift+X clears it.")
+            if repair.is_proved:
+                context.messages.notify(
+                    "Repaired, with a fill pencilled in. Ctrl+Shift+X clears it."
+                )
             context.window.canvas.setFocus()
 
     @Slot()
@@ -161,9 +166,9 @@ class RepairCard(QFrame):
             )
             is_same = state is not None and asks_the_same(state.request, request)
             steps = _STEPS_TO_PROVE if self._is_impossible else _STEPS_TO_TRY
-            last = last_placed(self._context.document.history)
+            history = self._context.document.history
             work = partial(
-                self._diagnose, request, steps, last, area.slots if area and is_same else ()
+                self._diagnose, request, steps, history, area.slots if area and is_same else ()
             )
             self._context.tasks.start(work, self._finish, progress=self._show, key=_JOB)
             if self._is_asked:
@@ -173,13 +178,14 @@ class RepairCard(QFrame):
         self,
         request: Request,
         steps: int,
-        last: GridSlot | None,
+        history: History,
         dead: tuple[GridSlot, ...],
         job: Job,
     ) -> None:
         if self._look_ahead.kernels.are_ready(job):
             from crossword_studio.generate.assist.repair.diagnose import diagnose
 
+            last = last_placed(history)
             for diagnosis in diagnose(request, job.monitor, _SECONDS, steps, last, dead):
                 job.report(diagnosis)
 
@@ -197,7 +203,7 @@ class RepairCard(QFrame):
         self.list.show_repairs(diagnosis.repairs)
         self.show()
         if is_first:
-            self.advice.setText("Each has a fill. Point to preview, and click to apply.")
+            self.advice.setText("Point to preview, and click to apply.")
             if self._is_asked:
                 self.list.setFocus()
 
@@ -212,6 +218,7 @@ class RepairCard(QFrame):
     def _preview(self) -> None:
         self._mark()
         repair, good = self.list.pointed, colours().good
+        self.previewing.emit(repair is not None)
         if repair is None:
             self._context.overlays.clear(_PREVIEW)
             return

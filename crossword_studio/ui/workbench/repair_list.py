@@ -31,7 +31,8 @@ _WRAPPED = Qt.AlignmentFlag.AlignLeft | Qt.TextFlag.TextWordWrap
 def _facts(repair: Repair) -> str:
     quality = repair.quality
     scores = quality and f"Mean score {quality.mean:.1f}, weakest {quality.weakest} {quality.worst}"
-    return "; ".join(filter(None, [scores, *repair.notes]))
+    facts = "; ".join(filter(None, [scores, *repair.notes]))
+    return facts[:1].upper() + facts[1:]
 
 
 class RepairList(QListWidget):
@@ -60,8 +61,8 @@ class RepairList(QListWidget):
     def show_repairs(self, repairs: Sequence[Repair]) -> None:
         self._latest = repairs
         if repairs and self.pointed:
-            shown = {each.description for each in self.repairs}
-            added = [each for each in repairs if each.description not in shown]
+            shown = {each.instructions for each in self.repairs}
+            added = [each for each in repairs if each.instructions not in shown]
         else:
             self.clearSelection()
             self.clear()

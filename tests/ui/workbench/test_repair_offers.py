@@ -64,7 +64,10 @@ def test_the_better_fill_comes_first_and_one_undo_takes_it_back(
     assert offers()[:2] == ["Take out MNO", "Take out ABC"]
     listed = bench.fill.repair_card.list
     assert listed.item(0).text() == "Take out MNO\nMean score 90.0, weakest DEF 90"
-    press("Down", "Return")
+    assert studio.grid_view.picture.outlines.keys() - {(1, 0), (1, 1), (1, 2)}
+    press("Down")
+    assert studio.grid_view.picture.outlines.keys() == {(1, 0), (1, 1), (1, 2)}
+    press("Return")
     assert rows_of(studio) == "ABC/DEF/GHI"
     assert [studio.document.grid[row, 0].pencilled for row in (0, 1)] == [False, True]
     studio.document.undo()
@@ -182,3 +185,13 @@ def test_clearing_the_fill_keeps_a_designed_pattern_and_its_theme(studio, load):
     assert rows_of(studio) == "...#/ORE#/...#"
     press("Ctrl+Shift+X")
     assert rows_of(studio) == "..../..../...."
+
+
+def test_one_area_can_be_repaired_and_another_left_for_later(studio, bench, load, words, offers):
+    words(GOOD | POOR)
+    load("ABC/MNO/.../###/XY.", theme=(ThemeWord("abc"),))
+    studio.cursor.move_to((2, 0))
+    row, card = offers().index("Take out MNO"), bench.fill.repair_card
+    assert card.list.item(row).text() == "Take out MNO\nAnother area still has no fill"
+    card.apply(row)
+    assert rows_of(studio) == "ABC/.../.../###/XY."

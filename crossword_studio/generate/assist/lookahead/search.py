@@ -22,6 +22,7 @@ from crossword_studio.generate.assist.lookahead.state import (
     LookAheadState,
     Proof,
     Propagation,
+    slots_in,
 )
 from crossword_studio.generate.assist.replace.free_squares import is_inked, opened, with_grid
 from crossword_studio.generate.assist.slots import entry_in
@@ -72,8 +73,8 @@ def _search_around_dead_areas(state: LookAheadState, monitor: Monitor) -> Iterat
             yield (state := latest)
         if state.live_proof.fillability is not Fillability.IMPOSSIBLE:
             return
-        state = without_dead_areas(state, monitor)
-        if not monitor.running():
+        known, state = slots_in(state.dead), without_dead_areas(state, monitor)
+        if not monitor.running() or slots_in(state.dead) == known:
             return
 
 

@@ -7,5 +7,6 @@ changes.py     a change that could end it; word_changes.py, minimums.py, block_c
                theme_changes.py each propose some
 legality.py    whether a change keeps the style's rules and the user's answers
 search.py      tries the changes in turn, with growing step limits, smallest first
+unproved.py    the obvious changes that end the conflict, where no whole fill proves them
 offers.py      a repair that was found, its description, and the order in which to offer several
 """

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import chain
 
 from crossword_studio.generate.assist.repair.changes import ChangeKind
 from crossword_studio.generate.assist.repair.conflicts import Conflict, find_conflict, shrunk
 from crossword_studio.generate.assist.repair.explain import explain
 from crossword_studio.generate.assist.repair.offers import Repair, ranked, request_after
 from crossword_studio.generate.assist.repair.search import find_repairs
+from crossword_studio.generate.assist.repair.unproved import obvious_changes, tried_briefly
 from crossword_studio.generate.assist.replace.free_squares import with_grid
 from crossword_studio.generate.assist.replace.refill import nearest_fill
 from crossword_studio.generate.assist.small_searches import fill_in
@@ -25,6 +25,7 @@ from crossword_studio.model.problem import Problem
 _MOST_OFFERED = 6
 _MOST_LOWERED = 2  # minimums in one repair; more are offered only as a last resort
 _SEARCHING_SHARE = 0.75  # of the time; the rest is for improving the offers' fills
+_GLANCE_STEPS, _LAST_LOOK_STEPS = 4000, 100_000  # for the obvious changes, first and last
 _ALLOWING_STEPS = 10_000
 _IMPROVING_STEPS = 25_000  # for each offer; with fewer, their order is mostly chance
 
@@ -60,31 +61,44 @@ def diagnose(
     if not (conflict and problem and monitor.running()):
         return
     yield (diagnosis := Diagnosis(problem, conflict.is_proved))
-    improving = Budget.from_now(monitor, seconds)
+    whole = Budget.from_now(monitor, seconds)
     searching = Budget.from_now(monitor, _SEARCHING_SHARE * seconds, request.steps)
-    # Taking back a rejection always works, and must not end the search for something better.
-    allowing = Budget.from_now(monitor, seconds, _ALLOWING_STEPS)
-    others = set(ChangeKind) - {ChangeKind.REJECTION}
+    obvious = obvious_changes(request, conflict, last_placed)
+    glanced = tried_briefly(request, conflict, obvious, whole, _GLANCE_STEPS)
+    unproved = [repair for repair in glanced if not repair.is_proved]
+    yield replace(diagnosis, repairs=_best_of(unproved))
     repairs: list[Repair] = []
-    for repair in chain(
-        find_repairs(request, conflict, allowing, {ChangeKind.REJECTION})
-        if request.puzzle.rejected
-        else (),
-        find_repairs(request, conflict, searching, others, last_placed),
-    ):
+    for repair in _found(request, conflict, searching, last_placed):
         repairs.append(_keeping_pencil(request, repair, monitor))
-        yield replace(diagnosis, repairs=_best_of(repairs))
+        yield replace(diagnosis, repairs=_best_of([*repairs, *unproved]))
     for index, repair in enumerate(repairs := ranked(repairs)):
-        if improving.may_run():
-            repairs[index] = _improved(request, repair, improving)
-            yield replace(diagnosis, repairs=_best_of(repairs))
+        if whole.may_run():
+            repairs[index] = _improved(request, repair, whole)
+            yield replace(diagnosis, repairs=_best_of([*repairs, *unproved]))
+    # A longer look may prove or refute those that the search has not.
+    open_ones = {each.instructions for each in unproved} - {each.instructions for each in repairs}
+    obvious = [change for change in obvious if (change.description,) in open_ones]
+    for repair in tried_briefly(request, conflict, obvious, whole, _LAST_LOOK_STEPS):
+        repairs.append(_keeping_pencil(request, repair, monitor) if repair.is_proved else repair)
+    yield replace(diagnosis, repairs=_best_of(repairs))
+
+
+def _found(
+    request: Request, conflict: Conflict, budget: Budget, last_placed: Slot | None
+) -> Iterator[Repair]:
+    """Taking back a rejection nearly always works, and must not end the search for better."""
+    if request.puzzle.rejected:
+        allowing = Budget(budget.monitor, step_limit=_ALLOWING_STEPS)
+        yield from find_repairs(request, conflict, allowing, {ChangeKind.REJECTION})
+    others = set(ChangeKind) - {ChangeKind.REJECTION}
+    yield from find_repairs(request, conflict, budget, others, last_placed)
 
 
 def _best_of(repairs: list[Repair]) -> tuple[Repair, ...]:
     """Different changes may come to the same thing, as when a fill needs no lowering after all."""
-    distinct: dict[str, Repair] = {}
+    distinct: dict[object, Repair] = {}
     for repair in ranked(repairs):
-        distinct.setdefault(repair.description, repair)
+        distinct.setdefault(repair.instructions, repair)
     offers = list(distinct.values())
     modest = [each for each in offers if each.lowered <= _MOST_LOWERED]
     if any(not each.allows_rejected for each in modest):

@@ -54,6 +54,7 @@ class Repair:
     changes: tuple[Change, ...]
     grid: Grid  # changed, and with the fill that proves it pencilled in
     quality: FillQuality | None = None  # None if the fill adds no word
+    is_proved: bool = True  # otherwise there is no fill, and a note says why
 
     @classmethod
     def of(cls, request: Request, changes: Iterable[Change], grid: Grid) -> Repair:
@@ -85,6 +86,10 @@ class Repair:
         return any(change.allowed for change in self.changes)
 
     @property
+    def instructions(self) -> tuple[str, ...]:
+        return tuple(map(self._instruction, self.changes))
+
+    @property
     def description(self) -> str:
         """Every change in full."""
         parts = (
@@ -98,7 +103,7 @@ class Repair:
         """One short sentence, with no full stop."""
         if not self.changes:
             return "Keep the grid as it is, which has a fill"
-        whole = joined([_uncapitalised(self._instruction(change)) for change in self.changes])
+        whole = joined([*map(_uncapitalised, self.instructions)])
         if len(whole) <= _SHORT_SENTENCE or len(self.changes) == 1:
             return _capitalised(whole)
         counts: Counter[ChangeKind] = Counter()
@@ -150,6 +155,7 @@ def ranked(repairs: Iterable[Repair]) -> list[Repair]:
             bool(repair.changes),
             repair.allows_rejected,
             not all(change.is_obvious for change in repair.changes),
+            not repair.is_proved,
             -repair.quality.merit if repair.quality else 0,
             repair.size,
         )

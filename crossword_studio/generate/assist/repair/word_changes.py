@@ -38,7 +38,7 @@ def word_changes(
         if entry.is_complete and entry.answer not in theme and not is_locked(grid, entry.slot)
         if (blame[entry] or entry.slot == last_placed) and not _is_incidental(grid, entry)
     ]
-    suspects.sort(key=lambda entry: -blame[entry])
+    suspects.sort(key=lambda entry: (-blame[entry], entry.answer in puzzle.theme_by_answer))
     ordinary = [entry for entry in suspects if not _seems_theme(puzzle, entry, lexicon)]
     for entry in suspects:
         if entry.slot == last_placed:
