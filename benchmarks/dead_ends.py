@@ -19,6 +19,7 @@ from crossword_studio.generate.assist.repair.diagnose import diagnose
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
+from crossword_studio.generate.registry import find_method
 from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.generate.solver.solver import Verdict
 from crossword_studio.lexicon.sources import builtin_lexicon
@@ -182,10 +183,11 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     add_data_argument(parser)
     parser.add_argument("--count", type=int, default=12, help="dead ends of each kind")
-    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--seed", type=int, default=2)
     parser.add_argument("--show", action="store_true", help="print every offer")
     arguments = parser.parse_args()
     folder, chance, table = arguments.data or own_inputs(), random.Random(arguments.seed), []
+    find_method(Task.FILL).load()
     for name, pattern, make in (
         ("Words placed, 66-68 words", "words6[68]-*", by_placing),
         ("Words placed, 70-72 words", "words7[02]-*", by_placing),
