@@ -26,6 +26,11 @@ class Style(StrEnum):
     AMERICAN = "american"
     BRITISH = "british"
 
+    @property
+    def is_cryptic(self) -> bool:
+        """Some letters are unchecked, clues end with enumerations, and a theme goes anywhere."""
+        return self is Style.BRITISH
+
 
 @dataclass(frozen=True)
 class ThemeWord:
@@ -131,7 +136,7 @@ class Puzzle:
     def printed_clue(self, entry: Entry) -> str:
         """The clue as a solver sees it: in a British puzzle, with its enumeration."""
         text = self.clue_text(entry)
-        if self.style is not Style.BRITISH or not text or split_enumeration(text)[1]:
+        if not self.style.is_cryptic or not text or split_enumeration(text)[1]:
             return text
         return f"{text} ({self.enumeration(entry)})"
 
