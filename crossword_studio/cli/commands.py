@@ -104,7 +104,11 @@ def _starting_puzzle(arguments: Namespace, style: Style) -> Puzzle:
 
 
 def _with_words(puzzle: Puzzle, path: Path | None) -> Puzzle:
-    return puzzle if path is None else puzzle.with_theme((*read_theme(path), *puzzle.theme))
+    return (
+        puzzle
+        if path is None
+        else puzzle.with_theme((*read_theme(path, puzzle=puzzle), *puzzle.theme))
+    )
 
 
 def _generate(

@@ -1,7 +1,7 @@
 """Draft clues for an answer, or for a whole puzzle."""
 
 import zlib
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
@@ -74,6 +74,17 @@ def draft_again(puzzle: Puzzle, variety: Variety = NO_VARIETY) -> Puzzle:
         if not clue.is_draft or clue.source is ClueSource.RULE  # a layout may have made it
     }
     return draft_missing(replace(puzzle, clues=kept), variety)
+
+
+def with_listed_drafts(puzzle: Puzzle, listed: Mapping[str, str]) -> Puzzle:
+    """The clues of the user's word list, by answer, in place of any other drafts."""
+    drafts = {
+        entry.slot: Draft(listed[entry.answer], DraftKind.IMPORTED).as_clue(entry.answer)
+        for entry in puzzle.grid.entries
+        if entry.answer in listed
+        and (not puzzle.clue_text(entry) or puzzle.clues[entry.slot].is_draft)
+    }
+    return replace(puzzle, clues={**puzzle.clues, **drafts}) if drafts else puzzle
 
 
 def neighbour_in_difficulty(drafts: Sequence[Draft], text: str, harder: bool) -> Draft | None:

@@ -14,7 +14,8 @@ from crossword_studio.errors import InputError
 from crossword_studio.lexicon.edits import EDITS_FILE, Edits, apply_edits, check_edit
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.lexicon.sources import Source, builtin_source, combine, load_list, to_taste
-from crossword_studio.lexicon.tables.table import Progress, TableLayout
+from crossword_studio.lexicon.tables.table import AmbiguousTableError, Progress, TableLayout
+from crossword_studio.storage import notices
 from crossword_studio.storage.atomic import write_atomically
 from crossword_studio.storage.versioned import UserFile
 
@@ -173,7 +174,14 @@ def _read(choice: ListChoice, progress: Progress, kept_letters: str) -> Source |
     try:
         if choice.path is None:
             return to_taste(builtin_source(), False, choice.preferred)
-        source = load_list(choice.path, choice.layout, progress, kept_letters)
+        try:
+            source = load_list(choice.path, choice.layout, progress, kept_letters)
+        except AmbiguousTableError as error:  # it has changed since its import, or the reader has
+            likeliest = next(iter(error.layouts.values()))
+            source = load_list(choice.path, likeliest, progress, kept_letters)
+            notices.post(
+                f"{choice.path} can be read in more than one way; import it again to choose."
+            )
         return to_taste(source, choice.mapped, choice.preferred)
     except InputError as error:
         return error

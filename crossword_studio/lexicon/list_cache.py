@@ -8,7 +8,7 @@ from pathlib import Path
 
 from crossword_studio.lexicon.array_file import DamagedFileError
 from crossword_studio.lexicon.lexicon import Lexicon
-from crossword_studio.lexicon.tables.word_file import Skipped, SkippedLine, WordList
+from crossword_studio.lexicon.tables.word_file import READER_VERSION, Skipped, SkippedLine, WordList
 from crossword_studio.storage.paths import cache_folder
 
 _MAX_FILES = 40
@@ -17,13 +17,14 @@ _MAX_BYTES = 2 * 10**9
 
 def cached(key: str, compile_list: Callable[[], WordList]) -> WordList:
     """A damaged file is compiled again, and with no writable cache the list stays in memory."""
-    path = cache_folder() / "word-lists" / f"{hashlib.sha256(key.encode()).hexdigest()[:32]}.arrays"
+    digest = hashlib.sha256(f"{READER_VERSION} {key}".encode())
+    path = cache_folder() / "word-lists" / f"{digest.hexdigest()[:32]}.arrays"
     with contextlib.suppress(OSError, DamagedFileError):
         return _load(path)
     word_list = compile_list()
     with contextlib.suppress(OSError, DamagedFileError):
-        skipped = word_list.skipped
-        word_list.lexicon.save(path, skipped=skipped.count, lines=skipped.lines)
+        lexicon, skipped, remarks, clues = word_list
+        lexicon.save(path, skipped=skipped.count, lines=skipped.lines, remarks=remarks, clues=clues)
         _drop_least_used(path)
         return _load(path)
     return word_list
@@ -34,7 +35,7 @@ def _load(path: Path) -> WordList:
     with contextlib.suppress(OSError):
         os.utime(path)
     lines = [SkippedLine(*line) for line in notes["lines"]]
-    return WordList(lexicon, Skipped(notes["skipped"], lines))
+    return WordList(lexicon, Skipped(notes["skipped"], lines), notes["remarks"], notes["clues"])
 
 
 def _drop_least_used(newest: Path) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -36,6 +36,8 @@ _CHUNK = 1 << 20
 class Source(NamedTuple):
     lexicon: Lexicon
     skipped: Skipped
+    notes: Sequence[str]
+    clues: Mapping[str, str]
     key: str  # the same for the same words
 
 
@@ -50,17 +52,26 @@ def builtin_source() -> Source:
         lexicon, notes = Lexicon.load(path, verify=False)
     except (OSError, DamagedFileError):
         raise missing_data_error(path) from None
-    return Source(lexicon, Skipped(), f"{__version__} {notes.get('stamp')}")
+    return Source(lexicon, Skipped(), (), {}, f"{__version__} {notes.get('stamp')}")
 
 
 def load_lists(paths: Iterable[Path], kept_letters: str = "") -> Lexicon:
-    """The words of the files, the earlier files' scores winning. Skipped lines become notices."""
+    return load_lists_and_clues(paths, kept_letters)[0]
+
+
+def load_lists_and_clues(
+    paths: Iterable[Path], kept_letters: str = ""
+) -> tuple[Lexicon, Mapping[str, str]]:
+    """The earlier files' scores and clues win. Notices tell how each file was read."""
     sources = []
     for path in paths:
-        sources.append(load_list(Path(path), kept_letters=kept_letters))
-        if sources[-1].skipped.count:
-            notices.post(f"{path}: {sources[-1].skipped.summary()}")
-    return combine(sources)
+        sources.append(source := load_list(Path(path), kept_letters=kept_letters, with_clues=True))
+        for note in source.notes:
+            notices.post(f"{path}, {note}")
+        if source.skipped.count:
+            notices.post(f"{path}: {source.skipped.summary()}")
+    clues = {answer: clue for source in sources[::-1] for answer, clue in source.clues.items()}
+    return combine(sources), clues
 
 
 def load_list(
@@ -68,12 +79,13 @@ def load_list(
     layout: TableLayout | None = None,
     progress: Progress = lambda share: None,
     kept_letters: str = "",
+    with_clues: bool = False,
 ) -> Source:
     """Compiled the first time that this content is seen, and memory-mapped from then on."""
     builtin = builtin_source()
 
     def read() -> WordList:
-        return read_word_list(path, builtin.lexicon, layout, progress, kept_letters)
+        return read_word_list(path, builtin.lexicon, layout, progress, kept_letters, with_clues)
 
     if not path.is_file():  # a pipe can be read only once; for the rest, `read` says what is wrong
         return Source(*read(), key="")
@@ -85,7 +97,7 @@ def load_list(
             raise InputError(f"{path}: it changed while it was being read; try again")
         return word_list
 
-    key = f"{builtin.key} {layout} {kept_letters} {digest}"
+    key = f"{builtin.key} {layout} {kept_letters} {with_clues} {digest}"
     return Source(*cached(key, read_unchanged), key)
 
 
@@ -96,7 +108,9 @@ def to_taste(source: Source, is_mapped: bool, is_preferred: bool) -> Source:
 
     def adjust() -> WordList:
         lexicon = taste.mapped(source.lexicon, builtin_lexicon()) if is_mapped else source.lexicon
-        return WordList(taste.preferred(lexicon) if is_preferred else lexicon, source.skipped)
+        return WordList(
+            taste.preferred(lexicon) if is_preferred else lexicon, source.skipped, source.notes
+        )
 
     key = source.key and f"{source.key} mapped={is_mapped} preferred={is_preferred}"
     return Source(*(cached(key, adjust) if key else adjust()), key)

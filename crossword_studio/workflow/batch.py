@@ -6,12 +6,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from crossword_studio.clues.drafting import Variety, draft_again
+from crossword_studio.clues.drafting import Variety, draft_again, with_listed_drafts
 from crossword_studio.errors import InputError
 from crossword_studio.generate.method import Method, Task
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import USUAL_LIVELINESS, Outcome, Request, Status
 from crossword_studio.generate.registry import find_method
+from crossword_studio.lexicon.lexicon import Lexicon
+from crossword_studio.lexicon.sources import load_lists_and_clues
 from crossword_studio.model.clue import ClueLevel
 from crossword_studio.model.clued_answers import lost_by
 from crossword_studio.model.grid import MAX_SIDE, Grid
@@ -85,13 +87,15 @@ def generate(
 ) -> RunResult:
     method = find_method(task, search.method)
     options = method.settle(search.options)
-    lexicon = lexicon_for(puzzle, search.word_lists)
+    lexicon, listed_clues = _words_for(puzzle, search)
     puzzle = _with_choices(puzzle, search)
     if task is Task.DESIGN:
         puzzle = with_word_limit(puzzle, options.get("max-words") or None)
     if task is Task.FILL and puzzle.grid.is_full:
         clued = adopt(puzzle, puzzle.grid, variety=Variety(search.seed))
-        return RunResult(Outcome(Status.DONE, puzzle.grid), clued, 0.0)
+        return RunResult(
+            Outcome(Status.DONE, puzzle.grid), with_listed_drafts(clued, listed_clues), 0.0
+        )
     # A fill keeps every letter that it is given, pencilled or not.
     grid = puzzle.grid.inked() if task is Task.FILL else puzzle.grid
     # Asked for any fill from the user's own list, judge nothing but exact repeats.
@@ -126,13 +130,20 @@ def generate(
         made = replace(made, grid=_pencilled_again(made.grid, puzzle.grid))
     if search.min_score is None:
         made = replace(made, min_score=puzzle.min_score)
-    return replace(result, puzzle=made)
+    return replace(result, puzzle=with_listed_drafts(made, listed_clues))
 
 
 def with_word_limit(puzzle: Puzzle, max_words: int | None) -> Puzzle:
     """None leaves the puzzle's own."""
     _check_range("the word limit", max_words, 1, HIGHEST_WORD_LIMIT)
     return replace(puzzle, max_words=max_words or puzzle.max_words)
+
+
+def _words_for(puzzle: Puzzle, search: Search) -> tuple[Lexicon, Mapping[str, str]]:
+    """The words, and the clues that came with them."""
+    if search.word_lists:
+        return load_lists_and_clues(map(Path, search.word_lists), puzzle.kept_letters)
+    return lexicon_for(puzzle), {}
 
 
 def _with_choices(puzzle: Puzzle, search: Search) -> Puzzle:

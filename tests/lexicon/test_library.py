@@ -163,3 +163,11 @@ def test_a_list_keeps_its_mapping_and_preference_and_its_file(own_list):
         assert [bool(flags & WordFlag.PREFERRED) for flags in lexicon.words.flags] == [False, True]
     library.add_list(own_list)
     assert library.LISTS_FILE.load()[0] == library.ListChoice(own_list, preferred=True)
+
+
+def test_a_list_that_has_become_ambiguous_stays_in_use(tmp_path):
+    (path := tmp_path / "pairs.txt").write_text("zorbl, quib\nflurn, plok")
+    library.add_list(path)
+    library.switch_list(None, False)
+    assert "ZORBL" in Library().load().lexicon
+    assert "import it again" in notices.take()[-1]

@@ -38,6 +38,7 @@ def scores_of(lexicon):
         "cat,50,a comment\ncafé,45,\nNew York,60,more; of it",
         "cat\ncafé\t45\nNew-York\t60",
         "cat 50\ncafé 45\nNew York 60",
+        "cat\ncafé 45\nNew York 60",
         "cat: 50\ncafé: 45\nNew York: 60",
         "My list\n\nScore|Word\n50|cat\n45|café\n60|New York",
         "50;cat\n45;café\n60;New York",
@@ -46,6 +47,72 @@ def scores_of(lexicon):
 )
 def test_forms_of_a_scored_list(write, text):
     assert scores_of(load_lists([write(text)])) == SCORES
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "cat 7081845\ndog 6007618\nowl 4100\nemu 3",
+        "emu\t3\ndog\t6,007,618\ncat\t23,135,851,162\nowl\t4,100",
+        "cat;7.081.845\ndog;6.007\nowl;410\nemu;3",
+        "cat 7,081,845\ndog 6,007\nowl 4,100\nemu 1,003",
+        "  70818 cat\n   6007 dog\n     41 owl\n      3 emu",
+        "1 cat 70818\n2 dog 6007\n3 owl 41\n4 emu 3",
+        "cat 70818 0.51\ndog 6007 0.12\nowl 41 0.01\nemu 3 0.00",
+        "rank,lemma,pos,freq\n1,cat,n,70818\n2,dog,n,6007\n3,owl,n,41\n4,emu,n,3",
+        "Wort Häufigkeit\ncat 70818\ndog 6007\nowl 410\nemu 3\nSumme 77238",
+        "cat,0.031\ndog,0.004\nowl,1.2e-05\nemu,3e-07",
+        "cat\t-2.5\ndog\t-3.1\nowl\t-7\nemu\t-9.25",
+    ],
+)
+def test_counts_become_scores_in_their_order(write, text):
+    assert scores_of(load_lists([write(text)])) == {"CAT": 100, "DOG": 83, "OWL": 67, "EMU": 50}
+    assert "in the order of their numbers" in " ".join(notices.take())
+
+
+@pytest.mark.parametrize(
+    ("text", "is_a_word"),
+    [
+        ("CAT;50\nDOG;60\nTOTAL;55", True),
+        ("cat 7000\ntotal 6000\ndog 5000", True),
+        ("CAT\nDOG\nTOTAL", True),
+        ("CAT;50\nDOG;60\nTotal;110", False),
+        ("CAT;20\nDOG;30\nTotal;50", False),
+    ],
+)
+def test_total_is_a_word_unless_it_adds_up(write, text, is_a_word):
+    assert ("TOTAL" in load_lists([write(text)])) == is_a_word
+    assert any("row of totals" in notice for notice in notices.take()) != is_a_word
+
+
+def test_what_is_dropped_or_doubtful_is_named_also_from_the_cache(write):
+    path = write("Bär;50\nCAT;60\nBar;40\nCAT;10\nDOG 60\nsail (v.);30\nOWL;900")
+    for _ in range(2):
+        load_lists([path])
+        said = " ".join(notices.take())
+        assert 'line 3: "BAR" has the same letters as "Bär" on line 1' in said
+        assert 'line 4: "CAT" repeats line 2' in said
+        assert 'line 5: "DOG 60" is entered as one answer, but seems to include its score' in said
+        assert 'line 6: "sail (v.)" is entered without its note' in said
+        assert 'line 7: "900" and other scores are brought into the range' in said
+
+
+@pytest.mark.parametrize(
+    ("text", "clues"),
+    [
+        ("ZORBL;50;A made-up word\nCAT;60;A pet", {"ZORBL": "A made-up word", "CAT": "A pet"}),
+        ("zorbl: A made-up word\ncat", {"ZORBL": "A made-up word"}),
+        ("Clue,Word\nMade up,zorbl", {"ZORBL": "Made up"}),
+        ("ZORBL;50;added in May\nCAT;60\nDOG;60", {}),
+        ("zorbl\tNN\t50\ncat\tDT\t60", {}),
+        ("word;score;comment\nZORBL;50;added in May", {}),
+    ],
+)
+def test_a_column_of_clues_is_kept_but_comments_are_not(write, text, clues):
+    for _ in range(2):
+        lexicon, found = sources.load_lists_and_clues([write(text)])
+        assert found == clues
+        assert bool(lexicon.words.flags[lexicon.find("ZORBL")] & WordFlag.CLUABLE) == bool(clues)
 
 
 @pytest.mark.parametrize("text", ["ANSWER\nWORD\nCLUE", "WORD;50\nCLUE;50\nANSWER;50"])

@@ -12,7 +12,13 @@ from pathlib import Path
 
 from crossword_studio.clues.bank import files
 from crossword_studio.errors import InputError
-from crossword_studio.lexicon.tables.table import Progress, TableKind, TableLayout, read_table
+from crossword_studio.lexicon.tables.table import (
+    Notes,
+    Progress,
+    TableKind,
+    TableLayout,
+    read_table,
+)
 from crossword_studio.model.clue import Clue
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.model.text import to_answer
@@ -120,8 +126,10 @@ class ClueImport:
                 if clue and not clue.is_draft and clue.answer == entry.answer:
                     yield clue
         else:
-            for record in read_table(path, TableKind.CLUES, self.layout, progress):
+            notes = Notes(str(path))
+            for record in read_table(path, TableKind.CLUES, self.layout, progress, notes):
                 yield Clue(" ".join(record.clue.split()), to_answer(record.text))
+            notes.post()
 
 
 def _is_across_lite(path: Path) -> bool:

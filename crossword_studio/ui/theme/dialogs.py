@@ -1,7 +1,5 @@
 """Two ways to add many theme words: paste a list, or tick a topic's suggestions."""
 
-from functools import partial
-
 from PySide6.QtCore import QSize, Qt, QTimer, Slot
 from PySide6.QtWidgets import (
     QDialog,
@@ -15,12 +13,18 @@ from PySide6.QtWidgets import (
 from crossword_studio.clues.topics import related_words
 from crossword_studio.errors import InputError
 from crossword_studio.lexicon.offensive import is_offensive
-from crossword_studio.lexicon.tables.table import AmbiguousTableError
-from crossword_studio.lexicon.tables.theme_file import parse_theme
+from crossword_studio.lexicon.tables.table import (
+    AmbiguousTableError,
+    Notes,
+    TableKind,
+    TableLayout,
+    question_about,
+)
+from crossword_studio.lexicon.tables.theme_file import PASTED, parse_theme, pasted_lines
 from crossword_studio.model.puzzle import ThemeWord
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.widgets import button, counted, label, lay_out_dialog, named, row, set_role
-from crossword_studio.ui.wordlists.preview import read_with_preview
+from crossword_studio.ui.wordlists.preview import choose_layout
 
 _TYPING_PAUSE_MS = 250
 _EXAMPLE = "octopus: It has eight arms\nsea horse\nkelp (nice)"
@@ -34,14 +38,23 @@ class ListDialog(QDialog):
         self._context = context
         self.words: tuple[ThemeWord, ...] = ()
         self._is_ambiguous = False
+        self._layout: TableLayout | None = None
         self.text = named(QPlainTextEdit(placeholderText=_EXAMPLE, tabChangesFocus=True), "Words")
         self.reading = label(role="muted", wrap=True)
         hint = (
             "Paste or type one word or phrase a line. A clue may follow a colon or a tab. "
             "Put (nice) after a word that need not fit."
         )
-        self.add = lay_out_dialog(self, "Add", label(hint, wrap=True), self.text, self.reading)
+        self.notes = label(role="warning", wrap=True)
+        self.notes.hide()
+        self.columns = button("Columns…", self._choose_columns, tip="Say what each column is")
+        summary = row(self.reading, self.columns)
+        summary.setStretch(0, 1)
+        self.add = lay_out_dialog(
+            self, "Add", label(hint, wrap=True), self.text, summary, self.notes
+        )
         self.add.setEnabled(False)
+        self.columns.setEnabled(False)
         self.resize(520, 460)
         self._pause = QTimer(self, singleShot=True, interval=_TYPING_PAUSE_MS)
         self._pause.timeout.connect(self._read)
@@ -50,33 +63,45 @@ class ListDialog(QDialog):
     def accept(self) -> None:
         self._read()
         if self._is_ambiguous:
-            self.words = (
-                read_with_preview(self, partial(parse_theme, self.text.toPlainText())) or ()
-            )
+            self._choose_columns()
         if self.words:
             super().accept()
 
+    def _choose_columns(self) -> None:
+        with self._context.messages.reporting():
+            question = question_about(
+                pasted_lines(self.text.toPlainText()), PASTED, TableKind.THEME
+            )
+            self._layout = choose_layout(self, question) or self._layout
+            self._read()
+
     @Slot()
     def _wait_for_pause(self) -> None:
+        self._layout = None
         self.add.setEnabled(True)
         self._pause.start()
 
     @Slot()
     def _read(self) -> None:
-        self._is_ambiguous = False
+        self._is_ambiguous, notes = False, Notes(PASTED)
+        text, puzzle = self.text.toPlainText(), self._context.document.puzzle
         try:
-            self.words = parse_theme(self.text.toPlainText())
+            self.words = parse_theme(text, self._layout, puzzle, notes)
         except AmbiguousTableError:
             self.words, self._is_ambiguous = (), True
             reading, role = "This can be read in more than one way. Add shows the choices.", "muted"
         except InputError as error:
             self.words, reading, role = (), str(error), "danger"
         else:
-            clued = sum(bool(word.clue) for word in self.words)
-            reading, role = f"{counted(len(self.words), 'word')}, {clued:,} with a clue", "muted"
+            count = len({puzzle.answer_of(word) for word in self.words})
+            clued = len({puzzle.answer_of(word) for word in self.words if word.clue})
+            reading, role = f"{counted(count, 'word')}, {clued:,} with a clue", "muted"
         self.reading.setText(reading)
         set_role(self.reading, role)
+        self.notes.setText("\n".join(note[0].upper() + note[1:] for note in notes.messages()))
+        self.notes.setVisible(bool(self.notes.text()))
         self.add.setEnabled(bool(self.words) or self._is_ambiguous)
+        self.columns.setEnabled(bool(text.strip()))
 
 
 class TopicDialog(QDialog):

@@ -5,23 +5,33 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QFileDialog
 
-from crossword_studio.lexicon.tables.table import AmbiguousTableError, TableLayout
-from crossword_studio.lexicon.tables.theme_file import parse_theme, read_theme
-from crossword_studio.model.puzzle import ThemeWord
+from crossword_studio.lexicon.tables.table import (
+    AmbiguousTableError,
+    Notes,
+    TableKind,
+    TableLayout,
+    raise_any_doubt,
+)
+from crossword_studio.lexicon.tables.theme_file import PASTED, parse_theme, read_theme
+from crossword_studio.model.puzzle import Puzzle, ThemeWord
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.messages import run_dialog
 from crossword_studio.ui.theme.dialogs import ListDialog, TopicDialog
 from crossword_studio.ui.theme.edits import add_words
 from crossword_studio.ui.wordlists.preview import choose_layout, read_with_preview
 
-_FILE_KINDS = "Word lists (*.txt *.csv *.tsv *.xlsx);;All files (*)"
+_FILE_KINDS = "Word lists (*.txt *.csv *.tsv *.xlsx *.dic);;All files (*)"
 
 
 def add_text(context: Context, text: str) -> bool:
     with context.messages.reporting():
-        words = read_with_preview(context.window, partial(parse_theme, text))
+        notes, puzzle = Notes(PASTED), context.document.puzzle
+        words = read_with_preview(
+            context.window, partial(parse_theme, text, puzzle=puzzle, notes=notes)
+        )
         if words:
             add_words(context, words)
+            notes.post()
             return True
         if words is not None:
             context.messages.notify("There are no letters or digits in that.")
@@ -53,9 +63,13 @@ def add_file(context: Context, path: Path, layout: TableLayout | None = None) ->
         elif chosen := choose_layout(context.window, error):
             add_file(context, path, chosen)
 
-    context.tasks.start(
-        lambda _: read_theme(path, layout), add, failed=ask_or_refuse, key="import theme"
-    )
+    def read(puzzle: Puzzle) -> tuple[ThemeWord, ...]:
+        if layout is None:
+            raise_any_doubt(path, TableKind.THEME)
+        return read_theme(path, layout, puzzle)
+
+    puzzle = context.document.puzzle
+    context.tasks.start(lambda _: read(puzzle), add, failed=ask_or_refuse, key="import theme")
 
 
 def _add_from(context: Context, dialog: ListDialog | TopicDialog) -> None:

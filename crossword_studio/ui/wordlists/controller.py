@@ -11,7 +11,12 @@ from crossword_studio.lexicon import library
 from crossword_studio.lexicon.edits import BANNED, Edits
 from crossword_studio.lexicon.library import Library, Loaded
 from crossword_studio.lexicon.sources import Source, load_list
-from crossword_studio.lexicon.tables.table import AmbiguousTableError, TableLayout
+from crossword_studio.lexicon.tables.table import (
+    AmbiguousTableError,
+    TableKind,
+    TableLayout,
+    raise_any_doubt,
+)
 from crossword_studio.lexicon.taste import TOP_OF_SCALE, seems_scored_to_sixty
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.tasks import Job
@@ -113,8 +118,13 @@ class WordLists(QObject):
             else:
                 raise error
 
+        def read(job: Job) -> Source:
+            if layout is None:
+                raise_any_doubt(path, TableKind.SCORED)
+            return load_list(path, layout, partial(_report, job), kept)
+
         job = self._context.tasks.start(
-            lambda job: load_list(path, layout, partial(_report, job), kept),
+            read,
             done,
             failed=failed,
             progress=partial(self.progressed.emit, caption),
@@ -141,9 +151,11 @@ class WordLists(QObject):
 
     def _announce(self, path: Path, source: Source) -> None:
         text = f"Imported {counted(len(source.lexicon), 'word')} from {path.name}."
+        details = [f"In {path.name}, {note}" for note in source.notes]
         if source.skipped.count:
-            detail = f"{source.skipped.summary()}. Word Lists shows them."
-            self._context.messages.inform(text, detail)
+            details.append(f"{source.skipped.summary()}. Word Lists shows them.")
+        if details:
+            self._context.messages.inform(text, "\n\n".join(details))
         else:
             self._context.messages.notify(text)
 

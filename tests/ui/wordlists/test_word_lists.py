@@ -147,6 +147,13 @@ def test_search_modes_and_filters(context, lists, settle):
     assert found("From letters", "thisac") == ["SHIT", "ACT"]
 
 
+def test_an_imported_list_says_how_it_was_read(context, lists, settle, dialogue, tmp_path):
+    (path := tmp_path / "counts.txt").write_text("het 7081845\ndat 6007\nkat 95")
+    lists.import_list(path)
+    settle(context)
+    assert "in the order of their numbers" in dialogue.shown[-1]
+
+
 def test_an_ambiguous_list_is_previewed(context, monkeypatch):
     seen = []
 
