@@ -14,6 +14,7 @@ from crossword_studio.lexicon.tables.theme_file import parse_theme
 from crossword_studio.model.grid import MIN_NEW_SIDE, Grid, check_size
 from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.model.symmetry import Symmetry
+from crossword_studio.model.worksheet import as_worksheet
 from crossword_studio.render.options import PageStyle, Paper, PrintOptions
 from crossword_studio.workflow.batch import USUAL_SIZE, Search, generate
 from crossword_studio.workflow.exporting import write_any
@@ -60,12 +61,19 @@ def save(
     page: str | None = None,
     paper: str | None = None,
     plain_punctuation: bool = False,
+    typeface: str = "",
+    name_line: bool = False,
+    hints: int | None = None,
+    solution_word: str | None = None,
 ) -> list[str]:
     """Write the format that the suffix names. Returns warnings of what the file lacks."""
     options = PrintOptions(
         page=_choose(PageStyle, page) if page else None,
         paper=_choose(Paper, paper) if paper else None,
+        typeface=typeface,
+        name_line=name_line,
     )
+    puzzle = as_worksheet(puzzle, hints, solution_word)
     return write_any(puzzle, Path(path), options, plain_punctuation)
 
 

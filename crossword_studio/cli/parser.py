@@ -2,6 +2,7 @@
 
 import argparse
 import re
+from collections.abc import Callable
 from pathlib import Path
 from typing import NoReturn
 
@@ -160,14 +161,23 @@ def _add_generator_flags(parser: argparse.ArgumentParser, task: Task) -> None:
 def _add_output_flags(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--plain-punctuation", action="store_true",
         help="write straight quotes and hyphens, which older programs need in a .puz")  # fmt: skip
+    add = parser.add_argument_group("for worksheets; these are saved with the puzzle").add_argument
+    add("--hints", type=int, metavar="N", help="show the solver this many letters")
+    add("--solution-word", metavar="TEXT", help="hide its letters in numbered squares")
     add = parser.add_argument_group("for .pdf, .svg and .png").add_argument
     add("--page", type=PageStyle, choices=list(PageStyle), help="default: solver, then key")
     add("--paper", type=str.lower, choices=list(map(str, Paper)), help="default: by locale")
     add("--grid-side", type=GridSide, choices=list(GridSide))
+    add("--name-line", action="store_true", help="leave a line for a name and the date")
+    add("--contact", default="", metavar="TEXT", help="details for the head of a manuscript")
+    _add_look_flags(add)
+
+
+def _add_look_flags(add: Callable[..., object]) -> None:
+    add("--typeface", default="", metavar="NAME", help="sans, serif or an installed typeface")
     add("--ink-saver", action="store_true", help="print blocks in grey")
     add("--word-bank", action="store_true", help="list the answers for the solver")
     add("--black-squares", action="store_true", help="print a freeform grid's unused squares")
-    add("--contact", default="", metavar="TEXT", help="details for the head of a manuscript")
 
 
 def _describe_methods(task: Task) -> str:

@@ -8,6 +8,7 @@ from crossword_studio.model.grid import Direction
 from crossword_studio.model.problem import Problem
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.model.statistics import Statistics
+from crossword_studio.model.worksheet import solution_numbers
 
 
 @dataclass(frozen=True)
@@ -60,6 +61,8 @@ def _details(puzzle: Puzzle) -> dict[str, Any]:
         "style": puzzle.style,
         "right_to_left": puzzle.right_to_left,
         "circles": [position for position, cell in cells if cell.circled],
+        "hints": [position for position, cell in cells if cell.is_hint],
+        "solution_squares": list(solution_numbers(puzzle)),
         "rebus": [{"cell": at, "text": cell.text} for at, cell in cells if len(cell.text) > 1],
     }
 

@@ -12,6 +12,7 @@ from crossword_studio.cli.parser import build_parser
 from crossword_studio.cli.report import Report, as_json, as_text, printable
 from crossword_studio.errors import InputError
 from crossword_studio.model.problem import Problem
+from crossword_studio.model.worksheet import as_worksheet
 from crossword_studio.render.options import Paper, PrintOptions, contact_warnings
 from crossword_studio.storage import notices
 from crossword_studio.workflow.exporting import check_destination, write_any
@@ -47,6 +48,9 @@ def _run(words: Sequence[str]) -> int:
         if output:
             check_destination(output)
         report = getattr(commands, arguments.command)(arguments)
+        if report.puzzle and "hints" in arguments:
+            sheet = as_worksheet(report.puzzle, arguments.hints, arguments.solution_word)
+            report = replace(report, puzzle=sheet)
         warnings = notices.take()
         if output and report.puzzle:
             warnings += write_any(
@@ -80,6 +84,8 @@ def _print_options(arguments: Namespace) -> PrintOptions:
         word_bank=arguments.word_bank,
         blank_blocks=not arguments.black_squares,
         contact=arguments.contact,
+        typeface=arguments.typeface,
+        name_line=arguments.name_line,
     )
 
 

@@ -11,6 +11,8 @@ _SQUARE_FEATURES: dict[str, Callable[[Cell], object]] = {
     "Bars at {n} square{s}, so that entries run together": lambda c: (c.bar_after, c.bar_below),
     "Circles in {n} square{s}": lambda c: c.is_white and c.circled,
     "Shading in {n} square{s}": lambda c: c.is_white and c.shaded,
+    "The colour of {n} square{s}": lambda c: c.is_white and c.colour,
+    "The hint{s} in {n} square{s}": lambda c: c.is_hint,
     "The puzzle's outline: {n} void square{s} will be black": lambda c: c.kind is Kind.VOID,
     "The letters of {n} square{s} (a rebus, or a sign that the format lacks)": lambda c: c.text,
 }
@@ -31,6 +33,8 @@ def compare(puzzle: Puzzle, copy: Puzzle) -> list[str]:
         mine, theirs = getattr(puzzle, name).strip(), getattr(copy, name)
         if mine != theirs:
             lost.append(f"Line breaks or special signs in the {name}" if theirs else f"The {name}")
+    if puzzle.solution_word:
+        lost.append("The hidden solution word")
     if puzzle.right_to_left:
         lost.append("Right-to-left drawing: other programs will show the grid mirrored")
     if puzzle.foreign_fields:

@@ -18,6 +18,7 @@ from crossword_studio.model.puzzle import Puzzle, Style
 
 _NAMED_IN_A_WARNING = 5
 _LONGEST_ENUMERATION = 200
+_HEX_COLOUR = re.compile("#?" + "([0-9a-f]{2})" * 3)
 
 
 class Reading(NamedTuple):
@@ -97,6 +98,12 @@ def grid_of(rows: Iterable[Iterable[Cell]], bars: Iterable[tuple[Position, str]]
 
 def is_shade(colour: object) -> bool:
     return bool(colour) and str(colour).lstrip("#").lower() not in ("ffffff", "fff", "white")
+
+
+def colour_of(colour: object) -> str:
+    """As a square holds it. A grey, or a colour that is not given in hex, is plain shading."""
+    match = _HEX_COLOUR.fullmatch(str(colour).lower())
+    return f"#{''.join(match.groups())}" if match and len(set(match.groups())) > 1 else ""
 
 
 def in_order(entries: Sequence[Entry], texts: Sequence[str]) -> list[ListedClue]:

@@ -56,13 +56,21 @@ class Cell(NamedTuple):
     bar_after: bool = False  # between this square and the next one across
     bar_below: bool = False
     answer_marks: frozenset[Mark] = frozenset()  # those that came with a theme answer, and go too
+    colour: str = ""  # of the shading, as "#rrggbb"; otherwise it is grey
+    hint: bool = False  # the solver is shown its letter
 
     @property
     def is_white(self) -> bool:
         return self.kind is Kind.WHITE
 
+    @property
+    def is_hint(self) -> bool:
+        return self.hint and bool(self.text)
+
     def with_mark(self, mark: Mark, on: bool) -> Cell:
-        return self._replace(circled=on) if mark == Mark.CIRCLED else self._replace(shaded=on)
+        if mark == Mark.CIRCLED:
+            return self._replace(circled=on)
+        return self._replace(shaded=on, colour="")
 
     def without_answer_marks(self) -> Cell:
         cell = self
@@ -179,7 +187,7 @@ class Grid:
         return self.with_cells(
             {
                 position: cell.without_answer_marks()._replace(
-                    kind=Kind.WHITE, text="", pencilled=False
+                    kind=Kind.WHITE, text="", pencilled=False, hint=False
                 )
                 for position, cell in self.items()
                 if cell.pencilled

@@ -34,6 +34,14 @@ def mark_squares(puzzle: Puzzle, squares: Iterable[Position], mark: Mark, on: bo
     return replace(puzzle, grid=puzzle.grid.inked(own))
 
 
+def colour_squares(puzzle: Puzzle, squares: Iterable[Position], colour: str) -> Puzzle:
+    """A colour is a shading that always stays in its square, so the letter there is inked."""
+    chosen = [at for at in squares if puzzle.grid[at].is_white]
+    plain = mark_squares(puzzle, chosen, Mark.SHADED, False)
+    cells = {at: plain.grid[at]._replace(shaded=True, colour=colour) for at in chosen}
+    return replace(plain, grid=plain.grid.with_cells(cells).inked(chosen))
+
+
 def mark_letters(puzzle: Puzzle, answer: str, letters: range, mark: Mark) -> Puzzle:
     """Mark the squares that hold these letters of a theme answer, or unmark them if all are."""
     marks = puzzle.answer_marks.get(answer, NO_MARKS)
@@ -104,8 +112,12 @@ def _owner(puzzle: Puzzle, square: Position, mark: Mark) -> Entry:
 
 
 def _own_marks(grid: Grid, mark: Mark) -> set[Position]:
+    """Those that an answer could take over, which a colour is not."""
     return {
-        at for at, cell in grid.items() if getattr(cell, mark) and mark not in cell.answer_marks
+        at
+        for at, cell in grid.items()
+        if getattr(cell, mark) and mark not in cell.answer_marks
+        if not (mark is Mark.SHADED and cell.colour)
     }
 
 

@@ -61,6 +61,7 @@ class Puzzle:
     author: str = ""
     copyright: str = ""
     notes: str = ""
+    solution_word: str = ""  # hidden in the grid; see worksheet.py
     right_to_left: bool = False
     kept_letters: str = ""  # accented letters that are not folded, such as "Ñ"
     min_score: int = ACCEPTABLE_SCORE

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 
 from crossword_studio.errors import InputError
-from crossword_studio.model.grid import EMPTY, VOID, Grid, Position
+from crossword_studio.model.grid import BLOCK, EMPTY, VOID, Grid, Kind, Position
 
 
 def _in_heart(x: float, y: float) -> bool:
@@ -56,4 +56,30 @@ def _cut_to(grid: Grid, inside: set[Position]) -> Grid:
             for at, cell in grid.items()
             if at not in inside or cell == VOID
         }
+    )
+
+
+def without_blocks(grid: Grid) -> Grid:
+    """Blocks become blank paper, and blank borders go. The numbers stay as they were."""
+    whites = {position for position, cell in grid.items() if cell.kind is Kind.WHITE}
+    if not whites:
+        return grid
+
+    def is_walled_in(row: int, col: int) -> bool:
+        """Left blank, such a gap would look just like a square to write in."""
+        return whites >= {(row - 1, col), (row + 1, col), (row, col - 1), (row, col + 1)}
+
+    rows, cols = (range(min(axis), max(axis) + 1) for axis in zip(*whites, strict=True))
+    return Grid(
+        tuple(
+            tuple(
+                grid[row, col]
+                if (row, col) in whites
+                else BLOCK
+                if is_walled_in(row, col)
+                else VOID
+                for col in cols
+            )
+            for row in rows
+        )
     )

@@ -13,16 +13,15 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, QSizeF
 
-from crossword_studio.render.blocks import Setter, narrowest_unbroken
+from crossword_studio.render.blocks import Setter
 from crossword_studio.render.figure import Figure
 from crossword_studio.render.flow import Sheets, TextBlock, pour
 from crossword_studio.render.page_text import PrintedList
 from crossword_studio.render.paper import POINT
-from crossword_studio.render.typesetting import Face
+from crossword_studio.render.solution_strip import SolutionStrip
 
 _UNDER_GRID = 13 * POINT
 _LARGEST_SIDE = 52 * POINT
-_ROOMY_SIDE = 30 * POINT  # larger squares are hardly easier to write in
 _TYPE_WEIGHT = 1.25  # a tenth more type is worth this many tenths more square
 _COLUMN_COST = 0.025  # of two plans that are nearly as good, the one with wider columns
 _SCALES_ACROSS_PAGE = (1, 0.9, 0.8, 0.7, 0.6)
@@ -39,6 +38,12 @@ class Measures(NamedTuple):
     running_size: float  # type and columns for lists that take several pages
     running_columns: int
     tabulated: bool = False  # short entries follow one another across the line
+    roomy_side: float = 30 * POINT  # larger squares are hardly easier to write in
+
+
+def type_sizes(largest: float, smallest: float) -> tuple[float, ...]:
+    """From points, in steps of half a point."""
+    return tuple(range(round(largest * POINT), round(smallest * POINT) - 1, -POINT // 2))
 
 
 class _Plan(NamedTuple):
@@ -47,9 +52,8 @@ class _Plan(NamedTuple):
     side: float
     size: float
 
-    @property
-    def merit(self) -> float:
-        squares = math.log(min(self.side, _ROOMY_SIDE)) + math.log(self.side) / 10
+    def merit(self, roomy_side: float) -> float:
+        squares = math.log(min(self.side, roomy_side)) + math.log(self.side) / 10
         return squares + _TYPE_WEIGHT * math.log(self.size) - _COLUMN_COST * self.columns
 
 
@@ -62,6 +66,7 @@ class Arranger:
     figure: Figure
     measures: Measures
     grid_leads: bool = False  # the grid is on the side where reading starts
+    strip: SolutionStrip | None = None
 
     def arrange(self, listings: Sequence[PrintedList]) -> None:
         if not self._fit_one_page(listings):
@@ -76,19 +81,22 @@ class Arranger:
         sheets, smallest = self.sheets, self.measures.smallest_side
         if self.figure.side_within(sheets.body.width(), sheets.body.height()) < smallest:
             self._place_parts()
+            if sheets.room < self._strip_height(sheets.body.width()):
+                sheets.turn_page()
+            self._add_strip(sheets.body.left(), sheets.body.width())
             return
         if self._side(1, 1) < smallest:
             sheets.turn_page()
-        self._add_grid(self._side(1, 1), is_centred=True)
+        self._add_grid(self._side(1, 1), sheets.body.width())
 
     def _fit_one_page(self, listings: Sequence[PrintedList]) -> bool:
         if sum(len(listing.entries) for listing in listings) > _MOST_ENTRIES_ON_A_PAGE:
             return False
-        needed = narrowest_unbroken(listings)
+        needed = self.setter.narrowest_unbroken(listings)
 
         def rank(plan: _Plan) -> tuple[bool, float]:
             breaks_a_word = self.sheets.column_width(plan.columns) < needed * plan.size
-            return breaks_a_word, -plan.merit
+            return breaks_a_word, -plan.merit(self.measures.roomy_side)
 
         set_lists: dict[tuple[int, float], list[TextBlock]] = {}
         for plan in sorted(self._plans(), key=rank):
@@ -97,7 +105,7 @@ class Arranger:
                 set_lists[key] = self._set(listings, *key)
             blocks, columns = set_lists[key], self._columns_around(plan)
             if len(pour(blocks, columns, self.sheets.body.bottom())) == len(blocks):
-                self._add_grid(plan.side, is_centred=plan.span == plan.columns)
+                self._add_grid(plan.side, self.sheets.column_width(plan.columns, plan.span))
                 self._place_lists(blocks, columns)
                 return True
         return False
@@ -106,6 +114,9 @@ class Arranger:
         for count in self.measures.column_counts:
             largest_size = self.sheets.column_width(count) / self.measures.narrowest_column
             for span in range(1, count + 1):
+                width = self.sheets.column_width(count, span)
+                if self.strip and span < count and width < self.strip.narrowest:
+                    continue
                 # A grid across the whole page may give up some height, as it is centred anyway.
                 scales = _SCALES_ACROSS_PAGE if span == count else (1,)
                 for scale, size in product(scales, self.measures.sizes):
@@ -115,7 +126,11 @@ class Arranger:
 
     def _side(self, count: int, span: int) -> float:
         width = self.sheets.column_width(count, span)
-        return min(_LARGEST_SIDE, self.figure.side_within(width, self.sheets.room))
+        height = self.sheets.room - self._strip_height(width)
+        return min(_LARGEST_SIDE, self.figure.side_within(width, height))
+
+    def _strip_height(self, width: float) -> float:
+        return self.strip.height(width) if self.strip else 0
 
     def _set(self, listings: Sequence[PrintedList], count: int, size: float) -> list[TextBlock]:
         setter = replace(self.setter, width=self.sheets.column_width(count))
@@ -124,15 +139,25 @@ class Arranger:
     def _columns_around(self, plan: _Plan) -> list[QRectF]:
         columns = self.sheets.columns(plan.columns)
         covered = columns[: plan.span] if self.grid_leads else columns[-plan.span :]
+        strip = self._strip_height(self.sheets.column_width(plan.columns, plan.span))
+        depth = self.figure.size_at(plan.side).height() + strip + _UNDER_GRID
         for column in covered:
-            column.setTop(column.top() + self.figure.size_at(plan.side).height() + _UNDER_GRID)
+            column.setTop(column.top() + depth)
         return columns
 
-    def _add_grid(self, side: float, is_centred: bool) -> None:
+    def _add_grid(self, side: float, width: float) -> None:
+        """Over columns of this width: at their outer edge, or centred if they are the page's."""
         body = self.sheets.body
-        spare = body.width() - self.figure.size_at(side).width()
-        left = body.left() + (spare / 2 if is_centred else 0 if self.grid_leads else spare)
-        self.sheets.add(self.figure.whole(QPointF(left, self.sheets.y), side))
+        left = body.left() if self.grid_leads else body.right() - width
+        spare = width - self.figure.size_at(side).width()
+        is_centred = self.strip or math.isclose(width, body.width())
+        inset = spare / 2 if is_centred else 0 if self.grid_leads else spare
+        self.sheets.add(self.figure.whole(QPointF(left + inset, self.sheets.y), side))
+        self._add_strip(left, width)
+
+    def _add_strip(self, left: float, width: float) -> None:
+        for item in self.strip.items(QRectF(left, self.sheets.y, width, 0)) if self.strip else ():
+            self.sheets.add(item)
 
     def _place_lists(self, blocks: list[TextBlock], columns: list[QRectF]) -> None:
         """Short lists stand beside the grid, or take a column each. Long ones flow around it."""
@@ -150,7 +175,7 @@ class Arranger:
         self.sheets.flow(blocks, tallest if fits_beside else columns)
 
     def _place_parts(self) -> None:
-        sheets, face = self.sheets, Face(self.measures.running_size, bold=True)
+        sheets, face = self.sheets, self.setter.face(self.measures.running_size, bold=True)
         caption = 1.5 * self.setter.leading(face)
         if sheets.room < sheets.body.height() * 2 / 3:
             sheets.turn_page()

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import zip_longest
 
 from crossword_studio.render.flow import Row, TextBlock
+from crossword_studio.render.fonts import SANS
 from crossword_studio.render.page_text import Labels, Numbered, PrintedList
 from crossword_studio.render.paper import POINT
 from crossword_studio.render.typesetting import (
@@ -37,6 +38,10 @@ class Setter:
     width: float
     right_to_left: bool
     labels: Labels
+    typeface: str = SANS
+
+    def face(self, size: float, bold: bool = False) -> Face:
+        return Face(size, bold, self.typeface)
 
     def leading(self, face: Face) -> float:
         return face.size * (_LEADING_RIGHT_TO_LEFT if self.right_to_left else _LEADING)
@@ -55,7 +60,7 @@ class Setter:
         return _parted([((0, line),) for line in lines], face.size * 1.5, face.size * 0.2)
 
     def heading(self, text: str, size: float, ruled: bool = True) -> TextBlock:
-        face = Face(size, bold=True)
+        face = self.face(size, bold=True)
         rows = tuple(((0.0, line),) for line in self.lines(text, face))
         leading = self.leading(face) * 1.1
         return TextBlock(
@@ -66,8 +71,8 @@ class Setter:
         self, listings: Sequence[PrintedList], size: float, double_spaced: bool = False
     ) -> list[TextBlock]:
         """Numbers hang in a margin of their own, lined up by their last digit."""
-        indent = _indent(listings, size)
-        leading = size * 2 if double_spaced else self.leading(Face(size))
+        indent = self._indent(listings, size)
+        leading = size * 2 if double_spaced else self.leading(self.face(size))
         gap = 0 if double_spaced else size * _BETWEEN_CLUES
         blocks = []
         for heading, entries in listings:
@@ -79,7 +84,7 @@ class Setter:
 
     def table(self, listings: Sequence[PrintedList], size: float) -> list[TextBlock]:
         """Entries side by side at tab stops. A long one takes several, and is not broken."""
-        indent, leading = _indent(listings, size), self.leading(Face(size))
+        indent, leading = self._indent(listings, size), self.leading(self.face(size))
         blocks = []
         for heading, entries in listings:
             blocks.append(self.heading(heading, size))
@@ -105,10 +110,10 @@ class Setter:
         yield tuple(row)
 
     def _rows(self, entry: Numbered, size: float, indent: float) -> list[Row]:
-        face, backwards = Face(size), self.right_to_left
+        face, backwards = self.face(size), self.right_to_left
         aside_width = self.width * _ASIDE_SHARE if entry.aside else 0
         text_width = self.width - indent - (aside_width + size if entry.aside else 0)
-        number = self.lines(str(entry.number), Face(size, bold=True))[0]
+        number = self.lines(str(entry.number), self.face(size, bold=True))[0]
         columns = [
             [(indent - size * _AFTER_NUMBER - number.width, number)],
             [(indent, line) for line in wrap(entry.words, face, text_width, backwards)],
@@ -118,16 +123,14 @@ class Setter:
             columns.append([(self.width - aside_width, line) for line in aside])
         return [tuple(filter(None, row)) for row in zip_longest(*columns)]
 
+    def narrowest_unbroken(self, listings: Sequence[PrintedList]) -> float:
+        """The least width of column, in sizes of type, that breaks no word."""
+        words = (word for listing in listings for entry in listing.entries for word in entry.words)
+        return self._indent(listings, 1) + widest_word(words, self.face(1))
 
-def narrowest_unbroken(listings: Sequence[PrintedList]) -> float:
-    """The least width of column, in sizes of type, that breaks no word."""
-    words = (word for listing in listings for entry in listing.entries for word in entry.words)
-    return _indent(listings, 1) + widest_word(words, Face(1))
-
-
-def _indent(listings: Sequence[PrintedList], size: float) -> float:
-    digits = max((len(str(listing.entries[-1].number)) for listing in listings), default=0)
-    return width_of("0" * digits, Face(size, bold=True)) + size * _AFTER_NUMBER
+    def _indent(self, listings: Sequence[PrintedList], size: float) -> float:
+        digits = max((len(str(listing.entries[-1].number)) for listing in listings), default=0)
+        return width_of("0" * digits, self.face(size, bold=True)) + size * _AFTER_NUMBER
 
 
 def _parted(

@@ -1,8 +1,11 @@
 """The colours of a grid, on paper and on light and dark screens."""
 
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from PySide6.QtGui import QColor
+
+from crossword_studio.model.colour import legible
 
 
 @dataclass(frozen=True)
@@ -18,6 +21,16 @@ class GridColours:
     pencilled_letter: QColor
     pencilled_block: QColor
     pencilled_dot: QColor
+
+    def shading(self, colour: str) -> QColor:
+        """A square's own colour, made as light or as dark as this scheme's letters need."""
+        return _legible(colour, self.letter.lightnessF() > 0.5) or self.shaded
+
+
+@lru_cache(256)
+def _legible(colour: str, under_light_letters: bool) -> QColor | None:
+    """Cached, since the painter fills squares together when they have the very same colour."""
+    return QColor(name) if (name := legible(colour, under_light_letters)) else None
 
 
 _BLACK = QColor("#000000")

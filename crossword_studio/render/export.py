@@ -21,7 +21,7 @@ from crossword_studio.errors import InputError
 from crossword_studio.model.prose import joined
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.render.figure import Figure
-from crossword_studio.render.fonts import missing_letters
+from crossword_studio.render.fonts import find_typeface, missing_letters
 from crossword_studio.render.geometry import GridGeometry
 from crossword_studio.render.grid_painter import paint_grid
 from crossword_studio.render.options import SUFFIXES, PrintOptions
@@ -43,20 +43,27 @@ def export(puzzle: Puzzle, path: Path, options: PrintOptions | None = None) -> N
     suffix = path.suffix.lower()
     if suffix not in SUFFIXES:
         raise InputError(f"{path}: cannot be printed to: the name must end in .pdf, .svg or .png")
+    options = options or PrintOptions()
+    options = replace(options, typeface=load_typeface(options.typeface))
+    make = {".pdf": _pdf, ".svg": _svg, ".png": grid_png}[suffix]
+    write_atomically(path, make(puzzle, options))
+
+
+def load_typeface(name: str) -> str:
+    """Make sure that pages can be set in it. Returns its name as installed."""
     start_qt()
     if missing_letters("A1"):
         raise InputError(
-            f"{path}: cannot be written: this computer has no fonts "
+            "nothing can be printed: this computer has no fonts "
             "(on Debian, install fonts-liberation and fonts-dejavu-core)"
         )
-    make = {".pdf": _pdf, ".svg": _svg, ".png": _png}[suffix]
-    write_atomically(path, make(puzzle, options or PrintOptions()))
+    return find_typeface(name)
 
 
 def font_warnings(puzzle: Puzzle) -> list[str]:
     """A sentence naming the letters that no font on this computer can draw, if there are any."""
     start_qt()
-    texts = [puzzle.title, puzzle.author, puzzle.copyright, puzzle.notes]
+    texts = [puzzle.title, puzzle.author, puzzle.copyright, puzzle.notes, puzzle.solution_word]
     texts += (clue.text for clue in puzzle.clues.values())
     texts += (cell.text for _, cell in puzzle.grid.items())
     missing = missing_letters(one_line("".join(texts)))
@@ -121,7 +128,13 @@ def _svg(puzzle: Puzzle, options: PrintOptions) -> bytes:
     return _contents(buffer)
 
 
-def _png(puzzle: Puzzle, options: PrintOptions) -> bytes:
+def grid_png(puzzle: Puzzle, options: PrintOptions) -> bytes:
+    buffer = _open_buffer()
+    QImageWriter(buffer, b"png").write(grid_image(puzzle, options))
+    return _contents(buffer)
+
+
+def grid_image(puzzle: Puzzle, options: PrintOptions) -> QImage:
     figure = Figure.of(puzzle, options, options.shows_answers)
     side = min(_PICTURE_SIDE, figure.side_within(_LARGEST_PNG, _LARGEST_PNG))
     geometry = _picture_geometry(figure, side)
@@ -129,12 +142,11 @@ def _png(puzzle: Puzzle, options: PrintOptions) -> bytes:
     image.fill(Qt.GlobalColor.white)
     with QPainter(image) as painter:
         paint_grid(painter, figure.grid, geometry, figure.look)
-    image = image.convertToFormat(QImage.Format.Format_Grayscale8)
+    if not any(cell.colour for _, cell in figure.grid.items()):
+        image = image.convertToFormat(QImage.Format.Format_Grayscale8)
     image.setDotsPerMeterX(round(_PICTURE_DOTS_PER_INCH * _INCHES_PER_METRE))
     image.setDotsPerMeterY(image.dotsPerMeterX())
-    buffer = _open_buffer()
-    QImageWriter(buffer, b"png").write(image)
-    return _contents(buffer)
+    return image
 
 
 def _picture_geometry(figure: Figure, side: float) -> GridGeometry:

@@ -7,9 +7,12 @@ from dataclasses import dataclass, replace
 
 from PySide6.QtCore import QPointF, QRectF, QSizeF
 
-from crossword_studio.model.grid import BLOCK, VOID, Grid, Kind
+from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Puzzle, Style
+from crossword_studio.model.shapes import without_blocks
+from crossword_studio.model.worksheet import solution_numbers
 from crossword_studio.render.colours import INK_SAVER, PAPER
+from crossword_studio.render.fonts import SANS
 from crossword_studio.render.geometry import FRAME_SHARE
 from crossword_studio.render.grid_painter import GridLook
 from crossword_studio.render.options import PrintOptions
@@ -32,9 +35,15 @@ class Figure:
     @classmethod
     def of(cls, puzzle: Puzzle, options: PrintOptions, letters: bool) -> Figure:
         is_blank = options.blank_blocks and puzzle.style is Style.FREEFORM
-        grid = _without_blocks(puzzle.grid) if is_blank else puzzle.grid
+        grid = without_blocks(puzzle.grid) if is_blank else puzzle.grid
         colours = INK_SAVER if options.ink_saver or is_blank else PAPER
-        return cls(grid, GridLook(colours, letters=letters), puzzle.right_to_left)
+        look = GridLook(
+            colours,
+            letters,
+            solution_numbers=solution_numbers(replace(puzzle, grid=grid)),
+            typeface=options.typeface or SANS,
+        )
+        return cls(grid, look, puzzle.right_to_left)
 
     def side_within(self, width: float, height: float) -> float:
         """The side of a square when the whole grid fills this space."""
@@ -76,29 +85,3 @@ def _size(rows: int, cols: int, side: float) -> QSizeF:
 def _shares(total: int, most: float) -> list[range]:
     length = math.ceil(total / math.ceil(total / math.floor(most)))
     return [range(start, min(total, start + length)) for start in range(0, total, length)]
-
-
-def _without_blocks(grid: Grid) -> Grid:
-    """Blocks become blank paper, and blank borders go. The numbers stay as they were."""
-    whites = {position for position, cell in grid.items() if cell.kind is Kind.WHITE}
-    if not whites:
-        return grid
-
-    def is_walled_in(row: int, col: int) -> bool:
-        """Left blank, such a gap would look just like a square to write in."""
-        return whites >= {(row - 1, col), (row + 1, col), (row, col - 1), (row, col + 1)}
-
-    rows, cols = (range(min(axis), max(axis) + 1) for axis in zip(*whites, strict=True))
-    return Grid(
-        tuple(
-            tuple(
-                grid[row, col]
-                if (row, col) in whites
-                else BLOCK
-                if is_walled_in(row, col)
-                else VOID
-                for col in cols
-            )
-            for row in rows
-        )
-    )

@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QFont, QFontMetricsF, QStaticText, QTextLayout
 
 from crossword_studio.model.text import is_right_to_left
@@ -17,6 +17,7 @@ _TEXT_WIDTH = 0.88
 _TEXT_MIDDLE = 0.60
 _TEXT_BOTTOM = 0.96
 _NUMBER_INSET = 0.065
+_TAB_INSET = 0.16  # of the size of its number
 _REBUS_LINE_HEIGHT = 0.62  # divided among its lines
 _LONGEST_REBUS_LINE = 4
 
@@ -31,17 +32,19 @@ class Stamp(NamedTuple):
 
 
 @cache_per_thread(4096)
-def letter_stamps(text: str, inside: float, bold: bool, numbered: bool) -> tuple[Stamp, ...]:
+def letter_stamps(
+    text: str, inside: float, bold: bool, numbered: bool, typeface: str
+) -> tuple[Stamp, ...]:
     """A square's text. A rebus shrinks to fit, and a long one takes several lines."""
     lines = _rebus_lines(text)
     size = inside * (LETTER_SIZE if numbered else LETTER_SIZE_ALONE)
     if len(lines) > 1:
         size = inside * _REBUS_LINE_HEIGHT / len(lines)
-    metrics = QFontMetricsF(make_font(size, bold))
+    metrics = QFontMetricsF(make_font(size, bold, typeface))
     widest = max(metrics.horizontalAdvance(line) for line in lines)
     if widest > inside * _TEXT_WIDTH:
         size = math.floor(size * inside * _TEXT_WIDTH / widest)
-    font = _font(max(1, round(size)), bold)
+    font = _font(max(1, round(size)), bold, typeface)
     metrics = QFontMetricsF(font)
     middle = inside * (_TEXT_MIDDLE if numbered else 0.5)
     stamps = []
@@ -56,16 +59,30 @@ def letter_stamps(text: str, inside: float, bold: bool, numbered: bool) -> tuple
 
 
 @cache_per_thread(8192)
-def number_stamp(number: int, inside: float, size: int, right_to_left: bool) -> Stamp:
+def number_stamp(
+    number: int, inside: float, size: int, right_to_left: bool, typeface: str
+) -> Stamp:
     """A clue number, in the corner where reading starts."""
     text, inset = str(number), inside * _NUMBER_INSET
-    font = _font(size, False)
+    font = _font(size, False, typeface)
     width = QFontMetricsF(font).horizontalAdvance(text)
     if width > inside - 2 * inset:
-        font = _font(max(1, math.floor(size * (inside - 2 * inset) / width)), False)
+        font = _font(max(1, math.floor(size * (inside - 2 * inset) / width)), False, typeface)
         width = QFontMetricsF(font).horizontalAdvance(text)
     x = inside - inset - width if right_to_left else inset
     return _stamp(text, font, x, inset + QFontMetricsF(font).capHeight())
+
+
+@cache_per_thread(256)
+def tab_stamp(
+    number: int, inside: float, size: int, right_to_left: bool, typeface: str
+) -> tuple[Stamp, QRectF]:
+    """A number in the corner opposite a clue number's, and the patch that it stands on."""
+    text, font = str(number), _font(max(1, size), True, typeface)
+    metrics, inset = QFontMetricsF(font), size * _TAB_INSET
+    width, height = metrics.horizontalAdvance(text) + 2 * inset, metrics.capHeight() + 2 * inset
+    tab = QRectF(0 if right_to_left else inside - width, inside - height, width, height)
+    return _stamp(text, font, tab.left() + inset, inside - inset), tab
 
 
 def _rebus_lines(text: str) -> list[str]:
@@ -77,8 +94,8 @@ def _rebus_lines(text: str) -> list[str]:
 
 
 @cache_per_thread(256)
-def _font(size: int, bold: bool) -> QFont:
-    return make_font(size, bold)
+def _font(size: int, bold: bool, typeface: str) -> QFont:
+    return make_font(size, bold, typeface)
 
 
 def _stamp(text: str, font: QFont, x: float, baseline: float) -> Stamp:

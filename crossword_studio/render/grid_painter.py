@@ -9,14 +9,22 @@ from PySide6.QtGui import QColor, QFont, QPainter, QPen
 
 from crossword_studio.model.grid import Cell, Grid, Kind, Position
 from crossword_studio.render.colours import PAPER, GridColours
+from crossword_studio.render.fonts import SANS
 from crossword_studio.render.geometry import GridGeometry
-from crossword_studio.render.glyphs import NUMBER_SIZE, Stamp, letter_stamps, number_stamp
+from crossword_studio.render.glyphs import (
+    NUMBER_SIZE,
+    Stamp,
+    letter_stamps,
+    number_stamp,
+    tab_stamp,
+)
 from crossword_studio.render.grid_lines import paint_rules
 
 # Below these sides, in the painter's units, the detail would be a smudge and is left out.
 _SMALLEST_LETTERED = 6
 _SMALLEST_NUMBERED = 19
 _SMALLEST_PADLOCKED = 22
+_LARGEST_SOLUTION_NUMBER = 0.3  # of a square
 
 
 class Letter(NamedTuple):
@@ -32,12 +40,15 @@ class Letter(NamedTuple):
 @dataclass(frozen=True)
 class GridLook:
     colours: GridColours = PAPER
-    letters: bool = True
+    letters: bool = True  # a numbered grid shows its hints even without
     numbers: bool = True
-    working_marks: bool = False  # locks, and what a generator pencilled in
+    clue_numbers: bool = True  # without, only those of the solution word
+    working_marks: bool = False  # locks, hints, and what a generator pencilled in
     number_size: float = NUMBER_SIZE  # as a share of a square
     tints: Mapping[Position, QColor] = field(default_factory=dict)  # may be translucent
     overrides: Mapping[Position, Letter] = field(default_factory=dict)
+    solution_numbers: Mapping[Position, int] = field(default_factory=dict)
+    typeface: str = SANS
 
 
 def paint_grid(
@@ -87,10 +98,11 @@ class _Painting:
         paint_rules(self.painter, self.grid, self.geometry, self.colours, self.window)
         self._draw_marks()
         if self.numbered:
-            self._draw_numbers()
+            if self.look.clue_numbers:
+                self._draw_numbers()
+            self._draw_solution_numbers()
         if self.geometry.side >= _SMALLEST_LETTERED:
-            if self.look.letters:
-                self._draw_letters()
+            self._draw_letters()
             self._draw_overrides()
 
     def _squares(self) -> Iterator[tuple[Position, Cell, float, float]]:
@@ -129,7 +141,7 @@ class _Painting:
 
     def _fill_of(self, cell: Cell) -> QColor | None:
         if cell.kind is Kind.WHITE:
-            return self.colours.shaded if cell.shaded else self.colours.square
+            return self.colours.shading(cell.colour) if cell.shaded else self.colours.square
         if cell.kind is Kind.VOID:
             return None
         generated = cell.pencilled and self.look.working_marks
@@ -144,6 +156,8 @@ class _Painting:
                     self._draw_circle(position, x, y)
                 if working and cell.locks:
                     self._draw_lock(x, y)
+                if working and cell.is_hint:
+                    self._underline(x, y)
             elif working and cell.pencilled and cell.kind is Kind.BLOCK:
                 dots.append(self._dot(x, y))
         if dots:
@@ -179,18 +193,36 @@ class _Painting:
             self.painter.setBrush(Qt.BrushStyle.NoBrush)
             self.painter.drawEllipse(QRectF(x + 0.75 * unit, y + 1.2 * unit, 2.1 * unit, 3 * unit))
 
+    def _underline(self, x: float, y: float) -> None:
+        unit = self.inside / 20
+        line = QRectF(x + 4 * unit, y + 17.7 * unit, 12 * unit, 1.1 * unit)
+        self.painter.fillRect(line, self.colours.letter)
+
+    def _draw_solution_numbers(self) -> None:
+        """Reversed out of a tab in the far corner, so that none is taken for a clue's number."""
+        size = round(self.inside * min(self.look.number_size, _LARGEST_SOLUTION_NUMBER))
+        self.painter.setPen(self.colours.square)
+        for position, number in self.look.solution_numbers.items():
+            square, mirrored = self.geometry.cell_rect(position), self.geometry.right_to_left
+            stamp, tab = tab_stamp(number, self.inside, size, mirrored, self.look.typeface)
+            self.painter.fillRect(tab.translated(square.topLeft()), self.colours.number)
+            self._stamp(stamp, square.left(), square.top())
+
     def _draw_numbers(self) -> None:
         size = round(self.inside * self.look.number_size)
         numbers, mirrored = self.grid.numbers, self.geometry.right_to_left
+        typeface = self.look.typeface
         self.painter.setPen(self.colours.number)
         for position, _, x, y in self._squares():
             if position in numbers:
-                self._stamp(number_stamp(numbers[position], self.inside, size, mirrored), x, y)
+                stamp = number_stamp(numbers[position], self.inside, size, mirrored, typeface)
+                self._stamp(stamp, x, y)
 
     def _draw_letters(self) -> None:
         was_pencilled = None
         for position, cell, x, y in self._squares():
-            if cell.text and cell.kind is Kind.WHITE and position not in self.look.overrides:
+            is_shown = cell.text and (self.look.letters or (cell.hint and self.numbered))
+            if is_shown and cell.kind is Kind.WHITE and position not in self.look.overrides:
                 if cell.pencilled is not was_pencilled:
                     was_pencilled = cell.pencilled
                     self.painter.setPen(self._ink(cell.pencilled))
@@ -218,7 +250,11 @@ class _Painting:
 
     def _draw_text(self, text: str, pencilled: bool, x: float, y: float) -> None:
         bold = self.look.working_marks and not pencilled  # the user's own letters weigh more
-        for stamp in letter_stamps(text, self.inside, bold, self.numbered):
+        # Letters draw back from the corner of numbers that are larger than usual.
+        inset = self.inside * max(0, self.look.number_size - NUMBER_SIZE) * self.numbered
+        x, y = x + inset / 2, y + inset
+        inside, typeface = self.inside - inset, self.look.typeface
+        for stamp in letter_stamps(text, inside, bold, self.numbered, typeface):
             self._stamp(stamp, x, y)
 
     def _stamp(self, stamp: Stamp, x: float, y: float) -> None:

@@ -7,6 +7,7 @@ from enum import StrEnum
 from crossword_studio.model.clue import ClueSource
 from crossword_studio.model.prose import joined
 from crossword_studio.model.puzzle import Puzzle
+from crossword_studio.model.worksheet import solution_boxes
 
 SUFFIXES = (".pdf", ".svg", ".png")
 _NAMED_ENTRIES = 4
@@ -17,6 +18,7 @@ class PageStyle(StrEnum):
     KEY = "key"
     MANUSCRIPT = "manuscript"
     LARGE = "large"
+    EDITOR = "editor"
 
 
 class Paper(StrEnum):
@@ -38,11 +40,13 @@ class PrintOptions:
     word_bank: bool = False
     blank_blocks: bool = True  # only freeform puzzles take notice
     contact: str = ""  # lines for the head of a manuscript
+    typeface: str = ""  # "sans", "serif" or an installed family; otherwise sans with a serif title
+    name_line: bool = False  # for the solver's name and the date
 
     @property
     def shows_answers(self) -> bool:
         """Whether a picture of the grid alone has its letters."""
-        return self.page in (PageStyle.KEY, PageStyle.MANUSCRIPT)
+        return self.page in (PageStyle.KEY, PageStyle.MANUSCRIPT, PageStyle.EDITOR)
 
 
 def print_warnings(puzzle: Puzzle, page: PageStyle | None = None) -> list[str]:
@@ -57,6 +61,10 @@ def print_warnings(puzzle: Puzzle, page: PageStyle | None = None) -> list[str]:
     elif unclued:
         named = joined(unclued, most=_NAMED_ENTRIES)
         warnings.append(f"{len(unclued):,} entries have no clue: {named}.")
+    boxes = (box for word in solution_boxes(puzzle) for box in word)
+    if lacking := list(dict.fromkeys(box.text for box in boxes if box.square is None)):
+        letters, them = joined(lacking, most=_NAMED_ENTRIES), "them" if lacking[1:] else "it"
+        warnings.append(f"The grid has no {letters} to spare, so the solution word shows {them}.")
     if page is PageStyle.MANUSCRIPT:
         warnings += _unedited_drafts(puzzle)
     return warnings

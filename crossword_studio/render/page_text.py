@@ -20,6 +20,9 @@ class Labels(NamedTuple):
     continued: str
     page: str
     part: str
+    name: str = "Name"
+    date: str = "Date"
+    solution_word: str = "Solution word"
 
 
 _ENGLISH = Labels(

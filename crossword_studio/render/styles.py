@@ -1,18 +1,20 @@
-"""The styles of page: solver, answer key, manuscript and large print."""
+"""The styles of page: solver, answer key, manuscript, large print and the editor's."""
 
 from dataclasses import replace
 
 from PySide6.QtCore import QPointF, QRectF
 
 from crossword_studio.model.puzzle import Puzzle
-from crossword_studio.render import page_text
-from crossword_studio.render.arranging import Arranger, Measures
+from crossword_studio.render import heads, page_text
+from crossword_studio.render.arranging import Arranger, Measures, type_sizes
 from crossword_studio.render.blocks import Setter
 from crossword_studio.render.figure import Figure
 from crossword_studio.render.flow import Sheets, TextBlock
+from crossword_studio.render.fonts import SANS, SERIF
 from crossword_studio.render.options import GridSide, PageStyle, PrintOptions
-from crossword_studio.render.page import Page, Rule, Text
+from crossword_studio.render.page import Page, Text
 from crossword_studio.render.paper import LARGE_PRINT, POINT, size_in_units
+from crossword_studio.render.solution_strip import SolutionStrip
 from crossword_studio.render.typesetting import Face, one_line, width_of
 
 _MARGIN = 36 * POINT
@@ -23,15 +25,14 @@ _MOST_FOOTER_LINES = 2  # a longer copyright notice goes under the title
 _FOOTER_GAP = 0.8  # in lines
 
 
-def _sizes(largest: float, smallest: float) -> tuple[float, ...]:
-    return tuple(range(round(largest * POINT), round(smallest * POINT) - 1, -POINT // 2))
-
-
 _MEASURES = {
-    PageStyle.SOLVER: Measures(_sizes(12, 8), (2, 3, 4, 5), 11.5, 14.5 * POINT, 10 * POINT, 3),
-    PageStyle.KEY: Measures(_sizes(10, 8), (1,), 1, 11 * POINT, 9 * POINT, 1, tabulated=True),
+    PageStyle.SOLVER: Measures(type_sizes(12, 8), (2, 3, 4, 5), 11.5, 14.5 * POINT, 10 * POINT, 3),
+    PageStyle.KEY: Measures(type_sizes(10, 8), (1,), 1, 11 * POINT, 9 * POINT, 1, tabulated=True),
     PageStyle.MANUSCRIPT: Measures((), (), 1, 11 * POINT, 11 * POINT, 1),
     PageStyle.LARGE: Measures((LARGE_PRINT,), (2,), 12, 24 * POINT, LARGE_PRINT, 2),
+    PageStyle.EDITOR: Measures(
+        type_sizes(11, 6), (2, 3, 4, 5, 6), 11.5, 11 * POINT, 9 * POINT, 3, roomy_side=17 * POINT
+    ),
 }
 
 
@@ -49,10 +50,12 @@ class _Composer:
         self.style = style
         self.labels = page_text.labels_for(puzzle)
         self.is_large = style is PageStyle.LARGE
+        self.is_for_solving = style in (PageStyle.SOLVER, PageStyle.LARGE)
         size = size_in_units(options.paper)
         margin = _MANUSCRIPT_MARGIN if style is PageStyle.MANUSCRIPT else _MARGIN
         body = QRectF(QPointF(), size).adjusted(margin, margin, -margin, -margin)
-        self.setter = Setter(body.width(), puzzle.right_to_left, self.labels)
+        typeface = options.typeface or SANS
+        self.setter = Setter(body.width(), puzzle.right_to_left, self.labels, typeface)
 
         self.small = self._face(7.5)
         folio_width = width_of(self.labels.page.format(888, 888) + "   ", self.small)
@@ -78,30 +81,29 @@ class _Composer:
         return self.sheets.pages
 
     def _face(self, points: float) -> Face:
-        return Face(LARGE_PRINT if self.is_large else points * POINT)
+        return self.setter.face(LARGE_PRINT if self.is_large else points * POINT)
 
     def _arranger(self) -> Arranger:
-        letters = self.style in (PageStyle.KEY, PageStyle.MANUSCRIPT)
+        letters = not self.is_for_solving
         figure = replace(Figure.of(self.puzzle, self.options, letters), large_numbers=self.is_large)
         leading_side = GridSide.RIGHT if self.puzzle.right_to_left else GridSide.LEFT
         grid_leads = self.options.grid_side is leading_side
-        return Arranger(self.sheets, self.setter, figure, _MEASURES[self.style], grid_leads)
+        strip = SolutionStrip.of(self.puzzle, self.setter, self._face(10).size, letters)
+        return Arranger(self.sheets, self.setter, figure, _MEASURES[self.style], grid_leads, strip)
 
     def _add_head(self) -> None:
-        sheets = self.sheets
-        for blocks, rule in ((self._masthead(), _MASTHEAD_RULE), (self._preamble(), POINT / 2)):
-            if blocks:
-                sheets.flow(blocks, sheets.columns(1))
-                top = min(sheets.y + 5 * POINT, sheets.body.bottom())
-                sheets.add(Rule(QRectF(sheets.body.left(), top, sheets.body.width(), rule)))
-                sheets.y += 9 * POINT
+        if self.is_for_solving and self.options.name_line:
+            heads.add_name_line(self.sheets, self.setter, self._face(11).size)
+        heads.add_ruled(self.sheets, self._masthead(), _MASTHEAD_RULE)
+        heads.add_ruled(self.sheets, self._preamble())
 
     def _masthead(self) -> list[TextBlock]:
         title, credit = one_line(self.puzzle.title), page_text.byline(self.puzzle)
         if self.style is PageStyle.KEY:
             credit = "  ·  ".join(filter(None, (self.labels.key if title else "", credit)))
             title = title or self.labels.key
-        faces = [Face(size, bold=True, serif=not self.is_large) for size in _TITLE_SIZES]
+        typeface = self.options.typeface or (SANS if self.is_large else SERIF)
+        faces = [Face(size, True, typeface) for size in _TITLE_SIZES]
         face = next((f for f in faces if width_of(title, f) <= self.setter.width), faces[-1])
         blocks = self.setter.paragraphs(title, face)
         blocks += self.setter.paragraphs(credit, self._face(11), POINT)
@@ -116,10 +118,8 @@ class _Composer:
             blocks += self.setter.paragraphs(self.puzzle.copyright, self.small)
         if self.style is not PageStyle.KEY:
             blocks += self.setter.paragraphs(self.puzzle.notes, face, 4 * POINT)
-        is_for_solving = self.style in (PageStyle.SOLVER, PageStyle.LARGE)
-        if is_for_solving and self.options.word_bank and (bank := page_text.word_bank(self.puzzle)):
-            blocks.append(self.setter.heading(self.labels.word_bank, face.size, ruled=False))
-            blocks += self.setter.run_in(bank, face)
+        if self.is_for_solving and self.options.word_bank:
+            blocks += heads.word_bank(self.puzzle, self.setter, face.size)
         return blocks
 
     def _add_manuscript_clues(self, size: float) -> None:

@@ -16,7 +16,7 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QFont, QFontMetricsF, QPainter, QTextLayout, QTextOption
 
 from crossword_studio.model.text import is_right_to_left
-from crossword_studio.render.fonts import cache_per_thread, make_font
+from crossword_studio.render.fonts import SANS, cache_per_thread, make_font
 
 _MEASURING_SIZE = 500
 _JOINTS = "-–—/"
@@ -27,7 +27,7 @@ _UNPRINTABLE = re.compile(r"[\u00ad\ud800-\udfff\ufffe\uffff]")
 class Face(NamedTuple):
     size: float
     bold: bool = False
-    serif: bool = False
+    typeface: str = SANS
 
 
 class TextRun(NamedTuple):
@@ -74,7 +74,7 @@ def one_line(text: str) -> str:
 
 
 def width_of(text: str, face: Face, italic: bool = False) -> float:
-    return _width_per_unit(text, face.bold, face.serif, italic) * face.size
+    return _width_per_unit(text, face.bold, face.typeface, italic) * face.size
 
 
 def widest_word(words: Iterable[Word], face: Face) -> float:
@@ -182,13 +182,13 @@ def _word_width(word: Word, face: Face) -> float:
 
 
 @lru_cache(maxsize=65536)
-def _width_per_unit(text: str, bold: bool, serif: bool, italic: bool) -> float:
-    font = _font(Face(_MEASURING_SIZE, bold, serif), italic)
+def _width_per_unit(text: str, bold: bool, typeface: str, italic: bool) -> float:
+    font = _font(Face(_MEASURING_SIZE, bold, typeface), italic)
     return QFontMetricsF(font).horizontalAdvance(text) / _MEASURING_SIZE
 
 
 @cache_per_thread(256)
 def _font(face: Face, italic: bool) -> QFont:
-    font = make_font(face.size, face.bold, face.serif)
+    font = make_font(face.size, face.bold, face.typeface)
     font.setItalic(italic)
     return font

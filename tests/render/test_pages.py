@@ -153,7 +153,7 @@ def test_large_print_is_all_18_point_sans_serif():
     pages = lay_out(puzzle, options(PageStyle.LARGE, word_bank=True))
     faces = {text.line.face for text in texts(*pages)}
     assert min(face.size for face in faces) == 18 * POINT
-    assert not any(face.serif for face in faces)
+    assert {face.typeface for face in faces} == {"sans"}
     assert pictures(*pages)[0].geometry.side >= 24 * POINT
 
 

@@ -69,5 +69,6 @@ def _reconcile_cell(state: Cell, expected: Cell, seen: Cell) -> Cell:
     if seen == expected:
         return state
     if (seen.kind, seen.text) == (expected.kind, expected.text):
-        return seen._replace(pencilled=state.pencilled, locks=state.locks)
+        marks = frozenset(mark for mark in state.answer_marks if getattr(seen, mark))
+        return seen._replace(pencilled=state.pencilled, locks=state.locks, answer_marks=marks)
     return seen

@@ -14,6 +14,7 @@ from crossword_studio.formats.reading import (
     Reading,
     assemble,
     brief,
+    colour_of,
     grid_of,
     is_shade,
     lettered,
@@ -29,7 +30,7 @@ _UNSHOWN = {
     "label": "labels in squares",
     "shapebg": "shapes other than circles",
     "divided": "divided squares",
-    "value": "letters given to the solver",
+    "value": "signs in squares that are not their answers",
 }
 
 
@@ -123,7 +124,11 @@ class _GridReader:
         elif self._block in (_text(label), answer):
             cell = BLOCK
         else:
-            cell = lettered(answer or _text(extra.get("value")))
+            shown = _text(extra.get("value"))
+            cell = lettered(answer or shown)
+            if cell.text and lettered(shown).text == cell.text:
+                cell = cell._replace(hint=True)
+                del extra["value"]
             if _text(label) not in (self._empty, "0", ""):
                 self._labels[position] = _text(label)
         style = extra.pop("style", None) or {}
@@ -162,9 +167,10 @@ class _GridReader:
         if circled:
             del style["shapebg"]
         shaded = bool(style.pop("highlight", False)) or is_shade(style.get("color"))
-        if style.get("color") == SHADE:
+        colour = colour_of(style.get("color"))
+        if style.get("color") == (colour[1:].upper() or SHADE):
             del style["color"]
-        return cell._replace(circled=circled, shaded=shaded), style
+        return cell._replace(circled=circled, shaded=shaded, colour=colour), style
 
 
 def _read_clues(lists: dict[str, Any], found: Found, foreign: Foreign) -> None:

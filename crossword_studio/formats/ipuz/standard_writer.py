@@ -4,7 +4,7 @@ from typing import Any
 
 from crossword_studio.formats.ipuz.foreign import Foreign, slot_key, square_key
 from crossword_studio.formats.markup import Styled, from_html, to_html
-from crossword_studio.formats.reading import is_shade, lettered
+from crossword_studio.formats.reading import colour_of, is_shade, lettered
 from crossword_studio.model.grid import BLOCK_SIGN, Cell, Direction, Entry, Grid, Kind, Position
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.model.text import to_answer
@@ -42,8 +42,8 @@ def _square(grid: Grid, position: Position, foreign: Foreign) -> Any:
     cell = grid[position]
     label = {Kind.VOID: None, Kind.BLOCK: BLOCK_SIGN}.get(cell.kind, grid.numbers.get(position, 0))
     extra = dict(foreign.squares.get(square_key(position, grid.height, grid.width), {}))
-    if extra.get("value") and lettered(str(extra["value"])).text != cell.text:
-        extra["value"] = cell.text  # a letter given to the solver must stay the right one
+    if cell.is_hint:
+        extra["value"] = cell.text
     if style := _style(cell, dict(extra.pop("style", {}))):
         extra["style"] = style
     return {"cell": label, **extra} if extra else label
@@ -58,10 +58,11 @@ def _style(cell: Cell, style: dict[str, Any]) -> dict[str, Any]:
         style["shapebg"] = "circle"
     elif style.get("shapebg") == "circle":
         del style["shapebg"]
-    if cell.shaded != is_shade(style.get("color")):
+    colour = colour_of(cell.colour)
+    if (cell.shaded, colour) != (is_shade(style.get("color")), colour_of(style.get("color"))):
         style.pop("color", None)
         if cell.shaded:
-            style["color"] = SHADE
+            style["color"] = colour[1:].upper() or SHADE
     return style
 
 

@@ -13,6 +13,7 @@ from crossword_studio.formats.reading import (
     Reading,
     assemble,
     brief,
+    colour_of,
     grid_of,
     is_shade,
     lettered,
@@ -109,14 +110,14 @@ def _cell(square: Element) -> Cell:
     return lettered(solution)._replace(
         circled=square.get("background-shape") == "circle",
         shaded=is_shade(square.get("background-color")),
+        colour=colour_of(square.get("background-color")),
+        hint=bool(solution) and (square.get("hint") == "true" or kind == "clue"),
     )
 
 
 def _unshown(square: Element) -> set[str]:
     features = {
         "corner marks": square.get("top-right-number"),
-        "letters given to the solver": square.get("hint") == "true"
-        or (square.get("type") == "clue" and square.get("solution")),
         "clues inside squares": square.find("clue") is not None,
         "shapes other than circles": square.get("background-shape", "circle") != "circle",
     }

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from functools import partial
 
 from crossword_studio.formats.markup import Styled
+from crossword_studio.formats.reading import colour_of
 from crossword_studio.model.grid import Direction, Entry, Grid, Position
 from crossword_studio.model.puzzle import Puzzle
 
@@ -65,7 +66,9 @@ def _square(grid: Grid, position: Position) -> str:
         "solution": cell.text,
         "number": grid.numbers.get(position),
         "background-shape": cell.circled and "circle",
-        "background-color": cell.shaded and _SHADE,
+        "background-color": cell.shaded and (colour_of(cell.colour).upper() or _SHADE),
+        "hint": cell.is_hint and "true",
+        "solve-state": cell.is_hint and cell.text,
         "left-bar": col and grid[row, col - 1].bar_after and "true",
         "top-bar": row and grid[row - 1, col].bar_below and "true",
     }

@@ -22,11 +22,11 @@ def apply_design(grid: Grid, design: list[Line], bar_section: list[Line]) -> Gri
     rows = [list(row) for row in grid.rows]
     bars = [
         (at, side)
-        for at, sign in _signs_of([line for _, line in bar_section if line], grid).items()
+        for at, sign in signs_of([line for _, line in bar_section if line], grid).items()
         for side in _BAR_SIGNS.get(sign, "")
     ]
     looks = {sign: _look(properties) for sign, properties in styles.items()}
-    for (row, col), sign in _signs_of(picture, grid).items():
+    for (row, col), sign in signs_of(picture, grid).items():
         circled, shaded, sides = looks.get(sign, (False, False, ""))
         bars += [((row, col), side) for side in sides]
         if (cell := rows[row][col]).is_white:
@@ -63,7 +63,7 @@ def _look(properties: Properties) -> tuple[bool, bool, str]:
     return "circle" in backgrounds, is_shaded, "".join(sides)
 
 
-def _signs_of(picture: list[str], grid: Grid) -> dict[Position, str]:
+def signs_of(picture: list[str], grid: Grid) -> dict[Position, str]:
     return {
         (row, col): sign
         for row, line in enumerate(picture[: grid.height])

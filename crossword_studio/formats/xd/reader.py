@@ -7,11 +7,12 @@ from crossword_studio.formats.limits import check_signs, numbered_lines
 from crossword_studio.formats.plain import Line, grid_lines
 from crossword_studio.formats.reading import Found, Reading, assemble, grid_of, lettered
 from crossword_studio.formats.xd.clues import CLUE, ClueLine, agreement, clue_lines, read_clues
-from crossword_studio.formats.xd.design import apply_design, has_pictures
+from crossword_studio.formats.xd.design import apply_design, has_pictures, signs_of
 from crossword_studio.formats.xd.rebus import read_rebuses
 from crossword_studio.formats.xd.writer import UNFILLED, UNTITLED
 from crossword_studio.formats.xd.xdown import from_xdown
 from crossword_studio.model.grid import BLOCK, EMPTY, VOID, Cell, Grid
+from crossword_studio.model.worksheet import set_hints
 
 _HEADING = re.compile(r"## +(\w[\w ]*)")
 _HEADER = re.compile(r"([A-Za-z][\w -]{0,40}):(.*)")
@@ -42,11 +43,16 @@ def read(text: str) -> Reading:
     )
     notes = "\n".join(line for _, line in sections["notes"]).strip()
     found.notes = "\n\n".join(filter(None, dict.fromkeys((description, remark, notes))))
-    if any(line for _, line in sections["start"]):
-        found.note_unshown(["letters given to the solver"])
+    found.grid = _with_hints(found.grid, sections["start"])
     if has_pictures(sections["design"]):
         found.note_unshown(["pictures"])
     return assemble(found, inline_enumerations=True)
+
+
+def _with_hints(grid: Grid, start: list[Line]) -> Grid:
+    """The Start section is a grid of the letters that the solver begins with."""
+    signs = signs_of([line for _, line in start if line], grid)
+    return set_hints(grid, [at for at, sign in signs.items() if sign.isalnum()], True)
 
 
 def _sections(text: str) -> dict[str, list[Line]]:

@@ -76,5 +76,5 @@ class Caption(QWidget):
 
 
 def _contents(cell: Cell) -> str:
-    marks = [mark for mark in ("pencilled", "circled", "shaded") if getattr(cell, mark)]
+    marks = [mark for mark in ("pencilled", "circled", "shaded", "hint") if getattr(cell, mark)]
     return ", ".join([(cell.text or "empty") if cell.is_white else cell.kind, *marks])

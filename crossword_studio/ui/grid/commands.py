@@ -12,7 +12,9 @@ from crossword_studio.model.grid import Direction, Entry, Grid, Kind, Mark, Posi
 from crossword_studio.model.marking import join_letters, mark_squares
 from crossword_studio.model.puzzle import Style
 from crossword_studio.model.text import to_answer
+from crossword_studio.model.worksheet import set_hints
 from crossword_studio.ui.context import Context
+from crossword_studio.ui.grid.colouring import install_colours
 from crossword_studio.ui.grid.edits import edit_grid, edit_puzzle
 from crossword_studio.ui.grid.keyboard import step_cursor
 from crossword_studio.ui.grid.mouse import toggle_bar
@@ -22,7 +24,7 @@ from crossword_studio.ui.grid.view import GridView
 _CONTEXT_MENU = (
     ("Show Candidates", "Reject Word", "Reject Word for Good"),
     ("Lock or Unlock Word", "Accept Word", "Add Word to Theme"),
-    ("Block", "Circle", "Shade", "Void", "Rebus"),
+    ("Block", "Circle", "Shade", "Void", "Rebus", "Show as Hint"),
     ("Cut", "Copy", "Paste"),
     ("Fill Selection", "Variations"),
 )
@@ -30,7 +32,8 @@ _CONTEXT_MENU = (
 
 def install_square_commands(context: Context) -> None:
     window, cursor = context.window, context.cursor
-    add = partial(window.add_action, window.add_submenu("Grid", "S&quare", group=20))
+    square_menu = window.add_submenu("Grid", "S&quare", group=20)
+    add = partial(window.add_action, square_menu)
     add("&Block", partial(_toggle_kind, context, Kind.BLOCK), "Ctrl+B")
     add("&Circle", partial(_toggle_mark, context, Mark.CIRCLED), "Ctrl+Shift+C")
     add("&Shade", partial(_toggle_mark, context, Mark.SHADED), "Ctrl+Shift+H")
@@ -38,6 +41,12 @@ def install_square_commands(context: Context) -> None:
     add("Bar &After", lambda: toggle_bar(context, cursor.position, Direction.ACROSS), "Ctrl+\\")
     add("Bar Belo&w", lambda: toggle_bar(context, cursor.position, Direction.DOWN), "Ctrl+Shift+B")
     add("&Rebus…", partial(_ask_for_rebus, context), ("Ctrl+R", "Ins"))
+    add(
+        "Show as &Hint",
+        partial(_toggle_hint, context),
+        tip="The solver's grid has this letter filled in. Here it is underlined.",
+    )
+    install_colours(context, square_menu)
 
     add = partial(window.add_action, "Grid", group=30)
     add(
@@ -91,6 +100,16 @@ def _toggle_mark(context: Context, mark: Mark) -> None:
     on = not all(getattr(grid[at], mark) for at in squares if grid[at].is_white)
     name = f"{'Add' if on else 'Remove'} {'Circle' if mark is Mark.CIRCLED else 'Shading'}"
     edit_puzzle(context, name, lambda puzzle: mark_squares(puzzle, squares, mark, on))
+
+
+def _toggle_hint(context: Context) -> None:
+    lettered = [at for at in context.cursor.squares if context.document.grid[at].text]
+    if not lettered:
+        context.messages.notify("Put the cursor on a letter to show it as a hint.")
+        return
+    on = not all(context.document.grid[at].hint for at in lettered)
+    name = "Add Hint" if on else "Remove Hint"
+    edit_grid(context, name, lambda grid: set_hints(grid, lettered, on))
 
 
 def _ask_for_rebus(context: Context) -> None:

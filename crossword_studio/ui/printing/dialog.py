@@ -10,7 +10,8 @@ from PySide6.QtCore import QStandardPaths, QTimer
 from PySide6.QtWidgets import QDialog, QFileDialog, QWidget
 
 from crossword_studio.errors import InputError
-from crossword_studio.model.puzzle import Style
+from crossword_studio.model.puzzle import Puzzle
+from crossword_studio.model.worksheet import with_hint_count
 from crossword_studio.render.export import export, font_warnings
 from crossword_studio.render.options import PrintOptions, contact_warnings, print_warnings
 from crossword_studio.render.page import Page
@@ -33,7 +34,8 @@ _FILE_KINDS = {".pdf": "PDF document", ".svg": "SVG picture", ".png": "PNG pictu
 
 
 class PrintDialog(QDialog):
-    """Shows the puzzle as it was when the dialog opened. Only its title can change here."""
+    """Shows the puzzle as it was when the dialog opened. Only its title, its hints and its
+    solution word can change here."""
 
     def __init__(self, context: Context, prefer_pdf: bool = False) -> None:
         super().__init__(context.window)
@@ -45,9 +47,10 @@ class PrintDialog(QDialog):
         self._is_sending = False
         self.wants_clues = False
 
-        self.form = OptionsForm(recall(context.settings), self._puzzle.style is Style.FREEFORM)
-        self.form.title.setText(self._puzzle.title)
+        self.form = OptionsForm(recall(context.settings), self._puzzle)
         self.form.title.textEdited.connect(self._retitle)
+        self.form.hints.valueChanged.connect(self._give_hints)
+        self.form.solution_word.textEdited.connect(self._hide_word)
         self.preview = Preview()
         self.warning = label(role="warning", wrap=True)
         self.clues_button = button("Write the &Missing Clues", self._leave_for_clues)
@@ -81,15 +84,11 @@ class PrintDialog(QDialog):
         super().done(result)
 
     def _build_layout(self) -> None:
-        pictures = column(
-            label("The grid alone", "heading"),
-            self._picture_note,
-            row(self.svg_button, self.png_button),
-        )
+        pictures = column(self._picture_note, row(self.svg_button, self.png_button))
         actions = row(button("Close", self.reject), self.pdf_button, self.print_button)
         sidebar = QWidget()
         check = column(self.warning, self.clues_button)
-        sidebar.setLayout(column(self.form, pictures, None, check, actions, gap=MARGIN))
+        sidebar.setLayout(column(self.form, None, check, pictures, actions, gap=MARGIN))
         sidebar.setFixedWidth(max(_SIDEBAR_WIDTH, sidebar.minimumSizeHint().width()))
         self.setLayout(row(sidebar, self.preview, margin=MARGIN, gap=MARGIN))
 
@@ -105,9 +104,18 @@ class PrintDialog(QDialog):
         self.warning.setVisible(bool(warnings))
 
     def _retitle(self, title: str) -> None:
+        self._edit("Title", lambda puzzle: replace(puzzle, title=title.strip()))
+
+    def _give_hints(self, count: int) -> None:
+        self._edit("Hints", lambda puzzle: with_hint_count(puzzle, count))
+
+    def _hide_word(self, text: str) -> None:
+        self._edit("Solution Word", lambda puzzle: replace(puzzle, solution_word=text.strip()))
+
+    def _edit(self, name: str, change: Callable[[Puzzle], Puzzle]) -> None:
         document = self._context.document
-        self._puzzle = replace(self._puzzle, title=title.strip())
-        document.edit("Title", replace(document.puzzle, title=title.strip()), "title")
+        self._puzzle = change(self._puzzle)
+        document.edit(name, change(document.puzzle), name.lower())
         self._refresher.start()
 
     def _leave_for_clues(self) -> None:
@@ -126,9 +134,7 @@ class PrintDialog(QDialog):
             lambda _: lay_out(puzzle, options), partial(self._show_pages, options), key=_LAYOUT_JOB
         )
         self._picture_note.setText(
-            "A picture of the grid with its answers."
-            if options.shows_answers
-            else "A picture of the empty grid. For the answers, choose “Answer key only”."
+            f"The {'filled' if options.shows_answers else 'empty'} grid alone, as a picture:"
         )
 
     def _may_go_ahead(self, choice: str) -> bool:

@@ -28,7 +28,10 @@ def recall(settings: Settings) -> PrintOptions:
         value = stored.get(name)
         return value if isinstance(value, bool) else getattr(defaults, name)
 
-    contact = stored.get("contact")
+    def text(name: str) -> str:
+        value = stored.get(name)
+        return value if isinstance(value, str) else ""
+
     return PrintOptions(
         page=choice("page", PageStyle),
         paper=choice("paper", Paper),
@@ -36,5 +39,7 @@ def recall(settings: Settings) -> PrintOptions:
         ink_saver=flag("ink_saver"),
         word_bank=flag("word_bank"),
         blank_blocks=flag("blank_blocks"),
-        contact=contact if isinstance(contact, str) else "",
+        contact=text("contact"),
+        typeface=text("typeface"),
+        name_line=flag("name_line"),
     )

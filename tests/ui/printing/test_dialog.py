@@ -7,13 +7,14 @@ from PySide6.QtCore import Qt
 from PySide6.QtPrintSupport import QPrintDialog
 from PySide6.QtWidgets import QAbstractButton, QComboBox, QDialog, QFileDialog, QPlainTextEdit
 
+from crossword_studio.model.worksheet import hint_squares
 from crossword_studio.render.options import PageStyle, PrintOptions
 from crossword_studio.storage.settings import Settings
 from crossword_studio.ui.printing import dialog as dialog_module
 from crossword_studio.ui.printing import feature
 from crossword_studio.ui.printing.dialog import PrintDialog
 from crossword_studio.ui.printing.remembered import recall
-from tests.render.samples import mini, text_of, texts
+from tests.render.samples import freeform, mini, pictures, text_of, texts
 from tests.ui.driving import answer_dialog, command, load
 
 
@@ -250,3 +251,32 @@ def test_a_manuscript_without_contact_details_is_not_saved_unasked(
     push(dialog.pdf_button)
     assert len(dialogue.shown) == 1
     assert "setter@example.org" in PdfReader(path).pages[0].extract_text()
+
+
+def test_only_the_options_that_suit_the_puzzle_and_the_page_show(open_dialog):
+    def shown(form):
+        names = ["grid_side", "ink_saver", "blank_blocks", "contact", "worksheet", "word_bank"]
+        return {name for name in names if getattr(form, name).isVisible()}
+
+    form = open_dialog().form
+    assert shown(form) == {"grid_side", "ink_saver", "worksheet"}
+    form.worksheet.click()
+    assert "word_bank" in shown(form)
+    form.page.setCurrentText("Answer key only")
+    assert shown(form) == {"ink_saver"}
+    assert shown(open_dialog(freeform()).form) == {
+        "grid_side", "blank_blocks", "worksheet", "word_bank"
+    }  # fmt: skip
+
+
+def test_hints_and_a_solution_word_go_on_the_page_and_into_the_puzzle(open_dialog, context, qtbot):
+    dialog = open_dialog(freeform())
+    qtbot.keyClicks(dialog.form.solution_word, "tow")
+    dialog.form.hints.stepBy(2)
+    qtbot.waitUntil(lambda: len(hint_squares(pictures(dialog.preview.pages[0])[0].grid)) == 2)
+    assert len(pictures(dialog.preview.pages[0])[0].look.solution_numbers) == 3
+    puzzle = context.document.puzzle
+    assert (puzzle.solution_word, len(hint_squares(puzzle.grid))) == ("tow", 2)
+    context.document.undo()
+    context.document.undo()
+    assert context.document.puzzle == freeform()
