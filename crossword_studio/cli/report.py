@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from crossword_studio.model.grid import Direction
+from crossword_studio.model.listing import listed_entries
 from crossword_studio.model.problem import Problem
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.model.statistics import Statistics
@@ -39,7 +40,9 @@ def as_json(report: Report) -> dict[str, Any]:
 
 
 def _entries(puzzle: Puzzle) -> Iterator[dict[str, Any]]:
-    for entry in puzzle.grid.entries:
+    for line in listed_entries(puzzle):
+        entry, whole = line.part, None if line.is_continuation else line.entry
+        clue = puzzle.clues.get(whole.slot) if whole else None
         yield {
             "number": entry.number,
             "direction": entry.slot.direction,
@@ -47,9 +50,14 @@ def _entries(puzzle: Puzzle) -> Iterator[dict[str, Any]]:
             "col": entry.slot.col,
             "length": entry.slot.length,
             "answer": entry.answer,
-            "clue": puzzle.clue_text(entry),
-            "clue_source": puzzle.clues[entry.slot].source if puzzle.clue_text(entry) else "",
-            "enumeration": puzzle.enumeration(entry),
+            "clue": puzzle.clue_text(whole) if whole else line.text,
+            "clue_source": clue.source if clue and clue.text else "",
+            "enumeration": puzzle.enumeration(whole) if whole else "",
+            "explanation": line.explanation,
+            "links": [
+                {"number": part.number, "direction": part.slot.direction}
+                for part in (whole.parts[1:] if whole else ())
+            ],
         }
 
 
@@ -96,10 +104,13 @@ def _headed(heading: str, lines: Sequence[str]) -> list[str]:
 
 
 def _clue_lines(puzzle: Puzzle, direction: Direction) -> list[str]:
-    entries = [entry for entry in puzzle.grid.entries if entry.slot.direction is direction]
-    width = max((len(entry.answer) for entry in entries), default=0)
+    listed = listed_entries(puzzle, direction)
+    digits = max([3, *(len(line.heading) for line in listed)])
+    answers = [(line.part if line.is_continuation else line.entry).answer for line in listed]
+    width = max(map(len, answers), default=0)
     lines = [
-        f"{e.number:>3} {e.answer:<{width}}  {puzzle.printed_clue(e)}".rstrip() for e in entries
+        f"{line.heading:>{digits}} {answer:<{width}}  {line.printed}".rstrip()
+        for line, answer in zip(listed, answers, strict=True)
     ]
     return _headed(direction.title(), lines)
 

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from crossword_studio.model.clue import Clue
-from crossword_studio.model.enumeration import enumerated_length
+from crossword_studio.model.enumeration import enumerated_length, split_enumeration
 from crossword_studio.model.grid import BLANK, Entry, Slot
 from crossword_studio.model.problem import Problem
 from crossword_studio.model.puzzle import Puzzle
-from crossword_studio.model.references import references_in, target_of
+from crossword_studio.model.references import is_redirection, references_in, target_of
 from crossword_studio.model.text import to_answer
 
 _LONGEST_PHRASE = 4  # words of a clue that are tried together as one answer
@@ -42,8 +42,12 @@ def clue_warnings(puzzle: Puzzle) -> dict[Slot, list[str]]:
         clue = puzzle.clues.get(entry.slot)
         if clue and clue.text:
             found = [
-                *_changed_answer(entry, clue),
-                *_answers_shown(entry, clue, holders, puzzle.kept_letters),
+                *_changed_answer(entry, clue, puzzle),
+                *(
+                    _own_words_shown(entry, clue, puzzle)
+                    if puzzle.style.is_cryptic
+                    else _answers_shown(entry, clue, holders, puzzle.kept_letters)
+                ),
                 *_repeats(entry, clue, by_text[_wording(clue.text)]),
                 *_dangling(entry, clue, puzzle),
             ]
@@ -55,10 +59,7 @@ def clue_warnings(puzzle: Puzzle) -> dict[Slot, list[str]]:
 @lru_cache(8192)
 def spelt_answers(text: str, keep: str = "") -> tuple[str, ...]:
     """The answers that the clue's words spell, singly and in short runs."""
-    unquoted = re.sub(r"['’]s\b", "", text)
-    words = [
-        answer for word in re.split(r"[\s/–—-]+", unquoted) if (answer := to_answer(word, keep))
-    ]
+    words = _words(text, keep)
     runs = (
         "".join(words[start:end])
         for start in range(len(words))
@@ -72,23 +73,37 @@ def is_worth_a_warning(answer: str) -> bool:
     return len(answer) >= _SHORTEST_ANSWER and answer not in _SMALL_WORDS and not answer.isdigit()
 
 
+def _words(text: str, keep: str) -> list[str]:
+    words = re.split(r"[\s/–—-]+", re.sub(r"['’]s\b", "", text))
+    return [answer for word in words if (answer := to_answer(word, keep))]
+
+
 def _wording(text: str) -> str:
     return " ".join(text.casefold().split())
 
 
-def _changed_answer(entry: Entry, clue: Clue) -> Iterator[str]:
-    was_blank = not clue.answer.strip(BLANK)
-    still_filling = len(clue.answer) == len(entry.answer) and all(
-        old in (BLANK, new) for old, new in zip(clue.answer, entry.answer, strict=True)
-    )
-    if not was_blank and not still_filling:
+def _changed_answer(entry: Entry, clue: Clue, puzzle: Puzzle) -> Iterator[str]:
+    """Or else an enumeration that is too long or too short."""
+    lengths = puzzle.printed_enumeration(entry) if puzzle.style.is_cryptic else clue.enumeration
+    if clue.answer.strip(BLANK) and not clue.fits(entry):
         yield f"the clue was written for {clue.answer}"
-    elif clue.enumeration and enumerated_length(clue.enumeration) < len(entry.answer):
-        yield f"({clue.enumeration}) does not add up to {len(entry.answer)} letters"
+    elif lengths and enumerated_length(lengths) != len(entry.answer):
+        yield f"({lengths}) does not add up to {len(entry.answer)} letters"
+    elif puzzle.style.is_cryptic and is_redirection(split_enumeration(clue.text)[0]):
+        yield "the entries are not linked; Link Entries would make them one answer"
+
+
+def _own_words_shown(entry: Entry, clue: Clue, puzzle: Puzzle) -> Iterator[str]:
+    """A cryptic clue may use other answers as words, and spell its own with other breaks."""
+    lengths = [int(length) for length in re.findall(r"[0-9]+", puzzle.printed_enumeration(entry))]
+    words = _words(clue.text, puzzle.kept_letters)
+    runs = (words[start : start + len(lengths)] for start in range(len(words)))
+    if any("".join(run) == entry.answer and [*map(len, run)] == lengths for run in runs):
+        yield "the clue contains its own answer"
 
 
 def _answers_shown(entry: Entry, clue: Clue, holders: dict[str, Entry], keep: str) -> Iterator[str]:
-    directions = {ref.direction.upper() for ref in references_in(clue.text) if ref.direction}
+    directions = {ref.direction.upper() for ref in references_in(clue) if ref.direction}
     for answer in spelt_answers(clue.text, keep):
         if answer == entry.answer:
             yield "the clue contains its own answer"
@@ -98,20 +113,20 @@ def _answers_shown(entry: Entry, clue: Clue, holders: dict[str, Entry], keep: st
 
 def _repeats(entry: Entry, clue: Clue, same: list[Entry]) -> Iterator[str]:
     # Several entries may rightly say "See 17-Across".
-    if len(same) > 1 and not (clue.text.startswith("See ") and any(references_in(clue.text))):
+    if len(same) > 1 and not (clue.text.startswith("See ") and references_in(clue)):
         other = same[1] if same[0] == entry else same[0]
         yield f"{other.label} has the same clue"
 
 
 def _dangling(entry: Entry, clue: Clue, puzzle: Puzzle) -> Iterator[str]:
     lost = iter(clue.lost_targets)
-    for reference in references_in(clue.text):
+    for reference in references_in(clue, puzzle.style.is_cryptic):
         target = target_of(reference, puzzle.grid)
         if reference.number is None:
             answer = next(lost, "").strip(BLANK) or "an entry"
             yield f"the clue refers to {answer}, which has left the grid"
-        elif target is None:
+        elif target is None and not reference.is_guess:
             direction = f"-{reference.direction.title()}" if reference.direction else ""
             yield f"the clue refers to {reference.number}{direction}, which is not in the grid"
-        elif target == entry:
+        elif target == entry and not reference.is_guess:
             yield "the clue refers to itself"

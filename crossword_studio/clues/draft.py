@@ -4,6 +4,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from crossword_studio.model.clue import Clue, ClueLevel, ClueSource
+from crossword_studio.model.grid import Entry
 
 MAX_DRAFT_LENGTH = 100
 BLANK_MARK = "___"
@@ -70,6 +71,11 @@ class Draft(NamedTuple):
     def as_clue(self, answer: str) -> Clue:
         drafted_from = None if self.kind is DraftKind.OWN else self.source
         return Clue(self.text, answer, True, self.italics, self.enumeration, (), drafted_from)
+
+    def for_entry(self, entry: Entry) -> Clue:
+        """With no enumeration, a linked answer would be taken for a word in each part."""
+        lengths = self.enumeration or (str(len(entry.answer)) if entry.linked else "")
+        return self._replace(enumeration=lengths).as_clue(entry.answer)
 
 
 def blanked(text: str, word: str) -> str:

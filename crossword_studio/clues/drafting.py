@@ -61,7 +61,7 @@ def draft_missing(puzzle: Puzzle, variety: Variety = NO_VARIETY) -> Puzzle:
         if shipped := drafter.best(answer, worth):
             offers.append(shipped)
         if draft := max(offers, key=worth, default=None):
-            clues[entry.slot] = draft.as_clue(answer)
+            clues[entry.slot] = draft.for_entry(entry)
             taken.add(draft.text)
     return replace(puzzle, clues=clues)
 

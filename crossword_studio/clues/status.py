@@ -51,7 +51,7 @@ def written_clue(
     if not clue.text:
         return None
     old = puzzle.clues.get(entry.slot)
-    has_lost = any(reference.number is None for reference in references_in(clue.text))
+    has_lost = any(reference.number is None for reference in references_in(clue))
     return replace(
         clue,
         italics=tuple((start, end) for start, end in clue.italics if start < end),

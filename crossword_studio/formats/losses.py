@@ -3,9 +3,9 @@
 from collections.abc import Callable
 
 from crossword_studio.formats.markup import Styled
-from crossword_studio.formats.writing import with_enumeration
+from crossword_studio.formats.writing import keeps_enumerations, with_enumeration
 from crossword_studio.model.grid import Cell, Entry, Kind
-from crossword_studio.model.puzzle import Puzzle, Style
+from crossword_studio.model.puzzle import Puzzle
 
 _SQUARE_FEATURES: dict[str, Callable[[Cell], object]] = {
     "Bars at {n} square{s}, so that entries run together": lambda c: (c.bar_after, c.bar_below),
@@ -25,6 +25,8 @@ def compare(puzzle: Puzzle, copy: Puzzle) -> list[str]:
         phrase: sum(feature(mine) != feature(theirs) for mine, theirs in pairs)
         for phrase, feature in _SQUARE_FEATURES.items()
     }
+    links = {link.parts for link in copy.grid.links}
+    counts["The links of {n} answer{s}"] = sum(e.parts not in links for e in puzzle.grid.links)
     for entry in puzzle.grid.entries:
         if phrase := _clue_loss(puzzle, copy, entry):
             counts[phrase] = counts.get(phrase, 0) + 1
@@ -43,13 +45,15 @@ def compare(puzzle: Puzzle, copy: Puzzle) -> list[str]:
 
 
 def working_state(puzzle: Puzzle) -> list[str]:
-    """What only the constructor would miss. No format but our .ipuz holds any of it."""
+    """What only the constructor would miss. No format but our .ipuz holds all of it."""
     cells = [cell for _, cell in puzzle.grid.items()]
     present = {
         "theme list": puzzle.theme,
         "locks": any(cell.locks for cell in cells),
         "which letters were generated": any(cell.pencilled for cell in cells),
         "which clues are drafts": any(clue.is_draft for clue in puzzle.clues.values()),
+        "explanations": any(clue.explanation for clue in puzzle.clues.values()),
+        "marked definitions": any(clue.definitions for clue in puzzle.clues.values()),
         "spare clues": puzzle.spare_clues,
         "snapshots": puzzle.snapshots,
         "rejected words": puzzle.rejected,
@@ -81,12 +85,5 @@ def _clue_loss(puzzle: Puzzle, copy: Puzzle, entry: Entry) -> str:
         return "Line breaks or special signs in {n} clue{s}"
     if copied.italics != mine.italics:
         return "Italics in {n} clue{s}"
-    is_dropped = clue.enumeration not in ("", copied.enumeration) and _needs_lengths_field(puzzle)
+    is_dropped = clue.enumeration not in ("", copied.enumeration) and keeps_enumerations(puzzle)
     return "The word lengths, such as (3,5), of {n} clue{s}" if is_dropped else ""
-
-
-def _needs_lengths_field(puzzle: Puzzle) -> bool:
-    """British clues carry their lengths in their text, and American clues never show them."""
-    if puzzle.style is Style.AMERICAN:
-        return any(cell.bar_after or cell.bar_below for _, cell in puzzle.grid.items())
-    return puzzle.style is Style.FREEFORM

@@ -62,4 +62,7 @@ def _plain(text: str) -> str:
 
 def _plain_clue(clue: Clue) -> Clue:
     text, italics = Styled.from_runs((_plain(run), style) for run, style in Styled.of(clue).runs())
+    for index in reversed(range(len(clue.text))):  # so that the other marks keep to their words
+        if len(plain := clue.text[index].translate(_PLAIN)) != 1:
+            clue = clue.with_replaced(index, index + 1, plain)
     return replace(clue, text=text, italics=italics, enumeration=_plain(clue.enumeration))

@@ -8,13 +8,15 @@ from typing import NamedTuple
 from crossword_studio.errors import InputError
 from crossword_studio.formats.guessing import puzzle_from
 from crossword_studio.formats.limits import check_rebus
+from crossword_studio.formats.links import LinkFinder, Name, lead_in_length, names_in
 from crossword_studio.formats.markup import Styled
 from crossword_studio.formats.placeholders import without_placeholders
-from crossword_studio.model.clue import Clue
+from crossword_studio.model.clue import Clue, Spans
 from crossword_studio.model.enumeration import enumerated_length, split_enumeration
 from crossword_studio.model.grid import BLANK, Cell, Direction, Entry, Grid, Position, Slot
 from crossword_studio.model.prose import joined
-from crossword_studio.model.puzzle import Puzzle, Style
+from crossword_studio.model.puzzle import Puzzle
+from crossword_studio.model.references import is_redirection
 
 _NAMED_IN_A_WARNING = 5
 _LONGEST_ENUMERATION = 200
@@ -38,6 +40,9 @@ class ListedClue(NamedTuple):
     cells: tuple[Position, ...] = ()
     enumeration: str = ""
     answer: str = ""
+    continued: tuple[Name, ...] = ()  # the entries that its answer goes on in
+    explanation: str = ""
+    definitions: Spans = ()
 
 
 @dataclass
@@ -53,6 +58,7 @@ class Found:
     notes: str = ""
     warnings: list[str] = field(default_factory=list)
     rebuses: Collection[str] = ()  # the texts in the file's rebus table, if it has one
+    infers_links: bool = True  # from "See 4"; our own files state every link that is meant
 
     def note_extra_list(self, name: str) -> None:
         self.warnings.append(
@@ -142,8 +148,9 @@ def _match(found: Found, labels: dict[Position, str]) -> list[Entry | None]:
             if entry and entry.slot.cells != clue.cells[: entry.slot.length]:
                 entry = None
         elif clue.direction:
-            first_number = re.split(r"[,/]", clue.label, maxsplit=1)[0].strip()
-            entry = starts.get((first_number, clue.direction))
+            names = names_in(clue.label)
+            first = names[0][0] if len(names) > 1 else re.split(r"[,/]", clue.label)[0].strip()
+            entry = starts.get((first, clue.direction))
         matches.append(None if entry is None or entry.slot in taken else entry)
         if entry:
             taken.add(entry.slot)
@@ -160,20 +167,25 @@ def assemble(found: Found, inline_enumerations: bool = False) -> Reading:
     clues: dict[Slot, Clue] = {}
     spare: list[Clue] = []
     strays: list[ListedClue] = []
-    for listed, entry in zip(found.clues, match_entries(found), strict=True):
-        if not listed.styled.text:
+    matches = list(zip(match_entries(found), found.clues, strict=True))
+    finder = LinkFinder(grid, found.labels, {part: listed for part, listed in matches if part})
+    grid = grid.with_links(finder.links(found.infers_links))
+    for part, listed in matches:
+        entry = part and grid.entry_in(part.slot)
+        clue = _clue_of(listed, entry, grid)
+        is_continuation = entry and entry.parts[0] != part
+        if not clue.text or (is_continuation and is_redirection(split_enumeration(clue.text)[0])):
             continue
-        answer = entry.answer if entry else _answer_of(listed, found.grid)
-        clue = Clue(listed.styled.text, answer, False, listed.styled.italics, listed.enumeration)
-        if entry is None:
-            spare.append(clue)
+        if entry is None or is_continuation:
+            spare.append(replace(clue, answer=part.answer) if part else clue)
             strays += [listed] if listed.direction else []
-        elif inline_enumerations and puzzle.style is Style.BRITISH:
+        elif inline_enumerations and puzzle.style.is_cryptic:
             clues[entry.slot] = _split_enumeration(clue, entry)
         else:
             clues[entry.slot] = clue
     puzzle = replace(
         puzzle,
+        grid=grid,
         clues=clues,
         spare_clues=tuple(spare),
         title=found.title,
@@ -183,6 +195,18 @@ def assemble(found: Found, inline_enumerations: bool = False) -> Reading:
     )
     warnings = [*found.warnings, *_numbering_warnings(found), *_stray_warnings(strays)]
     return Reading(puzzle, tuple(dict.fromkeys(warnings)))
+
+
+def _clue_of(listed: ListedClue, entry: Entry | None, grid: Grid) -> Clue:
+    clue = Clue(
+        listed.styled.text,
+        entry.answer if entry else _answer_of(listed, grid),
+        italics=listed.styled.italics,
+        enumeration=listed.enumeration,
+        explanation=listed.explanation,
+        definitions=listed.definitions,
+    )
+    return clue.with_replaced(0, lead_in_length(clue.text), "") if entry and entry.linked else clue
 
 
 def _answer_of(listed: ListedClue, grid: Grid) -> str:

@@ -80,6 +80,7 @@ class Method:
     options: tuple[Option, ...] = ()
     # The modules with kernels that only some options need, so that other runs never wait for them.
     extra_modules: Callable[[Mapping[str, Any]], tuple[str, ...]] = lambda options: ()
+    fills_links: bool = False  # otherwise the workflow locks linked answers for it
 
     def modules(self, given: Mapping[str, object]) -> tuple[str, ...]:
         """Everything to compile before a run with these options."""

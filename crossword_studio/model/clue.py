@@ -5,8 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from enum import StrEnum
+from typing import Any
 
 from crossword_studio.model.grid import BLANK, Entry, Grid, Slot
+
+Spans = tuple[tuple[int, int], ...]  # [start, end) ranges of a text
+# The fields of a Clue that are spans of its text.
+SPAN_FIELDS = ("italics", "definitions", "marked_references", "plain_numbers")
 
 
 class ClueLevel(StrEnum):
@@ -30,24 +35,37 @@ class Clue:
     text: str  # plain text, never markup
     answer: str  # the answer it was written for, which the slot may no longer hold
     is_draft: bool = False  # drafts may be replaced; the user's own words never are
-    italics: tuple[tuple[int, int], ...] = ()  # [start, end) ranges of the text
+    italics: Spans = ()
     enumeration: str = ""  # such as "3,5"
     lost_targets: tuple[str, ...] = ()  # the answer that each "?-Across" in the text referred to
     drafted_from: ClueSource | None = None  # None for the user's words, and in older files
+    explanation: str = ""  # of the wordplay, for the editor and the key
+    definitions: Spans = ()  # the words that define the answer
+    marked_references: Spans = ()  # numbers that the setter says are those of entries
+    plain_numbers: Spans = ()  # numbers that only look as if they were
 
     @property
     def source(self) -> ClueSource:
         return self.drafted_from or (ClueSource.WORDNET if self.is_draft else ClueSource.OWN)
 
     def with_replaced(self, start: int, end: int, new: str) -> Clue:
-        """Replace part of the text, keeping the italics on the same words."""
+        """Replace part of the text, keeping the italics and other marks on the same words."""
         new_end = start + len(new)
 
         def moved(index: int) -> int:
             return index + new_end - end if index >= end else min(index, new_end)
 
-        italics = tuple((moved(first), moved(last)) for first, last in self.italics)
-        return replace(self, text=self.text[:start] + new + self.text[end:], italics=italics)
+        spans: dict[str, Any] = {
+            name: tuple((moved(a), moved(b)) for a, b in getattr(self, name) if moved(a) < moved(b))
+            for name in SPAN_FIELDS
+        }
+        return replace(self, text=self.text[:start] + new + self.text[end:], **spans)
+
+    def fits(self, entry: Entry) -> bool:
+        """Whether it was written for this answer, perhaps before its letters were all in."""
+        return len(self.answer) == len(entry.answer) and all(
+            old in (BLANK, new) for old, new in zip(self.answer, entry.answer, strict=True)
+        )
 
 
 def carry_clues(
@@ -75,23 +93,18 @@ def carry_clues(
                 carried[entry.slot] = clue
                 rehomed.add(by_answer[entry.answer].pop(0))
 
-    by_slot = {entry.slot: entry for entry in grid.entries}
+    # By its first part, so that a clue stays put when its entry is linked or parted.
+    by_start = {entry.slot.parts[0]: entry for entry in grid.entries}
     left: list[Clue] = []
     for index, (slot, clue) in enumerate(waiting):
         if index in rehomed or clue.is_draft:
             continue
-        home = by_slot.get(slot) if slot and slot not in carried else None
-        if home and _fits(clue, home):
+        home = by_start.get(slot.parts[0]) if slot else None
+        home = None if home is None or home.slot in carried else home
+        if home and clue.fits(home):
             carried[home.slot] = replace(clue, answer=home.answer) if home.is_complete else clue
         elif home and keep_stale:
             carried[home.slot] = clue
         elif clue not in left:
             left.append(clue)
     return carried, tuple(reversed(left))
-
-
-def _fits(clue: Clue, entry: Entry) -> bool:
-    """Whether the clue was written for this slot before its letters were all in."""
-    return len(clue.answer) == len(entry.answer) and all(
-        old in (BLANK, new) for old, new in zip(clue.answer, entry.answer, strict=True)
-    )

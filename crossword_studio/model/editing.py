@@ -3,7 +3,17 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from crossword_studio.errors import InputError
-from crossword_studio.model.grid import EMPTY, Cell, Direction, Grid, Kind, Mark, Position, Slot
+from crossword_studio.model.grid import (
+    EMPTY,
+    Cell,
+    Direction,
+    Grid,
+    Kind,
+    LinkedSlot,
+    Mark,
+    Position,
+    Slot,
+)
 from crossword_studio.model.symmetry import Symmetry
 
 
@@ -65,9 +75,12 @@ def place_word(grid: Grid, slot: Slot, texts: Sequence[str], symmetry: Symmetry)
         grid[at].is_white or grid[at].pencilled for at in slot.cells
     ):
         raise InputError(f"{answer} needs {slot.length} squares, and there is no room here")
-    if any(has_bar(grid, at, slot.direction) for at in slot.cells[:-1]):
+    if any(has_bar(grid, at, part.direction) for part in slot.parts for at in part.cells[:-1]):
         raise InputError(f"{answer} would run through a bar")
-    grid = write(grid, dict(zip(slot.cells, texts, strict=True)), symmetry)
+    letters = dict(zip(slot.cells, texts, strict=True))
+    if [letters[at] for at in slot.cells] != list(texts):
+        raise InputError(f"{answer} would put two letters in the square where its parts cross")
+    grid = write(grid, letters, symmetry)
     ends = [at for at in _open_ends(grid, slot) if grid[at].is_white]
     blocked = paint(grid, ends, Kind.BLOCK, symmetry)
     if not all(blocked[at].is_white for at in slot.cells):
@@ -77,30 +90,39 @@ def place_word(grid: Grid, slot: Slot, texts: Sequence[str], symmetry: Symmetry)
 
 def lock(grid: Grid, slot: Slot, symmetry: Symmetry) -> Grid:
     """Keep a word where it is. In a symmetric pattern the blocks that bound it stay too."""
-    if symmetry is not Symmetry.NONE:
-        ends = [at for at in _open_ends(grid, slot) if grid[at].kind is Kind.BLOCK]
-        partners = [p for at in ends for p in symmetry.orbit(at, grid.height, grid.width)]
-        grid = grid.inked([at for at in partners if not grid[at].is_white])
-    return grid.with_cells(
-        {
-            at: grid[at]._replace(pencilled=False, locks=grid[at].locks | {slot.direction})
-            for at in slot.cells
-            if grid[at].text
-        }
-    )
+    grid = ink_ends(grid, slot, symmetry)
+    for part in slot.parts:
+        grid = grid.with_cells(
+            {
+                at: grid[at]._replace(pencilled=False, locks=grid[at].locks | {part.direction})
+                for at in part.cells
+                if grid[at].text
+            }
+        )
+    return grid
+
+
+def ink_ends(grid: Grid, slot: Slot, symmetry: Symmetry) -> Grid:
+    """In a symmetric pattern, ink the blocks that bound a slot, and their partners."""
+    if symmetry is Symmetry.NONE:
+        return grid
+    ends = [at for at in _open_ends(grid, slot) if grid[at].kind is Kind.BLOCK]
+    partners = [p for at in ends for p in symmetry.orbit(at, grid.height, grid.width)]
+    return grid.inked([at for at in partners if not grid[at].is_white])
 
 
 def is_locked(grid: Grid, slot: Slot) -> bool:
-    return any(slot.direction in grid[at].locks for at in slot.cells)
+    return any(direction in grid[at].locks for at, direction in slot.path)
 
 
 def unlock(grid: Grid, slot: Slot) -> Grid:
     """Hand a word back to the generators, but for letters that an inked crossing word needs."""
+    own = set(slot.path)
 
     def released(at: Position) -> Cell:
         cell = grid[at]
-        locks = cell.locks - {slot.direction}
-        crossing = grid.entry_at(at, slot.direction.other)
+        locks = frozenset(way for way in cell.locks if (at, way) not in own)
+        crossing = grid.crossing(slot, at)
         needed = crossing is not None and all(
             grid[other].text and not grid[other].pencilled for other in crossing.slot.cells
         )
@@ -113,7 +135,7 @@ def unlock(grid: Grid, slot: Slot) -> Grid:
 
 def lift_word(grid: Grid, slot: Slot) -> Grid:
     """Take a word out, leaving the letters that complete crossing words need."""
-    crossings = ((at, grid.entry_at(at, slot.direction.other)) for at in slot.cells)
+    crossings = ((at, grid.crossing(slot, at)) for at in slot.cells)
     loose = [at for at, crossing in crossings if crossing is None or not crossing.is_complete]
     return erase(unlock(grid, slot), loose)
 
@@ -121,7 +143,13 @@ def lift_word(grid: Grid, slot: Slot) -> Grid:
 def clear_pencil(grid: Grid, squares: Iterable[Position]) -> Grid:
     """Rub out generated letters and blocks, and leave the user's."""
     cleared = grid.without_pencil()
-    return grid.with_cells({at: cleared[at] for at in squares})
+    changes = {at: cleared[at] for at in squares if grid[at].pencilled}
+    links = (
+        link
+        for link in grid.links
+        if link in cleared.links or changes.keys().isdisjoint(LinkedSlot(link.parts).cells)
+    )
+    return grid.with_links(links).with_cells(changes)
 
 
 def copy(grid: Grid, squares: Iterable[Position]) -> Grid:
@@ -152,6 +180,8 @@ def with_ends(grid: Grid, slot: Slot) -> list[Position]:
 
 def _open_ends(grid: Grid, slot: Slot) -> list[Position]:
     """The squares just before and after a slot, unless the edge or a bar is there."""
+    if isinstance(slot, LinkedSlot):
+        return [end for part in slot.parts for end in _open_ends(grid, part)]
     down, across = slot.direction.step
     last = slot.cells[-1]
     before, after = (slot.row - down, slot.col - across), (last[0] + down, last[1] + across)

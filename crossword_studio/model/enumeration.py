@@ -1,6 +1,7 @@
 """The word lengths printed after a British clue, such as (3,5) or (4-2)."""
 
 import re
+from itertools import accumulate
 
 from crossword_studio.model.text import to_answer
 
@@ -16,6 +17,12 @@ def enumeration_of(phrase: str, keep: str = "") -> str:
     ]
     enumeration = ",".join(filter(None, words))
     return "" if enumeration.isdigit() else enumeration
+
+
+def word_breaks(phrase: str, keep: str = "") -> list[int]:
+    """Where in its answer each word but the first begins: [3] for "ice cream" and "ice-cream"."""
+    lengths = [len(to_answer(word, keep)) for word in re.split(r"[\s-]+", phrase)]
+    return list(accumulate(filter(None, lengths)))[:-1]
 
 
 def enumerated_length(enumeration: str) -> int:

@@ -2,35 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
 from typing import NamedTuple
 
 from crossword_studio.errors import InputError
+from crossword_studio.model.slot import Direction as Direction
+from crossword_studio.model.slot import Link as Link
+from crossword_studio.model.slot import LinkedSlot as LinkedSlot
+from crossword_studio.model.slot import Position as Position
+from crossword_studio.model.slot import Slot as Slot
 
 MIN_NEW_SIDE = 3
 MAX_SIDE = 100
 LONGEST_REBUS = 20  # that can be typed
 BLANK = "."
 BLOCK_SIGN = "#"
-
-# (row, column). Columns count in reading order, so right-to-left is only a matter of drawing.
-Position = tuple[int, int]
-
-
-class Direction(StrEnum):
-    ACROSS = "across"
-    DOWN = "down"
-
-    @property
-    def step(self) -> Position:
-        return (0, 1) if self is Direction.ACROSS else (1, 0)
-
-    @property
-    def other(self) -> Direction:
-        return Direction.DOWN if self is Direction.ACROSS else Direction.ACROSS
 
 
 class Kind(StrEnum):
@@ -85,20 +74,6 @@ PENCILLED_BLOCK = Cell(Kind.BLOCK, pencilled=True)
 VOID = Cell(Kind.VOID)
 
 
-class Slot(NamedTuple):
-    """A straight run of squares."""
-
-    row: int
-    col: int
-    direction: Direction
-    length: int
-
-    @property
-    def cells(self) -> tuple[Position, ...]:
-        down, across = self.direction.step
-        return tuple((self.row + down * i, self.col + across * i) for i in range(self.length))
-
-
 class Entry(NamedTuple):
     """A numbered slot and what is written in it."""
 
@@ -106,10 +81,24 @@ class Entry(NamedTuple):
     slot: Slot
     answer: str  # BLANK for each empty square; longer than the slot if it holds a rebus
     is_complete: bool
+    linked: tuple[Entry, ...] = ()  # if it is a linked answer, the straight entries that hold it
+
+    @classmethod
+    def linking(cls, parts: Sequence[Entry]) -> Entry:
+        slot = LinkedSlot([part.slot for part in parts])
+        answer = "".join(part.answer for part in parts)
+        return cls(parts[0].number, slot, answer, all(p.is_complete for p in parts), tuple(parts))
+
+    @property
+    def parts(self) -> tuple[Entry, ...]:
+        return self.linked or (self,)
 
     @property
     def label(self) -> str:
-        return f"{self.number}-{self.slot.direction.title()}"
+        """As in "4-Across", "4,12-Across" and "4-Across,12-Down"."""
+        if any(part.slot.direction is not self.slot.direction for part in self.linked):
+            return ",".join(part.label for part in self.linked)
+        return f"{','.join(str(part.number) for part in self.parts)}-{self.slot.direction.title()}"
 
 
 def check_size(height: int, width: int, smallest: int = 1) -> None:
@@ -122,6 +111,7 @@ def check_size(height: int, width: int, smallest: int = 1) -> None:
 @dataclass(frozen=True)
 class Grid:
     rows: tuple[tuple[Cell, ...], ...]
+    links: tuple[Link, ...] = ()  # one with a part that is no longer a slot has no effect
 
     def __post_init__(self) -> None:
         check_size(len(self.rows), len(self.rows[0]) if self.rows else 0)
@@ -170,7 +160,19 @@ class Grid:
         edited = {row: list(self.rows[row]) for row in {row for row, _ in changes}}
         for (row, col), cell in changes.items():
             edited[row][col] = cell
-        return Grid(tuple(tuple(edited.get(i, row)) for i, row in enumerate(self.rows)))
+        return Grid(tuple(tuple(edited.get(i, row)) for i, row in enumerate(self.rows)), self.links)
+
+    def with_links(self, links: Iterable[Link]) -> Grid:
+        ordered = tuple(sorted(links))
+        return self if ordered == self.links else Grid(self.rows, ordered)
+
+    def without_pencilled_links(self) -> Grid:
+        """A generated link is the user's once all its letters are."""
+        return self.with_links(link for link in self.links if not self.is_pencilled(link))
+
+    def is_pencilled(self, link: Link) -> bool:
+        squares = (at for part in link.parts for at in part.cells if at in self)
+        return link.pencilled and any(self[at].pencilled for at in squares)
 
     def with_pencilled(self, letters: Mapping[Position, str]) -> Grid:
         """Write a generator's letters. The user's own letters and all markings stay."""
@@ -184,7 +186,7 @@ class Grid:
 
     def without_pencil(self) -> Grid:
         """The grid as the user made it: generated letters and blocks become empty squares."""
-        return self.with_cells(
+        return self.without_pencilled_links().with_cells(
             {
                 position: cell.without_answer_marks()._replace(
                     kind=Kind.WHITE, text="", pencilled=False, hint=False
@@ -213,7 +215,12 @@ class Grid:
 
     @cached_property
     def entries(self) -> tuple[Entry, ...]:
-        """Every run of two or more white squares: the acrosses, then the downs, by number."""
+        """Every answer: the acrosses, then the downs, by number.
+
+        A run of two or more white squares is one, unless it is part of a linked answer.
+        """
+        if self.links:
+            return self._linked_entries()
         slots = sorted([*self._runs(Direction.ACROSS), *self._runs(Direction.DOWN)])
         numbers: dict[Position, int] = {}
         entries = []
@@ -224,19 +231,45 @@ class Grid:
         return tuple(sorted(entries, key=lambda entry: entry.slot.direction))
 
     @cached_property
+    def _without_links(self) -> Grid:
+        return Grid(self.rows)
+
+    @property
+    def unlinked(self) -> Grid:
+        """The grid for questions of shape: each of its entries is one straight run."""
+        return self._without_links if self.links else self
+
+    @cached_property
     def numbers(self) -> Mapping[Position, int]:
-        return {(entry.slot.row, entry.slot.col): entry.number for entry in self.entries}
+        return {(entry.slot.row, entry.slot.col): entry.number for entry in self.unlinked.entries}
 
     def entry_at(self, position: Position, direction: Direction) -> Entry | None:
         return self._entries_by_square.get((position, direction))
 
+    def entry_in(self, slot: Slot) -> Entry:
+        """The whole entry that runs through the start of a slot."""
+        return self._entries_by_square[(slot.row, slot.col), slot.direction]
+
+    def crossing(self, slot: Slot, position: Position) -> Entry | None:
+        """The other entry at one of a slot's squares."""
+        direction = slot.direction
+        if isinstance(slot, LinkedSlot):
+            direction = next(way for at, way in slot.path if at == position)
+        entry = self.entry_at(position, direction.other)
+        return None if entry is None or entry.slot == slot else entry
+
     @cached_property
     def _entries_by_square(self) -> Mapping[tuple[Position, Direction], Entry]:
-        return {
-            (position, entry.slot.direction): entry
-            for entry in self.entries
-            for position in entry.slot.cells
-        }
+        return {step: entry for entry in self.entries for step in entry.slot.path}
+
+    def _linked_entries(self) -> tuple[Entry, ...]:
+        entries = {entry.slot: entry for entry in self.unlinked.entries}
+        free = set(entries)
+        for parts, _ in self.links:
+            if len(free.intersection(parts)) == len(parts) > 1:
+                free.difference_update(parts)
+                entries[parts[0]] = Entry.linking([entries[parts[0]], *map(entries.pop, parts[1:])])
+        return tuple(entries.values())
 
     def _runs(self, direction: Direction) -> Iterator[Slot]:
         across = direction is Direction.ACROSS

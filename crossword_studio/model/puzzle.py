@@ -10,8 +10,9 @@ from functools import cached_property
 from crossword_studio.model.answer_marks import NO_MARKS, AnswerMarks, with_answer_marks
 from crossword_studio.model.clue import Clue, ClueLevel, carry_clues
 from crossword_studio.model.enumeration import enumeration_of, split_enumeration
+from crossword_studio.model.following import with_links_mended
 from crossword_studio.model.grid import Entry, Grid, Slot
-from crossword_studio.model.references import renumbered
+from crossword_studio.model.references import is_redirection, renumbered
 from crossword_studio.model.symmetry import Symmetry
 from crossword_studio.model.text import to_answer
 
@@ -126,31 +127,42 @@ class Puzzle:
         return clue.text if clue else ""
 
     def enumeration(self, entry: Entry) -> str:
-        """The answer's word lengths, such as "3,5", or just its length."""
+        """The answer's word lengths, such as "3,5", or failing those the lengths of its parts."""
         clue, word = self.clues.get(entry.slot), self.theme_by_answer.get(entry.answer)
         from_theme = enumeration_of(word.text, self.kept_letters) if word else ""
-        from_clue = clue.enumeration if clue and clue.answer == entry.answer else ""
+        from_theme = from_theme or (str(len(entry.answer)) if word and entry.linked else "")
+        from_clue = clue.enumeration if clue and clue.fits(entry) else ""
         is_the_users = clue is not None and not clue.is_draft
         known = (from_clue or from_theme) if is_the_users else (from_theme or from_clue)
-        return known or str(len(entry.answer))
+        return known or ",".join(str(len(part.answer)) for part in entry.parts)
+
+    def printed_enumeration(self, entry: Entry) -> str:
+        """That of a British clue, which its text may end with. "See 25" has none."""
+        text, typed = split_enumeration(self.clue_text(entry))
+        return typed or ("" if is_redirection(text) else self.enumeration(entry))
 
     def printed_clue(self, entry: Entry) -> str:
         """The clue as a solver sees it: in a British puzzle, with its enumeration."""
         text = self.clue_text(entry)
-        if not self.style.is_cryptic or not text or split_enumeration(text)[1]:
+        if (
+            not self.style.is_cryptic
+            or not text
+            or split_enumeration(text)[1]
+            or is_redirection(text)
+        ):
             return text
         return f"{text} ({self.enumeration(entry)})"
 
     def with_grid(self, grid: Grid, keep_stale: bool = True) -> Puzzle:
-        """Clues and the theme's marks follow their answers, and cross-references their entries.
+        """Clues and theme marks follow their answers; links and cross-references, their entries.
 
         With `keep_stale`, as when typing, a user's clue whose answer changed stays in its slot
         to be warned about. Without, as after a generator, it waits among the spare clues.
         """
-        grid = self.marked(grid)
+        grid = self.marked(with_links_mended(grid))
         clues, spare = carry_clues(
-            {slot: renumbered(clue, self.grid, grid) for slot, clue in self.clues.items()},
-            tuple(renumbered(clue, self.grid, grid) for clue in self.spare_clues),
+            {slot: self._renumbered(clue, grid) for slot, clue in self.clues.items()},
+            tuple(self._renumbered(clue, grid) for clue in self.spare_clues),
             grid,
             keep_stale,
         )
@@ -189,8 +201,15 @@ class Puzzle:
         )
         return replace(self, clues=clues, theme=theme)
 
+    def _renumbered(self, clue: Clue, grid: Grid) -> Clue:
+        return renumbered(clue, self.grid, grid, self.style.is_cryptic)
+
     def _renumbered_word(self, word: ThemeWord, grid: Grid) -> ThemeWord:
-        text = word.clue and renumbered(Clue(word.clue, ""), self.grid, grid).text
+        if not word.clue:
+            return word
+        # Only the placed clue knows which numbers the setter marked.
+        placed = (clue for clue in self.clues.values() if clue.text == word.clue)
+        text = self._renumbered(next(placed, Clue(word.clue, "")), grid).text
         return word if text == word.clue else replace(word, clue=text)
 
     def _with_theme_clues(self, before: Mapping[str, ThemeWord]) -> Puzzle:
@@ -205,5 +224,6 @@ class Puzzle:
                 spare += (old,)  # it was written for the answer that the theme word replaced
             elif old and not old.is_draft and not (earlier and earlier.clue == old.text):
                 continue
-            clues[entry.slot] = Clue(word.clue, entry.answer)
+            explanation = old.explanation if old and old.answer == entry.answer else ""
+            clues[entry.slot] = Clue(word.clue, entry.answer, explanation=explanation)
         return replace(self, clues=clues, spare_clues=spare)

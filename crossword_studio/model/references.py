@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from crossword_studio.model.clue import Clue
+from crossword_studio.model.following import successor
 from crossword_studio.model.grid import Direction, Entry, Grid
 
 LOST = "?"  # stands for the number of an entry that has left the grid
@@ -17,8 +18,17 @@ _REFERENCE = re.compile(
     r"(?P<direction>across|down)\b",
     re.I,
 )
-_HINT = re.compile(r"[0-9?][- ‑][AaDd]|^See ")
+# In a British puzzle these are plain too: "32 ac.", "4dn" and "23's", but not "the 20's".
+_ABBREVIATED = re.compile(rf"(?P<number>{_NUMBER}|\?)[- ‑]?(?P<direction>acr?|dn)\b", re.I)
+_POSSESSIVE = re.compile(r"(?<![\w.,$£'’-])(?<![Tt]he )([1-9][0-9]?)['’]s\b")
+_HINT = re.compile(r"[0-9]|\?[- ‑,AaDd]|^See ")
 _BARE_REFERENCE = re.compile(r"See ([0-9]{1,4}|\?)")  # British, where the number is enough
+_MARKED_NUMBER = re.compile(r"([0-9]{1,4}|\?)(?:([ad])\b)?", re.I)
+_REDIRECTION = re.compile(
+    r"see ([0-9]{1,4})(?:[- ‑]?(a|d|acr?|dn|across|down))?(?: ?[,/&] ?[0-9]{1,4} ?[a-z]{0,6})*\.?",
+    re.I,
+)
+_ABBREVIATIONS = {Direction.ACROSS: "ac", Direction.DOWN: "dn"}
 
 
 class Reference(NamedTuple):
@@ -26,20 +36,61 @@ class Reference(NamedTuple):
     direction: Direction | None
     number_span: tuple[int, int]
     direction_span: tuple[int, int]
+    is_guess: bool = False  # "23's" is a reference only if there is such an entry
 
 
-def references_in(text: str) -> Iterator[Reference]:
-    if not _HINT.search(text):
-        return  # spares nearly every clue the slow search, at every keystroke
+def references_in(clue: Clue, is_cryptic: bool = False) -> list[Reference]:
+    """Those that are plain and those that the setter has marked, in the order of the text."""
+    if not (clue.marked_references or _HINT.search(clue.text)):
+        return []  # spares nearly every clue the slow search, at every keystroke
+    found: dict[int, Reference] = {}
+    for reference in (*_plain_references(clue.text, is_cryptic), *_marked_references(clue)):
+        start = reference.number_span[0]
+        if not any(first <= start < end for first, end in clue.plain_numbers):
+            found.setdefault(start, reference)
+    return [found[start] for start in sorted(found)]
+
+
+def redirection(text: str) -> tuple[int, Direction | None] | None:
+    """Where a clue that says only "See 4" or "See 4 down" sends the solver."""
+    found = _REDIRECTION.fullmatch(text.strip())
+    return (int(found[1]), direction_named(found[2] or "")) if found else None
+
+
+def is_redirection(text: str) -> bool:
+    return redirection(text) is not None
+
+
+def direction_named(word: str) -> Direction | None:
+    """From "Across", "ac" or "d"."""
+    return next((way for way in Direction if word[:1].lower() == way[0]), None)
+
+
+def _plain_references(text: str, is_cryptic: bool) -> Iterator[Reference]:
     if bare := _BARE_REFERENCE.fullmatch(text):
         yield Reference(_number(bare[1]), None, bare.span(1), (len(text), len(text)))
     for found in _REFERENCE.finditer(text):
         # "3 down, 2 to go" is ordinary prose.
-        if found["joint"] == " " and found["direction"] == "down" and not found["cue"]:
+        is_prose = found["joint"] == " " and found["direction"] == "down" and not found["cue"]
+        if is_prose and not is_cryptic:
             continue
         direction = Direction(found["direction"].casefold())
         for number in re.compile(_NUMBER).finditer(text, found.start("numbers"), found.end()):
             yield Reference(_number(number[0]), direction, number.span(), found.span("direction"))
+    for found in _ABBREVIATED.finditer(text) if is_cryptic else ():
+        way = direction_named(found["direction"])
+        yield Reference(_number(found[1]), way, found.span(1), found.span("direction"))
+    for found in _POSSESSIVE.finditer(text) if is_cryptic else ():
+        yield Reference(int(found[1]), None, found.span(1), (found.end(1), found.end(1)), True)
+
+
+def _marked_references(clue: Clue) -> Iterator[Reference]:
+    for start, end in clue.marked_references:
+        if (found := _MARKED_NUMBER.match(clue.text, start)) and found.end(1) <= end:
+            letter = found.span(2) if found[2] else (found.end(1), found.end(1))
+            yield Reference(
+                _number(found[1]), direction_named(found[2] or ""), found.span(1), letter
+            )
 
 
 def _number(text: str) -> int | None:
@@ -47,21 +98,23 @@ def _number(text: str) -> int | None:
 
 
 def target_of(reference: Reference, grid: Grid) -> Entry | None:
-    for entry in grid.entries:
+    """A straight entry, which may be one part of a linked answer."""
+    for entry in grid.unlinked.entries:
         if entry.number == reference.number and reference.direction in (None, entry.slot.direction):
             return entry
     return None
 
 
-def renumbered(clue: Clue, before: Grid, after: Grid) -> Clue:
+def renumbered(clue: Clue, before: Grid, after: Grid, is_cryptic: bool = False) -> Clue:
     """The clue with its references pointing at the same entries in the changed grid.
 
     One whose entry has gone becomes "?-Across", not the number of some other entry, and is
     restored if the answer comes back.
     """
-    references = list(references_in(clue.text))
+    references = references_in(clue, is_cryptic)
     if not references:
         return clue
+    before, after = before.unlinked, after.unlinked
     remembered = iter(clue.lost_targets)
     targets: list[tuple[Reference, Entry | None]] = []
     lost = []
@@ -70,15 +123,22 @@ def renumbered(clue: Clue, before: Grid, after: Grid) -> Clue:
             answer = next(remembered, "")
             target = _holding(answer, reference.direction, after)
         elif old := target_of(reference, before):
-            answer, target = old.answer, _successor(old, before, after)
+            answer, target = old.answer, successor(old, before, after)
         else:
             continue  # it pointed nowhere already, which the clue checks report
         targets.append((reference, target))
         if target is None:
             lost.append(answer)
+            clue = _recognisable_when_lost(clue, reference)
     for span, text in sorted(_rewrites(clue.text, references, targets), reverse=True):
         clue = clue.with_replaced(*span, text)
     return replace(clue, lost_targets=tuple(lost))
+
+
+def _recognisable_when_lost(clue: Clue, reference: Reference) -> Clue:
+    """Nothing but a mark would tell "?'s" from a question."""
+    marked = sorted({*clue.marked_references, reference.number_span})
+    return replace(clue, marked_references=tuple(marked)) if reference.is_guess else clue
 
 
 def _rewrites(
@@ -91,7 +151,7 @@ def _rewrites(
         wanted = [directions.get(ref, ref.direction) for ref in listed]
         word = text[slice(*word_span)]
         if word and wanted[-1] and wanted[-1] != listed[-1].direction:
-            yield word_span, _cased_like(word, wanted[-1])
+            yield word_span, _written_like(word, wanted[-1])
         is_mixed = len(set(wanted)) > 1
         for reference, direction in zip(listed, wanted, strict=True):
             start, end = reference.number_span
@@ -99,33 +159,15 @@ def _rewrites(
             if is_mixed and direction and reference is not listed[-1]:
                 # "17- and 20-Across" has to become "17-Down and 20-Across".
                 end += text[end] == "-"
-                number += "-" + _cased_like(word, direction)
+                number += "-" + _written_like(word, direction)
             yield (start, end), number
 
 
-def _cased_like(model: str, word: str) -> str:
-    return word.upper() if model.isupper() else word.title() if model.istitle() else word.lower()
-
-
-def _successor(old: Entry, before: Grid, after: Grid) -> Entry | None:
-    """The same entry in the changed grid: where its answer went, or else what holds its squares."""
-    in_place = [e for e in after.entries if e.slot == old.slot]
-    if in_place and in_place[0].answer == old.answer:
-        return in_place[0]
-    stayed = {(entry.slot, entry.answer) for entry in before.entries}
-    for entry in after.entries if old.is_complete else ():
-        if entry.answer == old.answer and (entry.slot, entry.answer) not in stayed:
-            return entry
-    if in_place:
-        return in_place[0]
-    squares = set(old.slot.cells)
-    overlapping = (
-        entry
-        for entry in after.entries
-        if entry.slot.direction is old.slot.direction
-        and 2 * len(squares.intersection(entry.slot.cells)) > old.slot.length
+def _written_like(model: str, direction: Direction) -> str:
+    word = (
+        direction if model.lower() in tuple(Direction) else _ABBREVIATIONS[direction][: len(model)]
     )
-    return next(overlapping, None)
+    return word.upper() if model.isupper() else word.title() if model.istitle() else word.lower()
 
 
 def _holding(answer: str, direction: Direction | None, grid: Grid) -> Entry | None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import reduce
 from itertools import pairwise
 from operator import and_
@@ -55,6 +56,7 @@ def block_limit(height: int, width: int, style: Style = Style.AMERICAN) -> int:
 
 def rule_problems(puzzle: Puzzle) -> list[Problem]:
     """Every way in which the pattern breaks the rules of the puzzle's style."""
+    puzzle = replace(puzzle, grid=puzzle.grid.unlinked)
     grid = puzzle.grid
     if puzzle.style is Style.FREEFORM:
         return list(_cut_off(grid, {position for position, cell in grid.items() if cell.text}))
@@ -76,7 +78,7 @@ def pattern_is_unfinished(puzzle: Puzzle) -> bool:
     """
     if puzzle.style is Style.FREEFORM:
         return False
-    grid = puzzle.grid.without_pencil()
+    grid = puzzle.grid.unlinked.without_pencil()
     cells = [cell for row in grid.rows for cell in row]
     if grid.is_full or any(cell.bar_after or cell.bar_below for cell in cells):
         return False

@@ -1,4 +1,4 @@
-"""The figures that constructors quote about a grid."""
+"""The figures that constructors quote about a grid. Each part of a linked answer is a word."""
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
@@ -29,7 +29,7 @@ def count_crossings(entries: Iterable[Entry]) -> int:
 
 def measure(grid: Grid, score: Callable[[str], int | None] = lambda answer: None) -> Statistics:
     entries = grid.entries
-    lengths = [entry.slot.length for entry in entries]
+    lengths = [entry.slot.length for entry in grid.unlinked.entries]
     scored = [
         (entry, value)
         for entry in entries
@@ -37,7 +37,7 @@ def measure(grid: Grid, score: Callable[[str], int | None] = lambda answer: None
     ]
     letters = Counter("".join(cell.text for row in grid.rows for cell in row))
     return Statistics(
-        words=len(entries),
+        words=len(lengths),
         blocks=sum(cell.kind is Kind.BLOCK for row in grid.rows for cell in row),
         crossings=count_crossings(entries),
         density=grid.density,

@@ -4,7 +4,15 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from crossword_studio.model.editing import has_bar, set_bar
-from crossword_studio.model.grid import MIN_NEW_SIDE, Direction, Grid, Position, Slot, check_size
+from crossword_studio.model.grid import (
+    MIN_NEW_SIDE,
+    Direction,
+    Grid,
+    LinkedSlot,
+    Position,
+    Slot,
+    check_size,
+)
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.model.symmetry import Symmetry
 
@@ -63,7 +71,11 @@ def _closed_up(index: int, deleted: int) -> int:
 
 def _moved(puzzle: Puzzle, height: int, width: int, move: Move, turns: bool = False) -> Puzzle:
     grid = _moved_grid(puzzle.grid, Grid.blank(height, width), move, turns)
-    slots = dict(_moved_slots(puzzle.grid, grid, move, turns))
+    slots = dict(_moved_slots(puzzle.grid.unlinked, grid, move, turns))
+    for link in puzzle.grid.links:
+        if parts := tuple(slots[part] for part in link.parts if part in slots):
+            slots[LinkedSlot(link.parts)] = LinkedSlot(parts) if parts[1:] else parts[0]
+            grid = grid.with_links([*grid.links, link._replace(parts=parts)])
     lost = [clue for slot, clue in puzzle.clues.items() if slot not in slots and not clue.is_draft]
     return replace(
         puzzle,

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from crossword_studio.model.enumeration import split_enumeration
 from crossword_studio.model.grid import BLANK, Direction, Entry
+from crossword_studio.model.listing import ListedEntry, listed_entries
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.model.text import to_answer
 from crossword_studio.render.typesetting import Word, one_line, tied, words_of
@@ -70,9 +71,9 @@ def byline(puzzle: Puzzle) -> str:
 
 
 def clue_listings(puzzle: Puzzle, with_answers: bool = False) -> list[PrintedList]:
-    def numbered(entry: Entry) -> Numbered:
-        answer = _answer_words(entry) if with_answers else ()
-        return Numbered(entry.number, _clue_words(puzzle, entry), answer)
+    def numbered(line: ListedEntry) -> Numbered:
+        answer = _answer_words(line.entry) if with_answers and not line.is_continuation else ()
+        return Numbered(line.part.number, (*_later_numbers(line), *_clue_words(line)), answer)
 
     return _listings(puzzle, numbered)
 
@@ -80,9 +81,10 @@ def clue_listings(puzzle: Puzzle, with_answers: bool = False) -> list[PrintedLis
 def answer_listings(puzzle: Puzzle) -> list[PrintedList]:
     spellings = _spellings(puzzle)
 
-    def numbered(entry: Entry) -> Numbered:
-        spelling = spellings.get(entry.answer)
-        return Numbered(entry.number, words_of(spelling) if spelling else _answer_words(entry))
+    def numbered(line: ListedEntry) -> Numbered:
+        spelling = line.text if line.is_continuation else spellings.get(line.entry.answer)
+        words = words_of(spelling) if spelling else _answer_words(line.entry)
+        return Numbered(line.part.number, (*_later_numbers(line), *words))
 
     return _listings(puzzle, numbered)
 
@@ -95,10 +97,10 @@ def word_bank(puzzle: Puzzle) -> tuple[Word, ...]:
     return tuple(tied(words_of(spellings.get(answer, answer))) for answer in ordered)
 
 
-def _listings(puzzle: Puzzle, numbered: Callable[[Entry], Numbered]) -> list[PrintedList]:
+def _listings(puzzle: Puzzle, numbered: Callable[[ListedEntry], Numbered]) -> list[PrintedList]:
     labels = labels_for(puzzle)
     listings = [
-        PrintedList(heading, [numbered(e) for e in puzzle.grid.entries if e.slot.direction is way])
+        PrintedList(heading, [numbered(line) for line in listed_entries(puzzle, way)])
         for way, heading in ((Direction.ACROSS, labels.across), (Direction.DOWN, labels.down))
     ]
     return [listing for listing in listings if listing.entries]
@@ -113,9 +115,13 @@ def _answer_words(entry: Entry) -> tuple[Word, ...]:
     return words_of(entry.answer.replace(BLANK, "_"))
 
 
-def _clue_words(puzzle: Puzzle, entry: Entry) -> tuple[Word, ...]:
+def _later_numbers(line: ListedEntry) -> tuple[Word, ...]:
+    later = line.heading.partition(",")[2]
+    return words_of(f"& {later}:") if later else ()
+
+
+def _clue_words(line: ListedEntry) -> tuple[Word, ...]:
     """An enumeration never stands alone on a line."""
-    clue, text = puzzle.clues.get(entry.slot), puzzle.printed_clue(entry)
-    words = words_of(text, clue.italics if clue else ())
-    ending = 1 + len(split_enumeration(text)[1].split())
+    words = words_of(line.printed, line.italics)
+    ending = 1 + len(split_enumeration(line.printed)[1].split())
     return (*words[:-ending], tied(words[-ending:])) if words else ()

@@ -13,6 +13,7 @@ from crossword_studio.model.marking import with_stray_marks_taken
 from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.model.rules import pattern_is_unfinished
 from crossword_studio.model.text import is_right_to_left
+from crossword_studio.workflow.linked_answers import put_back, set_aside
 from crossword_studio.workflow.precompile import compile_here
 
 
@@ -26,10 +27,11 @@ class RunResult:
 
 
 def task_for(puzzle: Puzzle, replaces_clued: bool = False) -> Task:
-    """What Generate means for this puzzle. Once the user has clued answers, its pattern stays."""
+    """What Generate means for this puzzle. Clued or linked answers keep its pattern."""
     if puzzle.style is Style.FREEFORM:
         return Task.LAYOUT
-    if not replaces_clued and clued_in_pencil(puzzle):
+    has_links = bool(puzzle.grid.without_pencilled_links().links)
+    if has_links or (not replaces_clued and clued_in_pencil(puzzle)):
         puzzle = replace(puzzle, grid=puzzle.grid.inked())
     return Task.DESIGN if pattern_is_unfinished(puzzle) else Task.FILL
 
@@ -38,7 +40,8 @@ def run(method: Method, request: Request, monitor: Monitor | None = None) -> Run
     monitor = monitor or Monitor()
     start = with_stray_marks_taken(request.puzzle)
     request = with_clued_held(method.task, replace(request, puzzle=start))
-    request = replace(request, options=method.settle(request.options))
+    searched, linked = set_aside(method, request.puzzle)
+    request = replace(request, puzzle=searched, options=method.settle(request.options))
     for module in method.modules(request.options):
         compile_here(module)
     generate = method.load(request.lexicon)
@@ -48,7 +51,7 @@ def run(method: Method, request: Request, monitor: Monitor | None = None) -> Run
     if outcome.grid is None:
         return RunResult(outcome, None, seconds)
     best, *others = (
-        start.marked(released(grid, request.puzzle.grid, start.grid))
+        start.marked(put_back(released(grid, searched.grid, start.grid), linked, start.grid))
         for grid in (outcome.grid, *outcome.alternatives)
     )
     outcome = replace(outcome, grid=best, alternatives=tuple(others))

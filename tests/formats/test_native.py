@@ -100,13 +100,13 @@ def test_a_letter_changed_elsewhere_wins_and_the_rest_of_the_state_stays():
 
 def test_a_clue_edited_elsewhere_becomes_the_users_and_stays_so():
     document = document_of(work_in_progress())
-    document["clues"]["Across"][0][1] = "Mouser"
+    document["clues"]["Across"][0]["clue"] = "Mouser"
     document["clues"]["Across"][1]["clue"] = "No longer a draft"
-    document["clues"]["Across"][2][1] = ""
+    document["clues"]["Across"][2]["clue"] = ""
     puzzle = read(document).puzzle
     puzzle = puzzle.with_grid(puzzle.grid)
     first, second, third = (puzzle.clues.get(entry.slot) for entry in puzzle.grid.entries[:3])
-    assert (first, puzzle.theme[0].clue) == (Clue("Mouser", "CAT"), "Mouser")
+    assert (first, puzzle.theme[0].clue) == (Clue("Mouser", "CAT", enumeration="3"), "Mouser")
     assert (second.text, second.is_draft, third) == ("No longer a draft", False, None)
 
 

@@ -119,7 +119,7 @@ def to_row(clue: Clue) -> Row | None:
         bare, written = split_enumeration(text)
         if bare and enumerated_length(written) == len(clue.answer):
             text, enumeration = bare, "" if written.isdigit() else written
-    if BLANK in clue.answer or any(references_in(text)) or not is_storable(clue.answer + text):
+    if BLANK in clue.answer or references_in(clue) or not is_storable(clue.answer + text):
         return None
     return clue.answer, text, json.dumps(clue.italics) if clue.italics else "", enumeration
 

@@ -34,7 +34,7 @@ class Foreign:
 
 
 def slot_key(slot: Slot) -> str:
-    return ",".join(map(str, slot))
+    return ",".join(map(str, slot.parts[0]))
 
 
 def square_key(position: Position, height: int, width: int) -> str:

@@ -26,7 +26,7 @@ def read(text: str) -> Reading:
     stored = document.pop(FIELD)
     try:
         state = parse_state(stored)
-        expected = read_standard(write_standard(state)).puzzle
+        expected = read_standard(write_standard(state), infers_links=False).puzzle
     except NewerVersionError:
         raise
     except (InputError, *MALFORMED):
@@ -36,10 +36,10 @@ def read(text: str) -> Reading:
             "aside inside it. The grid and clues are whole."
         )
         return reading._replace(warnings=(*reading.warnings, warning))
-    reading = read_standard(document)
+    reading = read_standard(document, infers_links=False)
     puzzle = reconcile(state, expected, reading.puzzle)
     # What others' fields hold was reported when they were first opened.
-    is_untouched = reading.puzzle.clues == expected.clues and reading.puzzle.grid == expected.grid
+    is_untouched = puzzle.clues == state.clues and reading.puzzle.grid == expected.grid
     return Reading(puzzle, () if is_untouched else reading.warnings)
 
 

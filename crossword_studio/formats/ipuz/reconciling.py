@@ -10,6 +10,7 @@ from typing import Any
 from crossword_studio.formats.ipuz.foreign import Foreign
 from crossword_studio.formats.ipuz.standard_writer import TEXT_FIELDS
 from crossword_studio.formats.reading import grid_of
+from crossword_studio.model.clue import Clue
 from crossword_studio.model.grid import Cell, Grid
 from crossword_studio.model.puzzle import Puzzle
 
@@ -47,13 +48,25 @@ def _with_edited_clues(puzzle: Puzzle, expected: Puzzle, seen: Puzzle) -> Puzzle
     edited: dict[str, str] = {}
     for entry in puzzle.grid.entries:
         was, now = expected.clues.get(entry.slot), seen.clues.get(entry.slot)
-        if (was and replace(was, answer="")) != (now and replace(now, answer="")):
+        own = clues.get(entry.slot)
+        if _is_reworded(own, was, now):
             edited[entry.answer] = now.text if now else ""
             clues.pop(entry.slot, None)
             clues.update({entry.slot: now} if now else {})
+        elif own and was and now and now.explanation != was.explanation:
+            clues[entry.slot] = replace(own, explanation=now.explanation)
     # A theme word that kept its old clue would put it back at the next edit.
     theme = (replace(w, clue=edited.get(puzzle.answer_of(w), w.clue)) for w in puzzle.theme)
     return replace(puzzle, clues=clues, theme=tuple(theme))
+
+
+def _is_reworded(own: Clue | None, was: Clue | None, now: Clue | None) -> bool:
+    """Release 1.0.0 wrote a clue's own text and enumeration, whatever the style printed."""
+    if now is None:
+        return was is not None
+    forms = [clue for clue in (own, was) if clue]
+    is_known_text = any((c.text, c.italics) == (now.text, now.italics) for c in forms)
+    return not is_known_text or now.enumeration not in ("", *(c.enumeration for c in forms))
 
 
 def _reconcile_grid(state: Grid, expected: Grid, seen: Grid) -> Grid:
@@ -62,7 +75,8 @@ def _reconcile_grid(state: Grid, expected: Grid, seen: Grid) -> Grid:
     if (seen.height, seen.width) != (state.height, state.width):
         return seen
     lines = zip(state.rows, expected.rows, seen.rows, strict=True)
-    return grid_of(map(_reconcile_cell, *line) for line in lines)
+    grid = grid_of(map(_reconcile_cell, *line) for line in lines)
+    return grid.with_links(state.links if seen.links == expected.links else seen.links)
 
 
 def _reconcile_cell(state: Cell, expected: Cell, seen: Cell) -> Cell:

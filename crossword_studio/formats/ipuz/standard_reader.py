@@ -7,6 +7,7 @@ from crossword_studio.errors import InputError
 from crossword_studio.formats.ipuz.foreign import Foreign, slot_key, square_key
 from crossword_studio.formats.ipuz.standard_writer import HEADER, KIND, SHADE, TEXT_FIELDS
 from crossword_studio.formats.limits import check_bytes
+from crossword_studio.formats.links import Name, names_in
 from crossword_studio.formats.markup import Styled, from_html, to_html
 from crossword_studio.formats.reading import (
     Found,
@@ -22,8 +23,11 @@ from crossword_studio.formats.reading import (
     unsupported,
 )
 from crossword_studio.model.grid import BLOCK, VOID, Cell, Direction, Position, check_size
+from crossword_studio.model.puzzle import Puzzle
+from crossword_studio.model.references import direction_named
 
 _MODELLED = {*HEADER, *TEXT_FIELDS, "empty", "dimensions", "puzzle", "solution", "clues"}
+_LINK_FIELDS = ("label", "numbers", "continued")
 _UNSHOWN = {
     "imagebg": "pictures",
     "mark": "corner marks",
@@ -34,11 +38,12 @@ _UNSHOWN = {
 }
 
 
-def read_standard(document: dict[str, Any]) -> Reading:
+def read_standard(document: dict[str, Any], infers_links: bool = True) -> Reading:
     foreign = Foreign(top={k: v for k, v in document.items() if k not in _MODELLED})
     warnings = _check_kind(document, foreign)
     found = _GridReader(document, foreign).read()
     found.warnings += warnings
+    found.infers_links = infers_links
     for name in TEXT_FIELDS:
         source = _text(document.get(name))
         setattr(found, name, text := from_html(source).text)
@@ -49,10 +54,20 @@ def read_standard(document: dict[str, Any]) -> Reading:
     squares = foreign.squares.values()
     kept = [*squares, *(square.get("style", {}) for square in squares)]
     unshown = [_UNSHOWN[key] for part in kept for key in _UNSHOWN if part.get(key)]
-    unshown += ["links between clues" for clue in foreign.clues.values() if clue.get("continued")]
     found.note_unshown(unshown)
     reading = assemble(found)
+    _forget_what_is_modelled(foreign, reading.puzzle)
     return reading._replace(puzzle=replace(reading.puzzle, foreign_fields=foreign.dump()))
+
+
+def _forget_what_is_modelled(foreign: Foreign, puzzle: Puzzle) -> None:
+    """A link's fields would go stale, and its numbers are written afresh."""
+    if puzzle.style.is_cryptic:
+        foreign.top.pop("showenumerations", None)
+    for part in (part for link in puzzle.grid.links for part in link.parts):
+        extra = foreign.clues.pop(slot_key(part), {})
+        if extra := {name: value for name, value in extra.items() if name not in _LINK_FIELDS}:
+            foreign.clues[slot_key(part)] = extra
 
 
 def _text(value: Any) -> str:
@@ -197,13 +212,29 @@ def _listed_clue(item: Any, direction: Direction | None) -> tuple[ListedClue, di
     if isinstance(item, list):
         item = {"number": item[0], "clue": item[1]}
     extra = dict(item) if isinstance(item, dict) else {"clue": item}
-    number = extra.pop("number", None) or next(iter(extra.get("numbers") or ()), None)
+    numbers = extra.pop("number", None) or extra.get("numbers") or [None]
+    number, *later = numbers if isinstance(numbers, list) else [numbers]
     styled = from_html(source := _text(extra.pop("clue", "")))
     if source != to_html(styled):
         extra["clue"] = source
     cells = tuple((int(y), int(x)) for x, y in extra.pop("cells", None) or ())
     enumeration = _text(extra.pop("enumeration", ""))
-    return ListedClue(direction, _text(number), styled, cells, enumeration), extra
+    explanation = from_html(source := _text(extra.pop("explanation", ""))).text
+    if source != to_html(Styled(explanation)):
+        extra["explanation"] = source
+    continued = _continued(extra) or [(_text(each), None) for each in later]
+    continued = continued or names_in(_text(extra.get("label")))[1:]
+    listed = ListedClue(direction, _text(number), styled, cells, enumeration)
+    return listed._replace(continued=tuple(continued), explanation=explanation), extra
+
+
+def _continued(clue: dict[str, Any]) -> list[Name]:
+    parts = clue.get("continued")
+    return [
+        (_text(part.get("number")), direction_named(_text(part.get("direction"))))
+        for part in (parts if isinstance(parts, list) else ())
+        if isinstance(part, dict)
+    ]
 
 
 def _settle_origin(found: Found) -> None:

@@ -5,7 +5,9 @@ from typing import Any
 from crossword_studio.formats.ipuz.foreign import Foreign, slot_key, square_key
 from crossword_studio.formats.markup import Styled, from_html, to_html
 from crossword_studio.formats.reading import colour_of, is_shade, lettered
-from crossword_studio.model.grid import BLOCK_SIGN, Cell, Direction, Entry, Grid, Kind, Position
+from crossword_studio.formats.writing import stated_enumeration
+from crossword_studio.model.grid import BLOCK_SIGN, Cell, Direction, Grid, Kind, Position
+from crossword_studio.model.listing import ListedEntry, listed_entries
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.model.text import to_answer
 
@@ -23,15 +25,15 @@ def write_standard(puzzle: Puzzle) -> dict[str, Any]:
         if text := getattr(puzzle, name):
             is_unchanged = from_html(original).text == text
             document[name] = original if is_unchanged else to_html(Styled(text))
+    if puzzle.style.is_cryptic:
+        document["showenumerations"] = True
     document["dimensions"] = {"width": grid.width, "height": grid.height}
     rows = [[(row, col) for col in range(grid.width)] for row in range(grid.height)]
     document["puzzle"] = [[_square(grid, square, foreign) for square in row] for row in rows]
     document["solution"] = [[_solution(grid, square, foreign) for square in row] for row in rows]
     document["clues"] = {
         foreign.headings.get(direction, direction.title()): [
-            _clue(puzzle, entry, foreign)
-            for entry in grid.entries
-            if entry.slot.direction is direction
+            _clue(puzzle, line, foreign) for line in listed_entries(puzzle, direction)
         ]
         for direction in Direction
     } | foreign.lists
@@ -77,14 +79,26 @@ def _solution(grid: Grid, position: Position, foreign: Foreign) -> Any:
     return {**extra, "value": choices if is_unchanged else value}
 
 
-def _clue(puzzle: Puzzle, entry: Entry, foreign: Foreign) -> Any:
-    clue = puzzle.clues.get(entry.slot)
-    extra = dict(foreign.clues.get(slot_key(entry.slot), {}))
+def _clue(puzzle: Puzzle, line: ListedEntry, foreign: Foreign) -> Any:
+    styled, number = Styled(line.text, line.italics), line.part.number
+    extra = dict(foreign.clues.get(slot_key(line.part.slot), {}))
     original = extra.pop("clue", "")
-    source = original if from_html(original) == Styled.of(clue) else to_html(Styled.of(clue))
+    source = original if from_html(original) == styled else to_html(styled)
     # The answer as a phrase, perhaps running on into other entries, must still be this one.
-    if "answer" in extra and to_answer(entry.answer) not in to_answer(str(extra["answer"])):
+    if "answer" in extra and to_answer(line.part.answer) not in to_answer(str(extra["answer"])):
         del extra["answer"]
-    if clue and clue.enumeration:
-        extra["enumeration"] = clue.enumeration
-    return {"number": entry.number, "clue": source, **extra} if extra else [entry.number, source]
+    clue = None if line.is_continuation else puzzle.clues.get(line.entry.slot)
+    kept = clue.enumeration if clue and foreign.top.get("showenumerations") else ""
+    if enumeration := stated_enumeration(puzzle, line) or kept:
+        extra["enumeration"] = enumeration
+    original = extra.pop("explanation", "")
+    if line.explanation:
+        is_unchanged = from_html(original).text == line.explanation
+        extra["explanation"] = original if is_unchanged else to_html(Styled(line.explanation))
+    if line.entry.linked and not line.is_continuation:
+        extra["label"] = line.heading
+        extra["continued"] = [
+            {"direction": part.slot.direction.title(), "number": str(part.number)}
+            for part in line.entry.parts[1:]
+        ]
+    return {"number": number, "clue": source, **extra} if extra else [number, source]

@@ -13,7 +13,7 @@ from functools import cache, partial
 from itertools import groupby
 from typing import Any
 
-from crossword_studio.model.grid import Cell, Grid, Slot, check_size
+from crossword_studio.model.grid import Cell, Grid, Link, LinkedSlot, Slot, check_size
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.storage.versioned import check_version
 
@@ -73,6 +73,8 @@ def _parse(kind: Any, data: Any) -> Any:
         return _parse_collection(origin, arguments, _expect(list, data))
     if kind is Grid:
         return _parse_grid(data)
+    if kind is Slot and len(data) > len(Slot._fields):
+        return LinkedSlot(_parse(tuple[Slot, ...], data[-1]))
     if kind is Slot:
         data = dict(zip(Slot._fields, data, strict=True))
     if _is_record(kind):
@@ -119,7 +121,7 @@ def _dump_grid(grid: Grid) -> dict[str, Any]:
         {**{name: _dump(value) for name, value in changes}, "squares": _dump_ranges(squares)}
         for changes, squares in marked.items()
     ]
-    return {"rows": rows, "marks": marks}
+    return {"rows": rows, "marks": marks, **({"links": _dump(grid.links)} if grid.links else {})}
 
 
 def _parse_grid(data: Any) -> Grid:
@@ -137,7 +139,14 @@ def _parse_grid(data: Any) -> Grid:
             for index in range(int(first), int(last or first) + 1):
                 unmarked.remove(index)
                 cells[index] = mark(cells[index])
-    return Grid(tuple(tuple(cells[i : i + width]) for i in range(0, len(cells), width)))
+    grid = Grid(tuple(tuple(cells[i : i + width]) for i in range(0, len(cells), width)))
+    return _with_links(grid, _parse(tuple[Link, ...], data["links"])) if "links" in data else grid
+
+
+def _with_links(grid: Grid, links: tuple[Link, ...]) -> Grid:
+    """Only those that have an effect, so that every part is known to be a slot."""
+    whole = {entry.slot.parts for entry in grid.with_links(links).entries if entry.linked}
+    return grid.with_links({link.parts: link for link in links if link.parts in whole}.values())
 
 
 def _dump_ranges(numbers: list[int]) -> str:

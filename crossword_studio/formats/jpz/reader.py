@@ -135,7 +135,10 @@ def _read_clues(outer: Element, found: Found) -> None:
             cells = words.get(clue.get("word", ""), ())
             limits.check_parts(named_squares := named_squares + len(cells))
             label, enumeration = clue.get("number", ""), clue.get("format", "")
-            clues.append(ListedClue(None, label, _styled(clue), cells, enumeration))
+            if clue.get("is-link"):
+                cells = ()  # its word is the whole linked answer
+            listed = ListedClue(None, label, _styled(clue), cells, enumeration)
+            clues.append(listed._replace(explanation=clue.get("citation", "")))
         direction = _direction(heading, clues, found)
         if direction is None and clues:
             found.note_extra_list(heading)

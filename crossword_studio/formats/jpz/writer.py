@@ -7,7 +7,9 @@ from functools import partial
 
 from crossword_studio.formats.markup import Styled
 from crossword_studio.formats.reading import colour_of
+from crossword_studio.formats.writing import stated_enumeration
 from crossword_studio.model.grid import Direction, Entry, Grid, Position
+from crossword_studio.model.listing import ListedEntry, listed_entries
 from crossword_studio.model.puzzle import Puzzle
 
 _NAMESPACE = "http://crossword.info/xml/"
@@ -18,6 +20,7 @@ _escape = partial(html.escape, quote=False)
 
 def write(puzzle: Puzzle) -> bytes:
     grid = puzzle.grid
+    words = {entry: word for word, entry in enumerate(grid.entries, 1)}
     details = {
         "title": puzzle.title,
         "creator": puzzle.author,
@@ -36,14 +39,12 @@ def write(puzzle: Puzzle) -> bytes:
         '<grid-look numbering-scheme="normal"/>',
         *(_square(grid, position) for position, _ in grid.items()),
         "</grid>",
-        *(_word(word, entry) for word, entry in enumerate(grid.entries, 1)),
+        *(_word(word, entry) for entry, word in words.items()),
     ]
     for direction in Direction:
         lines.append(f'<clues ordering="normal"><title><b>{direction.title()}</b></title>')
         lines += [
-            _clue(puzzle, word, entry)
-            for word, entry in enumerate(grid.entries, 1)
-            if entry.slot.direction is direction
+            _clue(puzzle, words[line.entry], line) for line in listed_entries(puzzle, direction)
         ]
         lines.append("</clues>")
     lines += ["</crossword>", "</rectangular-puzzle>", "</crossword-compiler-applet>", ""]
@@ -80,14 +81,18 @@ def _word(word: int, entry: Entry) -> str:
     return f'<word id="{word}">{cells}</word>'
 
 
-def _clue(puzzle: Puzzle, word: int, entry: Entry) -> str:
-    clue = puzzle.clues.get(entry.slot)
-    values = {"word": word, "number": entry.number, "format": clue and clue.enumeration}
-    if clue and clue.italics:  # the schema wants text or elements, not a mixture
-        runs = (
-            (_escape(text), "i" if italic else "span") for text, italic in Styled.of(clue).runs()
-        )
-        text = "".join(f"<{tag}>{piece}</{tag}>" for piece, tag in runs)
-    else:
-        text = _escape(puzzle.clue_text(entry))
+def _clue(puzzle: Puzzle, word: int, line: ListedEntry) -> str:
+    """A solving program shows the citation only once the answer is revealed."""
+    values = {
+        "word": word,
+        "number": line.heading,
+        "format": stated_enumeration(puzzle, line),
+        "is-link": line.is_continuation and "1",
+        "citation": line.explanation,
+    }
+    text = _escape(line.text)
+    if line.italics:  # the schema wants text or elements, not a mixture
+        runs = Styled(line.text, line.italics).runs()
+        tagged = ((_escape(piece), "i" if italic else "span") for piece, italic in runs)
+        text = "".join(f"<{tag}>{piece}</{tag}>" for piece, tag in tagged)
     return f"<clue{_attributes(values)}>{text}</clue>"

@@ -73,6 +73,6 @@ def _clues(puzzle: Puzzle, direction: Direction) -> list[str]:
         f"{direction[0].upper()}{entry.number}. "
         f"{to_xdown(with_enumeration(puzzle, entry))} ~ "
         + "".join(puzzle.grid[at].text or UNFILLED for at in entry.slot.cells)
-        for entry in puzzle.grid.entries
+        for entry in puzzle.grid.unlinked.entries
         if entry.slot.direction is direction
     ]

@@ -20,15 +20,12 @@ def by_square(grid: Grid, slot: Slot, answer: str) -> dict[Position, str]:
 
 def ends_of(slot: Slot, grid: Grid) -> list[Position]:
     """The squares just before and just after a slot, where the grid has them."""
-    down, across = slot.direction.step
-    ends = ((slot.row + down * offset, slot.col + across * offset) for offset in (-1, slot.length))
+    ends = (
+        (row + direction.step[0] * offset, col + direction.step[1] * offset)
+        for row, col, direction, length in slot.parts
+        for offset in (-1, length)
+    )
     return [at for at in ends if at in grid]
-
-
-def entry_in(grid: Grid, slot: Slot) -> Entry:
-    entry = grid.entry_at((slot.row, slot.col), slot.direction)
-    assert entry is not None
-    return entry
 
 
 def pattern_of(entry: Entry) -> str:

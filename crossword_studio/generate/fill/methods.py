@@ -12,6 +12,7 @@ METHODS: tuple[Method, ...] = (
         "Finds a fill at once, then keeps replacing its weakest entries until the time is up.",
         "crossword_studio.generate.fill.default",
         seconds=10.0,
+        fills_links=True,
         options=(
             Option(
                 "start",

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.model.grid import Direction, Entry, Grid, Position, Slot
 from crossword_studio.model.puzzle import Puzzle
+from crossword_studio.model.splitting import linked_places
 from crossword_studio.model.theme_order import story_order
 
 # What a slot's rank is made of. Only their sizes relative to each other and to the noise matter.
@@ -22,6 +23,7 @@ _ACROSS = 3
 _ON_THE_EDGE = -2
 _TOUCHING_A_THEME_WORD = -2
 _LOWER_DOWN = -0.5  # so that the words tend to read in their order
+_PARTS_IN_ORDER = 3  # of a split phrase
 
 
 class Placement(NamedTuple):
@@ -57,6 +59,7 @@ class ThemeSlots:
         self._standing = {e.slot: e.answer for e in problem.grid.entries if e.answer in self._words}
         taken = {*self._standing.values(), *problem.theme.values(), *problem.rules.rejected}
         self._fitting: dict[str, dict[Slot, dict[Position, str]]] = {}
+        self._splits = self._split_places(puzzle, self._words.keys() - taken)
         waiting = [a for a in self._words if a not in taken and self._has_a_slot(a)]
         self._waiting_by_length: dict[int, list[str]] = defaultdict(list)
         for answer in waiting:
@@ -75,8 +78,9 @@ class ThemeSlots:
     @cached_property
     def room(self) -> int:
         """No more of the words than this can be placed."""
-        lengths = Counter(map(self._length, self.answers))
-        return sum(min(n, len(self._open_entries(length))) for length, n in lengths.items())
+        lengths = Counter(self._length(a) for a in self.answers if a not in self._splits)
+        whole = sum(min(n, len(self._open_entries(length))) for length, n in lengths.items())
+        return whole + len(self._splits)
 
     def ranked(
         self, answer: str, placement: Placement, chance: random.Random, noise: float
@@ -85,10 +89,11 @@ class ThemeSlots:
         length = self._length(answer)
         placed = sum(self._length(other) == length for other in placement.theme.values())
         to_come = len(self._waiting_by_length[length]) - placed
+        used = {part for slot in placement.theme for part in slot.parts}
         ranks = {
             slot: self._rank(slot, answer, placement, to_come) + noise * chance.random()
             for slot, letters in self._slots_for(answer).items()
-            if slot not in placement.theme
+            if used.isdisjoint(slot.parts)
             if all(placement.letters.get(at, letter) == letter for at, letter in letters.items())
         }
         return sorted(ranks, key=ranks.__getitem__, reverse=True)
@@ -115,7 +120,9 @@ class ThemeSlots:
     def could_take(self, slots: Iterable[Slot]) -> bool:
         """A rebus also changes the length of the word that crosses it."""
         return any(
-            answer in self._problem.rebus_answers or self._problem.spelling(slot, answer)
+            answer in self._problem.rebus_answers
+            or self._problem.spelling(slot, answer)
+            or any(slot in place.parts for place in self._splits.get(answer, ()))
             for slot in slots
             for answer in self.answers
         )
@@ -131,6 +138,8 @@ class ThemeSlots:
         letters = f"{length} {'letters' if length == len(answer) else 'squares'}"
         if answer in self._problem.rules.rejected:
             return "it is among this puzzle's rejected words"
+        if answer in self._splits and was_tried:
+            return "no fill was found with it split at its word breaks"
         if length > max(self._problem.grid.height, self._problem.grid.width) and not entries:
             return f"its {letters} are more than the grid is wide or tall"
         if not entries:
@@ -162,20 +171,41 @@ class ThemeSlots:
         entries = self._by_length[length]
         return [e for e in entries if not e.is_complete and e.slot not in self._problem.theme]
 
+    def _split_places(self, puzzle: Puzzle, answers: Iterable[str]) -> dict[str, list[Slot]]:
+        """In a cryptic, a phrase that is longer than every slot becomes a linked answer."""
+        if not puzzle.style.is_cryptic or self._problem.region is not None:
+            return {}
+        entries = self._problem.grid.entries
+        longest = max((entry.slot.parts[0].length for entry in entries), default=0)
+        free = [e for e in entries if not e.is_complete and e.slot not in self._problem.theme]
+        too_long = (
+            a for a in answers if self._length(a) > longest and not self._has_a_whole_slot(a)
+        )
+        return {a: places for a in too_long if (places := linked_places(puzzle, a, free))}
+
     def _has_a_slot(self, answer: str) -> bool:
+        return answer in self._splits or self._has_a_whole_slot(answer)
+
+    def _has_a_whole_slot(self, answer: str) -> bool:
         entries = self._open_entries(self._length(answer))
         return any(self._problem.spelling(entry.slot, answer) for entry in entries)
 
     def _slots_for(self, answer: str) -> dict[Slot, dict[Position, str]]:
         if answer not in self._fitting:
-            slots = (entry.slot for entry in self._open_entries(self._length(answer)))
+            entries = self._open_entries(self._length(answer))
+            slots = self._splits.get(answer) or [entry.slot for entry in entries]
             spellings = ((slot, self._problem.spelling(slot, answer)) for slot in slots)
             self._fitting[answer] = {slot: letters for slot, letters in spellings if letters}
         return self._fitting[answer]
 
     def _rank(self, slot: Slot, answer: str, placement: Placement, to_come: int) -> float:
+        if len(parts := slot.parts) > 1:
+            mean = sum(self._rank(part, answer, placement, 0) for part in parts) / len(parts)
+            are_opposite = parts[-1] in self._partners(parts[0])
+            is_in_order = list(parts) == sorted(parts)
+            return mean + _OPPOSITE_A_THEME_WORD * are_opposite + _PARTS_IN_ORDER * is_in_order
         grid, partners = self._problem.grid, self._partners(slot)
-        themed = [*placement.theme, *self._standing]
+        themed = [part for each in (*placement.theme, *self._standing) for part in each.parts]
         is_across = slot.direction is Direction.ACROSS
         line, lines = (slot.row, grid.height) if is_across else (slot.col, grid.width)
         return (

@@ -6,7 +6,13 @@ from numpy.typing import NDArray
 from crossword_studio.generate.runtime.bits import as_int, lowest_bit, popcount
 from crossword_studio.generate.runtime.kernel import routine
 from crossword_studio.generate.solver.simd import SET_BITS, WIDTH, is_within, load_sets, spell
-from crossword_studio.generate.solver.state import SHARE_UNIT, Record, SolverState, SolverWords
+from crossword_studio.generate.solver.state import (
+    NONE,
+    SHARE_UNIT,
+    Record,
+    SolverState,
+    SolverWords,
+)
 
 Bitset = NDArray[np.uint64]
 
@@ -93,6 +99,8 @@ def match_words(state: SolverState, words: SolverWords, slot: Record, end: int) 
         if share_of(words, slot, position, allowed) < _LOOSE_SHARE:
             _apply_lane(state, words, slot, position, limbs)
             state.counters[0].work += limbs >> 2
+    if slot.first_suited != NONE:
+        _keep_only(bits, state.suited[slot.first_suited :])
     for word in state.banned:
         if slot.first_id <= word < end:
             bits[(word - slot.first_id) >> 6] &= ~np.uint64(1 << ((word - slot.first_id) & 63))

@@ -35,6 +35,9 @@ class GridArrays(NamedTuple):
     starts: NDArray[np.int64]  # where each square starts in `signs`; a rebus takes several
     bars: NDArray[np.uint8]
     width: int
+    # A place is twice a square, plus one for down. Each row is the place where one part of a linked
+    # answer ends, and the place where the next begins.
+    links: NDArray[np.int64]
 
 
 @routine
@@ -91,6 +94,28 @@ def _is_joined(arrays: GridArrays, square: int, is_down: int) -> bool:
 
 
 @routine
+def _next_place(arrays: GridArrays, place: int) -> int:
+    """Where the answer at this place goes on, or NONE."""
+    if _is_joined(arrays, place >> 1, place & 1):
+        return place + 2 * (arrays.width if place & 1 else 1)
+    for index in range(len(arrays.links)):
+        if arrays.links[index, 0] == place:
+            return arrays.links[index, 1]
+    return NONE
+
+
+@routine
+def _starts_an_answer(arrays: GridArrays, square: int, is_down: int) -> bool:
+    before = square - (arrays.width if is_down else 1)
+    if _is_joined(arrays, before, is_down) or not _is_joined(arrays, square, is_down):
+        return False
+    is_continuation = False
+    for index in range(len(arrays.links)):
+        is_continuation |= arrays.links[index, 1] == 2 * square + is_down
+    return not is_continuation
+
+
+@routine
 def _look_up_length(offsets: LexiconOffsets, slot: Record) -> None:
     if slot.length < len(offsets.first_id) - 1:
         slot.first_id = offsets.first_id[slot.length]
@@ -110,21 +135,21 @@ def find_slots(
     """
     count = lanes = most_words = 0
     for is_down in range(2):
-        step = arrays.width if is_down else 1
         for first in range(len(arrays.bars)):
-            if _is_joined(arrays, first - step, is_down) or not _is_joined(arrays, first, is_down):
+            if not _starts_an_answer(arrays, first, is_down):
                 continue
-            slot, square = slots[count], first
+            slot, place = slots[count], 2 * first + is_down
             slot.row, slot.col = divmod(first, arrays.width)
             slot.is_down, slot.is_given = is_down, True
-            while square == first or _is_joined(arrays, square - step, is_down):
+            while place != NONE:
+                square = place >> 1
                 slot.squares += 1
                 slot.length += arrays.starts[square + 1] - arrays.starts[square]
                 slot.is_given &= arrays.signs[arrays.starts[square]] != _BLANK
-                square += step
+                place = _next_place(arrays, place)
             slot.span, slot.first_lane = _span(slot.length), lanes
             slot.lanes = slot.span * (_digits(offsets) - 1) + slot.length
-            slot.word = slot.saved_word = NONE
+            slot.word = slot.saved_word = slot.first_suited = NONE
             slot.active, slot.min_score = not slot.is_given, min_score
             _look_up_length(offsets, slot)
             count += 1
@@ -191,9 +216,12 @@ def _join(slots: Records, lanes: Records, index: int, other_index: int) -> None:
 
 @kernel
 def lay_lanes(arrays: GridArrays, offsets: LexiconOffsets, slots: Records, lanes: Records) -> None:
-    """Lanes cross only at empty squares: a given letter leaves nothing to agree on."""
-    across_lane = np.empty((2, len(arrays.bars)), np.int32)
-    across_lane[:] = NONE
+    """Lanes cross only at empty squares: a given letter leaves nothing to agree on.
+
+    Where a linked slot crosses itself, `SolverState.suited` makes the two letters agree.
+    """
+    earlier_lane = np.empty((2, len(arrays.bars)), np.int32)
+    earlier_lane[:] = NONE
     for index in range(len(slots)):
         slot = slots[index]
         for offset in range(_span(slot.lanes)):
@@ -203,15 +231,15 @@ def lay_lanes(arrays: GridArrays, offsets: LexiconOffsets, slots: Records, lanes
             lane.position, lane.shift = offset % slot.span, offset // slot.span * DIGIT_BITS
         for digit in range(_digits(offsets)):
             at = slot.first_lane + digit * slot.span
-            for place in range(slot.squares):
-                square = slot.row * arrays.width + slot.col
-                square += place * arrays.width if slot.is_down else place
+            place = 2 * (slot.row * arrays.width + slot.col) + slot.is_down
+            while place != NONE:
+                square, place = place >> 1, _next_place(arrays, place)
                 for sign in arrays.signs[arrays.starts[square] : arrays.starts[square + 1]]:
                     lanes[at].square = square
                     lanes[at].given = lanes[at].start = _allowed(offsets, sign, lanes[at].shift)
-                    if sign == _BLANK and across_lane[digit, square] != NONE:
-                        _join(slots, lanes, at, across_lane[digit, square])
-                    across_lane[digit, square] = at
+                    if sign == _BLANK and NONE < earlier_lane[digit, square] < slot.first_lane:
+                        _join(slots, lanes, at, earlier_lane[digit, square])
+                    earlier_lane[digit, square] = at
                     at += 1
 
 

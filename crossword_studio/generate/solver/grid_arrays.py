@@ -5,13 +5,24 @@ from functools import cache
 from itertools import chain, compress, pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 
 from crossword_studio.generate.solver.encoding import BAR_AFTER, BAR_BELOW, GridArrays
 from crossword_studio.generate.solver.lexicon_arrays import code_points
 from crossword_studio.generate.solver.simd import SET_BITS
 from crossword_studio.generate.solver.state import NONE, Records, SolverState
 from crossword_studio.lexicon.lexicon import Lexicon
-from crossword_studio.model.grid import BLANK, BLOCK_SIGN, EMPTY, Cell, Grid, Kind, Position
+from crossword_studio.model.grid import (
+    BLANK,
+    BLOCK_SIGN,
+    EMPTY,
+    Cell,
+    Direction,
+    Grid,
+    Kind,
+    Position,
+    Slot,
+)
 
 
 def encode_grid(grid: Grid | Sequence[str]) -> GridArrays:
@@ -30,21 +41,39 @@ def encode_grid(grid: Grid | Sequence[str]) -> GridArrays:
     signs = code_points("".join(texts))
     has_rebus = len(signs) > len(texts)
     starts = np.cumsum([0, *map(len, texts)]) if has_rebus else np.arange(len(texts) + 1)
-    return GridArrays(signs, starts, np.frombuffer(bars, np.uint8), width)
+    return GridArrays(signs, starts, np.frombuffer(bars, np.uint8), width, _links(grid))
 
 
-def answers_in(arrays: GridArrays, slots: Records) -> tuple[str, ...]:
+def linked_slots(grid: Grid | Sequence[str]) -> dict[int, Slot]:
+    """By their indexes in Grid.entries."""
+    entries = grid.entries if isinstance(grid, Grid) and grid.links else ()
+    return {index: entry.slot for index, entry in enumerate(entries) if entry.linked}
+
+
+def _links(grid: Grid | Sequence[str]) -> NDArray[np.int64]:
+    width = grid.width if isinstance(grid, Grid) else 0
+    places = [
+        2 * (row * width + col) + (direction is Direction.DOWN)
+        for slot in linked_slots(grid).values()
+        for part, following in pairwise(slot.parts)
+        for (row, col), direction in (part.path[-1], following.path[0])
+    ]
+    return np.array(places, np.int64).reshape(-1, 2)
+
+
+def answers_in(arrays: GridArrays, slots: Records, lanes: Records) -> tuple[str, ...]:
     """What the given letters spell in each of these slots."""
     if not len(slots):
         return ()
     text, starts = arrays.signs.tobytes().decode("utf-32-le"), arrays.starts.tolist()
     answers = []
     for slot in slots:
-        first = int(slot["row"]) * arrays.width + int(slot["col"])
-        squares = range(first, len(starts), arrays.width if slot["is_down"] else 1)
-        answers.append(
-            "".join(text[starts[at] : starts[at + 1]] for at in squares[: slot["squares"]])
-        )
+        squares = lanes["square"][slot["first_lane"] :][: slot["length"]].tolist()
+        answer = ""
+        while len(answer) < len(squares):  # a rebus has a lane for each of its letters
+            at = squares[len(answer)]
+            answer += text[starts[at] : starts[at + 1]]
+        answers.append(answer)
     return tuple(answers)
 
 
@@ -95,4 +124,5 @@ def pencil_in(grid: Grid, signs: str) -> Grid:
         for cell, sign in zip(chain.from_iterable(grid.rows), signs, strict=True)
     ]
     width = grid.width
-    return Grid(tuple(tuple(cells[at : at + width]) for at in range(0, len(cells), width)))
+    rows = tuple(tuple(cells[at : at + width]) for at in range(0, len(cells), width))
+    return Grid(rows, grid.links)

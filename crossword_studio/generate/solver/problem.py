@@ -9,7 +9,7 @@ from crossword_studio.generate.protocol import Request
 from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.generate.solver.solver import Solver
 from crossword_studio.generate.solver.state import Fill
-from crossword_studio.model.grid import BLANK, EMPTY, Grid, Position, Slot
+from crossword_studio.model.grid import BLANK, EMPTY, Grid, Link, Position, Slot
 
 _LONE_LETTER = "A"
 
@@ -55,7 +55,7 @@ class FillProblem:
 
     @classmethod
     def afresh(cls, request: Request) -> FillProblem:
-        """For a fill that places the theme anew, and so takes out its rebus squares too."""
+        """For a fill that places the theme anew, and so takes out its rebuses and links too."""
         puzzle = request.puzzle
         rebuses = {
             (row, col): cell._replace(text="", pencilled=False)
@@ -63,12 +63,13 @@ class FillProblem:
             for col, cell in enumerate(cells)
             if cell.pencilled and len(cell.text) > 1
         }
-        if rebuses and request.region is None:
-            request = replace(request, puzzle=replace(puzzle, grid=puzzle.grid.with_cells(rebuses)))
+        if (rebuses or puzzle.grid.links) and request.region is None:
+            grid = puzzle.grid.without_pencilled_links().with_cells(rebuses)
+            request = replace(request, puzzle=replace(puzzle, grid=grid))
         return cls.of(request)
 
     def with_theme(self, theme: Mapping[Slot, str]) -> FillProblem:
-        """Their rebus squares go into the grid, which then needs a solver of its own."""
+        """Their rebus squares and links go into the grid, which then needs a solver of its own."""
         rebuses = {
             at: text
             for slot, answer in theme.items()
@@ -77,7 +78,9 @@ class FillProblem:
             if len(text) > 1
         }
         grid = self.grid.with_pencilled(rebuses) if rebuses else self.grid
-        return replace(self, grid=grid, theme=theme)
+        linked = {link.parts for link in grid.links}
+        splits = [Link(s.parts, True) for s in theme if len(s.parts) > 1 and s.parts not in linked]
+        return replace(self, grid=grid.with_links([*grid.links, *splits]), theme=theme)
 
     def solver(self, stream: int = 0, lenient: bool = False) -> Solver:
         solver = Solver(self.grid, self.rules, self.seed, stream)
@@ -95,10 +98,11 @@ class FillProblem:
 
     def spelling(self, slot: Slot, answer: str) -> dict[Position, str] | None:
         """The letters that an answer would put in a slot's empty squares, if it fits there."""
-        letters, rest = {}, answer
+        letters: dict[Position, str] = {}
+        rest = answer
         squares = self.rebus_answers.get(answer, ())
         for index, at in enumerate(slot.cells):
-            given = self.grid[at].text
+            given = self.grid[at].text or letters.get(at, "")  # a linked slot may cross itself
             if not rest or not rest.startswith(given):
                 return None
             if not given:

@@ -16,6 +16,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
+from crossword_studio.generate.runtime.linked_words import suited_words
 from crossword_studio.generate.runtime.rng import new_random_state
 from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.generate.solver import state as records
@@ -30,6 +31,7 @@ from crossword_studio.generate.solver.grid_arrays import (
     answers_in,
     encode_grid,
     letters_left,
+    linked_slots,
     pencil_in,
     rebuses_in,
 )
@@ -89,7 +91,7 @@ class Solver:
         count, lane_count, most_words = find_slots(arrays, self._offsets, rules.min_score, slots)
         slots, lanes = slots[:count], np.zeros(lane_count, records.LANE)
         lay_lanes(arrays, self._offsets, slots, lanes)
-        self._given = self._answers_in_use = answers_in(arrays, slots[slots["is_given"]])
+        self._given = self._answers_in_use = answers_in(arrays, slots[slots["is_given"]], lanes)
         self._held = BLANK * len(arrays.bars)
         self._rebuses = rebuses_in(arrays)
         self.state = SolverState(
@@ -106,6 +108,7 @@ class Solver:
             odds=np.empty(2 * MAX_SIDE * SET_BITS, np.float32),
             preference=score_preference(greed, liveliness=0),  # seeking assets can wait for a fill
             banned=banned_ids(rules, self._given),
+            suited=self._suited(slots),
             taken_keys=rules.taken_keys(self._given),
             taken_runs=rules.taken_runs(self._given),
             rebus_keys=rules.taken_keys(self._rebuses),
@@ -127,6 +130,16 @@ class Solver:
         for slot, score in rules.slot_min_scores.items():
             if slot in self.index_of:
                 slots["min_score"][self.index_of[slot]] = score
+
+    def _suited(self, slots: records.Records) -> NDArray[np.uint64]:
+        bitsets = bytearray()
+        for index, slot in linked_slots(self._source).items():
+            if not slots[index]["is_given"]:
+                slots[index]["first_suited"] = len(bitsets) // 8
+                suits = suited_words(self.rules.lexicon, self.grid, slot)
+                bitsets += np.packbits(suits, bitorder="little").tobytes()
+                bitsets += bytes(-len(bitsets) % 8)
+        return np.frombuffer(bitsets, np.uint64)
 
     # Setting a problem, and searching.
 
@@ -298,9 +311,9 @@ class Solver:
     def slots(self) -> tuple[Slot, ...]:
         """In the order of Grid.entries, and of a Fill."""
         fields = (self.state.slots[name].tolist() for name in ("row", "col", "is_down", "squares"))
-        return tuple(
-            Slot(r, c, _DIRECTIONS[down], n) for r, c, down, n in zip(*fields, strict=True)
-        )
+        slots = (Slot(r, c, _DIRECTIONS[down], n) for r, c, down, n in zip(*fields, strict=True))
+        linked = linked_slots(self._source)
+        return tuple(linked.get(index, slot) for index, slot in enumerate(slots))
 
     @cached_property
     def index_of(self) -> Mapping[Slot, int]:

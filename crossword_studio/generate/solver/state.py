@@ -68,6 +68,7 @@ SLOT = record_type(
     first_share=np.int64,
     letters_origin=np.int64,  # word w is spelled from letters_origin + w * length
     first_mask=np.int64,
+    first_suited=np.int64,  # for a linked slot, where its bitset is in `suited`; otherwise NONE
 )
 
 LANE = record_type(
@@ -157,6 +158,7 @@ class SolverState(NamedTuple):
         np.float32
     ]  # as SolverWords.costs: how much a word is favoured when choosing
     banned: NDArray[np.int64]  # word ids
+    suited: NDArray[np.uint64]  # for each linked slot, a bitset of the words that divide as it does
     taken_keys: NDArray[np.uint32]  # near-duplicate keys of the given answers
     taken_runs: NDArray[np.int64]  # hashes of their runs of letters
     rebus_keys: NDArray[np.uint32]  # of the rebus squares; the words through them may share these

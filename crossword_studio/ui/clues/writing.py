@@ -64,7 +64,7 @@ class Writer(QObject):
     def use(self, entry: Entry, draft: Draft) -> None:
         """Trying one suggestion after another is one undo step."""
         self.commit()
-        clue = replace(draft.as_clue(entry.answer), is_draft=draft.kind is not DraftKind.OWN)
+        clue = replace(draft.for_entry(entry), is_draft=draft.kind is not DraftKind.OWN)
         puzzle = self._document.puzzle.with_clue(entry, clue)
         self._document.edit(f"Change Clue {entry.label}", puzzle, ("suggestion", entry.slot))
 

@@ -67,7 +67,7 @@ class PlaybackGrid:
         )
 
     def _place(self, slot: Slot, answer: str) -> dict[Position, str]:
-        self._held.update((at, slot.direction) for at in slot.cells)
+        self._held.update(slot.path)
         new = {
             at: letter
             for at, letter in zip(slot.cells, answer, strict=False)
@@ -77,11 +77,11 @@ class PlaybackGrid:
         return new
 
     def _remove(self, slot: Slot) -> dict[Position, str]:
-        self._held.difference_update((at, slot.direction) for at in slot.cells)
+        self._held.difference_update(slot.path)
         gone = {
             at: self.grid[at].text
-            for at in slot.cells
-            if self._is_free(at) and (at, slot.direction.other) not in self._held
+            for at, direction in slot.path
+            if self._is_free(at) and (at, direction.other) not in self._held
         }
         self._erase(gone)
         return gone
@@ -129,7 +129,7 @@ class PlaybackGrid:
 def _held_squares(grid: Grid, freeform: bool) -> set[tuple[Position, Direction]]:
     if not freeform:
         words = (entry.slot for entry in grid.entries if entry.is_complete)
-        return {(at, slot.direction) for slot in words for at in slot.cells}
+        return {step for slot in words for step in slot.path}
     lettered = {at for at, cell in grid.items() if cell.text}
     return {
         ((row, col), way)

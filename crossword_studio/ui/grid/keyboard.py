@@ -87,17 +87,19 @@ class Keyboard(QObject):
         grid, cursor = self._document.grid, self._cursor
         if not grid.entries:
             return
-        here = (cursor.direction, cursor.entry.slot.cells[0] if cursor.entry else cursor.position)
+        square, way = (
+            cursor.entry.slot.path[0] if cursor.entry else (cursor.position, cursor.direction)
+        )
+        here = (way, square)
         order = grid.entries[::by]
         starts = ((entry, (entry.slot.direction, entry.slot.cells[0])) for entry in order)
         beyond = (entry for entry, start in starts if (start > here if by > 0 else start < here))
-        slot = next(beyond, order[0]).slot
-        empty = (at for at in slot.cells if not grid[at].text)
-        cursor.move_to(next(empty, slot.cells[0]), slot.direction)
+        path = next(beyond, order[0]).slot.path
+        cursor.move_to(*next((step for step in path if not grid[step[0]].text), path[0]))
 
     def _go_to_end(self, index: int) -> None:
         if entry := self._cursor.entry:
-            self._cursor.move_to(entry.slot.cells[index])
+            self._cursor.move_to(*entry.slot.path[index])
 
     def _type(self, text: str) -> bool:
         letters = to_answer(text, self._document.puzzle.kept_letters)
@@ -151,6 +153,12 @@ class Keyboard(QObject):
 
 def step_cursor(context: Context, by: int) -> bool:
     """Along the typing direction, but never on to a block of the pattern."""
+    cursor = context.cursor
+    if (entry := cursor.entry) and entry.linked:
+        index = entry.slot.path.index((cursor.position, cursor.direction)) + by
+        if 0 <= index < entry.slot.length:
+            cursor.move_to(*entry.slot.path[index])
+            return True
     (row, col), (down, across) = context.cursor.position, context.cursor.direction.step
     target, puzzle = (row + by * down, col + by * across), context.document.puzzle
     is_open = target in puzzle.grid and (

@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Signal, Slot
 
 from crossword_studio.generate.assist.lookahead.state import Candidates
 from crossword_studio.generate.assist.replace.free_squares import is_inked
-from crossword_studio.generate.assist.slots import by_square, entry_in
+from crossword_studio.generate.assist.slots import by_square
 from crossword_studio.model import editing
 from crossword_studio.model.grid import Entry, Grid, Position
 from crossword_studio.model.grid import Slot as GridSlot
@@ -209,11 +209,11 @@ def _refusal(puzzle: Puzzle, entry: Entry | None) -> str:
 def _broken_pencil(grid: Grid, slot: GridSlot, texts: Letters) -> Letters:
     """With no refill to be had, the pencilled crossings that a word spoils are rubbed out."""
     changed = (at for at, text in texts.items() if grid[at].text not in ("", text))
-    crossings = (grid.entry_at(at, slot.direction.other) for at in changed)
+    crossings = (grid.crossing(slot, at) for at in changed)
     squares = (at for crossing in crossings if crossing for at in crossing.slot.cells)
     return {at: "" for at in squares if grid[at].pencilled and at not in texts}
 
 
 def _altered(before: Grid, after: Grid) -> list[tuple[Entry, Entry]]:
-    pairs = ((old, entry_in(after, old.slot)) for old in before.entries if old.is_complete)
+    pairs = ((old, after.entry_in(old.slot)) for old in before.entries if old.is_complete)
     return [(old, new) for old, new in pairs if old.answer != new.answer]

@@ -3,8 +3,9 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from crossword_studio.generate.assist.slots import entry_in, offset_of
+from crossword_studio.generate.assist.slots import offset_of
 from crossword_studio.generate.protocol import Request
+from crossword_studio.generate.runtime.linked_words import suited_words
 from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.lexicon.lexicon import WordFlag
 from crossword_studio.lexicon.search import Ids
@@ -22,6 +23,9 @@ def matches(request: Request, slot: Slot, pattern: str) -> Ids:
     rules, entries = WordRules.of(request), request.puzzle.grid.entries
     ids = _usable(rules, slot, pattern)
     others = (e.answer for e in entries if len(e.answer) == len(pattern) and e.slot != slot)
+    if len(slot.parts) > 1 and len(ids):
+        suits = suited_words(request.lexicon, request.puzzle.grid, slot)
+        ids = ids[suits[ids - request.lexicon.words.first_id[len(pattern)]]]
     return ids[~np.isin(ids, rules.ids_of(others))]
 
 
@@ -31,7 +35,7 @@ def inked_pattern(grid: Grid, slot: Slot) -> str:
 
 def letters_of(request: Request, slot: Slot, ids: Ids) -> NDArray[np.uint8]:
     """A row for each of a slot's words."""
-    words, length = request.lexicon.words, len(entry_in(request.puzzle.grid, slot).answer)
+    words, length = request.lexicon.words, len(request.puzzle.grid.entry_in(slot).answer)
     return words.of_length(length)[ids - words.first_id[length]]
 
 
@@ -48,7 +52,7 @@ def ranked(request: Request, slot: Slot, ids: Ids) -> Ids:
         return ids
     letters, merit = letters_of(request, slot, ids), words.scores[ids] + bonus
     for at in pencilled:
-        crossing = grid.entry_at(at, slot.direction.other)
+        crossing = grid.crossing(slot, at)
         if crossing and crossing.is_complete:
             penalties = _penalties(grid, rules, crossing, at)
             merit -= penalties[letters[:, offset_of(grid, slot, at)]]
@@ -60,7 +64,7 @@ def crossing_room(request: Request, slot: Slot, ids: Ids) -> NDArray[np.float64]
     grid, rules = request.puzzle.grid, WordRules.of(request)
     letters, room = letters_of(request, slot, ids), np.zeros(len(ids))
     for at in slot.cells:
-        crossing = grid.entry_at(at, slot.direction.other)
+        crossing = grid.crossing(slot, at)
         if crossing and len(grid[at].text) <= 1 and (grid[at].pencilled or not grid[at].text):
             fitting = _usable(rules, crossing.slot, inked_pattern(grid, crossing.slot))
             if len(fitting):

@@ -25,7 +25,6 @@ from crossword_studio.generate.assist.lookahead.state import (
     slots_in,
 )
 from crossword_studio.generate.assist.replace.free_squares import is_inked, opened, with_grid
-from crossword_studio.generate.assist.slots import entry_in
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
 from crossword_studio.generate.runtime.word_rules import WordRules
@@ -125,7 +124,7 @@ def _matched(request: Request, slot: Slot, dead: tuple[DeadArea, ...]) -> Candid
 
 def _unsearched(request: Request, slot: Slot) -> Candidates:
     """With no pattern to fill, other words stay as they are, pencilled or not."""
-    grid, entry = request.puzzle.grid, entry_in(request.puzzle.grid, slot)
+    grid, entry = request.puzzle.grid, request.puzzle.grid.entry_in(slot)
     is_freeform = request.puzzle.style is Style.FREEFORM
     loose = [
         at
@@ -142,7 +141,7 @@ def _unsearched(request: Request, slot: Slot) -> Candidates:
 
 def _is_needed_across(grid: Grid, slot: Slot, square: Position, is_freeform: bool) -> bool:
     """Whether a word crosses here. In a freeform grid, a word need not be closed off by blocks."""
-    crossing = grid.entry_at(square, slot.direction.other)
+    crossing = grid.crossing(slot, square)
     if crossing is None or not is_freeform:
         return crossing is not None and crossing.is_complete
     cells = crossing.slot.cells

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Mapping
 
 from crossword_studio.generate.runtime.word_rules import WordRules
-from crossword_studio.model.grid import Cell, Direction, Entry, Grid, Position
+from crossword_studio.model.grid import Cell, Direction, Entry, Grid, Position, Slot
 from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.model.rules import MIN_ENTRY_LENGTH, most_words, rule_problems, word_limit
 from crossword_studio.model.symmetry import Symmetry, detect_symmetry
@@ -59,7 +59,7 @@ class LegalityCheck:
         self._puzzle, self._rules = puzzle, rules
         self._faulty = _faulty_squares(puzzle)
         self._answers = _answers(grid)
-        words = len(grid.entries)
+        words = len(grid.unlinked.entries)
         usual = puzzle.max_words or word_limit(grid.height, grid.width, themed=bool(puzzle.theme))
         # Typed answers may be a theme that was never entered as one.
         may_be_themed = bool(
@@ -72,9 +72,11 @@ class LegalityCheck:
         """What the user should know of a change that is allowed. None if it is not."""
         answers = _answers(changed.grid)
         is_limited = changed.style is Style.AMERICAN or changed.max_words
-        words = len(changed.grid.entries) if is_limited else 0
+        words = len(changed.grid.unlinked.entries) if is_limited else 0
         new = answers - self._answers
         if words > self._most_words or self._answers - answers:
+            return None
+        if _linked(changed.grid) != _linked(self._puzzle.grid):
             return None
         if any(answers[answer] > 1 or answer in changed.rejected for answer in new):
             return None
@@ -108,6 +110,10 @@ class LegalityCheck:
 
 def _answers(grid: Grid) -> Counter[str]:
     return Counter(entry.answer for entry in grid.entries if entry.is_complete)
+
+
+def _linked(grid: Grid) -> list[Slot]:
+    return [entry.slot for entry in grid.entries if entry.linked]
 
 
 def _faulty_squares(puzzle: Puzzle) -> set[Position]:

@@ -6,7 +6,6 @@ import numpy as np
 
 from crossword_studio.generate.assist.repair.changes import Change, ChangeKind
 from crossword_studio.generate.assist.repair.conflicts import Conflict
-from crossword_studio.generate.assist.slots import entry_in
 from crossword_studio.generate.assist.small_searches import fill_in, try_to_fill
 from crossword_studio.generate.protocol import Request
 from crossword_studio.generate.runtime.budget import Budget
@@ -26,7 +25,7 @@ _RAISING_STEPS = 4000  # for each try at a fill with one minimum higher
 
 
 def lowering(puzzle: Puzzle, minimums: Mapping[Slot, int], size: float) -> Change:
-    targets = [f"for {entry_in(puzzle.grid, s).label} to {score}" for s, score in minimums.items()]
+    targets = [f"for {puzzle.grid.entry_in(s).label} to {score}" for s, score in minimums.items()]
     description = f"Lower the minimum score {joined(targets)}"
     if len(minimums) > _MOST_NAMED:
         description = (

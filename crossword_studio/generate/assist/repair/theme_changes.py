@@ -19,10 +19,11 @@ _SHIFTS = {(-1, 0): "up", (1, 0): "down", (0, -1): "left", (0, 1): "right"}
 def theme_changes(puzzle: Puzzle, conflict: Conflict) -> Iterator[Change]:
     """Any whole answer of the user's counts as theme, unless another one crosses it."""
     grid, involved = puzzle.grid, set(conflict.cells)
-    movable = [entry for entry in grid.entries if entry.is_complete and _is_free(grid, entry)]
+    straight = [entry for entry in grid.entries if not entry.linked]
+    movable = [entry for entry in straight if entry.is_complete and _is_free(grid, entry)]
     suspects = [entry for entry in movable if not involved.isdisjoint(entry.slot.cells)]
     for entry in suspects:
-        for other in grid.entries:
+        for other in straight:
             if other == entry or other.slot.length != entry.slot.length:
                 continue
             if other in movable:
@@ -39,7 +40,7 @@ def theme_changes(puzzle: Puzzle, conflict: Conflict) -> Iterator[Change]:
 
 
 def _is_free(grid: Grid, entry: Entry) -> bool:
-    crossings = (grid.entry_at(at, entry.slot.direction.other) for at in entry.slot.cells)
+    crossings = (grid.crossing(entry.slot, at) for at in entry.slot.cells)
     return not any(crossing and crossing.is_complete for crossing in crossings)
 
 

@@ -8,7 +8,6 @@ from itertools import combinations
 from crossword_studio.generate.assist.repair.changes import Change, ChangeKind
 from crossword_studio.generate.assist.repair.conflicts import Conflict
 from crossword_studio.generate.assist.replace.free_squares import THEME_LENGTH
-from crossword_studio.generate.assist.slots import entry_in
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.model.editing import is_locked
 from crossword_studio.model.grid import BLANK, Cell, Entry, Grid, Position, Slot
@@ -83,8 +82,8 @@ def _blame(grid: Grid, conflict: Conflict) -> Counter[Entry]:
     """A word's letters in the conflict, those in the slots with most dead ends counting more."""
     blame: Counter[Entry] = Counter()
     for rank, slot in enumerate(conflict.slots):
-        weight, pattern = 2 * len(conflict.slots) - rank, entry_in(grid, slot).answer
-        crossings = (grid.entry_at(at, slot.direction.other) for at in slot.cells)
+        weight, pattern = 2 * len(conflict.slots) - rank, grid.entry_in(slot).answer
+        crossings = (grid.crossing(slot, at) for at in slot.cells)
         # A word may also be in the way by being the only one that fits.
         rivals = (e for e in grid.entries if pattern.strip(BLANK) and _fits(e.answer, pattern))
         for entry in (*crossings, *rivals):
@@ -100,7 +99,7 @@ def _fits(answer: str, pattern: str) -> bool:
 
 def _is_incidental(grid: Grid, entry: Entry) -> bool:
     """Whether it was spelt by a stack of longer words, and not chosen."""
-    crossings = [grid.entry_at(at, entry.slot.direction.other) for at in entry.slot.cells]
+    crossings = [grid.crossing(entry.slot, at) for at in entry.slot.cells]
     return all(c and c.is_complete and c.slot.length > entry.slot.length for c in crossings)
 
 
@@ -118,7 +117,7 @@ def _own_squares(grid: Grid, entries: Collection[Entry]) -> list[Position]:
     squares = []
     for entry in entries:
         for at in entry.slot.cells:
-            crossing = grid.entry_at(at, entry.slot.direction.other)
+            crossing = grid.crossing(entry.slot, at)
             is_word = crossing and crossing.is_complete and not _is_incidental(grid, crossing)
             if not grid[at].locks and (not is_word or crossing in entries):
                 squares.append(at)
@@ -143,7 +142,7 @@ def letter_changes(puzzle: Puzzle, conflict: Conflict) -> Iterator[Change]:
     in_conflict = strays.intersection(conflict.cells)
     crossing = [e.slot for e in grid.entries if not in_conflict.isdisjoint(e.slot.cells)]
     for slot in dict.fromkeys((*conflict.slots, *crossing)):
-        stray, label = [at for at in slot.cells if at in strays], entry_in(grid, slot).label
+        stray, label = [at for at in slot.cells if at in strays], grid.entry_in(slot).label
         for at in stray if slot in conflict.slots else ():
             place = f"square {slot.cells.index(at) + 1} of {label}"
             yield erasing(f"{grid[at].text} in {place}", [at], _ERASING_SIZE)
@@ -152,7 +151,7 @@ def letter_changes(puzzle: Puzzle, conflict: Conflict) -> Iterator[Change]:
 
 
 def rejection_changes(puzzle: Puzzle, conflict: Conflict) -> Iterator[Change]:
-    patterns = [entry_in(puzzle.grid, slot).answer for slot in conflict.slots]
+    patterns = [puzzle.grid.entry_in(slot).answer for slot in conflict.slots]
     for answer in sorted(puzzle.rejected):
         if any(_fits(answer, pattern) for pattern in patterns):
             words, allowed = f"Allow {answer} after all", frozenset({answer})

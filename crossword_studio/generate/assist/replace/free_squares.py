@@ -3,7 +3,6 @@
 from dataclasses import replace
 from itertools import product
 
-from crossword_studio.generate.assist.slots import entry_in
 from crossword_studio.generate.protocol import Request
 from crossword_studio.model.grid import Entry, Grid, Position, Slot
 from crossword_studio.model.puzzle import Puzzle
@@ -31,7 +30,7 @@ def is_inked(grid: Grid, entry: Entry) -> bool:
 
 def lifted(grid: Grid, slot: Slot) -> Grid:
     """The slot's word in pencil, but for letters that the user's crossing words need."""
-    crossings = ((at, grid.entry_at(at, slot.direction.other)) for at in slot.cells)
+    crossings = ((at, grid.crossing(slot, at)) for at in slot.cells)
     loose = [at for at, crossing in crossings if not (crossing and is_inked(grid, crossing))]
     return _pencilled(grid, loose)
 
@@ -54,6 +53,8 @@ def loosened(request: Request, slot: Slot) -> Grid:
 
 
 def squares_near(grid: Grid, slot: Slot, reach: int) -> frozenset[Position]:
+    if len(slot.parts) > 1:
+        return frozenset(at for part in slot.parts for at in squares_near(grid, part, reach))
     (top, left), (bottom, right) = slot.cells[0], slot.cells[-1]
     rows = range(max(0, top - reach), min(grid.height, bottom + reach + 1))
     cols = range(max(0, left - reach), min(grid.width, right + reach + 1))
@@ -63,7 +64,7 @@ def squares_near(grid: Grid, slot: Slot, reach: int) -> frozenset[Position]:
 def opened(request: Request, slot: Slot) -> Grid:
     """The grid in which to look for a slot's words: if it has one already, for alternatives."""
     grid = request.puzzle.grid
-    if not is_inked(grid, entry_in(grid, slot)):
+    if not is_inked(grid, grid.entry_in(slot)):
         return grid
     freed = lifted(grid, slot)
     return loosened(request, slot) if freed == grid else freed

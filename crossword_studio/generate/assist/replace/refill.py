@@ -118,7 +118,7 @@ def refill_with(
     texts = by_square(grid, slot, answer)
     squares: set[Position] = set()
     for at in slot.cells:
-        crossing = grid.entry_at(at, slot.direction.other)
+        crossing = grid.crossing(slot, at)
         # Typing over a fill may have spoilt the crossing already.
         is_spoilt = crossing and crossing.is_complete and crossing.answer not in request.lexicon
         if crossing and (grid[at].text != texts[at] or is_spoilt):
