@@ -83,8 +83,8 @@ def test_arabic_is_stored_as_letters_that_can_be_searched_for(tmp_path):
 
 
 def test_letters_that_no_font_has_are_named():
-    (warning,) = font_warnings(with_clues(mini(), "Sign \U00012480\U00016b00"))
-    assert "U+16B00" in warning
+    (warning,) = font_warnings(with_clues(mini(), "Sign \U00012f90\U00018b00"))
+    assert "U+18B00" in warning
 
 
 def test_pages_are_vector_with_embedded_fonts(tmp_path):
