@@ -7,7 +7,15 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt, QUrl, Slot
-from PySide6.QtGui import QColor, QImage, QKeySequence, QTextCursor, QTextDocument, QTextTable
+from PySide6.QtGui import (
+    QColor,
+    QGuiApplication,
+    QImage,
+    QKeySequence,
+    QTextCursor,
+    QTextDocument,
+    QTextTable,
+)
 from PySide6.QtWidgets import QDialog, QListWidget, QMenu, QTextBrowser
 
 from crossword_studio import __version__
@@ -148,7 +156,7 @@ def _tidy(document: QTextDocument, folder: Path) -> None:
         for run in block.textFormats():
             if run.format.isImageFormat():
                 picture = run.format.toImageFormat()
-                picture.setWidth(min(_PICTURE_WIDTH, QImage(str(folder / picture.name())).width()))
+                picture.setWidth(_shrink(document, folder, picture.name()))
                 cursor.setPosition(block.position() + run.start)
                 cursor.setPosition(cursor.position() + 1, QTextCursor.MoveMode.KeepAnchor)
                 cursor.setCharFormat(picture)
@@ -163,3 +171,12 @@ def _tidy(document: QTextDocument, folder: Path) -> None:
             rules.setBorderStyle(rules.BorderStyle.BorderStyle_Solid)
             rules.setBorderBrush(QColor(colours().border))
             table.setFormat(rules)
+
+
+def _shrink(document: QTextDocument, folder: Path, name: str) -> int:
+    """Returns the picture's width on the page. Qt would shrink it by dropping pixels."""
+    image, ratio = QImage(str(folder / name)), QGuiApplication.primaryScreen().devicePixelRatio()
+    width = min(_PICTURE_WIDTH, image.width())
+    smooth = image.scaledToWidth(round(width * ratio), Qt.TransformationMode.SmoothTransformation)
+    document.addResource(QTextDocument.ResourceType.ImageResource, QUrl(name), smooth)
+    return width

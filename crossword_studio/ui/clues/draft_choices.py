@@ -59,7 +59,14 @@ def add_book_switch(context: Context) -> None:
         checked=document.puzzle.uses_clue_book,
         tip="Turn it off for an editor who accepts no such clues. Drafts then come from WordNet",
     )
-    document.changed.connect(lambda: action.setChecked(document.puzzle.uses_clue_book))
+
+    def follow_undo() -> None:
+        if action.isChecked() != document.puzzle.uses_clue_book:
+            action.setChecked(document.puzzle.uses_clue_book)
+            context.settings.set(CLUE_BOOK_SETTING, action.isChecked())
+
+    document.replaced.connect(lambda: action.setChecked(document.puzzle.uses_clue_book))
+    document.changed.connect(follow_undo)
 
 
 def follow_recent_puzzles(context: Context) -> None:

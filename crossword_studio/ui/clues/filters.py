@@ -1,6 +1,6 @@
 """The buttons that count the clues and choose which are listed."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QResizeEvent
@@ -58,15 +58,17 @@ class FilterBar(QWidget):
             self._write_labels()
 
     def _write_labels(self) -> None:
-        """Where one line is too short for them all, each count goes under its name."""
-        self.setMinimumWidth(self._write("\n"))
-        if self._write(" ") > self.width():
-            self._write("\n")
+        """Where one line could be too short for them all, each count goes under its name.
 
-    def _write(self, separator: str) -> int:
+        The choice allows for the longest counts, so that the list does not jump as clues change.
+        """
+        longest = dict.fromkeys(FILTERS, self._counts[ALL])
+        self.setMinimumWidth(self._write("\n", longest))
+        self._write("\n" if self._write(" ", longest) > self.width() else " ", self._counts)
+
+    def _write(self, separator: str, counts: Mapping[str, int]) -> int:
         """Returns the width that the buttons then need."""
         for name, button in self.buttons.items():
-            count = self._counts[name]
-            button.setText(f"{WARNING_SIGN if name == WARNINGS else name}{separator}{count}")
-            button.setAccessibleName(f"{name}: {count}")
+            button.setText(f"{WARNING_SIGN if name == WARNINGS else name}{separator}{counts[name]}")
+            button.setAccessibleName(f"{name}: {counts[name]}")
         return sum(button.sizeHint().width() for button in self.buttons.values())

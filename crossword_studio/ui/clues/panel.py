@@ -179,6 +179,7 @@ class CluePanel(QWidget):
     def _show_all(self) -> None:
         self.filters.buttons[ALL].setChecked(True)
         self.offers.forget_shown()
+        self.list.scrollToTop()
 
     @Slot()
     def _follow_cursor(self) -> None:

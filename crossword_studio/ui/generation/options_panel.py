@@ -126,8 +126,7 @@ class OptionsPanel(QScrollArea):
         self._task_row.setVisible(puzzle.style is not Style.FREEFORM)
         self._explanation.setText(_WHAT_IT_DOES[task])
         self.themeless.setChecked(puzzle.is_themeless)
-        is_designed = task is Task.DESIGN and puzzle.style is Style.AMERICAN
-        self.themeless.setVisible(puzzle.is_themeless or (is_designed and bool(puzzle.theme)))
+        self.themeless.setVisible(puzzle.is_themeless or puzzle.style is Style.AMERICAN)
         self.limits.show_puzzle()
         if (method := self._preferences.method_for(task)) is not self._everyday_method:
             self._show_everyday(method)

@@ -178,6 +178,11 @@ class Preferences(QObject):
             allow_near_duplicates=self.value(ALLOW_NEAR_DUPLICATES),
         )
 
+    def advice_for_more_words(self) -> str:
+        """These options may be left from another puzzle, and so are easily overlooked."""
+        ticked = [f"“{option.label}”" for option in (CLASSROOM, CLUABLE_ONLY) if self.value(option)]
+        return f"For more words, untick {' and '.join(ticked)} under Options." if ticked else ""
+
     def _is_for_this_puzzle(self, option: Option) -> bool:
         return option.name in _OF_ONE_PUZZLE or option.name in self._for_this_puzzle
 

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import QObject, Slot
 from PySide6.QtGui import QColor
 
+from crossword_studio.generate.method import Task
 from crossword_studio.generate.protocol import Outcome, Status
 from crossword_studio.model.grid import Entry
 from crossword_studio.model.prose import joined
@@ -56,7 +57,10 @@ class RunReporter(QObject):
             return
         banner, note = self._context.window.banner, _about_clued_answers(run)
         if outcome.status is not Status.DONE or outcome.problems:
-            banner.post(_headline(result), "\n".join(filter(None, (_detail(outcome), note))))
+            has_no_fill = result.puzzle is None and run.method.task is not Task.LAYOUT
+            advice = self._context.runner.preferences.advice_for_more_words()
+            lines = (_detail(outcome), advice if has_no_fill and not outcome.unplaced else "", note)
+            banner.post(_headline(result), "\n".join(filter(None, lines)))
         elif note:
             banner.post(*note.split("\n"))
         else:

@@ -14,7 +14,7 @@ from crossword_studio.ui.look import GAP, colours
 from crossword_studio.ui.theme.listing import Index, ThemeModel
 
 _ICON = 16
-_MARKED_SPACING = 1.5  # pixels more between letters, so that outlines pass between them
+_MARKED_SPACING = 3.0  # pixels more between letters, so that outlines pass between them
 
 
 class ThemeList(QListView):

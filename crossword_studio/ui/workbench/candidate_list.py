@@ -31,8 +31,6 @@ Index = QModelIndex | QPersistentModelIndex
 
 _MARK_WIDTH = 22
 _ROW_PADDING = 7
-_LETTER_WIDTH = 0.66  # of a capital, in heights of the font
-_WITH_SPACES = 1.08  # so that the scores of most phrases line up
 _MARKS = {Fillability.FILLABLE: "✓", Fillability.IMPOSSIBLE: "✕"}
 _VERDICTS = {
     Fillability.FILLABLE: "a fill is proved",
@@ -55,6 +53,12 @@ class Candidate(NamedTuple):
     def origin(self) -> tuple[str, str]:
         """For a word of the user's, its mark and what that means."""
         return next((origin for flag, origin in _ORIGINS.items() if flag in self.flags), ("", ""))
+
+    @property
+    def changes_text(self) -> str:
+        if self.proof.changes is None:
+            return "+?" if self.proof.fillability is Fillability.FILLABLE else ""
+        return f"+{len(self.proof.changes)}" if self.proof.changes else ""
 
     def summary(self, clue: str) -> str:
         facts = [
@@ -104,6 +108,8 @@ class CandidateList(QTableView):
         self.ids = np.zeros(0, np.int64)
         self.known: LookAheadState | None = None
         self.empty_text = ""
+        self.word_width = 0  # of the widest answer yet in view, so that the scores line up
+        self.shows_changes = False  # whether there is a column for them
         self._hovered_y: int | None = None
         self._rows = _CandidateRows(self)
         self.setModel(self._rows)
@@ -130,6 +136,8 @@ class CandidateList(QTableView):
             is_same_list = state and old and (state.slot, state.listing) == (old.slot, old.listing)
             stays = is_same_list and state and old and state.request.puzzle == old.request.puzzle
             scrolled = self.verticalScrollBar().value() if stays else 0
+            if not stays:
+                self.word_width, self.shows_changes = 0, False
             self._rows.beginResetModel()
             self.known, self.ids = state, ids
             self._rows.endResetModel()
@@ -179,6 +187,7 @@ class CandidateList(QTableView):
         return is_handled
 
     def paintEvent(self, event: QPaintEvent) -> None:
+        self._widen_columns()
         super().paintEvent(event)
         if not len(self.ids):
             with QPainter(self.viewport()) as painter:
@@ -188,6 +197,21 @@ class CandidateList(QTableView):
                 painter.drawText(area, wrapped, self.empty_text)
         self.painted.emit()
 
+    def _widen_columns(self) -> None:
+        shown, metrics = list(map(self.candidate, self.rows_in_view)), QFontMetrics(_bold(self))
+        widths = (metrics.horizontalAdvance(known_spacing(each.answer)) + 1 for each in shown)
+        width = max(self.word_width, max(widths, default=0))
+        has_changes = self.shows_changes or any(each.changes_text for each in shown)
+        if (width, has_changes) != (self.word_width, self.shows_changes):
+            self.word_width, self.shows_changes = width, has_changes
+            self.viewport().update()
+
+
+def _bold(view: CandidateList) -> QFont:
+    font = QFont(view.font())
+    font.setWeight(QFont.Weight.DemiBold)
+    return font
+
 
 class _RowPainter(QStyledItemDelegate):
     def __init__(self, view: CandidateList) -> None:
@@ -196,14 +220,13 @@ class _RowPainter(QStyledItemDelegate):
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         candidate, look, box = self._view.candidate(index.row()), colours(), option.rect
-        fillability, changes = candidate.proof.fillability, candidate.proof.changes
+        fillability = candidate.proof.fillability
         is_refuted = fillability is Fillability.IMPOSSIBLE
         if option.state & QStyle.StateFlag.State_Selected:
             painter.fillRect(box, QColor(look.accent_soft))
         elif option.state & QStyle.StateFlag.State_MouseOver:
             painter.fillRect(box, QColor(look.hover))
-        plain, bold = self._view.font(), QFont(self._view.font())
-        bold.setWeight(QFont.Weight.DemiBold)
+        plain, bold = self._view.font(), _bold(self._view)
         bold.setStrikeOut(is_refuted)
         height, left = self._view.fontMetrics().height(), box.left() + GAP - 2
 
@@ -217,18 +240,14 @@ class _RowPainter(QStyledItemDelegate):
             left += width
 
         text = known_spacing(candidate.answer)
-        word_width = max(
-            round((len(candidate.answer) * _WITH_SPACES + 1) * height * _LETTER_WIDTH),
-            QFontMetrics(bold).horizontalAdvance(text) + 1,
-        )
         score_width = self._view.fontMetrics().horizontalAdvance("100") + 3
         painter.save()
         write(_MARKS.get(fillability, ""), _MARK_WIDTH - 2, look.muted if is_refuted else look.good)
-        word_width = min(word_width + GAP, box.width() - 4 * height)
+        word_width = min(self._view.word_width + GAP, box.width() - 4 * height)
         write(text, word_width, look.muted if is_refuted else look.text, bold)
         write(str(candidate.score), score_width, look.muted if is_refuted else look.text)
         write(candidate.origin[0], height + 2, look.muted if is_refuted else look.accent)
-        if changes or (changes is None and fillability is Fillability.FILLABLE):
-            write(f"+{len(changes) if changes else '?'}", 2 * height + GAP, look.accent)
+        if self._view.shows_changes:
+            write(candidate.changes_text, 2 * height + GAP, look.accent)
         write(self._view.clues.get(candidate.answer, ""), box.width(), look.muted)
         painter.restore()

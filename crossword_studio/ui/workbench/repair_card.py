@@ -195,7 +195,8 @@ class RepairCard(QFrame):
             is_proved = diagnosis.is_proved
             self.heading.setText("This area cannot be filled" if is_proved else "A hard grid")
             set_role(self.heading, "danger" if is_proved else "warning")
-            self.reason.setText(diagnosis.problem.message.translate(_UNBROKEN))
+            advice = self._context.runner.preferences.advice_for_more_words()
+            self.reason.setText(f"{self._problem.message.translate(_UNBROKEN)} {advice}".strip())
             self.advice.setText("Looking for repairs…")
             self._context.messages.notify("")
             self._mark()

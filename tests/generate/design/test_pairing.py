@@ -90,6 +90,7 @@ def test_two_answers_cannot_share_the_centre(themed):
     assert "only one" in plan_theme(puzzle).obstacles[0].message
     assert labels(puzzle) == [
         "Use mirror symmetry",
+        "Make it a themeless",
         "Leave out " + "A" * 9,
         "Leave out " + "B" * 11,
     ]

@@ -48,6 +48,14 @@ def test_the_switch_removes_the_books_clues_and_holds_for_new_puzzles(context, s
     assert not open_window(Context).document.puzzle.uses_clue_book
     context.document.undo()
     assert context.window.action(SWITCH).isChecked()
+    assert open_window(Context).document.puzzle.uses_clue_book
+
+
+def test_opening_a_puzzle_leaves_the_choice_for_new_ones(context, settle, open_window):
+    opened(context, settle)
+    context.document.load(Puzzle(Grid.blank(3, 3), uses_clue_book=False))
+    assert not context.window.action(SWITCH).isChecked()
+    assert open_window(Context).document.puzzle.uses_clue_book
 
 
 def test_an_accepted_book_clue_is_still_the_books(context, settle):

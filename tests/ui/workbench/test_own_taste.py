@@ -148,3 +148,11 @@ def test_a_hyphen_in_a_filter_rescores_nothing(studio, candidates):
     first = candidates(EIGHT)
     type_text("pork-chop")
     assert first() == ["PORKCHOP"] and not EDITS_FILE.load()
+
+
+def test_the_column_of_words_is_as_wide_as_the_widest_phrase(studio, candidates):
+    first, view = candidates("OHW../#####"), studio.workbench.fill.list
+    assert "OHWOW" in first(10)
+    view.grab()
+    assert view.word_width > view.fontMetrics().horizontalAdvance("OH WOW")
+    assert not view.shows_changes

@@ -11,6 +11,7 @@ from crossword_studio.generate.assist.repair.offers import Repair
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.model.grid import PENCILLED_BLOCK, Direction, Grid, Slot
 from crossword_studio.model.puzzle import ThemeWord
+from crossword_studio.ui.generation.preferences import CLASSROOM
 from tests.ui.driving import press, rows_of, type_text
 from tests.ui.workbench.test_refills import accept_offer
 
@@ -195,3 +196,11 @@ def test_one_area_can_be_repaired_and_another_left_for_later(studio, bench, load
     assert card.list.item(row).text() == "Take out MNO\nAnother area still has no fill"
     card.apply(row)
     assert rows_of(studio) == "ABC/.../.../###/XY."
+
+
+def test_a_dead_end_names_the_option_that_narrows_the_words(studio, bench, load, words, offers):
+    words(GOOD)
+    studio.runner.preferences.set(CLASSROOM, True)
+    load("ABC/.../...")
+    offers()
+    assert "untick “Only classroom words”" in bench.fill.repair_card.reason.text()

@@ -11,6 +11,7 @@ from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.model.symmetry import Symmetry
 
 _MOST_TO_LEAVE_OUT = 4  # offers of that kind
+_MOST_SEEDS = 2  # more answers are likely to be meant as a theme
 _MOST_NAMED = 3  # in a label
 
 
@@ -29,6 +30,9 @@ def offers_for(puzzle: Puzzle) -> list[Offer]:
         return []
     offers = [offer for offer in _other_grids(puzzle) if _works(offer)]
     needed = [answer for answer, word in puzzle.theme_by_answer.items() if word.must]
+    if len(needed) <= _MOST_SEEDS and not any(word.is_revealer for word in puzzle.theme):
+        seeded = Offer("Make it a themeless", replace(puzzle, is_themeless=True))
+        offers += [seeded] if _works(seeded) else []
     lengths = {len(puzzle.squares_of(answer)) for answer in plan.unplaced}
     suspects = [a for a in needed if len(puzzle.squares_of(a)) in lengths][-_MOST_TO_LEAVE_OUT:]
     shorter = [offer for answer in suspects if _works(offer := _leaving_out(puzzle, [answer]))]

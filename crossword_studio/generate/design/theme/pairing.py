@@ -130,8 +130,11 @@ def _refusal(reasons: Mapping[str, str]) -> ThemePlan:
 def _lacking_partners(
     arranger: ThemeArranger, lonely: Sequence[AnswerGroup]
 ) -> Iterator[tuple[str, str]]:
+    fitting = [group for group in lonely if _can_arrange(_only(arranger, [group]))]
+    if _can_arrange(_only(arranger, fitting)):  # those that have the centre are not to blame
+        lonely = [group for group in lonely if group not in fitting]
     for group in lonely:
-        fits_alone = _can_arrange(_only(arranger, [group]))
+        fits_alone = group in fitting
         centre = "the centre has room for only one" if fits_alone else "cannot go in the centre"
         alike = [a for a in arranger.in_order if arranger.givens.length_of(a) == group.length]
         answer = alike[len(alike) // 2]
