@@ -10,14 +10,19 @@ from crossword_studio.errors import InputError
 from crossword_studio.formats.files import parse_puzzle, read_puzzle
 from crossword_studio.formats.locks import NO_KEY, WITHOUT_ANSWERS
 from crossword_studio.generate.method import Task
+from crossword_studio.lexicon.tables.notes import Notes
 from crossword_studio.lexicon.tables.theme_file import parse_theme
 from crossword_studio.model.grid import MIN_NEW_SIDE, Grid, check_size
+from crossword_studio.model.languages import language_code
 from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.model.symmetry import Symmetry
+from crossword_studio.model.text import Lettering
 from crossword_studio.model.worksheet import as_worksheet
 from crossword_studio.render.options import PageStyle, Paper, PrintOptions
+from crossword_studio.storage import notices
 from crossword_studio.workflow.batch import USUAL_SIZE, Search, generate
 from crossword_studio.workflow.exporting import write_any
+from crossword_studio.workflow.language_choice import with_language
 
 __all__ = [
     "InputError",
@@ -44,14 +49,18 @@ class Result(NamedTuple):
     problems: list[str]
 
 
-def load(path: str | Path, *, key: int | Literal["none"] | None = None) -> Puzzle:
+def load(
+    path: str | Path, *, key: int | Literal["none"] | None = None, language: str | None = None
+) -> Puzzle:
     """Read a puzzle file of any format. `key` unlocks a locked .puz; "none" omits its answers."""
-    return read_puzzle(Path(path), WITHOUT_ANSWERS if key == NO_KEY else key).puzzle
+    number = WITHOUT_ANSWERS if key == NO_KEY else key
+    return with_language(read_puzzle(Path(path), number, _lettering(language)).puzzle, language)
 
 
-def from_rows(rows: Iterable[str]) -> Puzzle:
+def from_rows(rows: Iterable[str], *, language: str | None = None) -> Puzzle:
     """Make a puzzle from rows of `#` for a block, `.` for an empty square, and letters."""
-    return parse_puzzle("\n".join(rows).encode(), "the rows").puzzle
+    reading = parse_puzzle("\n".join(rows).encode(), "the rows", None, _lettering(language))
+    return with_language(reading.puzzle, language)
 
 
 def save(
@@ -85,7 +94,8 @@ def layout(
     words: Iterable[str], *, size: tuple[int, int] | None = None, search: Search = _DEFAULTS
 ) -> Result:
     """Each of `words` is a line of a word file, such as "otter" or "otter: River swimmer"."""
-    puzzle = replace(_themed(words, size or USUAL_SIZE, Style.FREEFORM), symmetry=Symmetry.NONE)
+    themed = _themed(words, size or USUAL_SIZE, Style.FREEFORM, search)
+    puzzle = replace(themed, symmetry=Symmetry.NONE)
     return _run(Task.LAYOUT, puzzle, search, may_resize=size is None)
 
 
@@ -98,7 +108,7 @@ def design(
     search: Search = _DEFAULTS,
 ) -> Result:
     """With `themeless`, the words are seeds, and need no partners."""
-    puzzle = replace(_themed(words, size, _choose(Style, style)), is_themeless=themeless)
+    puzzle = replace(_themed(words, size, _choose(Style, style), search), is_themeless=themeless)
     return _run(Task.DESIGN, puzzle, search)
 
 
@@ -106,16 +116,22 @@ def vary(puzzle: Puzzle, *, search: Search = _DEFAULTS) -> Result:
     return _run(Task.VARY, puzzle, search)
 
 
-def _themed(words: Iterable[str], size: tuple[int, int], style: Style) -> Puzzle:
+def _themed(words: Iterable[str], size: tuple[int, int], style: Style, search: Search) -> Puzzle:
     check_size(*size, MIN_NEW_SIDE)
-    text = "\n".join(words)
-    return Puzzle(Grid.blank(*size), style, theme=parse_theme(text) if text else ())
+    blank = with_language(Puzzle(Grid.blank(*size), style), search.language)
+    theme = parse_theme("\n".join(words), puzzle=blank, notes=(notes := Notes("words")))
+    notes.post()
+    return replace(blank, theme=theme)
+
+
+def _lettering(language: str | None) -> Lettering:
+    return Lettering(language_code(language) if language else "")
 
 
 def _run(task: Task, puzzle: Puzzle, search: Search, may_resize: bool = False) -> Result:
     result = generate(task, puzzle, search, may_resize)
     outcome = result.outcome
-    messages = [problem.message for problem in outcome.problems]
+    messages = [problem.message for problem in outcome.problems] + notices.take()
     return Result(str(outcome.status), result.puzzle, dict(outcome.unplaced), messages)
 
 

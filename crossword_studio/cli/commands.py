@@ -2,7 +2,6 @@
 
 import signal
 import threading
-import unicodedata
 from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -20,6 +19,7 @@ from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.model.statistics import measure
 from crossword_studio.model.symmetry import Symmetry
+from crossword_studio.model.text import Lettering, capitals, clusters_of
 from crossword_studio.storage import notices
 from crossword_studio.workflow.batch import (
     USUAL_SIZE,
@@ -29,6 +29,7 @@ from crossword_studio.workflow.batch import (
     with_word_limit,
 )
 from crossword_studio.workflow.checking import all_problems
+from crossword_studio.workflow.language_choice import with_language
 from crossword_studio.workflow.requests import lexicon_for
 
 _INPUTS = ("puzzle", "grid", "words", "theme")  # the arguments that a puzzle is made from
@@ -75,27 +76,28 @@ def show(arguments: Namespace) -> Report:
         Status.DONE,
         puzzle,
         problems=all_problems(puzzle, lexicon),
-        statistics=measure(puzzle.grid, lexicon.score),
+        statistics=measure(puzzle.grid, lexicon.score, puzzle.lettering),
     )
 
 
 def _open(path: Path, arguments: Namespace) -> Puzzle:
-    reading = read_puzzle(path, arguments.key, arguments.keep_letters)
+    lettering = Lettering(arguments.language or "", arguments.keep_letters)
+    reading = read_puzzle(path, arguments.key, lettering)
     for warning in reading.warnings:
         notices.post(f"{path}: {warning}")
-    return _keeping(reading.puzzle, arguments.keep_letters)
+    return _lettered(reading.puzzle, arguments)
 
 
-def _keeping(puzzle: Puzzle, letters: str) -> Puzzle:
-    kept = dict.fromkeys(puzzle.kept_letters + unicodedata.normalize("NFC", letters.upper()))
-    return replace(puzzle, kept_letters="".join(kept))
+def _lettered(puzzle: Puzzle, arguments: Namespace) -> Puzzle:
+    kept = dict.fromkeys(clusters_of(puzzle.kept_letters + capitals(arguments.keep_letters)))
+    return with_language(replace(puzzle, kept_letters="".join(kept)), arguments.language)
 
 
 def _starting_puzzle(arguments: Namespace, style: Style) -> Puzzle:
     if arguments.grid is None:
         symmetry = Symmetry.NONE if style is Style.FREEFORM else Symmetry.HALF_TURN
         blank = Puzzle(Grid.blank(*arguments.size or USUAL_SIZE), style, symmetry)
-        return _with_words(_keeping(blank, arguments.keep_letters), arguments.words)
+        return _with_words(_lettered(blank, arguments), arguments.words)
     puzzle = _open(arguments.grid, arguments)
     height, width = puzzle.grid.height, puzzle.grid.width
     if arguments.size not in (None, (height, width)):

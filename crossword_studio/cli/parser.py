@@ -14,6 +14,7 @@ from crossword_studio.generate.protocol import USUAL_LIVELINESS
 from crossword_studio.generate.registry import methods_for
 from crossword_studio.model.clue import ClueLevel
 from crossword_studio.model.grid import MIN_NEW_SIDE, check_size
+from crossword_studio.model.languages import language_code
 from crossword_studio.model.symmetry import Symmetry
 from crossword_studio.render.options import GridSide, PageStyle, Paper
 
@@ -49,6 +50,8 @@ def build_parser() -> argparse.ArgumentParser:
         added.add_argument("--json", action="store_true", help="print one JSON object")
         added.add_argument("--key", type=_key, metavar="NNNN",
             help=f"the key of a locked .puz, or {NO_KEY} to leave out its answers")  # fmt: skip
+        added.add_argument("--language", type=language_code, metavar="CODE",
+            help="such as de or es: it sets how answers are spelt, and the headings")  # fmt: skip
         added.add_argument(
             "--keep-letters", default="", metavar="LETTERS", help="accented letters not to fold"
         )

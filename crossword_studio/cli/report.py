@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from crossword_studio.formats import plain
 from crossword_studio.model.grid import Direction
 from crossword_studio.model.listing import listed_entries
 from crossword_studio.model.problem import Problem
@@ -67,6 +68,7 @@ def _details(puzzle: Puzzle) -> dict[str, Any]:
         "title": puzzle.title,
         "author": puzzle.author,
         "style": puzzle.style,
+        "language": puzzle.language,
         "right_to_left": puzzle.right_to_left,
         "circles": [position for position, cell in cells if cell.circled],
         "hints": [position for position, cell in cells if cell.is_hint],
@@ -83,7 +85,9 @@ def _figures(statistics: Statistics) -> dict[str, Any]:
 def as_text(report: Report, with_clues: bool) -> str:
     """The grid comes first, in the form that `fill` reads."""
     puzzle = report.puzzle
-    sections = [puzzle.grid.to_strings() if puzzle else [f"No result: {report.status}."]]
+    sections = [
+        plain.rows_of(puzzle.grid, puzzle.lettering) if puzzle else [f"No result: {report.status}."]
+    ]
     if puzzle and with_clues:
         sections.append([line for line in (puzzle.title, puzzle.author) if line])
         sections += [_clue_lines(puzzle, direction) for direction in Direction]

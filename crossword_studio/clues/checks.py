@@ -11,7 +11,7 @@ from crossword_studio.model.grid import BLANK, Entry, Slot
 from crossword_studio.model.problem import Problem
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.model.references import is_redirection, references_in, target_of
-from crossword_studio.model.text import to_answer
+from crossword_studio.model.text import PLAIN, Lettering, to_answer
 
 _LONGEST_PHRASE = 4  # words of a clue that are tried together as one answer
 _SHORTEST_ANSWER = 3
@@ -46,7 +46,7 @@ def clue_warnings(puzzle: Puzzle) -> dict[Slot, list[str]]:
                 *(
                     _own_words_shown(entry, clue, puzzle)
                     if puzzle.style.is_cryptic
-                    else _answers_shown(entry, clue, holders, puzzle.kept_letters)
+                    else _answers_shown(entry, clue, holders, puzzle.lettering)
                 ),
                 *_repeats(entry, clue, by_text[_wording(clue.text)]),
                 *_dangling(entry, clue, puzzle),
@@ -57,9 +57,9 @@ def clue_warnings(puzzle: Puzzle) -> dict[Slot, list[str]]:
 
 
 @lru_cache(8192)
-def spelt_answers(text: str, keep: str = "") -> tuple[str, ...]:
+def spelt_answers(text: str, lettering: Lettering = PLAIN) -> tuple[str, ...]:
     """The answers that the clue's words spell, singly and in short runs."""
-    words = _words(text, keep)
+    words = _words(text, lettering)
     runs = (
         "".join(words[start:end])
         for start in range(len(words))
@@ -73,9 +73,9 @@ def is_worth_a_warning(answer: str) -> bool:
     return len(answer) >= _SHORTEST_ANSWER and answer not in _SMALL_WORDS and not answer.isdigit()
 
 
-def _words(text: str, keep: str) -> list[str]:
+def _words(text: str, lettering: Lettering) -> list[str]:
     words = re.split(r"[\s/–—-]+", re.sub(r"['’]s\b", "", text))
-    return [answer for word in words if (answer := to_answer(word, keep))]
+    return [answer for word in words if (answer := to_answer(word, lettering))]
 
 
 def _wording(text: str) -> str:
@@ -85,10 +85,11 @@ def _wording(text: str) -> str:
 def _changed_answer(entry: Entry, clue: Clue, puzzle: Puzzle) -> Iterator[str]:
     """Or else an enumeration that is too long or too short."""
     lengths = puzzle.printed_enumeration(entry) if puzzle.style.is_cryptic else clue.enumeration
+    letters = puzzle.letter_count(entry.answer)
     if clue.answer.strip(BLANK) and not clue.fits(entry):
         yield f"the clue was written for {clue.answer}"
-    elif lengths and enumerated_length(lengths) != len(entry.answer):
-        yield f"({lengths}) does not add up to {len(entry.answer)} letters"
+    elif lengths and enumerated_length(lengths) != letters:
+        yield f"({lengths}) does not add up to {letters} letters"
     elif puzzle.style.is_cryptic and is_redirection(split_enumeration(clue.text)[0]):
         yield "the entries are not linked; Link Entries would make them one answer"
 
@@ -96,15 +97,19 @@ def _changed_answer(entry: Entry, clue: Clue, puzzle: Puzzle) -> Iterator[str]:
 def _own_words_shown(entry: Entry, clue: Clue, puzzle: Puzzle) -> Iterator[str]:
     """A cryptic clue may use other answers as words, and spell its own with other breaks."""
     lengths = [int(length) for length in re.findall(r"[0-9]+", puzzle.printed_enumeration(entry))]
-    words = _words(clue.text, puzzle.kept_letters)
+    words = _words(clue.text, puzzle.lettering)
     runs = (words[start : start + len(lengths)] for start in range(len(words)))
-    if any("".join(run) == entry.answer and [*map(len, run)] == lengths for run in runs):
+    if any(
+        "".join(run) == entry.answer and [*map(puzzle.letter_count, run)] == lengths for run in runs
+    ):
         yield "the clue contains its own answer"
 
 
-def _answers_shown(entry: Entry, clue: Clue, holders: dict[str, Entry], keep: str) -> Iterator[str]:
+def _answers_shown(
+    entry: Entry, clue: Clue, holders: dict[str, Entry], lettering: Lettering
+) -> Iterator[str]:
     directions = {ref.direction.upper() for ref in references_in(clue) if ref.direction}
-    for answer in spelt_answers(clue.text, keep):
+    for answer in spelt_answers(clue.text, lettering):
         if answer == entry.answer:
             yield "the clue contains its own answer"
         elif answer in holders and is_worth_a_warning(answer) and answer not in directions:

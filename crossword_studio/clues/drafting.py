@@ -39,7 +39,8 @@ NO_VARIETY = Variety()
 def drafts_for(answer: str, puzzle: Puzzle | None = None) -> list[Draft]:
     """Every clue on offer, the bank's first."""
     drafts: dict[str, Draft] = {}
-    for draft in (*banked_drafts([answer])[answer], *_drafter(puzzle).drafts(answer)):
+    shipped = _drafter(puzzle).drafts(answer) if puzzle is None or puzzle.is_english else []
+    for draft in (*banked_drafts([answer])[answer], *shipped):
         drafts.setdefault(draft.text, draft)
     return list(drafts.values())
 
@@ -50,7 +51,7 @@ def draft_missing(puzzle: Puzzle, variety: Variety = NO_VARIETY) -> Puzzle:
     bare = [entry for entry in complete if not puzzle.clue_text(entry)]
     if not bare:
         return puzzle
-    drafter = _drafter(puzzle)
+    drafter = _drafter(puzzle) if puzzle.is_english else None
     banked = banked_drafts({entry.answer for entry in bare})
     clues = dict(puzzle.clues)
     taken = {clue.text for clue in clues.values()}
@@ -58,7 +59,7 @@ def draft_missing(puzzle: Puzzle, variety: Variety = NO_VARIETY) -> Puzzle:
     for entry in bare:
         answer = entry.answer
         offers = [draft for draft in banked[answer] if answer not in spelt_answers(draft.text)]
-        if shipped := drafter.best(answer, worth):
+        if drafter and (shipped := drafter.best(answer, worth)):
             offers.append(shipped)
         if draft := max(offers, key=worth, default=None):
             clues[entry.slot] = draft.for_entry(entry)

@@ -69,5 +69,7 @@ def _known_enumeration(puzzle: Puzzle, entry: Entry, old: Clue | None) -> str:
         return ""
     if old and old.answer == entry.answer:
         return old.enumeration
+    if not puzzle.is_english:
+        return ""
     guess = enumeration_of(" ".join(split_phrase(entry.answer)))
     return guess if enumerated_length(guess) == len(entry.answer) else ""

@@ -9,6 +9,7 @@ from crossword_studio.formats import across_text, plain
 from crossword_studio.formats.ipuz import native
 from crossword_studio.formats.reading import Reading
 from crossword_studio.formats.xd import reader as xd_reader
+from crossword_studio.model.text import Lettering
 from crossword_studio.storage.text import decode, encoding_of
 
 _PUZ_MAGIC = b"ACROSS&DOWN\0"
@@ -26,7 +27,7 @@ _XD = re.compile(
 _XD_SAMPLE = 12_000  # reaches past the largest grid, to the first clue
 
 
-def read_any(data: bytes, key: int | None, kept_letters: str) -> Reading:
+def read_any(data: bytes, key: int | None, lettering: Lettering) -> Reading:
     """The readers that need other packages are imported late, to keep start-up short."""
     if data.startswith(_ZIP_MAGIC):
         from crossword_studio.formats.jpz.archive import unzip
@@ -41,14 +42,14 @@ def read_any(data: bytes, key: int | None, kept_letters: str) -> Reading:
         text = decode(data, "")
     except InputError:
         raise InputError("this is not a puzzle in any format that Crossword Studio reads") from None
-    reading = _read_text(text, kept_letters)
+    reading = _read_text(text, lettering)
     if (encoding := encoding_of(data)).startswith("utf"):
         return reading
     guess = f"The file is not in Unicode, and was read as {encoding}: check its accented letters."
     return reading._replace(warnings=(*reading.warnings, guess))
 
 
-def _read_text(text: str, kept_letters: str) -> Reading:
+def _read_text(text: str, lettering: Lettering) -> Reading:
     if _IPUZ.match(text):
         return native.read(text)._replace(format="ipuz")
     if _ACROSS_TEXT.match(text):
@@ -57,7 +58,7 @@ def _read_text(text: str, kept_letters: str) -> Reading:
         return _read_xml(text)
     if _XD.search(text, 0, _XD_SAMPLE):
         return xd_reader.read(text)._replace(format="xd")
-    return plain.read(text, kept_letters)._replace(format="grid")
+    return plain.read(text, lettering)._replace(format="grid")
 
 
 def _read_xml(text: str) -> Reading:

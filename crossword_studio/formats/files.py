@@ -16,6 +16,7 @@ from crossword_studio.formats.reading import Reading
 from crossword_studio.formats.unsupported import unsupported_format
 from crossword_studio.formats.xd import writer as xd_writer
 from crossword_studio.model.puzzle import Puzzle
+from crossword_studio.model.text import PLAIN, Lettering
 from crossword_studio.storage.atomic import cause_of, write_atomically
 from crossword_studio.storage.versioned import MALFORMED
 
@@ -46,12 +47,12 @@ WRITABLE_SUFFIXES = tuple(entry.suffix for entry in FORMATS)
 READABLE_SUFFIXES = (*WRITABLE_SUFFIXES, ".cfp", ".xml")
 
 
-def read_puzzle(path: Path, key: int | None = None, kept_letters: str = "") -> Reading:
+def read_puzzle(path: Path, key: int | None = None, lettering: Lettering = PLAIN) -> Reading:
     """Any format, told by content. A locked .puz raises LockedError until given its key.
 
-    A plain grid's accents are folded, but for `kept_letters`.
+    `lettering` decides how a plain grid's accents are folded.
     """
-    return parse_puzzle(read_bytes(path), str(path), key, kept_letters)
+    return parse_puzzle(read_bytes(path), str(path), key, lettering)
 
 
 def read_bytes(path: Path) -> bytes:
@@ -63,10 +64,12 @@ def read_bytes(path: Path) -> bytes:
         raise InputError(f"{path}: cannot be read: {cause_of(error)}") from error
 
 
-def parse_puzzle(data: bytes, name: str, key: int | None = None, kept_letters: str = "") -> Reading:
+def parse_puzzle(
+    data: bytes, name: str, key: int | None = None, lettering: Lettering = PLAIN
+) -> Reading:
     try:
         limits.check_bytes(len(data))
-        return read_any(data, key, kept_letters)
+        return read_any(data, key, lettering)
     except InputError as error:
         if refusal := unsupported_format(data, name):
             raise InputError(f"{name}: {refusal}") from None

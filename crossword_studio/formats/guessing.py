@@ -5,7 +5,7 @@ from itertools import product
 from crossword_studio.model.grid import Direction, Grid, Kind
 from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.model.symmetry import Symmetry, detect_symmetry
-from crossword_studio.model.text import is_right_to_left, to_answer
+from crossword_studio.model.text import accented_letters, clusters_of, is_right_to_left
 
 _AMERICAN_CHECKED_SHARE = 0.85  # a lattice checks about 40% of its squares, an American grid all
 _BRITISH_WHITE_SHARE = 0.55  # a lattice is about 70% white, and most freeform layouts under half
@@ -13,7 +13,7 @@ _LATTICE_CROSSING_SHARE = 0.85
 
 
 def puzzle_from(grid: Grid, lacks_enumerations: bool = False) -> Puzzle:
-    letters = "".join(sorted({letter for _, cell in grid.items() for letter in cell.text}))
+    letters = " ".join(sorted({x for _, cell in grid.items() for x in clusters_of(cell.text)}))
     style = guess_style(grid)
     symmetry = Symmetry.NONE if style is Style.FREEFORM else detect_symmetry(grid)
     if style is Style.BRITISH and lacks_enumerations and grid.is_full:
@@ -23,7 +23,7 @@ def puzzle_from(grid: Grid, lacks_enumerations: bool = False) -> Puzzle:
         style=style,
         symmetry=symmetry,
         right_to_left=is_right_to_left(letters),
-        kept_letters="".join(x for x in letters if x.isalpha() and to_answer(x) != x),
+        kept_letters=accented_letters(letters),
     )
 
 

@@ -12,6 +12,7 @@ from crossword_studio.model.enumeration import enumerated_length, split_enumerat
 from crossword_studio.model.grid import Direction, Entry, Grid, Link, Position, Slot
 from crossword_studio.model.prose import joined
 from crossword_studio.model.references import direction_named, redirection
+from crossword_studio.model.text import clusters_of
 
 if TYPE_CHECKING:
     from crossword_studio.formats.reading import ListedClue
@@ -85,7 +86,9 @@ class LinkFinder:
         alike = [entry for entry in followers if entry.slot.direction is first.slot.direction]
         unlike = [entry for entry in followers if entry not in alike]
         for later in (followers, alike, unlike):
-            if sum(len(e.answer) for e in (first, *later)) == enumerated_length(enumeration):
+            if sum(len(clusters_of(e.answer)) for e in (first, *later)) == enumerated_length(
+                enumeration
+            ):
                 return _likeliest_order(first, later, enumeration)
         return ()
 
@@ -127,7 +130,9 @@ def _likeliest_order(first: Entry, later: Sequence[Entry], enumeration: str) -> 
     breaks = set(accumulate(map(int, re.findall(r"[0-9]{1,3}", enumeration))))
 
     def fit(order: Sequence[Entry]) -> int:
-        return len(breaks.intersection(accumulate(len(e.answer) for e in (first, *order))))
+        return len(
+            breaks.intersection(accumulate(len(clusters_of(e.answer)) for e in (first, *order)))
+        )
 
     by_number = sorted(later, key=lambda entry: entry.number)
     return max(islice(permutations(by_number), _MOST_ORDERS), key=fit)

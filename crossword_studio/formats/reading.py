@@ -1,6 +1,7 @@
 """From what a reader found in a file to a puzzle, with warnings for whatever did not fit."""
 
 import re
+import unicodedata
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
@@ -17,10 +18,12 @@ from crossword_studio.model.grid import BLANK, Cell, Direction, Entry, Grid, Pos
 from crossword_studio.model.prose import joined
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.model.references import is_redirection
+from crossword_studio.model.text import clusters_of
 
 _NAMED_IN_A_WARNING = 5
 _LONGEST_ENUMERATION = 200
 _HEX_COLOUR = re.compile("#?" + "([0-9a-f]{2})" * 3)
+_JOINER = "\N{ZERO WIDTH JOINER}"  # part of some Sinhala letters
 
 
 class Reading(NamedTuple):
@@ -84,7 +87,9 @@ def brief(text: object, longest: int = 40) -> str:
 def lettered(text: str) -> Cell:
     """A white square. Upper case is skipped where it would turn one letter into a rebus."""
     check_rebus(text)
-    text = "".join(filter(str.isprintable, text)).strip()
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", text).strip(_JOINER)
+    text = "".join(sign for sign in text if sign.isprintable() or sign == _JOINER).strip()
     return Cell(text=text.upper() if len(text.upper()) == len(text) else text)
 
 
@@ -221,7 +226,10 @@ def _enumeration_at_end(text: str) -> str:
 def _split_enumeration(clue: Clue, entry: Entry) -> Clue:
     enumeration = _enumeration_at_end(clue.text)
     text = clue.text.removesuffix(f" ({enumeration})")
-    if text == clue.text or enumerated_length(enumeration) != len(entry.answer):
+    if text == clue.text or enumerated_length(enumeration) not in (
+        len(clusters_of(entry.answer)),
+        entry.slot.length,
+    ):
         return clue
     if any(end > len(text) for _, end in clue.italics):
         return clue

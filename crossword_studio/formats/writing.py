@@ -10,6 +10,7 @@ from crossword_studio.model.enumeration import enumerated_length
 from crossword_studio.model.grid import Entry, Grid
 from crossword_studio.model.listing import ListedEntry, listed_entry
 from crossword_studio.model.puzzle import Puzzle, Style
+from crossword_studio.model.text import clusters_of
 
 _USUAL = "1234567890@$%&+"
 _SYMBOLS = range(0x2776, 0x2C00)  # from ❶ on: none is a letter, so none has a case
@@ -20,8 +21,13 @@ def rebus_signs(grid: Grid, reserved: str) -> dict[str, str]:
     texts = dict.fromkeys(cell.text for _, cell in grid.items() if cell.is_white and cell.text)
     free = (sign for sign in chain(_USUAL, map(chr, _SYMBOLS)) if sign not in texts)
     reserved += PLACEHOLDERS + FILLERS
-    needy = (text for text in texts if len(text) > 1 or text in reserved or text.islower())
+    needy = (x for x in texts if len(x) > 1 or x in reserved or x.islower() or _is_clinging(x))
     return dict(zip(needy, free, strict=False))
+
+
+def _is_clinging(sign: str) -> bool:
+    """Whether it could be read as part of the square beside it, as a lone accent would."""
+    return len(clusters_of(sign * 2)) == 1
 
 
 def with_enumeration(puzzle: Puzzle, entry: Entry) -> Styled:
@@ -31,15 +37,15 @@ def with_enumeration(puzzle: Puzzle, entry: Entry) -> Styled:
         return Styled("")  # the format has no bars, and has run two entries together
     line = listed_entry(puzzle, part)
     clue = Clue(line.printed, "", italics=line.italics)
-    if line.entry.linked and not line.is_continuation and not _implies_its_link(line):
+    if line.entry.linked and not line.is_continuation and not _implies_its_link(puzzle, line):
         clue = clue.with_replaced(0, 0, lead_in(line.entry))
     return Styled.of(clue)
 
 
-def _implies_its_link(line: ListedEntry) -> bool:
+def _implies_its_link(puzzle: Puzzle, line: ListedEntry) -> bool:
     """Whether "See 4" and the lengths are enough for a solver, and for `LinkFinder`."""
-    adds_up = enumerated_length(line.enumeration) == len(line.entry.answer)
-    return bool(line.text) and adds_up and len(line.entry.parts) == 2
+    adds_up = enumerated_length(line.enumeration) == puzzle.letter_count(line.entry.answer)
+    return puzzle.is_english and bool(line.text) and adds_up and len(line.entry.parts) == 2
 
 
 def stated_enumeration(puzzle: Puzzle, line: ListedEntry) -> str:

@@ -11,8 +11,10 @@ from crossword_studio.lexicon.duplicates import KEYS_PER_WORD
 from crossword_studio.lexicon.index import PatternIndex, WordArrays, build_index
 from crossword_studio.lexicon.lexicon import Lexicon, WordFlag
 from crossword_studio.model.grid import MAX_SIDE
+from crossword_studio.model.stand_ins import is_stand_in
 
 MAX_ALPHABET = 250
+COMMON_LETTERS = 240  # kept of a larger alphabet, which leaves room for the user's edits
 
 
 class Block(NamedTuple):
@@ -80,7 +82,28 @@ def merge(lexicons: Sequence[Lexicon]) -> Lexicon:
             block = with_flags_of(block, other, WordFlag.OWN | WordFlag.PREFERRED)
         return block
 
-    return assemble(map(merged, sorted({length for each in lexicons for length in each.lengths})))
+    blocks = list(map(merged, sorted({length for each in lexicons for length in each.lengths})))
+    if len(rare := rare_letters(blocks)):
+        blocks = [block.rows(~has_any(block, rare)) for block in blocks]
+    return assemble(blocks)
+
+
+def rare_letters(blocks: Sequence[Block]) -> NDArray[np.int64]:
+    """Those that an alphabet has no room for, as in a Hindi list with its thousand syllables.
+
+    Only clusters have so long a tail of rare letters. Any other large alphabet is refused.
+    """
+    used = set().union(*map(_letters_in, blocks))
+    if len(used) <= MAX_ALPHABET or not is_stand_in(max(used)):
+        return np.zeros(0, np.int64)
+    points, counts = np.unique(
+        np.concatenate([block.letters.ravel() for block in blocks]), return_counts=True
+    )
+    return points[np.argsort(-counts, kind="stable")[COMMON_LETTERS:]].astype(np.int64)
+
+
+def has_any(block: Block, letters: NDArray[np.int64]) -> NDArray[np.bool_]:
+    return np.logical_or.reduce(np.isin(block.letters, letters), axis=1)
 
 
 def assemble(blocks: Iterable[Block]) -> Lexicon:

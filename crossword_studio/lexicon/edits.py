@@ -20,6 +20,7 @@ from crossword_studio.lexicon.lexicon import SCREENED, Lexicon, WordFlag
 from crossword_studio.lexicon.sources import builtin_lexicon
 from crossword_studio.lexicon.tables.word_file import MAX_SCORE, new_block, with_builtin_flags
 from crossword_studio.model.grid import MAX_SIDE
+from crossword_studio.model.text import clusters_of
 from crossword_studio.storage.versioned import UserFile
 
 BANNED = None
@@ -39,7 +40,8 @@ EDITS_FILE = UserFile[Edits](
 
 
 def check_edit(answer: str, score: int | None) -> None:
-    if not answer.isalnum() or len(answer) > MAX_SIDE:
+    letters = clusters_of(answer)
+    if not (0 < len(letters) <= MAX_SIDE and all(letter[0].isalnum() for letter in letters)):
         raise InputError(f"A word must have from 1 to {MAX_SIDE} letters or digits.")
     if score is not BANNED and (type(score) is not int or not 0 <= score <= MAX_SCORE):
         raise InputError(f"A score must be a whole number from 0 to {MAX_SCORE}.")
@@ -48,7 +50,7 @@ def check_edit(answer: str, score: int | None) -> None:
 def apply_edits(
     base: Lexicon, edits: Edits, earlier: tuple[Lexicon, Edits] | None = None
 ) -> Lexicon:
-    """Given the same base with `earlier` edits, only the lengths that differ are redone."""
+    """Answers are coded. Given `earlier` edits of this base, it redoes changed lengths only."""
     lexicon, applied = earlier or (base, {})
     stale = {len(answer) for answer, _ in set(edits.items()) ^ set(applied.items())}
     if not edits or not stale:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntFlag
 from functools import cached_property
 from pathlib import Path
@@ -17,7 +17,10 @@ from crossword_studio.lexicon.duplicates import KEYS_PER_WORD, keys_of
 from crossword_studio.lexicon.index import PatternIndex, WordArrays, build_index
 from crossword_studio.lexicon.phrases import split_answers
 from crossword_studio.model.grid import BLANK, MAX_SIDE
+from crossword_studio.model.languages import ALL_DIGRAPHS
 from crossword_studio.model.puzzle import ACCEPTABLE_SCORE
+from crossword_studio.model.stand_ins import coded, is_stand_in, spelled_out
+from crossword_studio.model.text import clusters_of, paired
 
 
 class WordFlag(IntFlag):
@@ -46,10 +49,11 @@ ASSET_SCORE = 80
 
 @dataclass(frozen=True, eq=False)
 class Lexicon:
-    alphabet: str  # engines know a letter by its position here
+    alphabet: str  # engines know a letter by its position here; it is coded (model/stand_ins.py)
     words: WordArrays
     index: PatternIndex
     stored_keys: NDArray[np.uint32] | None = None
+    is_for_engines: bool = False  # then the answers that it takes and gives are coded too
 
     def __post_init__(self) -> None:
         # Mapped arrays are read-only, and numba would compile again for writable ones.
@@ -85,13 +89,36 @@ class Lexicon:
         try:
             words = WordArrays(*(arrays[name] for name in WordArrays._fields))
             index = PatternIndex(*(arrays[name] for name in PatternIndex._fields))
-            return cls(notes.pop("alphabet"), words, index, arrays["keys"]), notes
+            lexicon = cls(alphabet := notes.pop("alphabet"), words, index, arrays["keys"])
         except KeyError as error:
             raise DamagedFileError(path) from error
+        if coded(notes.pop("letters", alphabet)) != alphabet:  # another letter took its stand-in
+            raise DamagedFileError(path)
+        return lexicon, notes
 
     def save(self, path: Path, **notes: Any) -> None:
         arrays = {**self.words._asdict(), **self.index._asdict(), "keys": self.keys}
-        write_arrays(path, arrays, {"alphabet": self.alphabet, **notes})
+        letters = {"letters": spelled_out(list(self.alphabet))} if self._long_letters else {}
+        write_arrays(path, arrays, {"alphabet": self.alphabet, **letters, **notes})
+
+    @cached_property
+    def _long_letters(self) -> list[str]:
+        return [spelled_out(sign) for sign in self.alphabet if is_stand_in(sign)]
+
+    @property
+    def for_engines(self) -> Lexicon:
+        return self._coded_twin if self._long_letters and not self.is_for_engines else self
+
+    @cached_property
+    def _coded_twin(self) -> Lexicon:
+        return replace(self, is_for_engines=True)
+
+    def code(self, text: str) -> str:
+        """An answer or a pattern, with a character of the alphabet for each letter."""
+        if self.is_for_engines or not self._long_letters:
+            return text
+        digraphs = [letter for letter in self._long_letters if letter in ALL_DIGRAPHS]
+        return coded(paired(clusters_of(text), digraphs))
 
     @cached_property
     def keys(self) -> NDArray[np.uint32]:
@@ -126,7 +153,8 @@ class Lexicon:
     def answer(self, word_id: int) -> str:
         length = int(np.searchsorted(self.words.first_id, word_id, side="right")) - 1
         letters = self.words.of_length(length)[word_id - self.words.first_id[length]]
-        return "".join(self.alphabet[letter] for letter in letters)
+        answer = "".join(self.alphabet[letter] for letter in letters)
+        return answer if self.is_for_engines else spelled_out(answer)
 
     def find(self, answer: str) -> int | None:
         if BLANK in answer:
@@ -140,7 +168,7 @@ class Lexicon:
 
     def matching(self, pattern: str) -> NDArray[np.int64]:
         """The ids of the words that fit a pattern such as `C.T`, best first."""
-        length = len(pattern)
+        length = len(pattern := self.code(pattern))
         given = [(i, self.alphabet.find(sign)) for i, sign in enumerate(pattern) if sign != BLANK]
         if not 0 < length <= MAX_SIDE or any(letter < 0 for _, letter in given):
             return np.zeros(0, np.int64)

@@ -15,6 +15,8 @@ from crossword_studio.lexicon.edits import EDITS_FILE, Edits, apply_edits, check
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.lexicon.sources import Source, builtin_source, combine, load_list, to_taste
 from crossword_studio.lexicon.tables.table import AmbiguousTableError, Progress, TableLayout
+from crossword_studio.model.stand_ins import coded
+from crossword_studio.model.text import PLAIN, Lettering, letters_of
 from crossword_studio.storage import notices
 from crossword_studio.storage.atomic import write_atomically
 from crossword_studio.storage.versioned import UserFile
@@ -136,7 +138,7 @@ class Library:
 
     def __init__(self) -> None:
         self._lock = threading.Lock()
-        self._read: dict[tuple[ListChoice, _Signature, str], Source | InputError] = {}
+        self._read: dict[tuple[ListChoice, _Signature, Lettering], Source | InputError] = {}
         self._base: tuple[list[str], Lexicon] | None = None
         self._edited: tuple[Lexicon, Edits] | None = None
         self._watched: dict[Path, _Signature] = {}
@@ -145,22 +147,28 @@ class Library:
         """Whether any file has changed since the last load began."""
         return any(_signature(path) != seen for path, seen in self._watched.items())
 
-    def load(self, progress: Progress = lambda share: None, kept_letters: str = "") -> Loaded:
-        """A list that cannot be read is left out, with its error in `sources`."""
+    def load(self, progress: Progress = lambda share: None, lettering: Lettering = PLAIN) -> Loaded:
+        """A list that cannot be read is left out, with its error in `sources`.
+
+        In another language than English, the built-in list serves only if there is no other.
+        """
         with self._lock:
             watched = {path: _signature(path) for path in (LISTS_FILE.path, EDITS_FILE.path)}
             choices, edits = LISTS_FILE.load(), EDITS_FILE.load()
             enabled = [choice for choice in choices if choice.enabled]
+            if not lettering.is_english:
+                enabled = [choice for choice in enabled if choice.path] or enabled
             watched |= {choice.path: _signature(choice.path) for choice in enabled if choice.path}
             self._watched = watched
 
-            keys = [(c, watched[c.path] if c.path else None, kept_letters) for c in enabled]
+            keys = [(c, watched[c.path] if c.path else None, lettering) for c in enabled]
             self._read = {
-                key: self._read.get(key) or _read(key[0], progress, kept_letters) for key in keys
+                key: self._read.get(key) or _read(key[0], progress, lettering) for key in keys
             }
             sources = {key[0]: source for key, source in self._read.items()}
             base = self._merged([s for s in sources.values() if isinstance(s, Source)])
-            self._edited = (apply_edits(base, edits, self._edited), edits)
+            in_squares = {coded(letters_of(a, lettering)): score for a, score in edits.items()}
+            self._edited = (apply_edits(base, in_squares, self._edited), in_squares)
             return Loaded(self._edited[0], choices, sources, edits)
 
     def _merged(self, sources: list[Source]) -> Lexicon:
@@ -170,15 +178,15 @@ class Library:
         return self._base[1]
 
 
-def _read(choice: ListChoice, progress: Progress, kept_letters: str) -> Source | InputError:
+def _read(choice: ListChoice, progress: Progress, lettering: Lettering) -> Source | InputError:
     try:
         if choice.path is None:
             return to_taste(builtin_source(), False, choice.preferred)
         try:
-            source = load_list(choice.path, choice.layout, progress, kept_letters)
+            source = load_list(choice.path, choice.layout, progress, lettering)
         except AmbiguousTableError as error:  # it has changed since its import, or the reader has
             likeliest = next(iter(error.layouts.values()))
-            source = load_list(choice.path, likeliest, progress, kept_letters)
+            source = load_list(choice.path, likeliest, progress, lettering)
             notices.post(
                 f"{choice.path} can be read in more than one way; import it again to choose."
             )

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from crossword_studio.errors import InputError
 from crossword_studio.lexicon.lexicon import Lexicon
-from crossword_studio.model.text import to_answer
+from crossword_studio.model.text import Lettering, to_answer
 
 _ANY_LETTER = "?._"
 _ANY_RUN = "*"
@@ -95,7 +95,7 @@ def _places(token: str, alphabet: str) -> list[set[str]]:
 
 
 def _spelt(text: str, alphabet: str) -> str:
-    return to_answer(text, keep="" if alphabet.isascii() else alphabet)
+    return to_answer(text, Lettering(kept="" if alphabet.isascii() else alphabet))
 
 
 def _best_first(lexicon: Lexicon, found: Iterable[tuple[int, NDArray[np.bool_]]]) -> Ids:

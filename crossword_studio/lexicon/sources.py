@@ -12,7 +12,7 @@ from crossword_studio import __version__
 from crossword_studio.errors import InputError
 from crossword_studio.lexicon import taste
 from crossword_studio.lexicon.array_file import DamagedFileError
-from crossword_studio.lexicon.blocks import merge
+from crossword_studio.lexicon.blocks import MAX_ALPHABET, merge
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.lexicon.list_cache import cached
 from crossword_studio.lexicon.tables.table import Progress, TableLayout
@@ -24,6 +24,9 @@ from crossword_studio.lexicon.tables.word_file import (
     too_long_error,
 )
 from crossword_studio.lexicon.vocabulary import missing_data_error
+from crossword_studio.model.prose import joined
+from crossword_studio.model.stand_ins import spelled_out
+from crossword_studio.model.text import PLAIN, Lettering
 from crossword_studio.storage import notices
 from crossword_studio.storage.atomic import cause_of
 from crossword_studio.storage.paths import WORD_DATA
@@ -55,17 +58,17 @@ def builtin_source() -> Source:
     return Source(lexicon, Skipped(), (), {}, f"{__version__} {notes.get('stamp')}")
 
 
-def load_lists(paths: Iterable[Path], kept_letters: str = "") -> Lexicon:
-    return load_lists_and_clues(paths, kept_letters)[0]
+def load_lists(paths: Iterable[Path], lettering: Lettering = PLAIN) -> Lexicon:
+    return load_lists_and_clues(paths, lettering)[0]
 
 
 def load_lists_and_clues(
-    paths: Iterable[Path], kept_letters: str = ""
+    paths: Iterable[Path], lettering: Lettering = PLAIN
 ) -> tuple[Lexicon, Mapping[str, str]]:
     """The earlier files' scores and clues win. Notices tell how each file was read."""
     sources = []
     for path in paths:
-        sources.append(source := load_list(Path(path), kept_letters=kept_letters, with_clues=True))
+        sources.append(source := load_list(Path(path), lettering=lettering, with_clues=True))
         for note in source.notes:
             notices.post(f"{path}, {note}")
         if source.skipped.count:
@@ -78,14 +81,14 @@ def load_list(
     path: Path,
     layout: TableLayout | None = None,
     progress: Progress = lambda share: None,
-    kept_letters: str = "",
+    lettering: Lettering = PLAIN,
     with_clues: bool = False,
 ) -> Source:
     """Compiled the first time that this content is seen, and memory-mapped from then on."""
     builtin = builtin_source()
 
     def read() -> WordList:
-        return read_word_list(path, builtin.lexicon, layout, progress, kept_letters, with_clues)
+        return read_word_list(path, builtin.lexicon, layout, progress, lettering, with_clues)
 
     if not path.is_file():  # a pipe can be read only once; for the rest, `read` says what is wrong
         return Source(*read(), key="")
@@ -97,7 +100,7 @@ def load_list(
             raise InputError(f"{path}: it changed while it was being read; try again")
         return word_list
 
-    key = f"{builtin.key} {layout} {kept_letters} {with_clues} {digest}"
+    key = f"{builtin.key} {layout} {lettering} {with_clues} {digest}"
     return Source(*cached(key, read_unchanged), key)
 
 
@@ -121,9 +124,17 @@ def combine(sources: Sequence[Source]) -> Lexicon:
     if len(lexicons) == 1:
         return lexicons[0]
     if not sources or not all(source.key for source in sources):
-        return merge(lexicons)
-    key = "\n".join(source.key for source in sources)
-    return cached(key, lambda: WordList(merge(lexicons), Skipped())).lexicon
+        merged = merge(lexicons)
+    else:
+        key = "\n".join(source.key for source in sources)
+        merged = cached(key, lambda: WordList(merge(lexicons), Skipped())).lexicon
+    if lost := set().union(*(each.alphabet for each in lexicons)) - set(merged.alphabet):
+        rarest = sorted(map(spelled_out, lost))
+        notices.post(
+            f"Together the word lists use more than {MAX_ALPHABET} different letters, so the "
+            f"words with the rarest are left out: {joined(rarest, most=5)}."
+        )
+    return merged
 
 
 def _digest(path: Path) -> str:

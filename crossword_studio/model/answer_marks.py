@@ -8,13 +8,13 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby
+from itertools import accumulate, groupby
 
 from crossword_studio.errors import InputError
 from crossword_studio.model.grid import LONGEST_REBUS, Entry, Grid, Mark, Position
-from crossword_studio.model.text import to_answer
+from crossword_studio.model.text import PLAIN, Lettering, clusters_of, letters_of, to_answer
 
 _SIGNS = {Mark.CIRCLED: "*", Mark.SHADED: "~"}
 _BRACES = "{}"
@@ -42,9 +42,9 @@ class AnswerMarks:
             replace(self, circled=marked) if mark is Mark.CIRCLED else replace(self, shaded=marked)
         )
 
-    def into_answer(self, text: str, keep: str) -> AnswerMarks:
+    def into_answer(self, text: str, lettering: Lettering) -> AnswerMarks:
         """From indexes into a text to indexes into its answer."""
-        places = _places(text, keep)
+        places = places_in(text, lettering)
 
         def moved(indexes: frozenset[int]) -> frozenset[int]:
             return frozenset(letter for letter, place in enumerate(places) if place in indexes)
@@ -55,22 +55,22 @@ class AnswerMarks:
         joined = (moved(self.joined) | seconds) - {0}
         return AnswerMarks(moved(self.circled), moved(self.shaded), joined)
 
-    def into_text(self, text: str, keep: str) -> AnswerMarks:
+    def into_text(self, text: str, lettering: Lettering) -> AnswerMarks:
         """The reverse of `into_answer`."""
-        places = _places(text, keep)
+        places = places_in(text, lettering)
         return AnswerMarks(
             frozenset(places[letter] for letter in self.circled),
             frozenset(places[letter] for letter in self.shaded),
             frozenset(places[i] for i in self.joined if places[i] != places[i - 1]),
         )
 
-    def spans(self, letters: int) -> list[range]:
+    def spans(self, answer: str, lettering: Lettering) -> list[range]:
         """The indexes that each square of an answer holds."""
-        starts = [index for index in range(letters) if index not in self.joined]
-        return list(map(range, starts, [*starts[1:], letters]))
+        starts = [i for i, _ in _indexed(letters_of(answer, lettering)) if i not in self.joined]
+        return list(map(range, starts, [*starts[1:], len(answer)]))
 
-    def squares(self, answer: str) -> tuple[str, ...]:
-        return tuple(answer[span.start : span.stop] for span in self.spans(len(answer)))
+    def squares(self, answer: str, lettering: Lettering = PLAIN) -> tuple[str, ...]:
+        return tuple(answer[span.start : span.stop] for span in self.spans(answer, lettering))
 
 
 NO_MARKS = AnswerMarks()
@@ -99,7 +99,7 @@ def read_marks(typed: str) -> tuple[str, AnswerMarks]:
     if not marks and "{" not in signs:
         return typed, NO_MARKS
     plain = "".join(text).rstrip()
-    check_rebuses(marks.into_answer(plain, "").squares(to_answer(plain)))
+    check_rebuses(marks.into_answer(plain, PLAIN).squares(to_answer(plain)))
     return plain, marks
 
 
@@ -109,7 +109,7 @@ def unpaired_signs(typed: str) -> str:
 
 
 def check_rebuses(squares: Iterable[str]) -> None:
-    if any(len(text) > LONGEST_REBUS for text in squares):
+    if any(len(clusters_of(text)) > LONGEST_REBUS for text in squares):
         raise InputError(f"a square holds at most {LONGEST_REBUS} letters")
 
 
@@ -117,8 +117,8 @@ def write_marks(text: str, marks: AnswerMarks) -> str:
     """The text as it would be typed."""
     if not marks:
         return text
-    letters = [index for index, sign in enumerate(text) if to_answer(sign)]
-    typed = ["" if sign in "*~{}" else sign for sign in text]
+    typed = {i: "" if sign in "*~{}" else sign for i, sign in _indexed(clusters_of(text))}
+    letters = [index for index, sign in typed.items() if to_answer(sign)]
 
     def enclose(first: int, last: int, opening: str, closing: str) -> None:
         typed[first] = opening + typed[first]
@@ -137,7 +137,7 @@ def write_marks(text: str, marks: AnswerMarks) -> str:
             if is_marked:
                 run = list(indexes)
                 enclose(run[0], run[-1], sign, sign)
-    return "".join(typed)
+    return "".join(typed.values())
 
 
 def with_answer_marks(grid: Grid, marks: Mapping[str, AnswerMarks]) -> Grid:
@@ -166,6 +166,12 @@ def letters_by_square(grid: Grid, entry: Entry) -> Iterator[tuple[Position, rang
         yield at, range(start, start := start + len(grid[at].text))
 
 
-def _places(text: str, keep: str) -> list[int]:
-    """For each letter of a text's answer, the index of the character that it comes from."""
-    return [place for place, sign in enumerate(text) for _ in to_answer(sign, keep)]
+def places_in(text: str, lettering: Lettering) -> list[int]:
+    """For each index into a text's answer, where the character that it comes from starts."""
+    signs = _indexed(clusters_of(text))
+    return [place for place, sign in signs for _ in to_answer(sign, lettering)]
+
+
+def _indexed(parts: Sequence[str]) -> Iterator[tuple[int, str]]:
+    """Each part of a text, with the index at which it starts."""
+    return zip(accumulate(map(len, parts), initial=0), parts, strict=False)

@@ -8,6 +8,7 @@ from enum import StrEnum
 from typing import Any
 
 from crossword_studio.model.grid import BLANK, Entry, Grid, Slot
+from crossword_studio.model.text import clusters_of
 
 Spans = tuple[tuple[int, int], ...]  # [start, end) ranges of a text
 # The fields of a Clue that are spans of its text.
@@ -63,8 +64,9 @@ class Clue:
 
     def fits(self, entry: Entry) -> bool:
         """Whether it was written for this answer, perhaps before its letters were all in."""
-        return len(self.answer) == len(entry.answer) and all(
-            old in (BLANK, new) for old, new in zip(self.answer, entry.answer, strict=True)
+        before, now = clusters_of(self.answer), clusters_of(entry.answer)
+        return len(before) == len(now) and all(
+            old in (BLANK, new) for old, new in zip(before, now, strict=True)
         )
 
 

@@ -3,26 +3,32 @@
 import re
 from itertools import accumulate
 
-from crossword_studio.model.text import to_answer
+from crossword_studio.model.text import PLAIN, Lettering, letters_of, to_answer
 
 _ENUMERATION = r"[0-9]{1,3}(?: ?[,\-' ] ?[0-9]{1,3})*"
 _AT_END = re.compile(rf"\s*\(({_ENUMERATION})\)\s*$")
 
 
-def enumeration_of(phrase: str, keep: str = "") -> str:
+def enumeration_of(phrase: str, lettering: Lettering = PLAIN) -> str:
     """ "3,5" for "ice cream" and "4-2" for "pick-up"; "" for a single word."""
-    words = [
-        "-".join(str(len(part)) for piece in word.split("-") if (part := to_answer(piece, keep)))
-        for word in phrase.split()
-    ]
+    words, answer, counted = [], "", 0
+    for word in phrase.split():
+        lengths = []
+        for piece in word.split("-"):
+            # Counted as they run on, since two words can meet in one square, as in ski-jas.
+            answer += to_answer(piece, lettering)
+            if length := len(letters_of(answer, lettering)) - counted:
+                lengths.append(str(length))
+                counted += length
+        words.append("-".join(lengths))
     enumeration = ",".join(filter(None, words))
     return "" if enumeration.isdigit() else enumeration
 
 
-def word_breaks(phrase: str, keep: str = "") -> list[int]:
-    """Where in its answer each word but the first begins: [3] for "ice cream" and "ice-cream"."""
-    lengths = [len(to_answer(word, keep)) for word in re.split(r"[\s-]+", phrase)]
-    return list(accumulate(filter(None, lengths)))[:-1]
+def word_breaks(phrase: str, lettering: Lettering = PLAIN) -> list[int]:
+    """How many letters come before each word but the first: [3] for "ice cream" and "ice-cream"."""
+    lengths = re.findall("[0-9]+", enumeration_of(phrase, lettering))
+    return list(accumulate(map(int, lengths)))[:-1]
 
 
 def enumerated_length(enumeration: str) -> int:

@@ -37,7 +37,7 @@ class Mark(StrEnum):
 
 class Cell(NamedTuple):
     kind: Kind = Kind.WHITE
-    text: str = ""  # more than one letter is a rebus
+    text: str = ""  # more than one letter is a rebus; model/text.py says what a letter is
     pencilled: bool = False  # a generator made this letter or block, and may replace it
     locks: frozenset[Direction] = frozenset()  # the directions in which its word is locked
     circled: bool = False
@@ -125,13 +125,13 @@ class Grid:
         return cls(((EMPTY,) * width,) * height)
 
     @classmethod
-    def from_strings(cls, rows: Iterable[str]) -> Grid:
+    def from_strings(cls, rows: Iterable[Iterable[str]]) -> Grid:
         """Build from `#` for a block, `.` for an empty square, and given letters."""
         signs = {BLOCK_SIGN: BLOCK, BLANK: EMPTY}
         return cls(tuple(tuple(signs.get(s) or Cell(text=s) for s in row) for row in rows))
 
     def to_strings(self) -> list[str]:
-        """One character a square: a void shows as a block, a rebus as its first letter."""
+        """One character a square: a void shows as a block, and a longer text as its first."""
         return [
             "".join((cell.text[:1] or BLANK) if cell.is_white else BLOCK_SIGN for cell in row)
             for row in self.rows

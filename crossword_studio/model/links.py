@@ -30,7 +30,7 @@ def link(puzzle: Puzzle, slots: Sequence[Slot]) -> Puzzle:
     entry = linked.grid.entry_in(LinkedSlot(parts))
     clue = linked.clues.get(entry.slot)
     lengths = clue and (split_enumeration(clue.text)[1] or clue.enumeration)
-    if clue and lengths and enumerated_length(lengths) == len(entry.answer):
+    if clue and lengths and enumerated_length(lengths) == puzzle.letter_count(entry.answer):
         return linked.with_clue(entry, replace(clue, answer=entry.answer))  # written for the whole
     if clue and BLANK in clue.answer:
         return linked.with_clue(entry, replace(clue, answer=entry.answer, enumeration=""))

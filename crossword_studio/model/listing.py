@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 from crossword_studio.model.clue import Clue, Spans
 from crossword_studio.model.enumeration import split_enumeration
-from crossword_studio.model.grid import Direction, Entry, Grid
+from crossword_studio.model.grid import Direction, Entry
+from crossword_studio.model.labels import labels_for
 from crossword_studio.model.puzzle import Puzzle
 
 
@@ -43,9 +44,10 @@ def listed_entry(puzzle: Puzzle, part: Entry) -> ListedEntry:
     entry = grid.entry_in(part.slot)
     first, *later = entry.parts
     if part.slot != first.slot:
-        name = _name(first, part.slot.direction, grid) if puzzle.style.is_cryptic else first.label
-        return ListedEntry(part, entry, str(part.number), f"See {name}")
-    names = [str(part.number), *(_name(each, part.slot.direction, grid) for each in later)]
+        is_brief = puzzle.style.is_cryptic or not puzzle.is_english
+        name = _name(first, part.slot.direction, puzzle) if is_brief else first.label
+        return ListedEntry(part, entry, str(part.number), labels_for(puzzle).see.format(name))
+    names = [str(part.number), *(_name(each, part.slot.direction, puzzle) for each in later)]
     clue = puzzle.clues.get(entry.slot) or Clue("", entry.answer)
     text, enumeration = clue.text, ""
     if puzzle.style.is_cryptic:
@@ -63,8 +65,9 @@ def listed_entry(puzzle: Puzzle, part: Entry) -> ListedEntry:
     )
 
 
-def _name(part: Entry, listed_under: Direction, grid: Grid) -> str:
+def _name(part: Entry, listed_under: Direction, puzzle: Puzzle) -> str:
     """A number alone means this list's entry, if it has one."""
-    rival = grid.unlinked.entry_at(part.slot.cells[0], listed_under)
+    rival = puzzle.grid.unlinked.entry_at(part.slot.cells[0], listed_under)
     is_ambiguous = rival is not None and rival != part and rival.number == part.number
-    return f"{part.number} {part.slot.direction}" if is_ambiguous else str(part.number)
+    heading = getattr(labels_for(puzzle), part.slot.direction).lower()
+    return f"{part.number} {heading}" if is_ambiguous else str(part.number)

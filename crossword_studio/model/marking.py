@@ -45,7 +45,8 @@ def colour_squares(puzzle: Puzzle, squares: Iterable[Position], colour: str) -> 
 def mark_letters(puzzle: Puzzle, answer: str, letters: range, mark: Mark) -> Puzzle:
     """Mark the squares that hold these letters of a theme answer, or unmark them if all are."""
     marks = puzzle.answer_marks.get(answer, NO_MARKS)
-    whole = [i for span in marks.spans(len(answer)) if set(span) & set(letters) for i in span]
+    spans = marks.spans(answer, puzzle.lettering)
+    whole = [i for span in spans if set(span) & set(letters) for i in span]
     on = not marks.having(mark).issuperset(whole)
     return _with_marks(puzzle, {answer: marks.with_mark(mark, whole, on)})
 
@@ -53,8 +54,13 @@ def mark_letters(puzzle: Puzzle, answer: str, letters: range, mark: Mark) -> Puz
 def join_letters(puzzle: Puzzle, answer: str, letters: range) -> Puzzle:
     """Put these letters of a theme answer in one square, or part them if they are in one."""
     marks = puzzle.answer_marks.get(answer, NO_MARKS)
-    rebus = next((s for s in marks.spans(len(answer)) if len(s) > 1 and set(letters) <= set(s)), ())
-    if not rebus and len(letters) < 2:
+
+    def has_several(span: range) -> bool:
+        return puzzle.letter_count(answer[span.start : span.stop]) > 1
+
+    rebuses = filter(has_several, marks.spans(answer, puzzle.lettering))
+    rebus = next((span for span in rebuses if set(letters) <= set(span)), ())
+    if not rebus and not has_several(letters):
         raise InputError("a rebus square needs two letters or more")
     joined = marks.joined.difference(rebus) if rebus else marks.joined.union(letters[1:])
     marks = replace(marks, joined=joined)
@@ -137,6 +143,6 @@ def _with_marks(puzzle: Puzzle, marks: Mapping[str, AnswerMarks]) -> Puzzle:
         if answer not in marks or marks[answer] == puzzle.answer_marks.get(answer, NO_MARKS):
             return word
         text = unicodedata.normalize("NFC", word.text)
-        return replace(word, text=text, marks=marks[answer].into_text(text, puzzle.kept_letters))
+        return replace(word, text=text, marks=marks[answer].into_text(text, puzzle.lettering))
 
     return puzzle.with_theme(tuple(map(changed, puzzle.theme)))

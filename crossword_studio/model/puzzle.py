@@ -14,7 +14,7 @@ from crossword_studio.model.following import with_links_mended
 from crossword_studio.model.grid import Entry, Grid, Slot
 from crossword_studio.model.references import is_redirection, renumbered
 from crossword_studio.model.symmetry import Symmetry
-from crossword_studio.model.text import to_answer
+from crossword_studio.model.text import Lettering, letters_of, to_answer
 
 ACCEPTABLE_SCORE = 50
 MAX_THEME_WORDS = 5000
@@ -65,6 +65,7 @@ class Puzzle:
     solution_word: str = ""  # hidden in the grid; see worksheet.py
     right_to_left: bool = False
     kept_letters: str = ""  # accented letters that are not folded, such as "Ñ"
+    language: str = ""  # a code from model/languages.py; "" until the user chooses
     min_score: int = ACCEPTABLE_SCORE
     slot_min_scores: Mapping[Slot, int] = field(default_factory=dict)
     rejected: frozenset[str] = frozenset()  # answers that generators must not use here
@@ -90,8 +91,20 @@ class Puzzle:
         usual = ClueLevel.EASY if self.style is Style.FREEFORM else ClueLevel.MEDIUM
         return self.clue_level or usual
 
+    @cached_property
+    def lettering(self) -> Lettering:
+        return Lettering(self.language, self.kept_letters)
+
+    @property
+    def is_english(self) -> bool:
+        """Or not known to be anything else. Our drafts and our advice on words are English."""
+        return self.lettering.is_english
+
+    def letter_count(self, answer: str) -> int:
+        return len(letters_of(answer, self.lettering))
+
     def answer_of(self, word: ThemeWord) -> str:
-        return to_answer(word.text, self.kept_letters)
+        return to_answer(word.text, self.lettering)
 
     @cached_property
     def theme_by_answer(self) -> Mapping[str, ThemeWord]:
@@ -105,7 +118,7 @@ class Puzzle:
     def answer_marks(self) -> Mapping[str, AnswerMarks]:
         """For each theme answer that has marks, those marks, by index into the answer."""
         return {
-            answer: word.marks.into_answer(word.text, self.kept_letters)
+            answer: word.marks.into_answer(word.text, self.lettering)
             for answer, word in self.theme_by_answer.items()
             if word.marks
         }
@@ -113,10 +126,11 @@ class Puzzle:
     @cached_property
     def rebus_answers(self) -> Mapping[str, Sequence[str]]:
         """The theme answers that have a rebus, each as the texts of its squares."""
-        return {a: marks.squares(a) for a, marks in self.answer_marks.items() if marks.joined}
+        marked = self.answer_marks.items()
+        return {a: marks.squares(a, self.lettering) for a, marks in marked if marks.joined}
 
     def squares_of(self, answer: str) -> Sequence[str]:
-        return self.rebus_answers.get(answer, answer)
+        return self.rebus_answers.get(answer) or letters_of(answer, self.lettering)
 
     def marked(self, grid: Grid) -> Grid:
         """A grid with the theme's circles and shading on the theme's answers."""
@@ -129,12 +143,14 @@ class Puzzle:
     def enumeration(self, entry: Entry) -> str:
         """The answer's word lengths, such as "3,5", or failing those the lengths of its parts."""
         clue, word = self.clues.get(entry.slot), self.theme_by_answer.get(entry.answer)
-        from_theme = enumeration_of(word.text, self.kept_letters) if word else ""
-        from_theme = from_theme or (str(len(entry.answer)) if word and entry.linked else "")
+        from_theme = enumeration_of(word.text, self.lettering) if word else ""
+        from_theme = from_theme or (
+            str(self.letter_count(entry.answer)) if word and entry.linked else ""
+        )
         from_clue = clue.enumeration if clue and clue.fits(entry) else ""
         is_the_users = clue is not None and not clue.is_draft
         known = (from_clue or from_theme) if is_the_users else (from_theme or from_clue)
-        return known or ",".join(str(len(part.answer)) for part in entry.parts)
+        return known or ",".join(str(self.letter_count(part.answer)) for part in entry.parts)
 
     def printed_enumeration(self, entry: Entry) -> str:
         """That of a British clue, which its text may end with. "See 25" has none."""

@@ -19,9 +19,9 @@ def linked_places(
 ) -> list[Slot]:
     """Links of as few of these entries as have the lengths for a theme answer, and its letters.
 
-    They all begin with `first`, if it is given.
+    They all begin with `first`, if it is given. The puzzle is coded, as for an engine.
     """
-    breaks = word_breaks(puzzle.theme_by_answer[answer].text, puzzle.kept_letters)
+    breaks = word_breaks(puzzle.theme_by_answer[answer].text, puzzle.lettering)
     if len(breaks) >= _MOST_WORDS or answer in puzzle.rebus_answers:
         return []
     by_length: dict[int, list[Entry]] = defaultdict(list)

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 
 from crossword_studio.model.grid import Entry, Grid, Kind
+from crossword_studio.model.text import PLAIN, Lettering, letters_of
 
 WEAKEST_LISTED = 8
 
@@ -27,7 +28,11 @@ def count_crossings(entries: Iterable[Entry]) -> int:
     return sum(count > 1 for count in uses.values())
 
 
-def measure(grid: Grid, score: Callable[[str], int | None] = lambda answer: None) -> Statistics:
+def measure(
+    grid: Grid,
+    score: Callable[[str], int | None] = lambda answer: None,
+    lettering: Lettering = PLAIN,
+) -> Statistics:
     entries = grid.entries
     lengths = [entry.slot.length for entry in grid.unlinked.entries]
     scored = [
@@ -35,7 +40,9 @@ def measure(grid: Grid, score: Callable[[str], int | None] = lambda answer: None
         for entry in entries
         if entry.is_complete and (value := score(entry.answer)) is not None
     ]
-    letters = Counter("".join(cell.text for row in grid.rows for cell in row))
+    letters = Counter(
+        x for row in grid.rows for cell in row for x in letters_of(cell.text, lettering)
+    )
     return Statistics(
         words=len(lengths),
         blocks=sum(cell.kind is Kind.BLOCK for row in grid.rows for cell in row),

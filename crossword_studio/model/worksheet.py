@@ -12,7 +12,7 @@ from typing import NamedTuple
 from crossword_studio.errors import InputError
 from crossword_studio.model.grid import Direction, Entry, Grid, Position
 from crossword_studio.model.puzzle import Puzzle
-from crossword_studio.model.text import to_answer
+from crossword_studio.model.text import letters_of, to_answer
 
 LONGEST_SOLUTION_WORD = 60  # letters
 
@@ -88,7 +88,7 @@ def solution_numbers(puzzle: Puzzle) -> dict[Position, int]:
 
 
 def _letters(text: str, puzzle: Puzzle) -> list[str]:
-    return list(to_answer(text, puzzle.kept_letters))
+    return list(letters_of(to_answer(text, puzzle.lettering), puzzle.lettering))
 
 
 def _hiding_places(grid: Grid, letters: list[str]) -> list[Position | None]:

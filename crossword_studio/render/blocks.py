@@ -5,9 +5,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
 
+from crossword_studio.model.labels import Labels
 from crossword_studio.render.flow import Row, TextBlock
 from crossword_studio.render.fonts import SANS
-from crossword_studio.render.page_text import Labels, Numbered, PrintedList
+from crossword_studio.render.page_text import Numbered, PrintedList
 from crossword_studio.render.paper import POINT
 from crossword_studio.render.typesetting import (
     Face,

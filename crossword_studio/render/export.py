@@ -21,7 +21,7 @@ from crossword_studio.errors import InputError
 from crossword_studio.model.prose import joined
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.render.figure import Figure
-from crossword_studio.render.fonts import find_typeface, missing_letters
+from crossword_studio.render.fonts import find_typeface, missing_letters, silence_fallback_warnings
 from crossword_studio.render.geometry import GridGeometry
 from crossword_studio.render.grid_painter import paint_grid
 from crossword_studio.render.options import SUFFIXES, PrintOptions
@@ -97,6 +97,7 @@ def start_qt() -> None:
 def _windowless_application() -> QGuiApplication:
     # On Windows the offscreen platform finds no fonts, and the native one needs no display.
     platform = "windows" if sys.platform == "win32" else "offscreen"
+    silence_fallback_warnings()
     return QGuiApplication(["crossword-studio", "-platform", platform, "-platformtheme", "none"])
 
 

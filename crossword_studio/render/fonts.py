@@ -6,6 +6,7 @@ from difflib import get_close_matches
 from functools import lru_cache, wraps
 from typing import TypeVar
 
+from PySide6.QtCore import QLoggingCategory
 from PySide6.QtGui import QFont, QFontDatabase, QFontMetricsF
 
 from crossword_studio.errors import InputError
@@ -37,6 +38,11 @@ def cache_per_thread(size: int) -> Callable[[Callable[..., T]], Callable[..., T]
         return cached
 
     return decorate
+
+
+def silence_fallback_warnings() -> None:
+    """Qt would print a line for each font that it passes over on its way to one for Hindi."""
+    QLoggingCategory.setFilterRules("qt.text.font.db.warning=false")
 
 
 def make_font(size: float, bold: bool = False, typeface: str = SANS) -> QFont:

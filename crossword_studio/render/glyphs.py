@@ -6,7 +6,8 @@ from typing import NamedTuple
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QFont, QFontMetricsF, QStaticText, QTextLayout
 
-from crossword_studio.model.text import is_right_to_left
+from crossword_studio.model.stand_ins import spelled_out
+from crossword_studio.model.text import clusters_of, is_right_to_left
 from crossword_studio.render.fonts import cache_per_thread, make_font
 
 # Shares of the inside of a square.
@@ -14,6 +15,7 @@ LETTER_SIZE = 0.62
 LETTER_SIZE_ALONE = 0.74  # with no numbers to keep clear of
 NUMBER_SIZE = 0.29
 _TEXT_WIDTH = 0.88
+_TEXT_HEIGHT = 0.72
 _TEXT_MIDDLE = 0.60
 _TEXT_BOTTOM = 0.96
 _NUMBER_INSET = 0.065
@@ -35,15 +37,18 @@ class Stamp(NamedTuple):
 def letter_stamps(
     text: str, inside: float, bold: bool, numbered: bool, typeface: str
 ) -> tuple[Stamp, ...]:
-    """A square's text. A rebus shrinks to fit, and a long one takes several lines."""
-    lines = _rebus_lines(text)
+    """A square's text, which shrinks to fit. A long rebus takes several lines."""
+    lines = _rebus_lines(spelled_out(text))  # a search is drawn as it runs
     size = inside * (LETTER_SIZE if numbered else LETTER_SIZE_ALONE)
     if len(lines) > 1:
         size = inside * _REBUS_LINE_HEIGHT / len(lines)
     metrics = QFontMetricsF(make_font(size, bold, typeface))
     widest = max(metrics.horizontalAdvance(line) for line in lines)
-    if widest > inside * _TEXT_WIDTH:
-        size = math.floor(size * inside * _TEXT_WIDTH / widest)
+    tallest = max(metrics.tightBoundingRect(line).height() for line in lines)
+    height = _TEXT_HEIGHT if numbered else _TEXT_WIDTH
+    excess = max(widest / _TEXT_WIDTH, tallest / height) / inside
+    if excess > 1:
+        size = math.floor(size / excess)
     font = _font(max(1, round(size)), bold, typeface)
     metrics = QFontMetricsF(font)
     middle = inside * (_TEXT_MIDDLE if numbered else 0.5)
@@ -86,11 +91,12 @@ def tab_stamp(
 
 
 def _rebus_lines(text: str) -> list[str]:
-    if len(text) <= _LONGEST_REBUS_LINE:
+    letters = clusters_of(text)
+    if len(letters) <= _LONGEST_REBUS_LINE:
         return [text]
-    count = max(2, round(math.sqrt(len(text) / 2.5)))
-    length = math.ceil(len(text) / count)
-    return [text[start : start + length] for start in range(0, len(text), length)]
+    count = max(2, round(math.sqrt(len(letters) / 2.5)))
+    length = math.ceil(len(letters) / count)
+    return ["".join(letters[start : start + length]) for start in range(0, len(letters), length)]
 
 
 @cache_per_thread(256)

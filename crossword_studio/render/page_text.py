@@ -1,45 +1,15 @@
-"""The words on a page: headings in the puzzle's script, clues, answers and the word bank."""
+"""The words on a page: clues, answers and the word bank."""
 
-import unicodedata
 from collections.abc import Callable
 from typing import NamedTuple
 
 from crossword_studio.model.enumeration import split_enumeration
 from crossword_studio.model.grid import BLANK, Direction, Entry
+from crossword_studio.model.labels import labels_for
 from crossword_studio.model.listing import ListedEntry, listed_entries
 from crossword_studio.model.puzzle import Puzzle
-from crossword_studio.model.text import to_answer
+from crossword_studio.model.text import capitals, to_answer
 from crossword_studio.render.typesetting import Word, one_line, tied, words_of
-
-
-class Labels(NamedTuple):
-    across: str
-    down: str
-    key: str
-    word_bank: str
-    byline: str
-    continued: str
-    page: str
-    part: str
-    name: str = "Name"
-    date: str = "Date"
-    solution_word: str = "Solution word"
-
-
-_ENGLISH = Labels(
-    "ACROSS", "DOWN", "Answer key", "WORD BANK", "by {}", "{} (continued)", "Page {} of {}",
-    "Rows {}–{}, columns {}–{}",
-)  # fmt: skip
-_BY_SCRIPT = {
-    "ARABIC": Labels(
-        "أفقي", "عمودي", "الحل", "بنك الكلمات", "{}", "{} (تابع)", "صفحة {} من {}",
-        "الصفوف {}–{}، الأعمدة {}–{}",
-    ),
-    "HEBREW": Labels(
-        "מאוזן", "מאונך", "פתרון", "מחסן מילים", "{}", "{} (המשך)", "עמוד {} מתוך {}",
-        "שורות {}–{}, עמודות {}–{}",
-    ),
-}  # fmt: skip
 
 
 class Numbered(NamedTuple):
@@ -51,23 +21,6 @@ class Numbered(NamedTuple):
 class PrintedList(NamedTuple):
     heading: str
     entries: list[Numbered]
-
-
-def labels_for(puzzle: Puzzle) -> Labels:
-    """English, unless the puzzle reads from the right: other scripts do not tell the language."""
-    if puzzle.right_to_left:
-        for letter in "".join(puzzle.grid.to_strings()) + puzzle.title:
-            script = unicodedata.name(letter, "").partition(" ")[0]
-            if script in _BY_SCRIPT:
-                return _BY_SCRIPT[script]
-    return _ENGLISH
-
-
-def byline(puzzle: Puzzle) -> str:
-    author = one_line(puzzle.author)
-    if not author or author.lower().startswith("by "):
-        return author
-    return labels_for(puzzle).byline.format(author)
 
 
 def clue_listings(puzzle: Puzzle, with_answers: bool = False) -> list[PrintedList]:
@@ -108,7 +61,10 @@ def _listings(puzzle: Puzzle, numbered: Callable[[ListedEntry], Numbered]) -> li
 
 def _spellings(puzzle: Puzzle) -> dict[str, str]:
     """Theme answers with the spaces and accents that the grid drops."""
-    return {answer: one_line(word.text).upper() for answer, word in puzzle.theme_by_answer.items()}
+    return {
+        answer: capitals(one_line(word.text), puzzle.lettering)
+        for answer, word in puzzle.theme_by_answer.items()
+    }
 
 
 def _answer_words(entry: Entry) -> tuple[Word, ...]:

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import QPointF, QRectF
 
+from crossword_studio.model.labels import byline, labels_for
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.render import heads, page_text
 from crossword_studio.render.arranging import Arranger, Measures, type_sizes
@@ -48,7 +49,7 @@ class _Composer:
         self.puzzle = puzzle
         self.options = options
         self.style = style
-        self.labels = page_text.labels_for(puzzle)
+        self.labels = labels_for(puzzle)
         self.is_large = style is PageStyle.LARGE
         self.is_for_solving = style in (PageStyle.SOLVER, PageStyle.LARGE)
         size = size_in_units(options.paper)
@@ -98,7 +99,7 @@ class _Composer:
         heads.add_ruled(self.sheets, self._preamble())
 
     def _masthead(self) -> list[TextBlock]:
-        title, credit = one_line(self.puzzle.title), page_text.byline(self.puzzle)
+        title, credit = one_line(self.puzzle.title), one_line(byline(self.puzzle))
         if self.style is PageStyle.KEY:
             credit = "  ·  ".join(filter(None, (self.labels.key if title else "", credit)))
             title = title or self.labels.key

@@ -6,7 +6,6 @@ sizes of type cheap. Nothing here reads markup.
 """
 
 import re
-import unicodedata
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import groupby
@@ -15,7 +14,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QFont, QFontMetricsF, QPainter, QTextLayout, QTextOption
 
-from crossword_studio.model.text import is_right_to_left
+from crossword_studio.model.text import clusters_of, is_right_to_left
 from crossword_studio.render.fonts import SANS, cache_per_thread, make_font
 
 _MEASURING_SIZE = 500
@@ -159,8 +158,8 @@ def _broken(word: Word, face: Face, width: float) -> Iterator[Word]:
     """Break after the last hyphen or slash that fits, or failing that after the last letter."""
     letters: list[TextRun] = []
     used = 0.0
-    for letter in (TextRun(text, run.italic) for run in word for text in run.text):
-        advance = 0 if unicodedata.combining(letter.text) else _word_width((letter,), face)
+    for letter in (TextRun(text, run.italic) for run in word for text in clusters_of(run.text)):
+        advance = _word_width((letter,), face)
         while letters and advance and used + advance > width:
             joints = [at for at, other in enumerate(letters, 1) if other.text in _JOINTS]
             cut = joints[-1] if joints else len(letters)

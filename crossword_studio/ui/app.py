@@ -12,6 +12,7 @@ from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
 from crossword_studio import __version__
+from crossword_studio.render.fonts import silence_fallback_warnings
 from crossword_studio.storage.paths import shipped
 from crossword_studio.ui.generation.feature import prepare_generators
 from crossword_studio.ui.messages import APPLICATION
@@ -23,6 +24,7 @@ _SWITCH_SECONDS = 0.0005
 
 
 def main(path: Path | None = None) -> int:
+    silence_fallback_warnings()
     application = QApplication(sys.argv[:1])
     greeter = Greeter(launch(), path)
     file_events = FileEvents(greeter.open)

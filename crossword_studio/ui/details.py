@@ -1,15 +1,17 @@
-"""The Puzzle Details dialog: title, author, copyright, notes and alphabet."""
+"""The Puzzle Details dialog: title, author, copyright, notes and language."""
 
-import unicodedata
 from dataclasses import replace
 
 from PySide6.QtWidgets import QCheckBox, QDialog, QLineEdit, QPlainTextEdit, QWidget
 
+from crossword_studio.model.languages import language_of
 from crossword_studio.model.puzzle import Puzzle
-from crossword_studio.model.text import to_answer
+from crossword_studio.model.text import accented_letters
 from crossword_studio.ui.context import Context
+from crossword_studio.ui.languages import conventions, language_box
 from crossword_studio.ui.messages import run_dialog
 from crossword_studio.ui.widgets import form, label, lay_out_dialog, named
+from crossword_studio.workflow.language_choice import with_language
 
 
 class DetailsDialog(QDialog):
@@ -21,7 +23,11 @@ class DetailsDialog(QDialog):
         self.copyright = QLineEdit(puzzle.copyright)
         self.notes = QPlainTextEdit(puzzle.notes, tabChangesFocus=True)
         self.notes.setMaximumHeight(110)
-        self.kept_letters = QLineEdit(puzzle.kept_letters, placeholderText="Such as Ñ, or ÄÖÜ")
+        self.language = language_box(puzzle.language)
+        self.conventions = label(role="muted", wrap=True)
+        self.kept_letters = QLineEdit(
+            puzzle.kept_letters, placeholderText="Any more letters, such as É"
+        )
         self.right_to_left = QCheckBox("The grid reads from right to &left")
         named(self.right_to_left, "Right to left").setChecked(puzzle.right_to_left)
         fields = form(
@@ -30,23 +36,33 @@ class DetailsDialog(QDialog):
                 "&Author": self.author,
                 "&Copyright": self.copyright,
                 "&Notes": self.notes,
+                "Lan&guage": self.language,
                 "&Keep accents on": self.kept_letters,
             }
         )
-        fields.addRow("", label("Other letters lose their accents: É is entered as E.", "muted"))
+        fields.insertRow(fields.rowCount() - 1, "", self.conventions)
+        fields.addRow("", label("Other letters lose their accents in the grid.", "muted"))
         fields.addRow("", self.right_to_left)
         lay_out_dialog(self, "OK", fields)
+        self.language.currentIndexChanged.connect(self._describe_language)
+        self.language.activated.connect(self._follow_direction)
+        self._describe_language()
+
+    def _describe_language(self) -> None:
+        self.conventions.setText(conventions(language_of(self.language.currentData())))
+
+    def _follow_direction(self) -> None:
+        if script := language_of(self.language.currentData()).script:
+            self.right_to_left.setChecked(script in ("ARABIC", "HEBREW"))
 
     def applied_to(self, puzzle: Puzzle) -> Puzzle:
-        typed = unicodedata.normalize("NFC", self.kept_letters.text().upper())
-        kept = dict.fromkeys(sign for sign in typed if sign.isalpha() and to_answer(sign) != sign)
         return replace(
-            puzzle,
+            with_language(puzzle, self.language.currentData()),
             title=self.title.text().strip(),
             author=self.author.text().strip(),
             copyright=self.copyright.text().strip(),
             notes=self.notes.toPlainText().strip(),
-            kept_letters="".join(kept),
+            kept_letters=accented_letters(self.kept_letters.text()),
             right_to_left=self.right_to_left.isChecked(),
         )
 

@@ -28,7 +28,15 @@ from crossword_studio.ui.widgets import named, row
 
 SHORTCUTS = "Keyboard shortcuts"
 _PICTURE_WIDTH = 660
-_FIRST_PAGES = ("making-a-puzzle", "filling-by-hand", "word-lists", "clues", "printing", "files")
+_FIRST_PAGES = (
+    "making-a-puzzle",
+    "filling-by-hand",
+    "word-lists",
+    "clues",
+    "printing",
+    "files",
+    "languages",
+)
 _GRID_KEYS = (
     ("Move, or turn across or down", "Arrows"),
     ("Turn", "Space"),

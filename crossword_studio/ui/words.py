@@ -4,6 +4,7 @@ from PySide6.QtCore import QObject, Signal
 
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.model.puzzle import Puzzle
+from crossword_studio.model.text import PLAIN, Lettering
 
 
 class Words(QObject):
@@ -11,8 +12,8 @@ class Words(QObject):
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        # One value, since workers read it: the lexicon, and the letters whose accents it keeps.
-        self._loaded: tuple[Lexicon | None, str] = None, ""
+        # One value, since workers read it: the lexicon, and how its words are spelt.
+        self._loaded: tuple[Lexicon | None, Lettering] = None, PLAIN
 
     @property
     def lexicon(self) -> Lexicon | None:
@@ -21,10 +22,10 @@ class Words(QObject):
 
     def lexicon_if_loaded(self, puzzle: Puzzle) -> Lexicon | None:
         """None too while the lists are being read again for this puzzle's alphabet."""
-        lexicon, kept_letters = self._loaded
-        return lexicon if kept_letters == puzzle.kept_letters else None
+        lexicon, lettering = self._loaded
+        return lexicon if lettering == puzzle.lettering else None
 
-    def set(self, lexicon: Lexicon, kept_letters: str = "") -> None:
-        if (lexicon, kept_letters) != self._loaded:
-            self._loaded = lexicon, kept_letters
+    def set(self, lexicon: Lexicon, lettering: Lettering = PLAIN) -> None:
+        if (lexicon, lettering) != self._loaded:
+            self._loaded = lexicon, lettering
             self.changed.emit()

@@ -7,5 +7,6 @@ repairing.py    a fill that repairs the grid instead of failing
 batch.py        all of that as one call, for the command line and the API
 precompile.py   compiles kernels in a child process
 checking.py     everything an editor would query in a puzzle
+language_choice.py  sets a puzzle's language, and warns while it has none
 exporting.py    writes any kind of file by its suffix
 """

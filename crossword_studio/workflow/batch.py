@@ -17,12 +17,18 @@ from crossword_studio.lexicon.sources import load_lists_and_clues
 from crossword_studio.model.clue import ClueLevel
 from crossword_studio.model.clued_answers import lost_by
 from crossword_studio.model.grid import MAX_SIDE, Grid
+from crossword_studio.model.languages import language_code
 from crossword_studio.model.prose import joined
 from crossword_studio.model.puzzle import ACCEPTABLE_SCORE, SHARED_LETTERS_RANGE, Puzzle
 from crossword_studio.model.rules import HIGHEST_WORD_LIMIT
 from crossword_studio.storage import notices
 from crossword_studio.workflow.explaining import run_explaining
 from crossword_studio.workflow.generating import RunResult, adopt
+from crossword_studio.workflow.language_choice import (
+    has_english_fill,
+    lettering_warning,
+    with_language,
+)
 from crossword_studio.workflow.repairing import fill_repairing
 from crossword_studio.workflow.requests import ALL_THREADS, USUAL_TIME, build_request, lexicon_for
 
@@ -57,6 +63,7 @@ class Search:
     classroom: bool = False
     length_min_scores: Mapping[int, int] = field(default_factory=dict)  # these replace min_score
     max_shared_letters: int | None = None
+    language: str | None = None  # a code, such as "de", or an English name
 
     def __post_init__(self) -> None:
         for score in (self.min_score, *self.length_min_scores.values()):
@@ -67,6 +74,8 @@ class Search:
         _check_range("the most shared letters", self.max_shared_letters, *SHARED_LETTERS_RANGE)
         if self.clue_level not in (None, *ClueLevel):
             raise InputError(f"'{self.clue_level}' is not one of {', '.join(ClueLevel)}")
+        if self.language:
+            language_code(self.language)
         if self.seconds is not None and not self.seconds > 0:
             raise InputError(f"the time must be more than 0 seconds, not {self.seconds}")
         _check_range("the number of steps", self.steps, 1, MAX_STEPS)
@@ -87,6 +96,9 @@ def generate(
 ) -> RunResult:
     method = find_method(task, search.method)
     options = method.settle(search.options)
+    puzzle = with_language(puzzle, search.language, Variety(search.seed))
+    if warning := lettering_warning(puzzle):
+        notices.post(warning)
     lexicon, listed_clues = _words_for(puzzle, search)
     puzzle = _with_choices(puzzle, search)
     if task is Task.DESIGN:
@@ -124,6 +136,8 @@ def generate(
     if task is not Task.VARY and (lost := lost_by(puzzle, result.puzzle.grid)):
         names = joined([entry.answer for entry in lost], most=_NAMED_ANSWERS)
         notices.post(f"answers that you clued have left the grid; their clues are spare: {names}")
+    if has_english_fill(result.puzzle, lexicon):
+        notices.post("the fill is from the built-in list, which is English; name another with -w")
     # What was changed only for this search is not saved with the puzzle.
     made = result.puzzle
     if task is Task.FILL:
@@ -142,7 +156,7 @@ def with_word_limit(puzzle: Puzzle, max_words: int | None) -> Puzzle:
 def _words_for(puzzle: Puzzle, search: Search) -> tuple[Lexicon, Mapping[str, str]]:
     """The words, and the clues that came with them."""
     if search.word_lists:
-        return load_lists_and_clues(map(Path, search.word_lists), puzzle.kept_letters)
+        return load_lists_and_clues(map(Path, search.word_lists), puzzle.lettering)
     return lexicon_for(puzzle), {}
 
 

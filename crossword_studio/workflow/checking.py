@@ -21,20 +21,20 @@ def problems_by_kind(puzzle: Puzzle, lexicon: Lexicon) -> dict[str, list[Problem
     by_answer: dict[str, list[Entry]] = defaultdict(list)
     for entry in complete:
         by_answer[entry.answer].append(entry)
-    distinct = [entries[0] for entries in by_answer.values()]
+    english = [entries[0] for entries in by_answer.values() if puzzle.is_english]
     return {
         "Grid rules": rule_problems(puzzle),
         "Offensive entries": [
             Problem(f"{_named(entry)} {fault}", entry.slot.cells)
             for entry in complete
-            if (fault := _offence(entry.answer, lexicon))
+            if puzzle.is_english and (fault := _offence(entry.answer, lexicon))
         ],
         "Duplicates": [
             Problem(f"{answer} is repeated: {_labels(entries)}", _cells(entries))
             for answer, entries in by_answer.items()
             if len(entries) > 1
         ],
-        "Near-duplicates": [*_near_duplicates(puzzle, distinct), *_shared_runs(puzzle, distinct)],
+        "Near-duplicates": [*_near_duplicates(puzzle, english), *_shared_runs(puzzle, english)],
         "Unlisted entries": list(_unlisted(puzzle, complete, lexicon)),
         "Clues": list(clue_problems(puzzle)),
     }
@@ -99,6 +99,8 @@ def _shared_runs(puzzle: Puzzle, entries: Sequence[Entry]) -> Iterator[Problem]:
 
 def _unlisted(puzzle: Puzzle, entries: Sequence[Entry], lexicon: Lexicon) -> Iterator[Problem]:
     theme = puzzle.theme_by_answer
+    if not (puzzle.is_english or (lexicon.flags_in_use & WordFlag.OWN.value).any()):
+        return
     for entry in entries:
         is_sum = puzzle.style is Style.FREEFORM and entry.answer.isdigit()
         if not is_sum and entry.answer not in theme and entry.answer not in lexicon:

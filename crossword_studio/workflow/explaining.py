@@ -7,6 +7,8 @@ from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request, Status
 from crossword_studio.generate.registry import find_method
 from crossword_studio.generate.runtime.budget import Budget
+from crossword_studio.generate.runtime.coding import coded_request
+from crossword_studio.model.stand_ins import spelled_out
 from crossword_studio.workflow.generating import RunResult, run, with_clued_held
 from crossword_studio.workflow.precompile import compile_here
 
@@ -30,9 +32,8 @@ def explained(request: Request, result: RunResult, monitor: Monitor) -> RunResul
     outcome, started = result.outcome, monitor.elapsed
     is_proved = outcome.status is Status.IMPOSSIBLE
     seconds = _EXPLAINING_SECONDS if is_proved else _EXPLAINING_SHARE * request.seconds
-    problem = explain_failure(
-        with_clued_held(Task.FILL, request), is_proved, Budget.from_now(monitor, seconds)
-    )
+    held = coded_request(with_clued_held(Task.FILL, request))
+    problem = spelled_out(explain_failure(held, is_proved, Budget.from_now(monitor, seconds)))
     if problem is None or (outcome.problems and not is_proved):
         return result
     seconds = result.search_seconds + monitor.elapsed - started

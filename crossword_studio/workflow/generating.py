@@ -6,12 +6,14 @@ from crossword_studio.clues.drafting import NO_VARIETY, Variety, draft_missing
 from crossword_studio.generate.method import Method, Task
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request
+from crossword_studio.generate.runtime.coding import coded_request
 from crossword_studio.model.clue import Clue, ClueSource
 from crossword_studio.model.clued_answers import clued_in_pencil, holding, released
 from crossword_studio.model.grid import Entry, Grid, Position
 from crossword_studio.model.marking import with_stray_marks_taken
 from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.model.rules import pattern_is_unfinished
+from crossword_studio.model.stand_ins import spelled_out
 from crossword_studio.model.text import is_right_to_left
 from crossword_studio.workflow.linked_answers import put_back, set_aside
 from crossword_studio.workflow.precompile import compile_here
@@ -44,9 +46,10 @@ def run(method: Method, request: Request, monitor: Monitor | None = None) -> Run
     request = replace(request, puzzle=searched, options=method.settle(request.options))
     for module in method.modules(request.options):
         compile_here(module)
-    generate = method.load(request.lexicon)
+    coded = coded_request(request)
+    generate = method.load(coded.lexicon)
     monitor.restart_clock()
-    outcome = generate(request, monitor)
+    outcome = spelled_out(generate(coded, monitor))
     seconds = monitor.elapsed
     if outcome.grid is None:
         return RunResult(outcome, None, seconds)

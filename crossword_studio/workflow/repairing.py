@@ -16,9 +16,11 @@ from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request, Status
 from crossword_studio.generate.registry import find_method
 from crossword_studio.generate.runtime.budget import Budget
+from crossword_studio.generate.runtime.coding import coded_puzzle, coded_request
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.problem import Problem
 from crossword_studio.model.puzzle import Puzzle
+from crossword_studio.model.stand_ins import spelled_out
 from crossword_studio.workflow.explaining import explained
 from crossword_studio.workflow.generating import RunResult, adopt, run, variety_of
 from crossword_studio.workflow.precompile import compile_here
@@ -42,13 +44,15 @@ def fill_repairing(method: Method, request: Request, monitor: Monitor) -> RunRes
     """
     compile_here(find_method(Task.FILL).module)
     monitor.restart_clock()
-    share = _HOPELESS_SHARE if _is_plainly_impossible(request, monitor) else _PLAIN_SHARE
+    coded = coded_request(request)
+    share = _HOPELESS_SHARE if _is_plainly_impossible(coded, monitor) else _PLAIN_SHARE
     spent, repair = monitor.elapsed, None
     plain = run(method, replace(_share_of(request, share), first_only=True), monitor)
     spent += plain.search_seconds
     if plain.puzzle is None or plain.outcome.problems:
         monitor.restart_clock()
-        repair = _smallest_repair(request, plain.outcome.grid, request.seconds - spent, monitor)
+        low_fill = coded_puzzle(plain.puzzle).grid if plain.puzzle else None
+        repair = spelled_out(_smallest_repair(coded, low_fill, request.seconds - spent, monitor))
         spent += monitor.elapsed
     if repair is not None:
         puzzle = adopt(repair.applied_to(request.puzzle), repair.grid, None, variety_of(request))

@@ -57,8 +57,8 @@ def build_request(
 def lexicon_for(puzzle: Puzzle, word_lists: Sequence[str | Path] = ()) -> Lexicon:
     """The named lists, or else the window's: the built-in list until the user changes that."""
     if word_lists:
-        return load_lists(map(Path, word_lists), puzzle.kept_letters)
-    loaded = Library().load(kept_letters=puzzle.kept_letters)
+        return load_lists(map(Path, word_lists), puzzle.lettering)
+    loaded = Library().load(lettering=puzzle.lettering)
     for source in loaded.sources.values():
         if isinstance(source, InputError):
             notices.post(f"a word list was left out: {source}")

@@ -99,3 +99,8 @@ def test_the_clues_of_a_list_are_drafts(command):
 def test_a_question_stops_the_command_line_and_says_how_to_answer(command):
     run = command("layout w.txt", w="Obst vom Baum;Apfel\nGelbe Frucht;Banane\nSteinobst;Pflaume")
     assert (run.code, run.err.endswith('a header row such as "clue;word"\n')) == (2, True)
+
+
+def test_a_script_is_told_too():
+    result = api.layout(["bank", "Bank", "bark"], search=api.Search(steps=100, threads=1))
+    assert 'words, line 2: "Bank" is left out as a repeat.' in result.problems

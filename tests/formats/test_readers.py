@@ -90,7 +90,9 @@ def test_a_missing_file_and_a_folder_are_named(tmp_path):
 
 
 def test_a_folded_accent_is_reported():
-    assert read("año").warnings == ("Letters are spelt as in word lists: ñ as N.",)
+    assert read("año").warnings == (
+        "Letters are spelt as in word lists: ñ as N. A language (--language) keeps its own.",
+    )
 
 
 @pytest.mark.parametrize(

@@ -6,6 +6,7 @@ from crossword_studio.lexicon import sources
 from crossword_studio.lexicon.lexicon import Lexicon, WordFlag
 from crossword_studio.lexicon.sources import load_list, load_lists
 from crossword_studio.lexicon.tables import word_file
+from crossword_studio.model.text import Lettering
 from crossword_studio.storage import notices
 
 SCORES = {"CAT": 50, "CAFE": 45, "NEWYORK": 60}
@@ -144,7 +145,7 @@ def test_the_earlier_list_gives_the_score(write):
 def test_kept_letters_are_not_folded(write):
     path = write("año")
     assert "ANO" in load_lists([path])
-    assert "AÑO" in load_lists([path], kept_letters="Ñ")
+    assert "AÑO" in load_lists([path], lettering=Lettering(kept="Ñ"))
 
 
 def test_a_list_is_screened_and_knows_what_can_be_clued(write):

@@ -95,7 +95,7 @@ def test_a_stray_sign_is_reported_and_a_huge_rebus_refused(tmp_path):
     (path := tmp_path / "theme.txt").write_text("cat\nshooting {stars\n")
     notices.take()
     assert read_theme(path)[1].text == "shooting {stars"
-    assert "line 2: the braces" in notices.take()[0]
+    assert 'line 2: "shooting {stars" has braces' in notices.take()[0]
     with pytest.raises(InputError, match="line 2: a square holds at most 20 letters"):
         parse_theme("cat\n{" + "a" * 21 + "}")
 

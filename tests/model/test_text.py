@@ -1,6 +1,6 @@
 import pytest
 
-from crossword_studio.model.text import is_right_to_left, to_answer
+from crossword_studio.model.text import Lettering, is_right_to_left, to_answer
 
 
 @pytest.mark.parametrize(
@@ -24,7 +24,7 @@ def test_to_answer(text, answer):
 
 @pytest.mark.parametrize("text", ["año é", "an\u0303o e\u0301"])
 def test_kept_letters_stay_however_they_were_typed(text):
-    assert to_answer(text, keep="ñ") == "AÑOE"
+    assert to_answer(text, Lettering(kept="ñ")) == "AÑOE"
 
 
 def test_direction():

@@ -16,6 +16,7 @@ from crossword_studio.model.clue import Clue
 from crossword_studio.model.enumeration import enumerated_length, split_enumeration
 from crossword_studio.model.grid import BLANK, MAX_SIDE
 from crossword_studio.model.references import references_in
+from crossword_studio.model.text import letters_of
 from crossword_studio.storage.locking import locked
 from crossword_studio.storage.paths import user_folder
 from crossword_studio.storage.sqlite import sqlite_address
@@ -117,7 +118,7 @@ def to_row(clue: Clue) -> Row | None:
         return None
     if text.endswith(")"):
         bare, written = split_enumeration(text)
-        if bare and enumerated_length(written) == len(clue.answer):
+        if bare and enumerated_length(written) == len(letters_of(clue.answer)):
             text, enumeration = bare, "" if written.isdigit() else written
     if BLANK in clue.answer or references_in(clue) or not is_storable(clue.answer + text):
         return None

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 
 from crossword_studio.formats.limits import check_signs, numbered_lines
-from crossword_studio.formats.plain import Line, grid_lines
+from crossword_studio.formats.plain import Line, Row, grid_lines
 from crossword_studio.formats.reading import Found, Reading, assemble, grid_of, lettered
 from crossword_studio.formats.xd.clues import CLUE, ClueLine, agreement, clue_lines, read_clues
 from crossword_studio.formats.xd.design import apply_design, has_pictures, signs_of
@@ -114,7 +114,7 @@ def _read_grid(
     return found
 
 
-def _grid(lines: list[Line], rebuses: dict[str, list[str]], special: str, dot: Cell) -> Grid:
+def _grid(lines: list[Row], rebuses: dict[str, list[str]], special: str, dot: Cell) -> Grid:
     signs = _SIGNS | {".": dot} | {sign: lettered(texts[0]) for sign, texts in rebuses.items()}
 
     def cell(sign: str) -> Cell:

@@ -3,6 +3,7 @@
 budget.py        `Budget`: time, steps and threads. Its `may_run` is where Stop takes effect.
 word_rules.py    `WordRules`: refuses low, rejected, offensive, unclued and repeated words
 linked_words.py  the words that suit a linked slot
+coding.py        `coded_request`, which gives engines one character for each letter
 kernel.py        `@kernel` and `@routine`, which compile a function with numba
 kernel_cache.py  keeps compiled kernels on disk
 stamp.py         tells when that cache is out of date

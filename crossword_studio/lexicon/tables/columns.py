@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from statistics import mean, median, mode
 
-from crossword_studio.lexicon.tables.doubts import is_sentence, script_of, word_count
+from crossword_studio.lexicon.tables.doubts import is_sentence, word_count
 from crossword_studio.lexicon.tables.fields import (
     BEFORE_CLUE,
     TYPED_SEPARATORS,
@@ -22,7 +22,8 @@ from crossword_studio.lexicon.tables.tidying import (
     without_asides,
     without_markup,
 )
-from crossword_studio.model.text import to_answer
+from crossword_studio.model.languages import script_of
+from crossword_studio.model.text import letters_of, to_answer
 
 MOST_COLUMNS = 30
 ALL_WORDS, WORD_FIRST, CLUE_FIRST = (
@@ -85,7 +86,7 @@ class Column:
             return False
         return all(
             _LENGTHS.fullmatch(value)
-            and sum(map(int, re.findall(r"\d+", value))) == len(to_answer(text))
+            and sum(map(int, re.findall(r"\d+", value))) == len(letters_of(to_answer(text)))
             for value, text in zip(self.values, other.values, strict=True)
         )
 

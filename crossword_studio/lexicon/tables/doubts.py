@@ -1,9 +1,9 @@
 """The check under every guess: does an answer look as if it swallowed something else?"""
 
 import re
-import unicodedata
 
 from crossword_studio.lexicon.tables.notes import Notes
+from crossword_studio.model.languages import script_of
 
 _UNSPACED = re.compile("[\u3040-\u30ff\u3400-\u9fff]")  # Chinese and Japanese
 _UNSPACED_ALPHABET = re.compile("[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]")  # Thai and its kin
@@ -31,12 +31,6 @@ def word_count(text: str) -> float:
     if text.isascii():
         return words
     return max(words, len(_UNSPACED.findall(text)) / 3, len(_UNSPACED_ALPHABET.findall(text)) / 8)
-
-
-def script_of(text: str) -> str:
-    """That of its first letter, as in LATIN or HIRAGANA."""
-    letter = next(filter(str.isalpha, text), "")
-    return letter and unicodedata.name(letter, "").partition(" ")[0]
 
 
 def is_word_and_gloss(first: str, second: str) -> bool:

@@ -4,7 +4,6 @@ model/answer_marks.py has the signs for circles, shading and rebus squares.
 """
 
 import re
-import unicodedata
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -21,7 +20,7 @@ from crossword_studio.lexicon.tables.tidying import TAG_NAMES
 from crossword_studio.model.answer_marks import read_marks, unpaired_signs
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import MAX_THEME_WORDS, Puzzle, ThemeWord
-from crossword_studio.model.text import to_answer
+from crossword_studio.model.text import accented_letters, to_answer
 
 _TAG = re.compile(rf"[(\[]({TAG_NAMES})[)\]]\Z", re.I)
 _MOST_TAGS = 2  # must or nice, and revealer
@@ -108,9 +107,7 @@ def _note_repeat(
         if first_line:
             notes.add(line, word.text, "is left out as a repeat", drops=True)
         return
-    mine, theirs = (set(unicodedata.normalize("NFC", w.text.upper())) for w in (word, first))
-    accented = "".join(sorted(x for x in mine ^ theirs if x.isalpha() and to_answer(x) != x))
     remark = "is left out, since the grid would spell them alike"
-    if accented:
-        remark += "; keeping their accents (--keep-letters) tells them apart"
+    if set(accented_letters(word.text)) != set(accented_letters(first.text)):
+        remark += "; the puzzle's language (--language) or --keep-letters can tell them apart"
     notes.add(line, word.text, remark, aside=f"a match for {quoted(first.text)}", drops=True)

@@ -7,6 +7,7 @@ from PySide6.QtGui import QColor
 
 from crossword_studio.generate.events import Event, Place, Reblock, Remove, Repack, Resize
 from crossword_studio.model.grid import Position
+from crossword_studio.model.stand_ins import spelled_out
 from crossword_studio.render.grid_painter import Letter
 from crossword_studio.ui.generation.playback_grid import PlaybackChange, PlaybackGrid
 from crossword_studio.ui.grid.picture import Picture, translucent
@@ -19,9 +20,9 @@ _REMOVED = "#ff6b6b"
 def describe(event: Event) -> str:
     match event:
         case Place(_, answer):
-            return f"Placed {answer}"
+            return f"Placed {spelled_out(answer)}"
         case Remove(_, answer):
-            return f"Took back {answer}"
+            return f"Took back {spelled_out(answer)}"
         case Repack():
             return "Slid the words over"
         case Resize(height, width):

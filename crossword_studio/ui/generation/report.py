@@ -16,6 +16,7 @@ from crossword_studio.ui.look import colours
 from crossword_studio.ui.overlays import Overlay
 from crossword_studio.ui.widgets import counted
 from crossword_studio.workflow.generating import RunResult
+from crossword_studio.workflow.language_choice import has_english_fill
 
 _PROBLEMS = "generator problems"
 _MOST_LINES = 3
@@ -23,6 +24,10 @@ _LONGEST_LINE = 260
 _NAMED_ANSWERS = 5
 _REPLACING = ("Generate Without Keeping It", "Generate Without Keeping Them")
 _ADVICE = "Run it again, or allow more time or a lower minimum score under Options."
+_ENGLISH_FILL = (
+    "The fill is in English\n"
+    "The built-in list has no other language. Import a list of your own in Words ▸ Word Lists."
+)
 
 
 class RunReporter(QObject):
@@ -56,6 +61,9 @@ class RunReporter(QObject):
             self._context.messages.notify("Stopped before there was a result. Nothing changed.")
             return
         banner, note = self._context.window.banner, _about_clued_answers(run)
+        lexicon = self._context.words.lexicon
+        if not note and result.puzzle and lexicon and has_english_fill(result.puzzle, lexicon):
+            note = _ENGLISH_FILL
         if outcome.status is not Status.DONE or outcome.problems:
             has_no_fill = result.puzzle is None and run.method.task is not Task.LAYOUT
             advice = self._context.runner.preferences.advice_for_more_words()

@@ -1,16 +1,20 @@
 """Cut, copy and paste of rectangles. Other programs see rows of text."""
 
+import re
 from functools import partial
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QGuiApplication, QKeySequence
 
 from crossword_studio.errors import InputError
+from crossword_studio.formats.plain import rows_of
 from crossword_studio.model import editing
 from crossword_studio.model.grid import BLANK, BLOCK_SIGN, MAX_SIDE, Direction, Grid, Position
-from crossword_studio.model.text import to_answer
+from crossword_studio.model.text import letters_of, to_answer
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.grid.edits import edit_grid
+
+_PART = re.compile(r"[.#]|[^.#\s]+")
 
 
 class Clipboard(QObject):
@@ -31,7 +35,7 @@ class Clipboard(QObject):
 
     def _copy(self) -> None:
         self._copied = editing.copy(self._context.document.grid, self._chosen())
-        QGuiApplication.clipboard().setText(_as_text(self._copied))
+        QGuiApplication.clipboard().setText(self._as_text(self._copied))
 
     def _cut(self) -> None:
         self._copy()
@@ -48,20 +52,28 @@ class Clipboard(QObject):
 
     def _read(self, text: str) -> Grid:
         """A single line of text runs in the typing direction."""
-        if self._copied and text == _as_text(self._copied):
+        if self._copied and text == self._as_text(self._copied):
             return self._copied
-        kept = self._context.document.puzzle.kept_letters
-        lines = [
-            "".join(s if s in (BLANK, BLOCK_SIGN) else to_answer(s, kept) for s in line[:1000])
-            for line in text.split("\n", MAX_SIDE)[:MAX_SIDE]
-        ]
+        lines = [self._squares(line[:1000]) for line in text.split("\n", MAX_SIDE)[:MAX_SIDE]]
         rows = [line[:MAX_SIDE] for line in lines if line]
         if not rows:
             raise InputError("there are no letters or squares on the clipboard")
         if len(rows) == 1 and self._context.cursor.direction is Direction.DOWN:
-            rows = list(rows[0])
+            rows = [[letter] for letter in rows[0]]
         return Grid.from_strings(rows)
 
+    def _squares(self, line: str) -> list[str]:
+        lettering = self._context.document.puzzle.lettering
+        return [
+            letter
+            for part in _PART.findall(line)
+            for letter in (
+                part
+                if part in (BLANK, BLOCK_SIGN)
+                else letters_of(to_answer(part, lettering), lettering)
+            )
+        ]
 
-def _as_text(piece: Grid) -> str:
-    return ("" if piece.width == 1 else "\n").join(piece.to_strings())
+    def _as_text(self, piece: Grid) -> str:
+        rows = rows_of(piece, self._context.document.puzzle.lettering)
+        return ("" if piece.width == 1 else "\n").join(rows)

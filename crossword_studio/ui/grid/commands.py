@@ -121,7 +121,7 @@ def _ask_for_rebus(context: Context) -> None:
     )
     if typed is None or position not in context.document.grid:
         return
-    text = to_answer(typed, puzzle.kept_letters)
+    text = to_answer(typed, puzzle.lettering)
     check_rebuses([text])
     change = partial(editing.write, texts={position: text}, symmetry=puzzle.symmetry)
     if edit_grid(context, "Rebus", change) and text:

@@ -2,15 +2,17 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from typing import NamedTuple
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QInputMethodEvent, QKeyEvent
 
 from crossword_studio.model import editing
-from crossword_studio.model.grid import Direction, Kind, Position
+from crossword_studio.model.grid import Direction, Grid, Kind, Position
 from crossword_studio.model.puzzle import Puzzle, Style
-from crossword_studio.model.text import is_right_to_left, to_answer
+from crossword_studio.model.text import is_mark, is_right_to_left, letters_of, to_answer
 from crossword_studio.ui.context import Context
+from crossword_studio.ui.grid.composing import ComposedText
 from crossword_studio.ui.grid.edits import edit_grid, edit_puzzle
 from crossword_studio.ui.grid.view import GridView
 from crossword_studio.ui.keys import is_command
@@ -24,11 +26,22 @@ _ARROWS: dict[int, Position] = {
 }
 
 
+class _Keystroke(NamedTuple):
+    """The last letter typed. While the grid and cursor stay as it left them, it may grow."""
+
+    square: Position
+    text: str  # with any joiner typed since
+    grid: Grid
+    cursor: Position
+
+
 class Keyboard(QObject):
     def __init__(self, context: Context, view: GridView) -> None:
         super().__init__(view)
         self._context, self._view = context, view
         self._document, self._cursor = context.document, context.cursor
+        self._composed = ComposedText(view.viewport())
+        self._last: _Keystroke | None = None
         self._commands: dict[int, Callable[[], object]] = {
             Key.Key_Space: self._cursor.turn,
             Key.Key_Tab: lambda: self._jump(1),
@@ -47,7 +60,9 @@ class Keyboard(QObject):
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if isinstance(event, QInputMethodEvent):
-            return self._type(event.commitString())
+            self._type(event.commitString())
+            self._composed.show_at(self._view.cursor_box(), event.preeditString())
+            return True
         if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:
             return self._press(event)
         return False
@@ -102,10 +117,36 @@ class Keyboard(QObject):
             self._cursor.move_to(*entry.slot.path[index])
 
     def _type(self, text: str) -> bool:
-        letters = to_answer(text, self._document.puzzle.kept_letters)
+        """A vowel sign, a stacked consonant or the J of Dutch IJ joins the letter before it."""
+        if not text.strip():
+            return False
+        square, before = self._letter_before(text)
+        old, letters = self._letters(before), self._letters(before + text)
+        if letters[: len(old)] != old:
+            self._cursor.move_to(square)
+        elif not (letters := letters[len(old) :]):
+            if self._last and text == "\N{ZERO WIDTH JOINER}":
+                self._last = self._last._replace(text=before + text)
+            return False
         for letter in letters:
+            square = self._cursor.position
             self._type_letter(letter)
-        return bool(letters)
+        self._last = _Keystroke(square, letters[-1], self._document.grid, self._cursor.position)
+        return True
+
+    def _letters(self, text: str) -> list[str]:
+        lettering = self._document.puzzle.lettering
+        return list(letters_of(to_answer(text, lettering), lettering))
+
+    def _letter_before(self, typed: str) -> tuple[Position, str]:
+        """The square that has just been typed in. A mark alone goes on the cursor's letter."""
+        grid, here, last = self._document.grid, self._cursor.position, self._last
+        if last and (last.grid, last.cursor) == (grid, here) and grid[last.square].text:
+            return last.square, last.text
+        return here, grid[here].text if is_mark(typed[0]) and self._is_single(here) else ""
+
+    def _is_single(self, square: Position) -> bool:
+        return len(self._letters(self._document.grid[square].text)) == 1
 
     def _type_letter(self, letter: str) -> None:
         position, entry = self._cursor.position, self._cursor.entry

@@ -89,6 +89,16 @@ class GridView(QAbstractScrollArea):
             grid.height, grid.width, self._side(), centre, self._mirrored, view.devicePixelRatioF()
         )
 
+    def cursor_box(self) -> QRect:
+        """In the viewport."""
+        return self.squares.cell_rect(self._context.cursor.position).toAlignedRect()
+
+    def inputMethodQuery(self, query: Qt.InputMethodQuery) -> object:
+        """An input method opens its list of candidates beside the cursor's square."""
+        if query == Qt.InputMethodQuery.ImCursorRectangle:
+            return self.cursor_box().translated(self.viewport().pos())
+        return super().inputMethodQuery(query)
+
     def zoom_by(self, factor: float) -> None:
         self._hold = None
         largest = _LARGEST_SIDE * self.zoom / self._side()

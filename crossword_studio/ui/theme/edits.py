@@ -12,6 +12,7 @@ from crossword_studio.model.symmetry import Symmetry
 from crossword_studio.model.text import is_right_to_left
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.grid.edits import edit_grid
+from crossword_studio.ui.languages import suggest_language
 from crossword_studio.ui.widgets import counted
 
 
@@ -46,6 +47,8 @@ def add_words(context: Context, words: Sequence[ThemeWord]) -> None:
     added = len(theme) - old_count
     repeats = f" {len(words) - added:,} already in the theme." if added < len(words) else ""
     context.messages.notify(f"Added {counted(added, 'word')}.{repeats}")
+    # Words that were alike without their accents may differ in the language.
+    suggest_language(context, words, lambda: add_words(context, words))
 
 
 def with_word(puzzle: Puzzle, row: int, word: ThemeWord) -> Puzzle:

@@ -43,7 +43,7 @@ class ThemeModel(QAbstractListModel):
         if is_resized:
             self.beginResetModel()
         self.puzzle = puzzle
-        if is_resized or (puzzle.theme, puzzle.kept_letters) != (old.theme, old.kept_letters):
+        if is_resized or (puzzle.theme, puzzle.lettering) != (old.theme, old.lettering):
             self.answers = [puzzle.answer_of(word) for word in puzzle.theme]
         self._placed = {entry.answer: entry for entry in puzzle.grid.entries}
         self._is_full = puzzle.grid.is_full
@@ -75,7 +75,7 @@ class ThemeModel(QAbstractListModel):
 
     def extent(self, answer: str) -> str:
         length = len(self.forecast.squares_of(answer))
-        return counted(length, "letter" if length == len(answer) else "square")
+        return counted(length, "letter" if length == self.puzzle.letter_count(answer) else "square")
 
     def partner(self, answer: str) -> str:
         """How the answer keeps the symmetry, or "" if it need not."""
@@ -115,7 +115,7 @@ def _pairing_inputs(puzzle: Puzzle) -> tuple[object, ...]:
     size = puzzle.grid.height, puzzle.grid.width
     return (
         puzzle.theme,
-        puzzle.kept_letters,
+        puzzle.lettering,
         puzzle.style,
         puzzle.symmetry,
         puzzle.is_themeless,

@@ -10,11 +10,11 @@ from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
 from crossword_studio.errors import InputError
 from crossword_studio.lexicon.tables.theme_file import parse_word
-from crossword_studio.model.answer_marks import write_marks
+from crossword_studio.model.answer_marks import places_in, write_marks
 from crossword_studio.model.grid import Mark
 from crossword_studio.model.marking import join_letters, mark_letters
 from crossword_studio.model.puzzle import Puzzle, Style, ThemeWord
-from crossword_studio.model.text import to_answer
+from crossword_studio.model.text import clusters_of, to_answer
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.messages import as_sentence
 from crossword_studio.ui.theme import edits
@@ -130,9 +130,9 @@ class WordCard(QWidget):
 
     def _mark(self, name: str) -> None:
         document, field = self._context.document, self.word
-        keep = document.puzzle.kept_letters
-        first = len(to_answer(field.text()[: field.selectionStart()], keep))
-        letters = range(first, first + len(to_answer(field.selectedText(), keep)))
+        lettering = document.puzzle.lettering
+        first = len(to_answer(field.text()[: field.selectionStart()], lettering))
+        letters = range(first, first + len(to_answer(field.selectedText(), lettering)))
         self._commit()
         answer = document.puzzle.answer_of(document.puzzle.theme[self._rows[0]])
         try:
@@ -143,8 +143,9 @@ class WordCard(QWidget):
         except InputError as error:
             self._context.messages.notify(as_sentence(str(error)))
             return
-        places = [place for place, sign in enumerate(field.text()) for _ in to_answer(sign, keep)]
-        field.setSelection(places[letters[0]], places[letters[-1]] + 1 - places[letters[0]])
+        places = places_in(field.text(), lettering)
+        start, last = places[letters[0]], places[letters[-1]]
+        field.setSelection(start, last + len(clusters_of(field.text()[last:])[0]) - start)
 
     def _with_typing(self, puzzle: Puzzle) -> Puzzle:
         if len(self._rows) != 1 or self._rows[0] >= len(puzzle.theme):

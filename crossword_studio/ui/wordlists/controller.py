@@ -18,6 +18,7 @@ from crossword_studio.lexicon.tables.table import (
     raise_any_doubt,
 )
 from crossword_studio.lexicon.taste import TOP_OF_SCALE, seems_scored_to_sixty
+from crossword_studio.model.text import PLAIN, Lettering
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.tasks import Job
 from crossword_studio.ui.widgets import counted
@@ -44,13 +45,13 @@ class WordLists(QObject):
         self._context = context
         self._library = Library()
         self._is_loading = self._must_load_again = False
-        self._kept_letters = ""
+        self._lettering = PLAIN
         self._imports: set[Job] = set()
         self._watch = QTimer(self, interval=_WATCH_EVERY_MS)
         self._watch.timeout.connect(self.reload_if_stale)
         self._watch.start()
         context.window.closing.connect(self._watch.stop)
-        context.document.changed.connect(self._follow_kept_letters)
+        context.document.changed.connect(self._follow_lettering)
 
     @property
     def is_importing(self) -> bool:
@@ -81,10 +82,10 @@ class WordLists(QObject):
         if self._is_loading:
             return
         self._is_loading = True
-        kept = self._kept_letters = self._context.document.puzzle.kept_letters
+        lettering = self._lettering = self._context.document.puzzle.lettering
         self._context.tasks.start(
-            lambda job: self._library.load(partial(_report, job), kept),
-            partial(self._take, kept),
+            lambda job: self._library.load(partial(_report, job), lettering),
+            partial(self._take, lettering),
             failed=self._give_up_loading,
             progress=partial(self.progressed.emit, "Reading word lists"),
         )
@@ -96,7 +97,7 @@ class WordLists(QObject):
 
     def import_list(self, path: Path, layout: TableLayout | None = None) -> None:
         """The list joins the others only once it has been read."""
-        caption, kept = f"Importing {path.name}", self._kept_letters
+        caption, lettering = f"Importing {path.name}", self._lettering
 
         def done(source: Source) -> None:
             self._end_import(job)
@@ -121,7 +122,7 @@ class WordLists(QObject):
         def read(job: Job) -> Source:
             if layout is None:
                 raise_any_doubt(path, TableKind.SCORED)
-            return load_list(path, layout, partial(_report, job), kept)
+            return load_list(path, layout, partial(_report, job), lettering)
 
         job = self._context.tasks.start(
             read,
@@ -159,10 +160,10 @@ class WordLists(QObject):
         else:
             self._context.messages.notify(text)
 
-    def _take(self, kept_letters: str, loaded: Loaded) -> None:
+    def _take(self, lettering: Lettering, loaded: Loaded) -> None:
         before, self.loaded = self.loaded, loaded
         self._end_loading()
-        self._context.words.set(loaded.lexicon, kept_letters)
+        self._context.words.set(loaded.lexicon, lettering)
         self.changed.emit()
         for choice, source in loaded.sources.items():
             was_broken = before and isinstance(before.sources.get(choice), InputError)
@@ -181,8 +182,8 @@ class WordLists(QObject):
             self.reload()
 
     @Slot()
-    def _follow_kept_letters(self) -> None:
-        if self._context.document.puzzle.kept_letters != self._kept_letters:
+    def _follow_lettering(self) -> None:
+        if self._context.document.puzzle.lettering != self._lettering:
             self.reload()
 
 

@@ -42,8 +42,8 @@ class EditsPage(QWidget):
         self._show_edits()
 
     def _typed(self) -> list[str]:
-        kept = self._context.document.puzzle.kept_letters
-        answers = (to_answer(text, kept) for text in re.split("[,;\n]", self.word.text()))
+        lettering = self._context.document.puzzle.lettering
+        answers = (to_answer(text, lettering) for text in re.split("[,;\n]", self.word.text()))
         return [answer for answer in answers if answer]
 
     def _selected(self) -> list[str]:

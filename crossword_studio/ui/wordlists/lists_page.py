@@ -140,7 +140,7 @@ class ListsPage(QWidget):
 
 def _summary(choice: ListChoice, source: Source | InputError | None) -> tuple[str, str]:
     if source is None:
-        return "", "Off"
+        return "", "English only" if choice.enabled and choice.path is None else "Off"
     if isinstance(source, InputError):
         return "", "Cannot be read"
     facts = {

@@ -24,8 +24,10 @@ from PySide6.QtWidgets import (
 from crossword_studio.generate.assist.lookahead.state import Fillability, LookAheadState, Proof
 from crossword_studio.lexicon.lexicon import WordFlag
 from crossword_studio.lexicon.phrases import known_spacing
+from crossword_studio.model.stand_ins import spelled_out
 from crossword_studio.ui.look import GAP, MARGIN, colours
 from crossword_studio.ui.widgets import counted, named, plain_tip
+from crossword_studio.ui.workbench.requests import coded_answer
 
 Index = QModelIndex | QPersistentModelIndex
 
@@ -150,11 +152,13 @@ class CandidateList(QTableView):
         assert self.known is not None
         word, lexicon = int(self.ids[row]), self.known.request.lexicon
         score, flags = int(lexicon.words.scores[word]), WordFlag(int(lexicon.words.flags[word]))
-        return Candidate(lexicon.answer(word), score, self.known.proof_of(word), flags)
+        return Candidate(spelled_out(lexicon.answer(word)), score, self.known.proof_of(word), flags)
 
     def select(self, answer: str) -> bool:
         """False if the word is not in the list."""
-        rows = np.flatnonzero(self.ids == (self.known and self.known.request.lexicon.find(answer)))
+        request = self.known and self.known.request
+        word = request and request.lexicon.find(coded_answer(request, answer))
+        rows = np.flatnonzero(self.ids == word)
         if len(rows):
             self.selectRow(int(rows[0]))
         return bool(len(rows))

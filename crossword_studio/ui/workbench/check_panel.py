@@ -14,6 +14,7 @@ from crossword_studio.model.grid import Position
 from crossword_studio.model.problem import Problem
 from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.model.rules import most_words, word_limit
+from crossword_studio.model.stand_ins import spelled_out
 from crossword_studio.model.statistics import Statistics, measure
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.look import MARGIN
@@ -36,13 +37,15 @@ class _Report(NamedTuple):
 
 
 def _examine(puzzle: Puzzle, lexicon: Lexicon) -> _Report:
-    return _Report(measure(puzzle.grid, lexicon.score), problems_by_kind(puzzle, lexicon))
+    return _Report(
+        measure(puzzle.grid, lexicon.score, puzzle.lettering), problems_by_kind(puzzle, lexicon)
+    )
 
 
 def _fill_problems(state: LookAheadState | None) -> list[Problem]:
     if state is None or state.proof.fillability is not Fillability.IMPOSSIBLE:
         return []
-    return [area.reason for area in state.dead] or [Problem("The grid has no fill.")]
+    return [spelled_out(area.reason) for area in state.dead] or [Problem("The grid has no fill.")]
 
 
 def _word_limits(puzzle: Puzzle) -> str:

@@ -21,7 +21,7 @@ class CluePreviews(QObject):
     def __init__(self, context: Context, view: CandidateList) -> None:
         super().__init__(view)
         self._tasks, self._document, self._view = context.tasks, context.document, view
-        self._wording = (self._document.puzzle.level, self._document.puzzle.uses_clue_book)
+        self._wording = _wording_of(self._document.puzzle)
         self._asked: set[str] = set()
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(self._look_up)
@@ -34,7 +34,7 @@ class CluePreviews(QObject):
     def _give_way(self) -> None:
         self._tasks.cancel(_JOB)
         self._asked = set()
-        wording = (self._document.puzzle.level, self._document.puzzle.uses_clue_book)
+        wording = _wording_of(self._document.puzzle)
         if wording != self._wording:
             self._wording = wording
             self._view.clues.clear()
@@ -62,6 +62,10 @@ class CluePreviews(QObject):
         self._asked = set()
         self._view.clues.update(clues)
         self._view.viewport().update()
+
+
+def _wording_of(puzzle: Puzzle) -> tuple[object, ...]:
+    return puzzle.level, puzzle.uses_clue_book, puzzle.is_english
 
 
 def _best_clues(answers: Sequence[str], puzzle: Puzzle, job: Job) -> dict[str, str]:

@@ -7,7 +7,7 @@ from PySide6.QtGui import QHideEvent, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QApplication, QMenu, QSizePolicy, QWidget
 
 from crossword_studio.generate.assist.lookahead.state import Fillability, LookAheadState
-from crossword_studio.generate.assist.slots import by_square, pattern_of
+from crossword_studio.generate.assist.slots import pattern_of
 from crossword_studio.model import editing
 from crossword_studio.model.grid import BLANK, Entry
 from crossword_studio.model.puzzle import Style
@@ -20,6 +20,7 @@ from crossword_studio.ui.workbench.listing_controls import ListingControls
 from crossword_studio.ui.workbench.look_ahead import LookAhead
 from crossword_studio.ui.workbench.repair_card import RepairCard
 from crossword_studio.ui.workbench.replacing import Replacer, marked, refilled
+from crossword_studio.ui.workbench.requests import coded_answer, squares_for
 from crossword_studio.ui.workbench.rescoring import SCORE_KEYS, Rescorer
 
 Key = Qt.Key
@@ -164,7 +165,7 @@ class FillPanel(QWidget):
         if not entry.is_complete:
             has_letters = entry.answer.strip(BLANK)
             return f"{entry.label}  ·  {pattern_of(entry)}" if has_letters else entry.label
-        score = state.request.lexicon.score(entry.answer)
+        score = state.request.lexicon.score(coded_answer(state.request, entry.answer))
         return f"{entry.label}  ·  {entry.answer}  ·  {'unlisted' if score is None else score}"
 
     def _why_idle(self) -> str:
@@ -202,7 +203,7 @@ class FillPanel(QWidget):
             self._context.overlays.clear(_PREVIEW)
             return
         grid, changes = self._context.document.grid, candidate.proof.changes or {}
-        word = by_square(grid, state.slot, candidate.answer)
+        word = squares_for(state.request, state.slot, candidate.answer)
         new = {at: text for at, text in word.items() if text != grid[at].text}
         self._context.overlays.set(_PREVIEW, marked(changes, refilled(grid, {**new, **changes})))
 

@@ -7,6 +7,7 @@ from PySide6.QtGui import QColor
 
 from crossword_studio.generate.assist.lookahead.state import DeadArea, Propagation
 from crossword_studio.model.grid import Entry
+from crossword_studio.model.stand_ins import spelled_out
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.grid.picture import translucent
 from crossword_studio.ui.look import colours
@@ -88,7 +89,7 @@ class HeatMap(QObject):
             letters={at: empty[at] for at, count in tight.items() if count == 1},
             outlines=dict.fromkeys(reasons, QColor(colours().danger)),
             badges={at: str(count) for at, count in hot.items() if count > 1},
-            notes=notes | reasons,
+            notes=spelled_out(notes | reasons),
         )
 
 

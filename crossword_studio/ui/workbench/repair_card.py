@@ -17,6 +17,7 @@ from crossword_studio.model.grid import Position
 from crossword_studio.model.grid import Slot as GridSlot
 from crossword_studio.model.history import History
 from crossword_studio.model.problem import Problem
+from crossword_studio.model.stand_ins import spelled_out
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.grid.edits import edit_puzzle
 from crossword_studio.ui.grid.picture import translucent
@@ -187,7 +188,7 @@ class RepairCard(QFrame):
 
             last = last_placed(history)
             for diagnosis in diagnose(request, job.monitor, _SECONDS, steps, last, dead):
-                job.report(diagnosis)
+                job.report(spelled_out(diagnosis))
 
     def _show(self, diagnosis: Diagnosis) -> None:
         if self._problem is None:

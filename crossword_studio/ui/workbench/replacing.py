@@ -8,12 +8,12 @@ from PySide6.QtCore import QObject, Signal, Slot
 
 from crossword_studio.generate.assist.lookahead.state import Candidates
 from crossword_studio.generate.assist.replace.free_squares import is_inked
-from crossword_studio.generate.assist.slots import by_square
 from crossword_studio.model import editing
 from crossword_studio.model.grid import Entry, Grid, Position
 from crossword_studio.model.grid import Slot as GridSlot
 from crossword_studio.model.prose import joined
 from crossword_studio.model.puzzle import Puzzle
+from crossword_studio.model.stand_ins import spelled_out
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.grid.edits import edit_grid, edit_puzzle
 from crossword_studio.ui.grid.picture import translucent
@@ -21,7 +21,7 @@ from crossword_studio.ui.look import colours
 from crossword_studio.ui.overlays import Overlay
 from crossword_studio.ui.tasks import Job
 from crossword_studio.ui.wordlists.feature import word_lists_of
-from crossword_studio.ui.workbench.requests import Kernels, request_for
+from crossword_studio.ui.workbench.requests import Kernels, coded_answer, request_for, squares_for
 from crossword_studio.workflow.generating import adopt
 
 Letters = Mapping[Position, str]
@@ -38,9 +38,8 @@ def marked(squares: Letters, preview: Grid | None = None) -> Overlay:
 
 def refilled(grid: Grid, letters: Letters) -> Grid:
     """What a search chose is pencilled, even where it replaces the user's letter."""
-    return grid.with_cells(
-        {at: grid[at]._replace(text=text, pencilled=bool(text)) for at, text in letters.items()}
-    )
+    texts = spelled_out(letters).items()
+    return grid.with_cells({at: grid[at]._replace(text=x, pencilled=bool(x)) for at, x in texts})
 
 
 class Replacer(QObject):
@@ -60,7 +59,7 @@ class Replacer(QObject):
     ) -> None:
         """`changes` are those that the preview showed, if they were known by then."""
         grid, name = self._context.document.grid, f"Place {answer}"
-        texts = by_square(grid, slot, answer)
+        texts = squares_for(candidates.request, slot, answer)
 
         def change(letters: Letters, puzzle: Puzzle) -> Puzzle:
             return puzzle.with_grid(editing.write(refilled(puzzle.grid, letters), texts), False)
@@ -68,7 +67,8 @@ class Replacer(QObject):
         def search(job: Job) -> Letters:
             from crossword_studio.generate.assist.replace.refill import THOROUGH, refill_with
 
-            letters = refill_with(candidates.request, slot, answer, THOROUGH, job.monitor)
+            code = coded_answer(candidates.request, answer)
+            letters = refill_with(candidates.request, slot, code, THOROUGH, job.monitor)
             return _broken_pencil(grid, slot, texts) if letters is None else letters
 
         if changes is None and candidates.is_propagated:
@@ -86,7 +86,8 @@ class Replacer(QObject):
         if refusal := _refusal(context.document.puzzle, entry):
             context.messages.notify(refusal)
         elif entry and request and self.refuse(entry.answer, for_good):
-            puzzle = replace(request.puzzle, rejected=request.puzzle.rejected | {entry.answer})
+            rejected = request.puzzle.rejected | {coded_answer(request, entry.answer)}
+            puzzle = replace(request.puzzle, rejected=rejected)
 
             def search(job: Job) -> Letters | None:
                 from crossword_studio.generate.assist.replace.refill import refill_without

@@ -1,10 +1,15 @@
 """What the workbench's searches share: their request, and waiting for the filler's kernels."""
 
 from crossword_studio.generate.assist.replace.free_squares import with_theme_inked
+from crossword_studio.generate.assist.slots import by_square
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.protocol import Request
 from crossword_studio.generate.registry import find_method
+from crossword_studio.generate.runtime.coding import coded_request
 from crossword_studio.generate.runtime.word_rules import WordRules
+from crossword_studio.model.grid import Position, Slot
+from crossword_studio.model.stand_ins import coded, spelled_out
+from crossword_studio.model.text import letters_of
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.tasks import Job
 from crossword_studio.workflow.requests import RequestFields, build_request
@@ -13,13 +18,22 @@ _FILLER = find_method(Task.FILL)
 
 
 def request_for(context: Context) -> Request | None:
-    """The puzzle under the user's options. None until the word list has loaded."""
+    """The puzzle under the user's options, coded. None until the word list has loaded."""
     puzzle = context.document.puzzle
     lexicon = context.words.lexicon_if_loaded(puzzle)
     if lexicon is None:
         return None
     fields = context.runner.preferences.word_fields() | RequestFields(threads=1)
-    return build_request(_FILLER, with_theme_inked(puzzle), lexicon, **fields)
+    return coded_request(build_request(_FILLER, with_theme_inked(puzzle), lexicon, **fields))
+
+
+def coded_answer(request: Request, answer: str) -> str:
+    return coded(letters_of(answer, request.puzzle.lettering))
+
+
+def squares_for(request: Request, slot: Slot, answer: str) -> dict[Position, str]:
+    """What a candidate would put in each square of its slot."""
+    return spelled_out(by_square(request.puzzle.grid, slot, coded_answer(request, answer)))
 
 
 def asks_the_same(one: Request, other: Request) -> bool:

@@ -114,4 +114,4 @@ def _lexicon_of_fillers(problem: LayoutProblem) -> Lexicon:
     keys = np.zeros((len(answers), problem.request.lexicon.keys.shape[1]), np.uint32)
     keys[:, 0] = [root if isinstance(root := problem.roots.get(a), int) else 0 for a in answers]
     keys.flags.writeable = False
-    return Lexicon(plain.alphabet, plain.words, plain.index, keys)
+    return Lexicon(plain.alphabet, plain.words, plain.index, keys, is_for_engines=True)

@@ -9,6 +9,7 @@ from crossword_studio.generate.protocol import Request
 from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.lexicon.lexicon import WordFlag
 from crossword_studio.model.puzzle import Puzzle
+from crossword_studio.model.text import to_answer
 
 SHORTEST_FILLER = 3  # two-letter words make poor entries
 LONGEST_FILLER = 11  # longer words seldom fit a gap, and would only slow the search
@@ -27,7 +28,7 @@ def unfit_words(answers: Iterable[str], room: int) -> dict[str, str]:
     """The words that no layout can hold, where the longest open stretch has `room` squares."""
     reasons = {}
     for answer in answers:
-        if len(answer) < 2 or not answer.isalnum():
+        if len(answer) < 2 or not to_answer(answer):
             reasons[answer] = "It has fewer than two letters."
         elif len(answer) > room:
             reasons[answer] = f"It has {len(answer)} letters, and the grid has room for {room}."
