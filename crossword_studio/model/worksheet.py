@@ -133,7 +133,7 @@ def _spread(grid: Grid, free: list[Position], shown: list[Position], count: int)
 
 
 def _entries_through(grid: Grid, square: Position) -> list[Entry]:
-    return [entry for way in Direction if (entry := grid.entry_at(square, way))]
+    return [entry for way in Direction if (entry := grid.unlinked.entry_at(square, way))]
 
 
 def _shuffled(squares: list[Position]) -> list[Position]:

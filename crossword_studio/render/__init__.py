@@ -9,4 +9,5 @@ tenths of a point. The PDF writer in export.py, the printer and the preview all 
     arranging.py      the grid (figure.py) and the clue columns (flow.py) on a sheet
     typesetting.py    breaks text into lines; blocks.py makes paragraphs and lists of them
     grid_painter.py   draws every grid, with geometry.py, grid_lines.py and glyphs.py
+    book/             many puzzles as one book
 """

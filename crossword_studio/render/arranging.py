@@ -20,7 +20,7 @@ from crossword_studio.render.page_text import PrintedList
 from crossword_studio.render.paper import POINT
 from crossword_studio.render.solution_strip import SolutionStrip
 
-_UNDER_GRID = 13 * POINT
+UNDER_GRID = 13 * POINT
 _LARGEST_SIDE = 52 * POINT
 _TYPE_WEIGHT = 1.25  # a tenth more type is worth this many tenths more square
 _COLUMN_COST = 0.025  # of two plans that are nearly as good, the one with wider columns
@@ -69,11 +69,11 @@ class Arranger:
     strip: SolutionStrip | None = None
 
     def arrange(self, listings: Sequence[PrintedList]) -> None:
-        if not self._fit_one_page(listings):
+        if not self.fit_one_page(listings):
             self.place_grid()
             count = self.measures.running_columns
             blocks = self._set(listings, count, self.measures.running_size)
-            self.sheets.y += _UNDER_GRID
+            self.sheets.y += UNDER_GRID
             self.sheets.flow(blocks, self.sheets.columns(count))
 
     def place_grid(self) -> None:
@@ -89,9 +89,22 @@ class Arranger:
             sheets.turn_page()
         self._add_grid(self._side(1, 1), sheets.body.width())
 
-    def _fit_one_page(self, listings: Sequence[PrintedList]) -> bool:
+    def fit_one_page(self, listings: Sequence[PrintedList]) -> bool:
+        """If it cannot, the page is left as it was."""
+        for plan, blocks in self._ranked_plans(listings):
+            columns = self._columns_around(plan)
+            if len(pour(blocks, columns, self.sheets.body.bottom())) == len(blocks):
+                self._add_grid(plan.side, self.sheets.column_width(plan.columns, plan.span))
+                self._place_lists(blocks, columns)
+                return True
+        return False
+
+    def _ranked_plans(
+        self, listings: Sequence[PrintedList]
+    ) -> Iterator[tuple[_Plan, list[TextBlock]]]:
+        """The best first, each with the lists as it would set them."""
         if sum(len(listing.entries) for listing in listings) > _MOST_ENTRIES_ON_A_PAGE:
-            return False
+            return
         needed = self.setter.narrowest_unbroken(listings)
 
         def rank(plan: _Plan) -> tuple[bool, float]:
@@ -103,12 +116,7 @@ class Arranger:
             key = (plan.columns, plan.size)
             if key not in set_lists:
                 set_lists[key] = self._set(listings, *key)
-            blocks, columns = set_lists[key], self._columns_around(plan)
-            if len(pour(blocks, columns, self.sheets.body.bottom())) == len(blocks):
-                self._add_grid(plan.side, self.sheets.column_width(plan.columns, plan.span))
-                self._place_lists(blocks, columns)
-                return True
-        return False
+            yield plan, set_lists[key]
 
     def _plans(self) -> Iterator[_Plan]:
         for count in self.measures.column_counts:
@@ -140,7 +148,7 @@ class Arranger:
         columns = self.sheets.columns(plan.columns)
         covered = columns[: plan.span] if self.grid_leads else columns[-plan.span :]
         strip = self._strip_height(self.sheets.column_width(plan.columns, plan.span))
-        depth = self.figure.size_at(plan.side).height() + strip + _UNDER_GRID
+        depth = self.figure.size_at(plan.side).height() + strip + UNDER_GRID
         for column in covered:
             column.setTop(column.top() + depth)
         return columns

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import zip_longest
 
 from crossword_studio.model.labels import Labels
@@ -49,6 +49,14 @@ class Setter:
 
     def lines(self, text: str, face: Face) -> list[Line]:
         return wrap(words_of(text), face, self.width, self.right_to_left)
+
+    def elided(self, text: str, face: Face) -> Line:
+        """As much as one line holds."""
+        lines = self.lines(text, face)
+        if len(lines) == 1:
+            return lines[0]
+        start = replace(self, width=self.width - width_of("…", face)).lines(text, face)[0]
+        return replace(self, width=math.inf).lines(f"{start.text}…", face)[0]
 
     def paragraphs(self, text: str, face: Face, space_before: float = 0) -> list[TextBlock]:
         """Text that keeps its own line breaks."""
@@ -115,10 +123,22 @@ class Setter:
         aside_width = self.width * _ASIDE_SHARE if entry.aside else 0
         text_width = self.width - indent - (aside_width + size if entry.aside else 0)
         number = self.lines(str(entry.number), self.face(size, bold=True))[0]
-        columns = [
-            [(indent - size * _AFTER_NUMBER - number.width, number)],
-            [(indent, line) for line in wrap(entry.words, face, text_width, backwards)],
+        # A linked answer's other numbers run on from its first, and the clue starts after them.
+        margin = indent - size * _AFTER_NUMBER
+        others = replace(self, width=text_width).lines(entry.linked, number.face)
+        lines = wrap(entry.words, face, text_width, backwards, indent=others[-1].width)
+        above: list[tuple[float, Line] | None] = [None] * (len(others) - 1)
+        columns: list[list[tuple[float, Line] | None]] = [
+            [(margin - number.width, number)],
+            [(margin, line) for line in others if line.runs],
+            [
+                *above,
+                (indent + others[-1].width, lines[0]),
+                *((indent, line) for line in lines[1:]),
+            ],
         ]
+        for note in entry.notes:
+            columns[-1] += [(indent, line) for line in wrap(note, face, text_width, backwards)]
         if entry.aside:
             aside = wrap(entry.aside, face, aside_width, backwards)
             columns.append([(self.width - aside_width, line) for line in aside])

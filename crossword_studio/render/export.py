@@ -1,7 +1,7 @@
 """Writing a puzzle as PDF pages, or its grid alone as SVG or PNG. Needs no display."""
 
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -12,6 +12,7 @@ from PySide6.QtGui import (
     QImage,
     QImageWriter,
     QPagedPaintDevice,
+    QPageSize,
     QPainter,
     QPdfWriter,
 )
@@ -26,9 +27,9 @@ from crossword_studio.render.geometry import GridGeometry
 from crossword_studio.render.grid_painter import paint_grid
 from crossword_studio.render.options import SUFFIXES, PrintOptions
 from crossword_studio.render.page import Page
-from crossword_studio.render.paper import UNITS_PER_INCH, page_size
+from crossword_studio.render.paper import POINT, UNITS_PER_INCH
 from crossword_studio.render.pdf_text import mend_character_names
-from crossword_studio.render.styles import lay_out
+from crossword_studio.render.styles import lay_out, lay_out_several
 from crossword_studio.render.typesetting import one_line
 from crossword_studio.storage.atomic import write_atomically
 
@@ -47,6 +48,11 @@ def export(puzzle: Puzzle, path: Path, options: PrintOptions | None = None) -> N
     options = replace(options, typeface=load_typeface(options.typeface))
     make = {".pdf": _pdf, ".svg": _svg, ".png": grid_png}[suffix]
     write_atomically(path, make(puzzle, options))
+
+
+def export_several(puzzles: Sequence[Puzzle], path: Path, options: PrintOptions) -> None:
+    options = replace(options, typeface=load_typeface(options.typeface))
+    write_atomically(path, pdf_bytes(lay_out_several(puzzles, options), puzzles[0].title))
 
 
 def load_typeface(name: str) -> str:
@@ -73,7 +79,11 @@ def font_warnings(puzzle: Puzzle) -> list[str]:
     return [f"No installed font has {named}: empty boxes will print instead."]
 
 
-def print_pages(pages: Sequence[Page], device: QPagedPaintDevice) -> None:
+def print_pages(
+    pages: Sequence[Page],
+    device: QPagedPaintDevice,
+    painted: Callable[[int], None] = lambda count: None,
+) -> None:
     """Paint on a PDF writer or a printer whose coordinates cover the whole sheet."""
     painter = QPainter()
     if not painter.begin(device):
@@ -83,6 +93,7 @@ def print_pages(pages: Sequence[Page], device: QPagedPaintDevice) -> None:
             if index and not device.newPage():
                 raise InputError(f"printing stopped after page {index}: check the printer")
             page.paint(painter, QRectF(0, 0, device.width(), device.height()))
+            painted(index + 1)
     finally:
         painter.end()
 
@@ -102,14 +113,23 @@ def _windowless_application() -> QGuiApplication:
 
 
 def _pdf(puzzle: Puzzle, options: PrintOptions) -> bytes:
+    return pdf_bytes(lay_out(puzzle, options), puzzle.title)
+
+
+def pdf_bytes(
+    pages: Sequence[Page], title: str, painted: Callable[[int], None] = lambda count: None
+) -> bytes:
+    """Without coloured squares it is in greys, so that a press prints it in black ink alone."""
     buffer = _open_buffer()
     writer = QPdfWriter(buffer)
-    writer.setTitle(one_line(puzzle.title))
+    writer.setTitle(one_line(title))
     writer.setCreator("Crossword Studio")
     writer.setResolution(UNITS_PER_INCH)
-    writer.setPageSize(page_size(options.paper))
+    writer.setPageSize(QPageSize((pages[0].size / POINT).toSize()))
+    if not any(page.has_colour for page in pages):
+        writer.setColorModel(QPdfWriter.ColorModel.Grayscale)
     writer.setPageMargins(QMarginsF())
-    print_pages(lay_out(puzzle, options), writer)
+    print_pages(pages, writer, painted)
     return mend_character_names(_contents(buffer))
 
 

@@ -34,6 +34,21 @@ class Rule:
 
 
 @dataclass(frozen=True)
+class Badge:
+    """White text in the middle of a black box."""
+
+    rect: QRectF
+    line: Line
+
+    def paint(self, painter: QPainter) -> None:
+        painter.fillRect(self.rect, Qt.GlobalColor.black)
+        painter.setPen(Qt.GlobalColor.white)
+        inset = (self.rect.width() - self.line.width) / 2
+        Text(self.rect.translated(inset, 0), self.line).paint(painter)
+        painter.setPen(Qt.GlobalColor.black)
+
+
+@dataclass(frozen=True)
 class GridPicture:
     """Some rows and columns of a grid: all of them, unless it is too large for one page."""
 
@@ -61,13 +76,18 @@ class GridPicture:
         paint_grid(painter, self.grid, self.geometry, self.look, None if is_whole else self.rect)
 
 
-Item = Text | Rule | GridPicture
+Item = Text | Rule | Badge | GridPicture
 
 
 @dataclass
 class Page:
     size: QSizeF
     items: list[Item] = field(default_factory=list)
+
+    @property
+    def has_colour(self) -> bool:
+        grids = (item.grid for item in self.items if isinstance(item, GridPicture))
+        return any(cell.colour for grid in grids for _, cell in grid.items())
 
     def mirrored(self) -> Page:
         """Pages are laid out from left to right, and turned over for Arabic and Hebrew."""
@@ -76,6 +96,11 @@ class Page:
             return QRectF(QPointF(self.size.width() - rect.right(), rect.top()), rect.size())
 
         return Page(self.size, [replace(item, rect=turned(item.rect)) for item in self.items])
+
+    def moved(self, right: float) -> Page:
+        return Page(
+            self.size, [replace(item, rect=item.rect.translated(right, 0)) for item in self.items]
+        )
 
     def paint(self, painter: QPainter, sheet: QRectF) -> None:
         """Paint as large as fits in the middle of `sheet`."""

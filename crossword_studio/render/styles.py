@@ -1,5 +1,6 @@
 """The styles of page: solver, answer key, manuscript, large print and the editor's."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from PySide6.QtCore import QPointF, QRectF
@@ -37,11 +38,35 @@ _MEASURES = {
 }
 
 
+_EXPLAINED_KEY = Measures(
+    type_sizes(10, 7.5), (2, 3, 4), 15, 11 * POINT, 9 * POINT, 3, roomy_side=17 * POINT
+)
+
+
 def lay_out(puzzle: Puzzle, options: PrintOptions) -> list[Page]:
     """Every page of the chosen style. Needs a QGuiApplication, for its fonts."""
-    styles = [options.page] if options.page else [PageStyle.SOLVER, PageStyle.KEY]
+    styles = _styles(options)
     pages = [page for style in styles for page in _Composer(puzzle, options, style).compose()]
     return [page.mirrored() for page in pages] if puzzle.right_to_left else pages
+
+
+def lay_out_several(puzzles: Sequence[Puzzle], options: PrintOptions) -> list[Page]:
+    """Numbered in their titles, so that each can be matched with its key. The keys come last."""
+
+    def numbered(puzzle: Puzzle, number: int) -> Puzzle:
+        name = labels_for(puzzle).puzzle.format(number)
+        return replace(puzzle, title=" · ".join(filter(None, (one_line(puzzle.title), name))))
+
+    return [
+        page
+        for style in _styles(options)
+        for number, puzzle in enumerate(puzzles, 1)
+        for page in lay_out(numbered(puzzle, number), replace(options, page=style))
+    ]
+
+
+def _styles(options: PrintOptions) -> list[PageStyle]:
+    return [options.page] if options.page else [PageStyle.SOLVER, PageStyle.KEY]
 
 
 class _Composer:
@@ -75,9 +100,13 @@ class _Composer:
             arranger.place_grid()
             self._add_manuscript_clues(arranger.measures.running_size)
         elif self.style is PageStyle.KEY:
+            if page_text.answer_listings(self.puzzle, explained_only=True):
+                arranger.measures = _EXPLAINED_KEY
             arranger.arrange(page_text.answer_listings(self.puzzle))
         else:
-            arranger.arrange(page_text.clue_listings(self.puzzle))
+            arranger.arrange(
+                page_text.clue_listings(self.puzzle, explained=not self.is_for_solving)
+            )
         self._add_footers()
         return self.sheets.pages
 
@@ -124,7 +153,7 @@ class _Composer:
         return blocks
 
     def _add_manuscript_clues(self, size: float) -> None:
-        if listings := page_text.clue_listings(self.puzzle, with_answers=True):
+        if listings := page_text.clue_listings(self.puzzle, with_answers=True, explained=True):
             self.sheets.turn_page()
             blocks = self.setter.listings(listings, size, double_spaced=True)
             self.sheets.flow(blocks, self.sheets.columns(1))

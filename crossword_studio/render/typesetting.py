@@ -14,6 +14,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QFont, QFontMetricsF, QPainter, QTextLayout, QTextOption
 
+from crossword_studio.model.clue import Spans
 from crossword_studio.model.text import clusters_of, is_right_to_left
 from crossword_studio.render.fonts import SANS, cache_per_thread, make_font
 
@@ -32,10 +33,10 @@ class Face(NamedTuple):
 class TextRun(NamedTuple):
     text: str
     italic: bool = False
+    underlined: bool = False
 
 
 Word = tuple[TextRun, ...]
-SPACE = TextRun(" ")
 
 
 class Line(NamedTuple):
@@ -49,22 +50,33 @@ class Line(NamedTuple):
         return "".join(run.text for run in self.runs)
 
 
-def words_of(text: str, italics: tuple[tuple[int, int], ...] = ()) -> tuple[Word, ...]:
-    """Split at spaces and control characters. `italics` are [start, end) ranges of the text."""
+def words_of(text: str, italics: Spans = (), underlined: Spans = ()) -> tuple[Word, ...]:
+    """Split at spaces and control characters. The spans are [start, end) ranges of the text."""
 
-    def is_italic(index: int) -> bool:
-        return any(start <= index < end for start, end in italics)
+    def style(index: int) -> tuple[bool, bool]:
+        return _within(italics, index), _within(underlined, index)
 
     def runs(word: re.Match[str]) -> Iterator[TextRun]:
-        for italic, indexes in groupby(range(*word.span()), is_italic):
-            yield TextRun(_UNPRINTABLE.sub("", "".join(text[index] for index in indexes)), italic)
+        for marks, indexes in groupby(range(*word.span()), style):
+            yield TextRun(_UNPRINTABLE.sub("", "".join(text[index] for index in indexes)), *marks)
 
     return tuple(tuple(runs(word)) for word in _WORD.finditer(text))
 
 
+def _within(spans: Spans, index: int) -> bool:
+    return any(start <= index < end for start, end in spans)
+
+
 def tied(words: tuple[Word, ...]) -> Word:
     """Words that stay on one line, if any line can hold them."""
-    return tuple(run for word in words for run in (SPACE, *word))[1:]
+    runs: list[TextRun] = []
+    for word in words:
+        runs += [_space(" ", runs[-1], word[0]), *word] if runs else word
+    return tuple(runs)
+
+
+def _space(text: str, before: TextRun, after: TextRun) -> TextRun:
+    return TextRun(text, before.italic and after.italic, before.underlined and after.underlined)
 
 
 def one_line(text: str) -> str:
@@ -81,9 +93,17 @@ def widest_word(words: Iterable[Word], face: Face) -> float:
 
 
 def wrap(
-    words: tuple[Word, ...], face: Face, width: float, right_to_left: bool, space: str = " "
+    words: tuple[Word, ...],
+    face: Face,
+    width: float,
+    right_to_left: bool,
+    space: str = " ",
+    indent: float = 0,
 ) -> list[Line]:
-    """At least one line. `right_to_left` is the page's direction, which the text may overrule."""
+    """At least one line. `right_to_left` is the page's direction, which the text may overrule.
+
+    The first line is shorter by `indent`, and is left empty if no word fits there.
+    """
     backwards = _reads_backwards("".join(run.text for word in words for run in word), right_to_left)
     gap = width_of(space, face)
     lines: list[Line] = []
@@ -91,11 +111,12 @@ def wrap(
     used = 0.0
     for word in words:
         for piece, advance in _pieces(word, face, width):
-            if runs and used + gap + advance > width:
+            room = width if lines else width - indent
+            if used + gap * bool(runs) + advance > room and (runs or room < width):
                 lines.append(Line(tuple(runs), face, used, backwards))
                 runs, used = [], 0.0
             if runs:
-                runs.append(TextRun(space, runs[-1].italic and piece[0].italic))
+                runs.append(_space(space, runs[-1], piece[0]))
                 used += gap
             runs += piece
             used += advance
@@ -112,21 +133,22 @@ def draw_line(painter: QPainter, line: Line, left: float, baseline: float) -> No
         directions.RightToLeft if line.right_to_left else directions.LeftToRight
     )
     layout.setTextOption(option)
-    layout.setFormats(list(_italic_ranges(line.runs)))
+    layout.setFormats(list(_styled_ranges(line.runs)))
     layout.beginLayout()
     shaped = layout.createLine()
     layout.endLayout()
     layout.draw(painter, QPointF(left, baseline - shaped.ascent()))
 
 
-def _italic_ranges(runs: tuple[TextRun, ...]) -> Iterator[QTextLayout.FormatRange]:
+def _styled_ranges(runs: tuple[TextRun, ...]) -> Iterator[QTextLayout.FormatRange]:
     start = 0
-    for italic, group in groupby(runs, lambda run: run.italic):
+    for (italic, underlined), group in groupby(runs, lambda run: run[1:]):
         length = sum(len(run.text.encode("utf-16-le")) for run in group) // 2  # as Qt counts
-        if italic:
+        if italic or underlined:
             span = QTextLayout.FormatRange()
             span.start, span.length = start, length
-            span.format.setFontItalic(True)
+            span.format.setFontItalic(italic)
+            span.format.setFontUnderline(underlined)
             yield span
         start += length
 
@@ -151,14 +173,16 @@ def _pieces(word: Word, face: Face, width: float) -> Iterator[tuple[Word, float]
 
 
 def _untied(word: Word) -> list[Word]:
-    return [tuple(runs) for is_space, runs in groupby(word, SPACE.__eq__) if not is_space]
+    return [
+        tuple(runs) for is_space, runs in groupby(word, lambda run: run.text == " ") if not is_space
+    ]
 
 
 def _broken(word: Word, face: Face, width: float) -> Iterator[Word]:
     """Break after the last hyphen or slash that fits, or failing that after the last letter."""
     letters: list[TextRun] = []
     used = 0.0
-    for letter in (TextRun(text, run.italic) for run in word for text in clusters_of(run.text)):
+    for letter in (run._replace(text=text) for run in word for text in clusters_of(run.text)):
         advance = _word_width((letter,), face)
         while letters and advance and used + advance > width:
             joints = [at for at, other in enumerate(letters, 1) if other.text in _JOINTS]
@@ -172,8 +196,8 @@ def _broken(word: Word, face: Face, width: float) -> Iterator[Word]:
 
 
 def _joined(letters: list[TextRun]) -> Word:
-    groups = groupby(letters, lambda run: run.italic)
-    return tuple(TextRun("".join(run.text for run in group), italic) for italic, group in groups)
+    groups = groupby(letters, lambda run: run[1:])
+    return tuple(TextRun("".join(run.text for run in group), *marks) for marks, group in groups)
 
 
 def _word_width(word: Word, face: Face) -> float:
