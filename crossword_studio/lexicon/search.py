@@ -47,7 +47,7 @@ def match_pattern(lexicon: Lexicon, pattern: str) -> Ids:
 
 def anagrams(lexicon: Lexicon, letters: str, use_all: bool = True) -> Ids:
     """`?` is a blank tile. Without `use_all`, shorter words count too, the longest first."""
-    tiles = Counter(_spelt(letters, lexicon.alphabet))
+    tiles = Counter(spelt(letters, lexicon.alphabet))
     blanks = sum(sign in _ANY_LETTER for sign in letters)
     size = tiles.total() + blanks
     found = [np.zeros(0, np.int64)]
@@ -86,7 +86,7 @@ def _places(token: str, alphabet: str) -> list[set[str]]:
         return [
             everything & _VOWELS if token == "@" else set(filter(str.isalpha, everything - _VOWELS))
         ]
-    letters = _spelt(token, alphabet)
+    letters = spelt(token, alphabet)
     if token.startswith("["):
         ranges = re.findall(r"([A-Z])-([A-Z])", token.upper())
         chosen = {*letters, *(sign for a, z in ranges for sign in alphabet if a <= sign <= z)}
@@ -94,7 +94,8 @@ def _places(token: str, alphabet: str) -> list[set[str]]:
     return [{letter} for letter in letters]
 
 
-def _spelt(text: str, alphabet: str) -> str:
+def spelt(text: str, alphabet: str) -> str:
+    """The letters of what the user typed, keeping the accents that the alphabet has."""
     return to_answer(text, Lettering(kept="" if alphabet.isascii() else alphabet))
 
 
