@@ -4,9 +4,10 @@ from collections.abc import Iterable
 from dataclasses import replace
 from enum import StrEnum
 from pathlib import Path
-from typing import Literal, NamedTuple, TypeVar
+from typing import Literal, NamedTuple, TypeVar, Unpack
 
 from crossword_studio.errors import InputError
+from crossword_studio.finder.results import FoundWord
 from crossword_studio.formats.files import parse_puzzle, read_puzzle
 from crossword_studio.formats.locks import NO_KEY, WITHOUT_ANSWERS
 from crossword_studio.generate.method import Task
@@ -22,9 +23,17 @@ from crossword_studio.render.options import PageStyle, Paper, PrintOptions
 from crossword_studio.storage import notices
 from crossword_studio.workflow.batch import USUAL_SIZE, Search, generate
 from crossword_studio.workflow.exporting import write_any
+from crossword_studio.workflow.finding import (
+    WordChoices,
+    checked_limit,
+    find_sets,
+    find_words,
+    with_topic,
+)
 from crossword_studio.workflow.language_choice import with_language
 
 __all__ = [
+    "FoundWord",
     "InputError",
     "Puzzle",
     "Result",
@@ -35,7 +44,9 @@ __all__ = [
     "layout",
     "load",
     "save",
+    "theme_sets",
     "vary",
+    "words",
 ]
 
 _Choice = TypeVar("_Choice", bound=StrEnum)
@@ -91,11 +102,17 @@ def fill(puzzle: Puzzle, *, search: Search = _DEFAULTS) -> Result:
 
 
 def layout(
-    words: Iterable[str], *, size: tuple[int, int] | None = None, search: Search = _DEFAULTS
+    words: Iterable[str] = (),
+    *,
+    size: tuple[int, int] | None = None,
+    topic: str | None = None,
+    search: Search = _DEFAULTS,
 ) -> Result:
     """Each of `words` is a line of a word file, such as "otter" or "otter: River swimmer"."""
     themed = _themed(words, size or USUAL_SIZE, Style.FREEFORM, search)
     puzzle = replace(themed, symmetry=Symmetry.NONE)
+    if topic is not None:
+        puzzle = with_topic(puzzle, topic, search.clue_book, may_resize=size is None)
     return _run(Task.LAYOUT, puzzle, search, may_resize=size is None)
 
 
@@ -105,15 +122,43 @@ def design(
     size: tuple[int, int] = USUAL_SIZE,
     style: str = "american",
     themeless: bool = False,
+    topic: str | None = None,
     search: Search = _DEFAULTS,
 ) -> Result:
     """With `themeless`, the words are seeds, and need no partners."""
     puzzle = replace(_themed(words, size, _choose(Style, style), search), is_themeless=themeless)
+    if topic is not None:
+        puzzle = with_topic(puzzle, topic, search.clue_book)
     return _run(Task.DESIGN, puzzle, search)
 
 
 def vary(puzzle: Puzzle, *, search: Search = _DEFAULTS) -> Result:
     return _run(Task.VARY, puzzle, search)
+
+
+def words(
+    mode: str, text: str, *, limit: int | None = None, **choices: Unpack[WordChoices]
+) -> list[FoundWord]:
+    """`mode` is the name of a search's flag on the command line, such as "topic" or "add"."""
+    return list(find_words(_blank(USUAL_SIZE), mode, text, **choices).first(checked_limit(limit)))
+
+
+def theme_sets(
+    mode: str,
+    text: str,
+    *,
+    size: tuple[int, int] = USUAL_SIZE,
+    limit: int | None = None,
+    **choices: Unpack[WordChoices],
+) -> list[tuple[FoundWord, ...]]:
+    """Whole symmetric themes from the results of `words`."""
+    puzzle = _blank(size)
+    return find_sets(find_words(puzzle, mode, text, **choices), puzzle, limit)
+
+
+def _blank(size: tuple[int, int]) -> Puzzle:
+    check_size(*size, MIN_NEW_SIDE)
+    return Puzzle(Grid.blank(*size))
 
 
 def _themed(words: Iterable[str], size: tuple[int, int], style: Style, search: Search) -> Puzzle:

@@ -12,7 +12,7 @@ from benchmarks.count_published import count_answers
 
 
 @pytest.mark.parametrize(
-    "name", ["blind", "clues", "dead_ends", "design", "layout", "word_lists", "workbench"]
+    "name", ["blind", "clues", "dead_ends", "design", "finder", "layout", "word_lists", "workbench"]
 )
 def test_a_benchmark_starts(name):
     command, root = (

@@ -19,6 +19,12 @@ def main(argv: Sequence[str] | None = None) -> int:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
         with _ended_by_interrupt():
+            from crossword_studio.finder.letter_play import matcher
+
+            if words == [matcher.MATCH_FLAG]:
+                matcher.main()
+                return 0
+
             from crossword_studio.workflow.precompile import WARM_UP_FLAG, compile_here
 
             if words[:1] == [WARM_UP_FLAG]:

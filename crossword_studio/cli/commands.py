@@ -44,6 +44,7 @@ def layout(arguments: Namespace) -> Report:
     puzzle = replace(_starting_puzzle(arguments, Style.FREEFORM), style=Style.FREEFORM)
     flags = {"pad": arguments.pad, "numeric": arguments.numeric, "density": arguments.density}
     may_resize = arguments.size is None and arguments.grid is None
+    puzzle = _with_topic(puzzle, arguments, may_resize)
     return _generate(Task.LAYOUT, puzzle, arguments, flags, may_resize)
 
 
@@ -58,6 +59,7 @@ def design(arguments: Namespace) -> Report:
         symmetry=arguments.symmetry or own_symmetry,
         is_themeless=arguments.themeless or puzzle.is_themeless,
     )
+    puzzle = _with_topic(puzzle, arguments)
     return _generate(Task.DESIGN, puzzle, arguments, {"max-words": arguments.max_words})
 
 
@@ -111,6 +113,14 @@ def _with_words(puzzle: Puzzle, path: Path | None) -> Puzzle:
         if path is None
         else puzzle.with_theme((*read_theme(path, puzzle=puzzle), *puzzle.theme))
     )
+
+
+def _with_topic(puzzle: Puzzle, arguments: Namespace, may_resize: bool = False) -> Puzzle:
+    if arguments.topic is None:
+        return puzzle
+    from crossword_studio.workflow.finding import with_topic  # only a topic needs the finder
+
+    return with_topic(puzzle, arguments.topic, arguments.clue_book, may_resize)
 
 
 def _generate(

@@ -8,6 +8,7 @@ from typing import NoReturn
 
 from crossword_studio import __version__
 from crossword_studio.errors import InputError
+from crossword_studio.finder.modes import MODES
 from crossword_studio.formats.locks import NO_KEY, WITHOUT_ANSWERS
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.protocol import USUAL_LIVELINESS
@@ -18,7 +19,7 @@ from crossword_studio.model.languages import language_code
 from crossword_studio.model.symmetry import Symmetry
 from crossword_studio.render.options import GridSide, PageStyle, Paper
 
-COMMANDS = ("fill", "layout", "design", "vary", "convert", "show")
+COMMANDS = ("fill", "layout", "design", "vary", "convert", "show", "words")
 _WORDS_HELP = "a word or phrase a line, each with an optional clue"
 
 
@@ -39,7 +40,7 @@ def build_parser() -> argparse.ArgumentParser:
         dest="command", metavar="COMMAND", required=True, prog=parser.prog
     )
 
-    def command(name: str, summary: str) -> argparse.ArgumentParser:
+    def command(name: str, summary: str, reads_puzzles: bool = True) -> argparse.ArgumentParser:
         added = commands.add_parser(
             name,
             help=summary,
@@ -48,10 +49,11 @@ def build_parser() -> argparse.ArgumentParser:
             allow_abbrev=False,
         )
         added.add_argument("--json", action="store_true", help="print one JSON object")
-        added.add_argument("--key", type=_key, metavar="NNNN",
-            help=f"the key of a locked .puz, or {NO_KEY} to leave out its answers")  # fmt: skip
         added.add_argument("--language", type=language_code, metavar="CODE",
             help="such as de or es: it sets how answers are spelt, and the headings")  # fmt: skip
+        if reads_puzzles:
+            added.add_argument("--key", type=_key, metavar="NNNN",
+                help=f"the key of a locked .puz, or {NO_KEY} to leave out its answers")  # fmt: skip
         added.add_argument(
             "--keep-letters", default="", metavar="LETTERS", help="accented letters not to fold"
         )
@@ -74,6 +76,8 @@ def build_parser() -> argparse.ArgumentParser:
     show.add_argument("puzzle", type=Path, metavar="FILE")
     show.add_argument("--max-words", type=int, metavar="N", help="the publisher's word limit")
     _add_list_flag(show)
+
+    _add_words(command("words", "find words by topic, pattern, letter play or wordplay", False))
     return parser
 
 
@@ -90,6 +94,7 @@ def _add_fill(fill: argparse.ArgumentParser) -> None:
 
 def _add_layout(layout: argparse.ArgumentParser) -> None:
     layout.add_argument("words", type=Path, nargs="?", metavar="WORDS", help=_WORDS_HELP)
+    layout.add_argument("--topic", metavar="TEXT", help="add a topic's words, with their clues")
     _add_shape_flags(layout, "the smallest that holds the words")
     layout.add_argument("--pad", action="store_true", help="add familiar dictionary words")
     layout.add_argument(
@@ -103,6 +108,7 @@ def _add_design(design: argparse.ArgumentParser) -> None:
     design.add_argument(
         "words", type=Path, nargs="?", metavar="WORDS", help=f"{_WORDS_HELP}; none for a themeless"
     )
+    design.add_argument("--topic", metavar="TEXT", help="take theme answers from a topic")
     _add_shape_flags(design, "15x15")
     design.add_argument("--style", type=str.lower, choices=("american", "british"))
     design.add_argument("--symmetry", type=Symmetry, choices=list(Symmetry))
@@ -111,6 +117,27 @@ def _add_design(design: argparse.ArgumentParser) -> None:
     )
     design.add_argument("--max-words", metavar="N", help="the most entries; saved with the puzzle")
     _add_generator_flags(design, Task.DESIGN)
+
+
+def _add_words(words: argparse.ArgumentParser) -> None:
+    searches = words.add_argument_group("searches").add_mutually_exclusive_group(required=True)
+    for mode in MODES.values():
+        searches.add_argument(
+            f"--{mode.name}", dest=mode.name, metavar=mode.metavar, help=mode.summary
+        )
+    _add_list_flag(words)
+    add = words.add_argument
+    add("--length", type=_lengths, metavar="A-B", help="only answers of these lengths")
+    add("--min-score", type=int, default=0, metavar="N", help="only results that score this much")
+    add("--kind", default="", metavar="KIND", help="only one kind of result; see below")
+    add("--offensive", action="store_true", help="show offensive and distasteful words too")
+    add("--limit", type=_count, metavar="N", help="default: 100 as text, and all as JSON")
+    add("--sets", action="store_true", help="propose whole symmetric themes from the results")
+    add("--size", type=_size, default=(15, 15), metavar="RxC", help="the grid for --sets")
+    add("--clue-book", action=argparse.BooleanOptionalAction, default=True,
+        help="whether a topic's clues may come from the model-written clue book")  # fmt: skip
+    kinds = (f"  --{mode.name}: {', '.join(mode.kinds)}" for mode in MODES.values() if mode.kinds)
+    words.epilog = "\n".join(("kinds of result:", *kinds))
 
 
 def _add_shape_flags(parser: argparse.ArgumentParser, default: str) -> None:
@@ -200,6 +227,19 @@ def _size(text: str) -> tuple[int, int]:
     height, width = int(match[1]), int(match[2] or match[1])
     check_size(height, width, MIN_NEW_SIDE)
     return height, width
+
+
+def _lengths(text: str) -> tuple[int, int]:
+    match = re.fullmatch(r"(\d{1,3})(?:-(\d{1,3}))?", text.replace(" ", ""))
+    if match is None or not 0 < int(match[1]) <= int(match[2] or match[1]):
+        raise argparse.ArgumentTypeError(f"'{text}' is not a length or a range, such as 8-11")
+    return int(match[1]), int(match[2] or match[1])
+
+
+def _count(text: str) -> int:
+    if not re.fullmatch(r"0*[1-9][0-9]{0,17}", text.strip()):
+        raise argparse.ArgumentTypeError(f"'{text}' is not a count of 1 or more")
+    return int(text)
 
 
 def _length_scores(text: str) -> list[tuple[int, int]]:

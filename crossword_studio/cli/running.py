@@ -44,6 +44,8 @@ def _run(words: Sequence[str]) -> int:
     report, wants_clues = Report(_BAD_INPUT_STATUS), True
     try:
         arguments = _parse(words)
+        if arguments.command == "words":
+            return _find_words(arguments)
         output = getattr(arguments, "output", None)
         if output:
             check_destination(output)
@@ -73,6 +75,16 @@ def _run(words: Sequence[str]) -> int:
     if arguments.json or arguments.command != "convert":
         _print(report, arguments.json, wants_clues)
     return EXIT_RESULT if report.puzzle else EXIT_NO_RESULT
+
+
+def _find_words(arguments: Namespace) -> int:
+    from crossword_studio.cli.words import find  # no other command needs the finder to start
+
+    found = find(arguments)
+    for warning in notices.take():
+        _complain(f"warning: {warning}")
+    streams.write_result((found if isinstance(found, str) else json.dumps(found)) + "\n")
+    return EXIT_RESULT
 
 
 def _print_options(arguments: Namespace) -> PrintOptions:

@@ -59,7 +59,9 @@ def draft_missing(puzzle: Puzzle, variety: Variety = NO_VARIETY) -> Puzzle:
     for entry in bare:
         answer = entry.answer
         offers = [draft for draft in banked[answer] if answer not in spelt_answers(draft.text)]
-        if drafter and (shipped := drafter.best(answer, worth)):
+        if drafter and (
+            shipped := _suggested(answer, puzzle, drafter) or drafter.best(answer, worth)
+        ):
             offers.append(shipped)
         if draft := max(offers, key=worth, default=None):
             clues[entry.slot] = draft.for_entry(entry)
@@ -106,6 +108,14 @@ def neighbour_in_difficulty(drafts: Sequence[Draft], text: str, harder: bool) ->
 def can_draft(answer: str, use_book: bool = True) -> bool:
     """From the shipped data, leaving the clue bank aside."""
     return Drafter(shipped_wordnet(), shipped_book() if use_book else None).can_clue(answer)
+
+
+def _suggested(answer: str, puzzle: Puzzle, drafter: Drafter) -> Draft | None:
+    """The draft that the finder showed beside a theme word, if it is still on offer."""
+    word = puzzle.theme_by_answer.get(answer)
+    if word is None or not word.suggested_clue:
+        return None
+    return next((d for d in drafter.drafts(answer) if d.text == word.suggested_clue), None)
 
 
 def _drafter(puzzle: Puzzle | None) -> Drafter:

@@ -40,6 +40,7 @@ class ThemeWord:
     must: bool = True  # otherwise only nice to have
     is_revealer: bool = False  # it explains the others, so it goes last or in the centre
     marks: AnswerMarks = NO_MARKS
+    suggested_clue: str = ""  # the draft that has its topic's sense, if the finder suggested it
 
 
 @dataclass(frozen=True)
