@@ -9,7 +9,9 @@ import pytest
 ROOT = Path(__file__).parents[1]
 PACKAGE, MANUAL = ROOT / "crossword_studio", ROOT / "docs"
 PAGES = [ROOT / "README.md", *sorted(MANUAL.rglob("*.md"))]
-ENGINES = sorted(path.parent for path in (PACKAGE / "generate").rglob("__init__.py"))
+ENGINES = sorted(
+    path.parent for name in ("generate", "finder") for path in (PACKAGE / name).rglob("__init__.py")
+)
 
 
 def named(path):

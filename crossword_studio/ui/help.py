@@ -30,6 +30,7 @@ SHORTCUTS = "Keyboard shortcuts"
 _PICTURE_WIDTH = 660
 _FIRST_PAGES = (
     "making-a-puzzle",
+    "finding-words",
     "filling-by-hand",
     "word-lists",
     "clues",

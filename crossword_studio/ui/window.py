@@ -5,6 +5,7 @@ from crossword_studio.ui.canvas import lay_out_canvas
 from crossword_studio.ui.clues import feature as clues
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.files import feature as files
+from crossword_studio.ui.finder.feature import Finder
 from crossword_studio.ui.generation.feature import Generation
 from crossword_studio.ui.grid import feature as grid
 from crossword_studio.ui.printing import feature as printing
@@ -29,7 +30,8 @@ class Studio(Context):
         self.theme = theme.install(self)
         self.generation = Generation(self, self.grid_view)
         self.clues = clues.install(self)
-        wordlists.install(self)
+        self.finder = Finder(self, wordlists.install(self))
+        self.theme.topic_wanted.connect(self.finder.suggest)
         self.workbench = Workbench(self)
         templates.install(self)
         help.install(self)

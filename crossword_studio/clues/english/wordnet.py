@@ -5,7 +5,6 @@ from __future__ import annotations
 import json
 import zlib
 from functools import cache, cached_property, lru_cache
-from itertools import accumulate
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -104,14 +103,6 @@ class WordNet:
         found = [(self.synset(int(synset_id)), int(index)) for synset_id, index in pairs]
         return [(synset.words[index], synset) for synset, index in found]
 
-    def mentioning(self, word: str, limit: int) -> list[Synset]:
-        """Meanings that have the word in their names, gloss or examples: an even spread of them."""
-        found = self._mentions(word)
-        return [self.synset(link) for link in found[:: 1 + len(found) // limit]]
-
-    def mention_count(self, word: str) -> int:
-        return next(iter(self._row("SELECT count FROM mention WHERE word = ?", word)), 0)
-
     def inflect(self, word: str, form: Form) -> str:
         """One word in the given form, or "" if it has none."""
         return self.word(word).inflect(word, form)
@@ -119,10 +110,6 @@ class WordNet:
     def cluable_answers(self) -> frozenset[str]:
         """Answers for which the build made sure of a draft."""
         return frozenset(self._document("cluable"))
-
-    def _mentions(self, word: str) -> list[int]:
-        row = self._row("SELECT gaps FROM mention WHERE word = ?", word)
-        return list(accumulate(_numbers(row[0]))) if row else []
 
     def _find_bases(self, word: str) -> tuple[str, ...]:
         """The dictionary words of which this is an inflection."""

@@ -1,4 +1,4 @@
-"""The lower part of the clue panel: suggestions for the entry at the cursor, and choosing one."""
+"""Suggestions for the entry at the cursor, and choosing one."""
 
 from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import QSizePolicy, QWidget

@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt, Slot
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QSplitter, QWidget
 
+from crossword_studio.clues.draft import capitalised
 from crossword_studio.clues.drafting import can_draft, draft_missing
 from crossword_studio.clues.status import ClueLine, ClueStatus, clue_lines
 from crossword_studio.model.grid import Entry
@@ -11,6 +12,7 @@ from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.ui.clues.clue_list import ClueList
 from crossword_studio.ui.clues.draft_choices import LevelBox
 from crossword_studio.ui.clues.filters import ALL, FILTERS, WARNINGS, FilterBar
+from crossword_studio.ui.clues.helps import ClueHelps
 from crossword_studio.ui.clues.offers import Offers
 from crossword_studio.ui.clues.writing import Writer
 from crossword_studio.ui.context import Context
@@ -38,10 +40,12 @@ class CluePanel(QWidget):
         self.list = ClueList()
         self.writer = Writer(context, self.list.editor)
         self.offers = Offers(context, self.writer)
+        self.helps = ClueHelps(context, self.offers)
         self.level_box = LevelBox(context)
         self.draft_button = button("Draft Missing Clues", self.draft_missing, tip="Ctrl+Shift+D")
         self._lay_out()
 
+        self.helps.word_chosen.connect(self._insert)
         self.filters.changed.connect(self._change_filter)
         self.list.chosen.connect(context.cursor.go_to_entry)
         self.list.edit_wanted.connect(self.edit)
@@ -124,13 +128,23 @@ class CluePanel(QWidget):
         upper.setLayout(column(self.filters, self.list, drafting, gap=GAP - 2))
         splitter = named(QSplitter(Qt.Orientation.Vertical, handleWidth=0), "Clues and suggestions")
         splitter.addWidget(upper)
-        splitter.addWidget(self.offers)
+        splitter.addWidget(self.helps)
         splitter.setCollapsible(0, False)
         splitter.setStretchFactor(0, 1)
         splitter.setSizes(_HEIGHTS)
-        self.offers.setContentsMargins(0, GAP // 2, 0, 0)
         self.setLayout(column(splitter, margin=GAP))
         self.setFocusProxy(self.list)
+
+    @Slot(str)
+    def _insert(self, word: str) -> None:
+        """Add it to the clue. A draft is selected when it is opened, so it is replaced."""
+        editor = self.list.editor
+        if self.writer.entry is None:
+            self.edit()
+        before = editor.toPlainText()[: editor.textCursor().selectionStart()]
+        if self.writer.entry:
+            spaced = word if before.endswith(" ") else f" {word}"
+            editor.insertPlainText(spaced if before else capitalised(word))
 
     @Slot()
     def _refresh(self) -> None:

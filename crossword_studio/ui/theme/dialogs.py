@@ -1,18 +1,9 @@
-"""Two ways to add many theme words: paste a list, or tick a topic's suggestions."""
+"""Adds many theme words at once, from a pasted list."""
 
-from PySide6.QtCore import QSize, Qt, QTimer, Slot
-from PySide6.QtWidgets import (
-    QDialog,
-    QLineEdit,
-    QListView,
-    QListWidget,
-    QListWidgetItem,
-    QPlainTextEdit,
-)
+from PySide6.QtCore import QTimer, Slot
+from PySide6.QtWidgets import QDialog, QPlainTextEdit
 
-from crossword_studio.clues.topics import related_words
 from crossword_studio.errors import InputError
-from crossword_studio.lexicon.offensive import is_offensive
 from crossword_studio.lexicon.tables.table import (
     AmbiguousTableError,
     Notes,
@@ -28,7 +19,6 @@ from crossword_studio.ui.wordlists.preview import choose_layout
 
 _TYPING_PAUSE_MS = 250
 _EXAMPLE = "octopus: It has eight arms\nsea horse\nkelp (nice)"
-_JOB = "theme dialog"
 
 
 class ListDialog(QDialog):
@@ -102,96 +92,3 @@ class ListDialog(QDialog):
         self.notes.setVisible(bool(self.notes.text()))
         self.add.setEnabled(bool(self.words) or self._is_ambiguous)
         self.columns.setEnabled(bool(text.strip()))
-
-
-class TopicDialog(QDialog):
-    """Ticks are kept from one topic to the next. The words are added as nice to have."""
-
-    def __init__(self, context: Context, topic: str = "") -> None:
-        super().__init__(context.window)
-        self.setWindowTitle("Suggest Theme Words")
-        self._context = context
-        self._ticked: dict[str, None] = {}
-        self._state_when_pressed = Qt.CheckState.Unchecked
-        self.topic = named(
-            QLineEdit(placeholderText="A topic, such as ocean, music or farm"), "Topic"
-        )
-        self.suggestions = named(QListWidget(), "Suggested words")
-        self.suggestions.setFlow(QListView.Flow.LeftToRight)
-        self.suggestions.setWrapping(True)
-        self.suggestions.setResizeMode(QListView.ResizeMode.Adjust)
-        self.suggestions.setGridSize(QSize(self.fontMetrics().averageCharWidth() * 24, 24))
-        self.suggestions.setSelectionMode(QListView.SelectionMode.NoSelection)
-        self.note = label("Type a topic, then tick the words that you like.", "muted")
-        ticks = row(
-            self.note,
-            None,
-            button("Tick All", lambda: self._tick_all(True), "quiet"),
-            button("Untick All", lambda: self._tick_all(False), "quiet"),
-        )
-        self.add = lay_out_dialog(self, "Add", self.topic, self.suggestions, ticks)
-        self.add.setEnabled(False)
-        self.resize(680, 540)
-        self._pause = QTimer(self, singleShot=True, interval=_TYPING_PAUSE_MS)
-        self._pause.timeout.connect(self._look_up)
-        self.topic.textChanged.connect(lambda: self._pause.start())
-        self.suggestions.itemChanged.connect(self._note_tick)
-        self.suggestions.itemPressed.connect(self._note_press)
-        self.suggestions.itemClicked.connect(self._tick_by_its_word)
-        self.finished.connect(self._stop_looking)
-        self.topic.setText(topic)
-
-    @property
-    def words(self) -> tuple[ThemeWord, ...]:
-        return tuple(ThemeWord(text, must=False) for text in self._ticked)
-
-    @Slot()
-    def _look_up(self) -> None:
-        topic = self.topic.text()
-        self._context.tasks.start(
-            lambda _: [word for word in related_words(topic) if not is_offensive(word)],
-            self._show,
-            key=_JOB,
-        )
-
-    @Slot()
-    def _stop_looking(self) -> None:
-        self._pause.stop()
-        self._context.tasks.cancel(_JOB)
-
-    def _show(self, words: list[str]) -> None:
-        self.suggestions.clear()
-        for word in words:
-            item = QListWidgetItem(word)
-            item.setSizeHint(self.suggestions.gridSize())
-            item.setCheckState(_state(word in self._ticked))
-            self.suggestions.addItem(item)
-        self.note.setText(
-            counted(len(words), "suggestion") if words else "Nothing found. Try one common noun."
-        )
-
-    def _tick_all(self, ticked: bool) -> None:
-        for index in range(self.suggestions.count()):
-            self.suggestions.item(index).setCheckState(_state(ticked))
-
-    @Slot(QListWidgetItem)
-    def _note_press(self, item: QListWidgetItem) -> None:
-        self._state_when_pressed = item.checkState()
-
-    @Slot(QListWidgetItem)
-    def _tick_by_its_word(self, item: QListWidgetItem) -> None:
-        """Qt ticks an item only when its little box is hit."""
-        item.setCheckState(_state(self._state_when_pressed == Qt.CheckState.Unchecked))
-
-    @Slot(QListWidgetItem)
-    def _note_tick(self, item: QListWidgetItem) -> None:
-        if item.checkState() == Qt.CheckState.Checked:
-            self._ticked[item.text()] = None
-        else:
-            self._ticked.pop(item.text(), None)
-        self.add.setEnabled(bool(self._ticked))
-        self.add.setText(f"Add {counted(len(self._ticked), 'Word')}" if self._ticked else "Add")
-
-
-def _state(ticked: bool) -> Qt.CheckState:
-    return Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked

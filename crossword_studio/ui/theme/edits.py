@@ -30,9 +30,8 @@ def add_words(context: Context, words: Sequence[ThemeWord]) -> None:
             old = theme[row]
             spelled = word if word.marks else old
             is_revealer = old.is_revealer or word.is_revealer
-            theme[row] = ThemeWord(
-                spelled.text, old.clue or word.clue, old.must, is_revealer, spelled.marks
-            )
+            kept = replace(old, clue=old.clue or word.clue, is_revealer=is_revealer)
+            theme[row] = replace(kept, text=spelled.text, marks=spelled.marks)
     if len(theme) > MAX_THEME_WORDS:
         raise InputError(
             f"A theme holds at most {MAX_THEME_WORDS:,} words; this makes {len(theme):,}."

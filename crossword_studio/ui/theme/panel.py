@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import QEvent, QItemSelectionModel, QModelIndex, QObject, Qt, Slot
+from PySide6.QtCore import QEvent, QItemSelectionModel, QModelIndex, QObject, Qt, Signal, Slot
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QLineEdit, QSizePolicy, QWidget
 
@@ -40,6 +40,8 @@ _MOST_LENGTHS = 9  # that are worth showing in a row
 
 
 class ThemePanel(QWidget):
+    topic_wanted = Signal(str)  # what has been typed, which may be a topic
+
     def __init__(self, context: Context) -> None:
         super().__init__()
         self._context = context
@@ -98,7 +100,7 @@ class ThemePanel(QWidget):
         return sorted(index.row() for index in self.words.selectionModel().selectedRows())
 
     def suggest(self) -> None:
-        reading.ask_for_topic(self._context, self.entry.text())
+        self.topic_wanted.emit(self.entry.text())
         self.entry.clear()
 
     def place_selected(self) -> None:

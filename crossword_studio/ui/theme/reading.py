@@ -1,4 +1,4 @@
-"""Gets theme words from text, a file or a topic, and adds them to the puzzle."""
+"""Gets theme words from text or a file, and adds them to the puzzle."""
 
 from functools import partial
 from pathlib import Path
@@ -16,7 +16,7 @@ from crossword_studio.lexicon.tables.theme_file import PASTED, parse_theme, read
 from crossword_studio.model.puzzle import Puzzle, ThemeWord
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.messages import run_dialog
-from crossword_studio.ui.theme.dialogs import ListDialog, TopicDialog
+from crossword_studio.ui.theme.dialogs import ListDialog
 from crossword_studio.ui.theme.edits import add_words
 from crossword_studio.ui.wordlists.preview import choose_layout, read_with_preview
 
@@ -39,11 +39,9 @@ def add_text(context: Context, text: str) -> bool:
 
 
 def ask_for_list(context: Context) -> None:
-    _add_from(context, ListDialog(context))
-
-
-def ask_for_topic(context: Context, topic: str) -> None:
-    _add_from(context, TopicDialog(context, topic))
+    if run_dialog(dialog := ListDialog(context)):
+        with context.messages.reporting():
+            add_words(context, dialog.words)
 
 
 def import_file(context: Context) -> None:
@@ -70,9 +68,3 @@ def add_file(context: Context, path: Path, layout: TableLayout | None = None) ->
 
     puzzle = context.document.puzzle
     context.tasks.start(lambda _: read(puzzle), add, failed=ask_or_refuse, key="import theme")
-
-
-def _add_from(context: Context, dialog: ListDialog | TopicDialog) -> None:
-    if run_dialog(dialog):
-        with context.messages.reporting():
-            add_words(context, dialog.words)

@@ -39,7 +39,7 @@ class WordCard(QWidget):
         self._context, self._model = context, model
         self._rows: list[int] = []
         self.word = named(QLineEdit(), "Theme word")
-        self.clue = named(QLineEdit(placeholderText="Your clue (optional)"), "Theme word's clue")
+        self.clue = named(QLineEdit(), "Theme word's clue")
         self.must = named(
             QCheckBox("Must have"),
             "Must have",
@@ -106,6 +106,7 @@ class WordCard(QWidget):
         self.must.setChecked(all(theme[index].must for index in rows))
         word = theme[rows[0]]
         self.revealer.setChecked(word.is_revealer)
+        self.clue.setPlaceholderText(word.suggested_clue or "Your clue (optional)")
         self.reason.setText(standing.text)
         self.reason.setVisible(is_single and standing.state == "left-out")
         for field, text in (

@@ -1,9 +1,6 @@
 """Loads the word lists into the window, and adds the Words menu's commands for them."""
 
-from __future__ import annotations
-
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QDialog
 
@@ -13,21 +10,10 @@ from crossword_studio.ui.wordlists import prompts
 from crossword_studio.ui.wordlists.controller import WordLists
 from crossword_studio.ui.wordlists.progress import ReadingProgress
 
-if TYPE_CHECKING:
-    from crossword_studio.ui.wordlists.search_dialog import SearchDialog
-
 
 def install(context: Context) -> WordLists:
     lists = WordLists(context)
     commands, add = _Commands(lists, context), context.window.add_action
-    add(
-        "Words",
-        "&Find Words…",
-        commands.find,
-        "Ctrl+F",
-        group=60,
-        tip="Search by pattern or anagram",
-    )
     add(
         "Words",
         "S&core This Word…",
@@ -66,10 +52,6 @@ class _Commands:
     def __init__(self, lists: WordLists, context: Context) -> None:
         self._lists, self._context = lists, context
 
-    def find(self) -> None:
-        _bring_up(self._search_dialog)
-        self._search_dialog.start_from_cursor()
-
     def manage(self) -> None:
         _bring_up(self._lists_dialog)
 
@@ -90,12 +72,6 @@ class _Commands:
         if entry is None or not entry.is_complete:
             raise InputError("Put the cursor in a finished entry first.")
         return entry.answer
-
-    @cached_property
-    def _search_dialog(self) -> SearchDialog:
-        from crossword_studio.ui.wordlists.search_dialog import SearchDialog
-
-        return SearchDialog(self._lists, self._context)
 
     @cached_property
     def _lists_dialog(self) -> QDialog:

@@ -5,12 +5,9 @@ import json
 import os
 import sqlite3
 import zlib
-from collections import defaultdict
 from contextlib import closing
-from itertools import pairwise
 from pathlib import Path
 
-from crossword_studio.clues.english.keywords import KeywordReader
 from crossword_studio.clues.english.wordnet import WordNet
 from crossword_studio.clues.sources.ranking import Drafter
 from crossword_studio.clues.sources.rules import ruled_answers
@@ -34,7 +31,6 @@ CREATE TABLE synset (
 );
 CREATE TABLE answer (text PRIMARY KEY, senses, phrases) WITHOUT ROWID;
 CREATE TABLE word (text PRIMARY KEY, zipf, uses, forms) WITHOUT ROWID;
-CREATE TABLE mention (word PRIMARY KEY, count, gaps) WITHOUT ROWID;
 CREATE TABLE document (name PRIMARY KEY, content);
 """
 
@@ -50,9 +46,7 @@ def build_clue_data(target: Path) -> None:
             likely_answers = _write_wordnet(database)
             database.commit()
             with closing(WordNet(unfinished)) as wordnet:
-                mentions = _mention_rows(database, wordnet)
                 cluable = _cluable(likely_answers, wordnet)
-            database.executemany("INSERT INTO mention VALUES (?, ?, ?)", mentions)
             _write_document(database, "cluable", cluable)
             database.commit()
         unfinished.replace(target)
@@ -115,20 +109,6 @@ def _keyed(values: dict[str, int] | dict[str, str]) -> str:
 def _write_document(database: sqlite3.Connection, name: str, content: object) -> None:
     packed = zlib.compress(json.dumps(content).encode())
     database.execute("INSERT INTO document VALUES (?, ?)", (name, packed))
-
-
-def _mention_rows(database: sqlite3.Connection, wordnet: WordNet) -> list[tuple[str, int, str]]:
-    """For each word, the meanings that mention it, as the gaps between their numbers."""
-    mentions = defaultdict(list)
-    reader = KeywordReader(wordnet)
-    query = "SELECT id, words || ' ' || gloss || ' ' || examples FROM synset ORDER BY id"
-    for number, text in database.execute(query):
-        for word in reader.keywords(text):
-            mentions[word].append(number)
-    return [
-        (word, len(numbers), " ".join(str(b - a) for a, b in pairwise([0, *numbers])))
-        for word, numbers in sorted(mentions.items())
-    ]
 
 
 def _cluable(answers: set[str], wordnet: WordNet) -> list[str]:

@@ -1,10 +1,9 @@
-from PySide6.QtCore import QPoint
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtTest import QTest
 
 from crossword_studio.model.puzzle import MAX_THEME_WORDS, ThemeWord
 from crossword_studio.ui.theme import reading
-from crossword_studio.ui.theme.dialogs import ListDialog, TopicDialog
+from crossword_studio.ui.theme.dialogs import ListDialog
 from tests.ui.driving import (
     LEFT,
     PLAIN,
@@ -81,23 +80,6 @@ def test_the_list_dialog_adds_what_was_typed(studio, monkeypatch):
     answer_dialog(monkeypatch, ListDialog, paste)
     command(studio, "Paste Theme List")
     assert texts(studio) == ["one", "two"]
-
-
-def test_a_topic_suggests_words_to_tick(studio, monkeypatch, qtbot):
-    def tick_two(dialog):
-        dialog.topic.setText("ocean")
-        qtbot.waitUntil(lambda: dialog.suggestions.count() > 10, timeout=30_000)
-        listed = dialog.suggestions
-        for row, inset in ((0, 9), (3, 30)):  # on the box, and on the word
-            box = listed.visualItemRect(listed.item(row))
-            QTest.mouseClick(
-                listed.viewport(), LEFT, PLAIN, QPoint(box.x() + inset, box.center().y())
-            )
-        dialog.add.click()
-
-    answer_dialog(monkeypatch, TopicDialog, tick_two)
-    command(studio, "Suggest Theme Words")
-    assert [word.must for word in studio.document.puzzle.theme] == [False, False]
 
 
 def test_a_bad_file_or_too_many_words_is_refused(studio, settle, dialogue, tmp_path):

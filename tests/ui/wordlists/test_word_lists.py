@@ -6,12 +6,9 @@ from PySide6.QtWidgets import QFileDialog
 
 from crossword_studio.lexicon import library
 from crossword_studio.lexicon.tables.theme_file import parse_theme
-from crossword_studio.model.grid import Grid
-from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.ui.wordlists import preview, prompts
 from crossword_studio.ui.wordlists.feature import install
 from crossword_studio.ui.wordlists.lists_dialog import WordListsDialog
-from crossword_studio.ui.wordlists.search_dialog import SearchDialog
 
 
 @pytest.fixture
@@ -118,33 +115,6 @@ def test_the_lists_keep_the_letters_that_the_puzzle_keeps(context, lists, settle
 def test_scoring_needs_a_finished_entry(context, lists, dialogue):
     context.window.action("Score This Word").trigger()
     assert "finished entry" in dialogue.shown[0]
-
-
-def test_search_starts_from_the_slot_and_places_a_word(context, lists, settle):
-    context.document.load(Puzzle(Grid.from_strings(["C.T", "...", "..."])))
-    dialog = opened(context, "Find Words", SearchDialog)
-    settle(context)
-    assert column_of(dialog.table) == ["COT", "CAT"]
-    dialog.place.click()
-    assert context.document.grid.to_strings()[0] == "COT"
-
-
-def test_search_modes_and_filters(context, lists, settle):
-    dialog = opened(context, "Find Words", SearchDialog)
-
-    def found(mode, query):
-        dialog.mode.setCurrentText(mode)
-        dialog.query.setText(query)
-        settle(context)
-        return column_of(dialog.table)
-
-    assert found("Pattern", "c[a") == []
-    assert "needs a ]" in dialog.table.placeholder
-    assert found("Anagram", "tac") == ["ACT", "CAT"]
-    assert found("Anagram", "this") == []
-    dialog.offensive.setChecked(True)
-    dialog.min_score.setValue(60)
-    assert found("From letters", "thisac") == ["SHIT", "ACT"]
 
 
 def test_an_imported_list_says_how_it_was_read(context, lists, settle, dialogue, tmp_path):
