@@ -32,6 +32,7 @@ _OTHER_PAGES = {  # each script's letters, the commonest first
     "cp1253": "αοιετνςρσκλπμυηάίόέγδωήύθχφώβξζψϊϋΐ",
     "cp1255": "יוהלרתמאבשנםעדחקפכסגןטצזךףץ",
     "cp1256": "اليمرونةبتعدسهفقكحأجشطصىخزإضثغذئءظؤآپچژگک",
+    "cp874": "านรอก่เง้มยัลวดีทิสตะปบคหแพขจใไืูชุ็โศ์ถำซึผณษญธภฟฐฉฝๆฮฎฏฤฒฬฑ๊๋ฆฌฯ",
 }
 # The byte pairs of each page's everyday characters: punctuation, kana, hangul and the first level
 # of Chinese characters. Hangul's pairs are all Chinese too, so on a tie the earlier page wins.

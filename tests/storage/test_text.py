@@ -27,6 +27,7 @@ def test_every_form_of_unicode_gives_the_same_text(text, encoding):
         ("cp1251", "кошка\nсобака\nптица"),
         ("cp1251", "КОШКА;50\nСОБАКА;60"),
         ("cp1253", "γάτα\nσκύλος\nπουλί"),
+        ("cp874", "น้ำตก\nวันนี้\nนักเรียน"),
         ("cp1255", "חתול\nכלב\nציפור\nשלום"),
         ("cp1256", "قطة\nكلب\nمدرسة\nكتاب"),
         ("mac_roman", "piñata\nüber\nfaçade\ncrème"),

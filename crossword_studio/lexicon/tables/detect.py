@@ -15,6 +15,7 @@ from crossword_studio.lexicon.tables.doubts import is_sentence
 from crossword_studio.lexicon.tables.exports import deck_of
 from crossword_studio.lexicon.tables.fields import (
     BEFORE_CLUE,
+    TYPED_SEPARATORS,
     WEAK_SEPARATORS,
     Row,
     has_theme_signs,
@@ -156,7 +157,8 @@ def _note_unknown_header(rows: list[Row], layout: TableLayout, notes: Notes) -> 
         return
     clues = [" ".join(row.fields[layout.clue :][:1]).split() for row in rows]
     is_curt = all(len(field.split()) == 1 for field in rows[0].fields) and len(clues[0]) == 1
-    stands_out = is_curt and sum(len(clue) > 1 for clue in clues[1:]) >= 0.6 * (len(rows) - 1)
+    enough = 1 if layout.separator in TYPED_SEPARATORS else 0.6  # typed lists seldom have one
+    stands_out = is_curt and sum(len(clue) > 1 for clue in clues[1:]) >= enough * (len(rows) - 1)
     word = "".join(rows[0].fields[layout.word :][:1]).strip()
     if stands_out or role_of(word) is Role.WORD:
         notes.doubt(rows[0].line, word, "is entered as an answer, but its row may be a header")

@@ -1,9 +1,11 @@
 """The check under every guess: does an answer look as if it swallowed something else?"""
 
 import re
+from itertools import filterfalse
 
 from crossword_studio.lexicon.tables.notes import Notes
 from crossword_studio.model.languages import script_of
+from crossword_studio.model.text import is_mark
 
 _UNSPACED = re.compile("[\u3040-\u30ff\u3400-\u9fff]")  # Chinese and Japanese
 _UNSPACED_ALPHABET = re.compile("[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]")  # Thai and its kin
@@ -25,6 +27,11 @@ _ANY_SIGN = re.compile("|".join(_SIGNS.values()))
 _TAGS_AT_END = re.compile(r"(?: [(\[][\w ]+[)\]])+\Z")
 
 
+def without_marks(text: str) -> str:
+    """To `isalpha` and to patterns, a vowel sign such as ी is no part of its word."""
+    return text if text.isascii() else "".join(filterfalse(is_mark, text))
+
+
 def word_count(text: str) -> float:
     """Estimated for scripts without spaces. The article of "der Hund" does not count."""
     words = len(text.split()) - bool(_ARTICLE.match(text))
@@ -35,6 +42,7 @@ def word_count(text: str) -> float:
 
 def is_word_and_gloss(first: str, second: str) -> bool:
     """Chinese words have no spaces in them, and few phrases change their alphabet."""
+    first = without_marks(first)
     if (first + second).isascii() or not (first[-1:].isalpha() and second[:1].isalpha()):
         return False
     return bool(_UNSPACED.match(first)) or script_of(first) != script_of(second)
@@ -51,7 +59,8 @@ def is_sentence(text: str) -> bool:
 
 def is_plain_word(text: str) -> bool:
     """Then there is nothing to tidy or to doubt. In Chinese, a sentence is all letters too."""
-    return text.isalpha() and (len(text) < _SHORTEST_UNSPACED_SENTENCE or text < "\u0e00")
+    is_letters = text.isalpha() or without_marks(text).isalpha()
+    return is_letters and (len(text) < _SHORTEST_UNSPACED_SENTENCE or text < "\u0e00")
 
 
 def check_answer(text: str, line: int, notes: Notes, is_scored: bool, wants_score: bool) -> None:
@@ -62,7 +71,7 @@ def check_answer(text: str, line: int, notes: Notes, is_scored: bool, wants_scor
     """
     if is_scored and text.replace(" ", "").isalpha():
         return
-    bare = _TAGS_AT_END.sub("", text[:400])
+    bare = _TAGS_AT_END.sub("", without_marks(text[:400]))
     what = ""
     if _ANY_SIGN.search(bare):
         what = next(what for what, sign in _SIGNS.items() if re.search(sign, bare))
@@ -70,7 +79,7 @@ def check_answer(text: str, line: int, notes: Notes, is_scored: bool, wants_scor
         what = "a clue or another word"
     elif wants_score and not is_scored and re.search(r"\W\d+\Z", bare):
         what = "its score"
-    if what or (not is_scored and is_sentence(bare)):
+    if what or (not (is_scored or notes.is_typed) and is_sentence(bare)):
         doubt = f"seems to include {what}" if what else "looks like a sentence"
         notes.add(line, text, f"is entered as one answer, but {doubt}")
         notes.doubtful_answers += 1

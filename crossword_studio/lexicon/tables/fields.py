@@ -34,7 +34,9 @@ _NUMBER_OR_WORDS = re.compile(r"(?<!\S)[\d.,%]+(?!\S)|\S+(?: (?![\d.,%]+(?!\S))\
 _BULLET = re.compile(rf"\s*(?:{BULLET})?")
 _GAP = re.compile(r"(?<=[^\s.!?])(?:\s{2,}|\u3000\s*)(?=\S)")
 _TWO_WORDS = re.compile(r"(\S+) (\S+)")
-_AFTER_A_NOTE = re.compile(rf"\w (?:{GRAMMAR_NOTE}|\((?:{GRAMMAR_NOTE}|[a-z]|noun|verb)\)) (?=\S)")
+_SOUND = r"/[^/\s][^/]*/"
+_PART_OF_SPEECH = rf"(?:{GRAMMAR_NOTE}|\((?:{GRAMMAR_NOTE}|[a-z]|noun|verb)\))"
+_AFTER_A_NOTE = re.compile(rf"\w (?:(?:{_SOUND} )?{_PART_OF_SPEECH}|{_SOUND}) (?=\S)")
 # A rebus, some marked letters, or a revealer. A title or a clue has none of them.
 _THEME_SIGNS = re.compile(
     r"\{\w[^{}]*\}|\w ?([*~])\w[^*~]*\1|([*~])\w[^*~]*\2 ?\w|[(\[]revealer[)\]]", re.I

@@ -25,8 +25,9 @@ class _Remark:
 class Notes:
     """Remarks on lines. Those that differ only in their subject make one message."""
 
-    def __init__(self, name: str = "") -> None:
+    def __init__(self, name: str = "", is_typed: bool = False) -> None:
         self.name = name
+        self.is_typed = is_typed  # one answer typed by itself is meant, however long it is
         self.is_unsure = False  # of what the columns are
         self.doubtful_answers = 0
         self._remarks: dict[str, _Remark] = {}

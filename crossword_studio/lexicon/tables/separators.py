@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
-from crossword_studio.lexicon.tables.doubts import is_word_and_gloss, word_count
+from crossword_studio.lexicon.tables.doubts import is_word_and_gloss, without_marks, word_count
 from crossword_studio.lexicon.tables.fields import (
     AROUND_NUMBERS,
     BEFORE_CLUE,
@@ -87,7 +87,8 @@ def _weak_separator(lines: list[str], rival: str) -> str:
     heads = [line.partition(rival)[0] if rival else line for line in lines]
     if len(heads) > 1 and all(" / " in head for head in heads):
         return " / "
-    return "-" if len(heads) > 2 and all(map(_HYPHEN_THEN_CLUE.match, heads)) else ""
+    bare = map(without_marks, heads)
+    return "-" if len(heads) > 2 and all(map(_HYPHEN_THEN_CLUE.match, bare)) else ""
 
 
 def _space_beside_numbers(lines: list[str], kind: TableKind, rival: int) -> str:

@@ -25,7 +25,7 @@ _FILE_KINDS = "Word lists (*.txt *.csv *.tsv *.xlsx *.dic);;All files (*)"
 
 def add_text(context: Context, text: str) -> bool:
     with context.messages.reporting():
-        notes, puzzle = Notes(PASTED), context.document.puzzle
+        notes, puzzle = Notes(PASTED, is_typed="\n" not in text.strip()), context.document.puzzle
         words = read_with_preview(
             context.window, partial(parse_theme, text, puzzle=puzzle, notes=notes)
         )

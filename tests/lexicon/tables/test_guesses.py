@@ -297,3 +297,23 @@ def test_words_that_fold_alike_are_both_named_unless_the_puzzle_tells_them_apart
 def test_what_is_no_table_is_refused_by_name(text, what):
     with pytest.raises(InputError, match=f"this is {what}"):
         read(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("पानी- प्यास बुझाता है\nतारा- रात में चमकता है\nरानी- राजा की पत्नी", "पानी तारा रानी"),
+        ("पानी water\nतारा star\nरानी queen", "पानी तारा रानी"),
+        ("harbour /ˈhɑːbə/ n. place for ships\nsail /seɪl/ travel by boat", "harbour sail"),
+    ],
+)
+def test_a_clue_is_found_after_a_vowel_sign_or_a_pronunciation(text, words):
+    theme = parse_theme(text)
+    assert [word.text for word in theme] == words.split()
+    assert all(word.clue for word in theme)
+
+
+def test_one_typed_answer_may_be_a_sentence():
+    for is_typed in (False, True):
+        parse_theme("there is no place like home", notes=(notes := Notes(is_typed=is_typed)))
+        assert bool(notes.messages()) != is_typed
