@@ -42,7 +42,7 @@ def cache_per_thread(size: int) -> Callable[[Callable[..., T]], Callable[..., T]
 
 def silence_fallback_warnings() -> None:
     """Qt would print a line for each font that it passes over on its way to one for Hindi."""
-    QLoggingCategory.setFilterRules("qt.text.font.db.warning=false")
+    QLoggingCategory.setFilterRules("qt.text.font.db=false")
 
 
 def make_font(size: float, bold: bool = False, typeface: str = SANS) -> QFont:
