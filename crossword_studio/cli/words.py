@@ -10,6 +10,7 @@ from crossword_studio.finder.results import FoundWord
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.workflow.finding import WordChoices, find_sets, find_words
+from crossword_studio.workflow.language_choice import with_language
 
 _USUAL_LINES = 100
 
@@ -17,7 +18,8 @@ _USUAL_LINES = 100
 def find(arguments: Namespace) -> dict[str, Any] | str:
     """The JSON object, or the text."""
     mode = next(mode for mode in MODES.values() if vars(arguments)[mode.name] is not None)
-    puzzle = Puzzle(Grid.blank(*arguments.size), kept_letters=arguments.keep_letters.upper())
+    blank = Puzzle(Grid.blank(*arguments.size), kept_letters=arguments.keep_letters.upper())
+    puzzle = with_language(blank, arguments.language)
     choices = {name: vars(arguments)[name] for name in WordChoices.__annotations__}
     results = find_words(puzzle, mode.name, vars(arguments)[mode.name], **choices)
     if arguments.sets:
@@ -29,11 +31,14 @@ def find(arguments: Namespace) -> dict[str, Any] | str:
                 "words": [word for one in words for word in one],
                 "sets": words,
             }
-        return "\n\n".join("\n".join(_lines(one, mode)) for one in sets) or "No lengths pair up."
+        return (
+            "\n\n".join("\n".join(_lines(one, mode, puzzle)) for one in sets)
+            or "No lengths pair up."
+        )
     if arguments.json:
         return {"status": "done", "words": list(map(_fields, results.first(arguments.limit)))}
     rows = list(results.first(arguments.limit or _USUAL_LINES))
-    lines = list(_lines(rows, mode))
+    lines = list(_lines(rows, mode, puzzle))
     if arguments.limit is None and len(results) > len(rows):
         lines.append(f"These are the first {len(rows)} of {len(results):,}; --limit shows more.")
     return "\n".join(lines) or "No words match."
@@ -56,10 +61,14 @@ def _fields(found: FoundWord) -> dict[str, Any]:
     return always | {name: value for name, value in others.items() if value}
 
 
-def _lines(rows: Sequence[FoundWord], mode: Mode) -> Iterator[str]:
+def _lines(rows: Sequence[FoundWord], mode: Mode, puzzle: Puzzle) -> Iterator[str]:
     table = [
         (
-            *(() if mode is WORDPLAY else (found.written, f"{len(found.answer):>2}")),
+            *(
+                ()
+                if mode is WORDPLAY
+                else (found.written, f"{puzzle.letter_count(found.answer):>2}")
+            ),
             f"{found.score:>3}",
             *([found.kind] if mode.kinds else []),
             found.clue or found.note,

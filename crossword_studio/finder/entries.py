@@ -169,7 +169,9 @@ class Entries:
 
     def texts(self, ids: Ids) -> list[str]:
         """As people write them, as far as that is known."""
-        return list(map(written, self.answers(ids), self.word_starts(ids).tolist()))
+        texts = map(written, self.answers(ids), self.word_starts(ids).tolist())
+        is_turkish = "İ" in self.lexicon.alphabet  # then i would stand for İ, and not for I
+        return list(map(str.upper, texts) if is_turkish else texts)
 
     def rows(self, ids: Ids, kind: str = "") -> list[FoundWord]:
         columns = self.answers(ids), self.texts(ids), self.scores[ids].tolist()

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -13,6 +12,7 @@ from numpy.typing import ArrayLike, NDArray
 from crossword_studio.errors import InputError
 from crossword_studio.lexicon.search import Ids
 from crossword_studio.model.grid import MAX_SIDE
+from crossword_studio.model.text import is_mark
 
 _ROWS_AT_ONCE = 5000
 
@@ -32,7 +32,8 @@ class FoundWord(NamedTuple):
     @property
     def text(self) -> str:
         """Only its letters, with spaces between its words."""
-        return " ".join(re.sub(r"[^\w ]", "", self.written.replace("-", " ")).split())
+        signs = (x for x in self.written.replace("-", " ") if x.isalnum() or x == " " or is_mark(x))
+        return " ".join("".join(signs).split())
 
 
 @dataclass(frozen=True)

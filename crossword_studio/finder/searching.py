@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ from crossword_studio.finder.results import Results
 from crossword_studio.finder.topics.search import on_topic, words_like
 from crossword_studio.finder.wordplay.search import wordplay
 from crossword_studio.lexicon.lexicon import Lexicon
+from crossword_studio.model.stand_ins import spelled_out
 
 MAX_QUERY = 1000  # characters
 
@@ -31,8 +33,8 @@ def search_in_stages(lexicon: Lexicon, query: Query) -> Iterator[Results]:
         raise InputError(f"There is nothing to look for. Try {MODES[query.mode].example}.")
     if len(query.text) > MAX_QUERY:
         raise InputError(f"A search can have at most {MAX_QUERY:,} characters.")
-    found = _searches(query)[query.mode](entries_of(lexicon), query.text.strip())
-    yield from [found] if isinstance(found, Results) else found
+    found = _searches(query)[query.mode](entries_of(lexicon), lexicon.code(query.text.strip()))
+    yield from map(_spelled_out, [found] if isinstance(found, Results) else found)
 
 
 def search(lexicon: Lexicon, query: Query) -> Results:
@@ -43,6 +45,11 @@ def prepare(lexicon: Lexicon) -> None:
     """Make the tables that searches share, so that the first need not wait for them."""
     for mode in ("topic", "with", "sound", "wordplay"):
         search(lexicon, Query(mode, MODES[mode].example)).rows(0, 1)
+
+
+def _spelled_out(results: Results) -> Results:
+    """Searches work on the lexicon's own letters, as engines do."""
+    return replace(results, make_rows=lambda numbers: spelled_out(results.make_rows(numbers)))
 
 
 def _searches(query: Query) -> dict[str, Callable[[Entries, str], Results | Iterator[Results]]]:

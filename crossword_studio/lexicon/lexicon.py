@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from enum import IntFlag
@@ -19,8 +20,8 @@ from crossword_studio.lexicon.phrases import split_answers
 from crossword_studio.model.grid import BLANK, MAX_SIDE
 from crossword_studio.model.languages import ALL_DIGRAPHS
 from crossword_studio.model.puzzle import ACCEPTABLE_SCORE
-from crossword_studio.model.stand_ins import coded, is_stand_in, spelled_out
-from crossword_studio.model.text import clusters_of, paired
+from crossword_studio.model.stand_ins import coded, is_stand_in, spelled_out, stand_in
+from crossword_studio.model.text import clusters_of
 
 
 class WordFlag(IntFlag):
@@ -117,8 +118,9 @@ class Lexicon:
         """An answer or a pattern, with a character of the alphabet for each letter."""
         if self.is_for_engines or not self._long_letters:
             return text
-        digraphs = [letter for letter in self._long_letters if letter in ALL_DIGRAPHS]
-        return coded(paired(clusters_of(text), digraphs))
+        for digraph in ALL_DIGRAPHS.intersection(self._long_letters):
+            text = re.sub(digraph, stand_in(digraph), text, flags=re.IGNORECASE)
+        return coded(clusters_of(text))
 
     @cached_property
     def keys(self) -> NDArray[np.uint32]:

@@ -26,7 +26,7 @@ def match_pattern(lexicon: Lexicon, pattern: str) -> Ids:
     Every word runs through the same automaton at once. Bit i of a word's state says that its
     letters so far can fill the pattern's first i places.
     """
-    places, loops = _compile(pattern, lexicon.alphabet)
+    places, loops = _compile(lexicon.code(pattern), lexicon.alphabet)
     advances = np.array(
         [
             sum(2 << i for i, place in enumerate(places) if sign in place)
@@ -96,7 +96,8 @@ def _places(token: str, alphabet: str) -> list[set[str]]:
 
 def spelt(text: str, alphabet: str) -> str:
     """The letters of what the user typed, keeping the accents that the alphabet has."""
-    return to_answer(text, Lettering(kept="" if alphabet.isascii() else alphabet))
+    language = "tr" if "İ" in alphabet else ""
+    return to_answer(text, Lettering(language, "" if alphabet.isascii() else alphabet))
 
 
 def _best_first(lexicon: Lexicon, found: Iterable[tuple[int, NDArray[np.bool_]]]) -> Ids:

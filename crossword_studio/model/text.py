@@ -87,10 +87,7 @@ def clusters_of(text: str) -> Sequence[str]:
 
 def letters_of(answer: str, lettering: Lettering = PLAIN) -> Sequence[str]:
     """An answer cut into squares."""
-    return paired(clusters_of(answer), lettering.digraphs)
-
-
-def paired(clusters: Sequence[str], digraphs: Sequence[str]) -> Sequence[str]:
+    clusters, digraphs = clusters_of(answer), lettering.digraphs
     if not digraphs:
         return clusters
     letters: list[str] = []
@@ -104,7 +101,7 @@ def paired(clusters: Sequence[str], digraphs: Sequence[str]) -> Sequence[str]:
 
 def accented_letters(text: str, lettering: Lettering = PLAIN) -> str:
     """The text's letters that would be folded, each once, and in capitals."""
-    letters = dict.fromkeys(clusters_of(capitals(text, lettering)))
+    letters = dict.fromkeys(clusters_of(capitals(_VARIANTS.sub(_usual_form, text), lettering)))
     return "".join(x for x in letters if x[0].isalpha() and to_answer(x, lettering) != x)
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import zip_longest
 
 from crossword_studio.model.labels import Labels
+from crossword_studio.model.languages import script_of
 from crossword_studio.render.flow import Row, TextBlock
 from crossword_studio.render.fonts import SANS
 from crossword_studio.render.page_text import Numbered, PrintedList
@@ -22,7 +23,8 @@ from crossword_studio.render.typesetting import (
 
 # In sizes of type.
 _LEADING = 1.17
-_LEADING_RIGHT_TO_LEFT = 1.4  # Arabic reaches further above and below the line
+_TALL_LEADING = 1.4  # for scripts that reach further above and below the line, as Arabic does
+_TALL_SCRIPTS = ("DEVANAGARI", "BENGALI", "TELUGU", "THAI", "MYANMAR")
 _BETWEEN_CLUES = 0.27
 _AFTER_NUMBER = 0.5
 _BEFORE_HEADING = 1.0
@@ -45,7 +47,8 @@ class Setter:
         return Face(size, bold, self.typeface)
 
     def leading(self, face: Face) -> float:
-        return face.size * (_LEADING_RIGHT_TO_LEFT if self.right_to_left else _LEADING)
+        is_tall = self.right_to_left or script_of(self.labels.across) in _TALL_SCRIPTS
+        return face.size * (_TALL_LEADING if is_tall else _LEADING)
 
     def lines(self, text: str, face: Face) -> list[Line]:
         return wrap(words_of(text), face, self.width, self.right_to_left)

@@ -42,6 +42,8 @@ _EAST_ASIAN_PAGES = {
     "cp932": rb"[\x81-\x83\x88-\x98][\x40-\xfc]",
     "cp950": rb"[\xa1\xa4-\xc6][\x40-\x7e\xa1-\xfe]",
 }
+# Chinese read as Thai has vowels that lack their consonant, and digits inside words.
+_IMPOSSIBLE_IN_THAI = re.compile("(?<![ก-ฮ])[ัิ-ฺ]|^[ะาำๅ็-๎]|[เ-ไ](?![ก-ฮ])|[ก-๎][๐-๛]|[๐-๛][ก-๎]")
 _BYTE_PAIR = re.compile(rb"[\x80-\xff].", re.DOTALL)
 # The plausibility, for each byte that is not ASCII, that rules out an East Asian page.
 _SURE_IN_LATIN, _SURE_IN_OTHER_SCRIPT = 0.4, 1.0
@@ -97,6 +99,8 @@ def unmarked_encoding(data: bytes) -> str:
         return "utf-8"
     words = _FOREIGN_WORD.findall(sample)[:_MOST_WORDS]
     page = max([*_LATIN_PAGES, *_OTHER_PAGES], key=lambda page: _plausibility(words, page))
+    if page == "cp874" and _east_asian_page(sample) == "cp949":
+        return "cp949"  # a few Korean words can pass for Thai, and seldom the reverse
     return page if _reads_well(words, page) else _east_asian_page(sample) or page
 
 
@@ -175,6 +179,8 @@ def _as_other_script(word: str, letters: str) -> float:
         return -len(word)
     ranks = [letters.find(sign) for sign in word.lower() if sign not in _PUNCTUATION]
     misplaced_finals = sum(sign in "ςםןךףץة" for sign in word[:-1])
+    if _IMPOSSIBLE_IN_THAI.search(word):
+        return -len(word)
     weights = (-1 if rank < 0 else 1.5 - rank / len(letters) for rank in ranks)
     return sum(weights) + _case_penalty(word) - 2 * misplaced_finals
 

@@ -6,6 +6,7 @@ import pytest
 from pypdf import PdfReader
 
 from crossword_studio import api
+from crossword_studio.model.text import Lettering, to_answer
 
 CASES = Path(__file__).parents[1] / "cases"
 QUICKLY = "--json --steps 2000 --threads 1 -o out.ipuz"
@@ -123,3 +124,20 @@ def test_a_script_names_the_language_too():
     assert {entry.answer for entry in result.puzzle.grid.entries} == {"BAER", "BAR"}
     assert result.problems == []
     assert api.from_rows(["año"], language="es").grid.to_strings() == ["AÑO"]
+
+
+@pytest.mark.parametrize(
+    ("search", "answer"),
+    [
+        ("--pattern कि?ब", "किताब"),
+        ("--regex ^किता.$", "किताब"),
+        ("--pattern ij? --language nl", "IJS"),
+        ("--pattern ?il --language tr", "DİL"),
+        ("--pattern ıl?k --language tr", "ILIK"),
+    ],
+)
+def test_the_finder_counts_and_shows_whole_letters(command, search, answer):
+    run = command(f"words {search} -w w.txt --json", w="किताब\nकमल\nक्\u200dया\nijs\ndil\nılık")
+    (word,) = run.json["words"]
+    assert word["answer"] == answer == to_answer(word["text"], Lettering("tr" if "tr" in search else ""))
+    assert not run.err

@@ -33,7 +33,8 @@ class ClueHelps(QTabWidget):
 
     @Slot()
     def _follow_style(self) -> None:
-        is_cryptic = self._context.document.puzzle.style.is_cryptic
+        puzzle = self._context.document.puzzle
+        is_cryptic = puzzle.style.is_cryptic and puzzle.is_english  # as the wordplay is
         if is_cryptic and self.count() == 1:
             self.addTab(self.wordplay or self._new_pane(), "Wordplay")
         elif not is_cryptic:

@@ -25,6 +25,7 @@ from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem,
 from crossword_studio.clues.draft import capitalised
 from crossword_studio.clues.status import ClueLine, ClueStatus
 from crossword_studio.model.grid import BLANK, Direction
+from crossword_studio.model.languages import script_of
 from crossword_studio.model.text import is_right_to_left
 from crossword_studio.ui.clues.editor import Italics, qt_offset
 from crossword_studio.ui.look import colours
@@ -151,7 +152,8 @@ class RowPainter(QStyledItemDelegate):
         painter.drawText(area, Qt.AlignmentFlag.AlignTrailing, tag)
         room = area.width() - painter.fontMetrics().horizontalAdvance(tag) - _EDGE
         font = self._small_font(bold=True)
-        font.setLetterSpacing(QFont.SpacingType.AbsoluteSpacing, 0 if self.right_to_left else 0.8)
+        is_unjoined = script_of(line.entry.answer) in ("", "LATIN", "GREEK", "CYRILLIC")
+        font.setLetterSpacing(QFont.SpacingType.AbsoluteSpacing, 0.8 if is_unjoined else 0)
         self._set_ink(painter, look.accent, font)
         answer = line.entry.answer.replace(BLANK, "·")
         shown = painter.fontMetrics().elidedText(answer, Qt.TextElideMode.ElideRight, room)

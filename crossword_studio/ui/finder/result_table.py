@@ -71,7 +71,10 @@ class ResultTable(Table):
 
     def fits_slot(self, found: FoundWord) -> bool:
         entry = self._context.cursor.entry
-        return entry is not None and entry.slot.length == len(found.answer)
+        return entry is not None and entry.slot.length == self._length(found)
+
+    def _length(self, found: FoundWord) -> int:
+        return self._context.document.puzzle.letter_count(found.answer)
 
     def _read_page(self, page: int) -> list[FoundWord]:
         return self.results.rows(page * _PAGE, (page + 1) * _PAGE)
@@ -83,7 +86,7 @@ class ResultTable(Table):
             found.written + " (offensive)" * int(self.results.is_screened[self.results.order[row]]),
             found.clue or found.note,
             found.kind,
-            str(len(found.answer)),
+            str(self._length(found)),
             str(found.score),
             "✓ Added" if is_in_theme else "Add",
             "Place" if self.fits_slot(found) else "",

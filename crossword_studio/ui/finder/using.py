@@ -12,6 +12,7 @@ from crossword_studio.model.editing import write
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.model.symmetry import Symmetry
+from crossword_studio.model.text import letters_of
 from crossword_studio.ui.context import STANDARD_SIDE, Context
 from crossword_studio.ui.generation.preferences import MAY_RESIZE
 from crossword_studio.ui.generation.runner import Run
@@ -34,8 +35,9 @@ def toggle_in_theme(context: Context, found: FoundWord) -> None:
 
 def place_in_grid(context: Context, found: FoundWord) -> None:
     entry, document = context.cursor.entry, context.document
-    if entry and entry.slot.length == len(found.answer):
-        letters = dict(zip(entry.slot.cells, found.answer, strict=True))
+    squares = letters_of(found.answer, document.puzzle.lettering)
+    if entry and entry.slot.length == len(squares):
+        letters = dict(zip(entry.slot.cells, squares, strict=True))
         document.edit_grid(f"Place {found.answer}", write(document.grid, letters))
 
 
