@@ -85,6 +85,7 @@ def save(
     name_line: bool = False,
     hints: int | None = None,
     solution_word: str | None = None,
+    answers: bool = True,
 ) -> list[str]:
     """Write the format that the suffix names. Returns warnings of what the file lacks."""
     options = PrintOptions(
@@ -94,7 +95,7 @@ def save(
         name_line=name_line,
     )
     puzzle = as_worksheet(puzzle, hints, solution_word)
-    return write_any(puzzle, Path(path), options, plain_punctuation)
+    return write_any(puzzle, Path(path), options, plain_punctuation, answers)
 
 
 def fill(puzzle: Puzzle, *, search: Search = _DEFAULTS) -> Result:

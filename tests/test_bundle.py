@@ -14,7 +14,8 @@ def test_the_macos_application_holds_the_notices(tmp_path, monkeypatch):
     import contents
 
     for module in ("PyInstaller", "PyInstaller.utils", "PyInstaller.utils.hooks"):
-        monkeypatch.setitem(sys.modules, module, SimpleNamespace(copy_metadata=lambda *_, **__: []))
+        hooks = dict.fromkeys(("collect_data_files", "copy_metadata"), Mock(return_value=[]))
+        monkeypatch.setitem(sys.modules, module, SimpleNamespace(**hooks))
     monkeypatch.setattr(contents, "draw_icon", lambda folder: folder / "icon.icns")
     monkeypatch.setattr(contents.shutil, "which", lambda _: None)
     monkeypatch.setattr(sys, "platform", "darwin")

@@ -194,7 +194,9 @@ def _add_output_flags(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("for worksheets; these are saved with the puzzle").add_argument
     add("--hints", type=int, metavar="N", help="show the solver this many letters")
     add("--solution-word", metavar="TEXT", help="hide its letters in numbered squares")
-    add = parser.add_argument_group("for .pdf, .svg and .png").add_argument
+    add = parser.add_argument_group("for .html, a page to solve in a browser").add_argument
+    add("--no-answers", dest="answers", action="store_false", help="for a competition")
+    add = parser.add_argument_group("for .pdf, .docx, .svg and .png").add_argument
     add("--page", type=PageStyle, choices=list(PageStyle), help="default: solver, then key")
     add("--paper", type=str.lower, choices=list(map(str, Paper)), help="default: by locale")
     add("--grid-side", type=GridSide, choices=list(GridSide))

@@ -15,7 +15,7 @@ from crossword_studio.model.problem import Problem
 from crossword_studio.model.worksheet import as_worksheet
 from crossword_studio.render.options import Paper, PrintOptions, contact_warnings
 from crossword_studio.storage import notices
-from crossword_studio.workflow.exporting import check_destination, write_any
+from crossword_studio.workflow.exporting import WORD_SUFFIX, check_destination, write_any
 
 EXIT_RESULT, EXIT_NO_RESULT, EXIT_BAD_INPUT = 0, 1, 2
 _BAD_INPUT_STATUS = "error"
@@ -48,7 +48,7 @@ def _run(words: Sequence[str]) -> int:
             return _find_words(arguments)
         output = getattr(arguments, "output", None)
         if output:
-            check_destination(output)
+            check_destination(output, arguments.answers)
         report = getattr(commands, arguments.command)(arguments)
         if report.puzzle and "hints" in arguments:
             sheet = as_worksheet(report.puzzle, arguments.hints, arguments.solution_word)
@@ -56,9 +56,13 @@ def _run(words: Sequence[str]) -> int:
         warnings = notices.take()
         if output and report.puzzle:
             warnings += write_any(
-                report.puzzle, output, _print_options(arguments), arguments.plain_punctuation
+                report.puzzle,
+                output,
+                _print_options(arguments),
+                arguments.plain_punctuation,
+                arguments.answers,
             )
-            if output.suffix.lower() == ".pdf":
+            if output.suffix.lower() in (".pdf", WORD_SUFFIX):
                 warnings += contact_warnings(_print_options(arguments))
             wants_clues = False
     except InputError as error:

@@ -8,8 +8,8 @@ from crossword_studio.model.grid import BLANK, Direction, Entry
 from crossword_studio.model.labels import labels_for
 from crossword_studio.model.listing import ListedEntry, listed_entries
 from crossword_studio.model.puzzle import Puzzle
-from crossword_studio.model.text import capitals, to_answer
-from crossword_studio.render.typesetting import Word, one_line, tied, words_of
+from crossword_studio.model.spelt_answers import bank_words, spelt_answer
+from crossword_studio.render.typesetting import Word, tied, words_of
 
 
 class Numbered(NamedTuple):
@@ -40,11 +40,9 @@ def clue_listings(
 
 def answer_listings(puzzle: Puzzle, explained_only: bool = False) -> list[PrintedList]:
     """Under an answer go its clue, if that has a definition to underline, and its explanation."""
-    spellings = _spellings(puzzle)
 
     def numbered(line: ListedEntry) -> Numbered | None:
-        spelling = line.text if line.is_continuation else spellings.get(line.entry.answer)
-        words = words_of(spelling) if spelling else _answer_words(line.entry)
+        words = words_of(line.text if line.is_continuation else spelt_answer(puzzle, line.entry))
         clue = (_clue_words(line, explained=True),) if line.definitions else ()
         notes = (*clue, *_explanation(line))
         return _numbered(line, words, notes=notes) if notes or not explained_only else None
@@ -53,11 +51,7 @@ def answer_listings(puzzle: Puzzle, explained_only: bool = False) -> list[Printe
 
 
 def word_bank(puzzle: Puzzle) -> tuple[Word, ...]:
-    """Every finished answer, in alphabetical order so that the order gives nothing away."""
-    spellings = _spellings(puzzle)
-    answers = {entry.answer for entry in puzzle.grid.entries if entry.is_complete}
-    ordered = sorted(answers, key=lambda answer: (to_answer(answer), answer))
-    return tuple(tied(words_of(spellings.get(answer, answer))) for answer in ordered)
+    return tuple(tied(words_of(word)) for word in bank_words(puzzle))
 
 
 def _listings(
@@ -69,14 +63,6 @@ def _listings(
         for way, heading in ((Direction.ACROSS, labels.across), (Direction.DOWN, labels.down))
     ]
     return [listing for listing in listings if listing.entries]
-
-
-def _spellings(puzzle: Puzzle) -> dict[str, str]:
-    """Theme answers with the spaces and accents that the grid drops."""
-    return {
-        answer: capitals(one_line(word.text), puzzle.lettering)
-        for answer, word in puzzle.theme_by_answer.items()
-    }
 
 
 def _answer_words(entry: Entry) -> tuple[Word, ...]:

@@ -9,6 +9,7 @@ from crossword_studio.ui.finder.feature import Finder
 from crossword_studio.ui.generation.feature import Generation
 from crossword_studio.ui.grid import feature as grid
 from crossword_studio.ui.printing import feature as printing
+from crossword_studio.ui.publishing import feature as publishing
 from crossword_studio.ui.start import feature as start
 from crossword_studio.ui.templates import feature as templates
 from crossword_studio.ui.theme import panel as theme
@@ -25,6 +26,7 @@ class Studio(Context):
         start.install(self, lambda path: self.files.open(path))
         self.files = files.install(self)
         printing.install(self)
+        publishing.install(self)
         basics.install(self)
         self.grid_view = grid.install(self)
         self.theme = theme.install(self)

@@ -12,15 +12,23 @@ from crossword_studio.formats.punctuation import (
 )
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.render.options import SUFFIXES, PrintOptions, print_warnings
+from crossword_studio.storage.atomic import write_atomically
+
+WEB_SUFFIX, WORD_SUFFIX = ".html", ".docx"
 
 
-def check_destination(path: Path) -> None:
+def check_destination(path: Path, with_answers: bool = True) -> None:
     """Refuse a hopeless path before any time is spent on a search."""
-    suffixes = (*WRITABLE_SUFFIXES, *SUFFIXES)
+    suffixes = (*WRITABLE_SUFFIXES, *SUFFIXES, WEB_SUFFIX, WORD_SUFFIX)
     if not path.name.lower().endswith(suffixes):
         raise InputError(f"{path}: no format has this suffix; use one of {', '.join(suffixes)}")
     if not path.suffix:
         raise InputError(f"{path}: the file needs a name before its suffix")
+    if not with_answers and path.suffix.lower() != WEB_SUFFIX:
+        raise InputError(
+            f"{path}: only a web page ({WEB_SUFFIX}) can leave out the answers; "
+            "to print without the key, choose the page 'solver'"
+        )
     if os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on a name that is too long)
         raise InputError(f"{path}: cannot be written: it is a folder")
     if not os.path.isdir(path.parent):  # noqa: PTH112
@@ -30,15 +38,21 @@ def check_destination(path: Path) -> None:
 
 
 def write_any(
-    puzzle: Puzzle, path: Path, options: PrintOptions, plain_punctuation: bool = False
+    puzzle: Puzzle,
+    path: Path,
+    options: PrintOptions,
+    plain_punctuation: bool = False,
+    with_answers: bool = True,
 ) -> list[str]:
     """Returns warnings of what the file lacks."""
-    check_destination(path)
+    check_destination(path, with_answers)
     warnings = []
     if plain_punctuation and (fancy := fancy_punctuation(puzzle)):
         puzzle = with_plain_punctuation(puzzle)
         warnings.append(f"{path} has plain punctuation in place of {fancy}")
-    if path.suffix.lower() in SUFFIXES:
+    if path.suffix.lower() == WEB_SUFFIX:
+        return warnings + _write_web_page(puzzle, path, options, with_answers)
+    if path.suffix.lower() in (*SUFFIXES, WORD_SUFFIX):
         return warnings + _print(puzzle, path, options)
     warnings += [f"{path} cannot hold {part}" for part in losses(puzzle, path)]
     if version := version_warning(puzzle, path):
@@ -48,10 +62,28 @@ def write_any(
     return warnings
 
 
+def _write_web_page(
+    puzzle: Puzzle, path: Path, options: PrintOptions, with_answers: bool
+) -> list[str]:
+    from crossword_studio.publish.web.page import web_page
+
+    try:
+        page = web_page(puzzle, options, with_answers)
+    except InputError as error:
+        raise InputError(f"{path}: cannot be written: {error}") from None
+    write_atomically(path, page)
+    return print_warnings(puzzle)
+
+
 def _print(puzzle: Puzzle, path: Path, options: PrintOptions) -> list[str]:
     try:
         from crossword_studio.render.export import export, font_warnings
     except ImportError as error:
         raise InputError(f"{path}: printing needs a missing system library: {error}") from None
-    export(puzzle, path, options)
+    if path.suffix.lower() == WORD_SUFFIX:
+        from crossword_studio.publish.word.document import word_document  # slow to import
+
+        write_atomically(path, word_document(puzzle, options))
+    else:
+        export(puzzle, path, options)
     return [*print_warnings(puzzle, options.page), *font_warnings(puzzle)]

@@ -25,7 +25,7 @@ DATA = [
 ]
 # Optional imports of our dependencies, which a development environment may happen to satisfy.
 UNUSED_MODULES = [
-    *("tkinter", "matplotlib", "pandas", "scipy", "lxml", "PIL", "yaml", "setuptools", "readline"),
+    *("tkinter", "matplotlib", "pandas", "scipy", "PIL", "yaml", "setuptools", "readline"),
     *("pytest", "hypothesis", "mypy", "pygments", "psutil", "PySide6.QtNetwork"),
 ]
 MACOS_PROPERTIES = {

@@ -2,7 +2,7 @@
 import sys
 from pathlib import Path
 
-from PyInstaller.utils.hooks import copy_metadata
+from PyInstaller.utils.hooks import collect_data_files, copy_metadata
 
 sys.path.insert(0, SPECPATH)
 import contents
@@ -14,11 +14,12 @@ analysis = Analysis(
     [str(contents.PACKAGE / "__main__.py")],
     pathex=[str(contents.ROOT)],
     # The kernel cache is stamped with the versions of numba and of what it requires.
-    datas=[*contents.DATA, *copy_metadata("numba", recursive=True)],
+    datas=[*contents.DATA, *copy_metadata("numba", recursive=True), *collect_data_files("docx")],
     hiddenimports=contents.modules(),
     excludes=contents.UNUSED_MODULES,
     # It is also stamped with the kernels' sources, so they must be there to read.
-    module_collection_mode={"crossword_studio": "pyz+py"},
+    # python-docx finds its templates by way of the folders of its sources.
+    module_collection_mode={"crossword_studio": "pyz+py", "docx": "pyz+py"},
 )
 executable = EXE(
     PYZ(analysis.pure),

@@ -24,15 +24,25 @@ def choose_to_open(context: Context) -> Path | None:
 
 def choose_to_write(context: Context, title: str, format: Format) -> Path | None:
     """A path with a puzzle format's suffix: the given format's, unless the user typed another."""
+    return _choose_name(context, title, format.title, (format.suffix, *WRITABLE_SUFFIXES))
+
+
+def choose_to_export(context: Context, kind: str, suffix: str) -> Path | None:
+    return _choose_name(context, f"Save {kind}", kind, (suffix,))
+
+
+def _choose_name(context: Context, title: str, kind: str, suffixes: tuple[str, ...]) -> Path | None:
+    """The first suffix is added to a name that has none of them."""
+    suffix = suffixes[0]
     dialog = QFileDialog(context.window, title, str(_folder(context)))
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-    dialog.setNameFilter(f"{format.title} (*{format.suffix})")
-    dialog.setDefaultSuffix(format.suffix)
-    dialog.selectFile(_stem(context) + format.suffix)
+    dialog.setNameFilter(f"{kind} (*{suffix})")
+    dialog.setDefaultSuffix(suffix)
+    dialog.selectFile(_stem(context) + suffix)
     path = _chosen(context, dialog)
-    if path is None or path.name.lower().endswith(WRITABLE_SUFFIXES):
+    if path is None or path.name.lower().endswith(suffixes):
         return path
-    path = path.with_name(path.name + format.suffix)  # the dialog takes "No. 5" to have a suffix
+    path = path.with_name(path.name + suffix)  # the dialog takes "No. 5" to have a suffix
     question = f"“{path.name}” already exists. Replace it?"
     return (
         path if not os.path.lexists(path) or context.messages.ask(question, ["Replace"]) else None
