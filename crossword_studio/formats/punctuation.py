@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from crossword_studio.formats.markup import Styled
 from crossword_studio.model.clue import Clue
+from crossword_studio.model.listing import listed_entries
 from crossword_studio.model.prose import joined
 from crossword_studio.model.puzzle import Puzzle
 
@@ -52,7 +53,7 @@ def plain_punctuation_helps(puzzle: Puzzle) -> bool:
 
 
 def _texts(puzzle: Puzzle) -> Iterator[tuple[str, str]]:
-    yield from ((entry.label, puzzle.printed_clue(entry)) for entry in puzzle.grid.entries)
+    yield from ((line.entry.label, line.printed) for line in listed_entries(puzzle))
     yield from ((f"the {name}", getattr(puzzle, name)) for name in _DETAILS)
 
 

@@ -45,7 +45,7 @@ def with_enumeration(puzzle: Puzzle, entry: Entry) -> Styled:
 def _implies_its_link(puzzle: Puzzle, line: ListedEntry) -> bool:
     """Whether "See 4" and the lengths are enough for a solver, and for `LinkFinder`."""
     adds_up = enumerated_length(line.enumeration) == puzzle.letter_count(line.entry.answer)
-    return puzzle.is_english and bool(line.text) and adds_up and len(line.entry.parts) == 2
+    return bool(line.text) and adds_up and len(line.entry.parts) == 2
 
 
 def stated_enumeration(puzzle: Puzzle, line: ListedEntry) -> str:

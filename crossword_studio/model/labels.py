@@ -1,34 +1,13 @@
-"""The fixed words that a solver sees, such as the headings, in the puzzle's language."""
+"""Which language's headings and other labels a puzzle gets."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from crossword_studio.model.languages import script_of
 from crossword_studio.model.puzzle import Puzzle
-from crossword_studio.model.translations import TRANSLATIONS
+from crossword_studio.model.translations import Labels as Labels
+from crossword_studio.model.translations import labels_in
 
 _BY_SCRIPT = {"ARABIC": "ar", "HEBREW": "he"}
-
-
-class Labels(NamedTuple):
-    across: str = "ACROSS"
-    down: str = "DOWN"
-    key: str = "Answer key"
-    word_bank: str = "WORD BANK"
-    byline: str = "by {}"
-    continued: str = "{} (continued)"
-    page: str = "Page {} of {}"
-    part: str = "Rows {}–{}, columns {}–{}"
-    name: str = "Name"
-    date: str = "Date"
-    solution_word: str = "Solution word"
-    contents: str = "Contents"
-    puzzles: str = "Puzzles"
-    solutions: str = "Solutions"
-    puzzle: str = "Puzzle {}"
-    solution_on: str = "Solution on page {}"
-    see: str = "See {}"
-    notes: str = "Notes"
 
 
 def language_for(puzzle: Puzzle) -> str:
@@ -41,8 +20,7 @@ def language_for(puzzle: Puzzle) -> str:
 
 
 def labels_for(puzzle: Puzzle) -> Labels:
-    translation = TRANSLATIONS.get(language_for(puzzle))
-    return Labels(*translation.split("|")) if translation else Labels()
+    return labels_in(language_for(puzzle))
 
 
 def byline(puzzle: Puzzle) -> str:

@@ -3,11 +3,13 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cache
 from typing import NamedTuple
 
 from crossword_studio.model.clue import Clue
 from crossword_studio.model.following import successor
 from crossword_studio.model.grid import Direction, Entry, Grid
+from crossword_studio.model.translations import TRANSLATIONS, labels_in
 
 LOST = "?"  # stands for the number of an entry that has left the grid
 _NUMBER = r"(?<![\w.$])(?:[0-9]{1,4}|\?(?=-|,? | *$))"
@@ -52,9 +54,26 @@ def references_in(clue: Clue, is_cryptic: bool = False) -> list[Reference]:
 
 
 def redirection(text: str) -> tuple[int, Direction | None] | None:
-    """Where a clue that says only "See 4" or "See 4 down" sends the solver."""
-    found = _REDIRECTION.fullmatch(text.strip())
-    return (int(found[1]), direction_named(found[2] or "")) if found else None
+    """Where a clue that says only "See 4" or "See 4 down", in any language, sends the solver."""
+    if found := _REDIRECTION.fullmatch(text := text.strip()):
+        return int(found[1]), direction_named(found[2] or "")
+    if number := re.search("[0-9]{1,4}", text):
+        form, forms = text.replace(number[0], "{}").lower(), _translated_redirections()
+        return (int(number[0]), forms[form]) if form in forms else None
+    return None
+
+
+@cache
+def _translated_redirections() -> dict[str, Direction | None]:
+    return {
+        labels.see.format("{}" + ending).lower(): way
+        for labels in map(labels_in, TRANSLATIONS)
+        for ending, way in (
+            ("", None),
+            (f" {labels.across}", Direction.ACROSS),
+            (f" {labels.down}", Direction.DOWN),
+        )
+    }
 
 
 def is_redirection(text: str) -> bool:

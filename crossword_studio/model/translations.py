@@ -1,5 +1,35 @@
-"""The fields of `labels.Labels`, in their order, for each language. They are model-written."""
+"""The fixed words that a solver sees, in each language. The translations are model-written."""
 
+from typing import NamedTuple
+
+
+class Labels(NamedTuple):
+    across: str = "ACROSS"
+    down: str = "DOWN"
+    key: str = "Answer key"
+    word_bank: str = "WORD BANK"
+    byline: str = "by {}"
+    continued: str = "{} (continued)"
+    page: str = "Page {} of {}"
+    part: str = "Rows {}–{}, columns {}–{}"
+    name: str = "Name"
+    date: str = "Date"
+    solution_word: str = "Solution word"
+    contents: str = "Contents"
+    puzzles: str = "Puzzles"
+    solutions: str = "Solutions"
+    puzzle: str = "Puzzle {}"
+    solution_on: str = "Solution on page {}"
+    see: str = "See {}"
+    notes: str = "Notes"
+
+
+def labels_in(language: str) -> Labels:
+    """English for a language that has none."""
+    return Labels(*TRANSLATIONS[language].split("|")) if language in TRANSLATIONS else Labels()
+
+
+# The fields of Labels, in their order.
 TRANSLATIONS = {
     "ar": "أفقي|عمودي|الحل|بنك الكلمات|{}|{} (تابع)|صفحة {} من {}|الصفوف {}–{}، الأعمدة {}–{}|"
     "الاسم|التاريخ|كلمة السر|المحتويات|الألغاز|الحلول|لغز {}|الحل في صفحة {}|انظر {}|ملاحظات",

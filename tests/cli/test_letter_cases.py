@@ -1,12 +1,16 @@
 """Words whose letters were once misspelt, each case made after a public bug report."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 from pypdf import PdfReader
 
 from crossword_studio import api
+from crossword_studio.model.clue import Clue
+from crossword_studio.model.listing import listed_entries
 from crossword_studio.model.text import Lettering, to_answer
+from tests.linked import linked
 
 CASES = Path(__file__).parents[1] / "cases"
 QUICKLY = "--json --steps 2000 --threads 1 -o out.ipuz"
@@ -139,5 +143,15 @@ def test_a_script_names_the_language_too():
 def test_the_finder_counts_and_shows_whole_letters(command, search, answer):
     run = command(f"words {search} -w w.txt --json", w="किताब\nकमल\nक्\u200dया\nijs\ndil\nılık")
     (word,) = run.json["words"]
-    assert word["answer"] == answer == to_answer(word["text"], Lettering("tr" if "tr" in search else ""))
+    lettering = Lettering(search.partition("--language ")[2])
+    assert word["answer"] == answer == to_answer(word["text"], lettering)
     assert not run.err
+
+
+@pytest.mark.parametrize("names", [("1a", "5a"), ("1d", "5a"), ("1a", "4a", "5a")])
+@pytest.mark.parametrize(("language", "see"), [("de", "Siehe 1"), ("ja", "を参照")])
+def test_a_translated_see_still_links_entries_in_a_puz(tmp_path, names, language, see):
+    puzzle = replace(linked(*names, clue=Clue("Hülle", "")), language=language)
+    assert see in listed_entries(puzzle)[2].text
+    api.save(puzzle, tmp_path / "out.puz")
+    assert api.load(tmp_path / "out.puz").grid.links == puzzle.grid.links
