@@ -14,6 +14,7 @@ import json
 import random
 import re
 from collections import Counter, defaultdict
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from statistics import fmean
@@ -34,11 +35,12 @@ REFERENCE = re.compile(r"\d-\W*(?:and|Across|Down)|puzzle|starred|circled")
 def published_puzzles(archive):
     """Recent 15×15s with no rebus, as (weekday, across rows, down rows)."""
     for path in sorted(archive.glob("*/*/*.json")):
-        if int(path.parts[-3]) < FIRST_YEAR or not path.stat().st_size:
+        if int(path.parts[-3]) < FIRST_YEAR:
             continue
-        puzzle = json.loads(path.read_bytes())
-        if len(puzzle["grid"]) == len("".join(puzzle["grid"])) == 15 * 15:
-            yield puzzle["dow"], *(rows_of(puzzle, way) for way in ("across", "down"))
+        with suppress(ValueError, KeyError, TypeError):  # a few of the archive's files are damaged
+            puzzle = json.loads(path.read_bytes())
+            if len(puzzle["grid"]) == len("".join(puzzle["grid"])) == 15 * 15:
+                yield puzzle["dow"], rows_of(puzzle, "across"), rows_of(puzzle, "down")
 
 
 def rows_of(puzzle, way):
