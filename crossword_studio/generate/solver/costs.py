@@ -32,7 +32,7 @@ _LIVELINESS_POWER = 1.5  # so the top of the scale nearly trebles it
 _UNFAMILIAR = 150  # at the least liveliness; from the usual liveliness up, nothing
 _INFLECTED_S = 12  # they fit anywhere, so without it a fill has more than an editor likes
 _NOT_IN_BOOK = 30  # its draft would be a dictionary's
-_NO_DRAFT = 120  # on top of that
+_NO_DRAFT = 500  # on top of that; an empty clue is worth several pieces of glue to avoid
 _FOREIGN_USAGE = 100  # a British word in an American puzzle, or the other way round
 _NOT_PREFERRED = 200  # so a preferred word that is only acceptable beats all but a long asset
 
@@ -75,12 +75,12 @@ def _score_costs(liveliness: int) -> NDArray[np.int64]:
 @cache
 def _surcharges(liveliness: int, uses_clue_book: bool, is_british: bool) -> NDArray[np.int64]:
     unfamiliar = round(_UNFAMILIAR * max(0, 1 - liveliness / USUAL_LIVELINESS))
-    # Constructors expect to clue their own words themselves.
-    lacks_book_clue = ~having(WordFlag.OWN | WordFlag.IN_BOOK if uses_clue_book else WordFlag.OWN)
+    # Constructors expect to clue their own words themselves, and with the book off, every word.
+    lacks_book_clue = ~having(WordFlag.OWN | WordFlag.IN_BOOK) & uses_clue_book
     return (
         unfamiliar * ~having(WordFlag.FAMILIAR)
         + _INFLECTED_S * having(WordFlag.INFLECTED_S)
-        + _NOT_IN_BOOK * (lacks_book_clue & uses_clue_book)
+        + _NOT_IN_BOOK * lacks_book_clue
         + _NO_DRAFT * (lacks_book_clue & ~having(WordFlag.CLUABLE))
         + _FOREIGN_USAGE * having(WordFlag.AMERICAN if is_british else WordFlag.BRITISH)
         + _NOT_PREFERRED * ~having(WordFlag.PREFERRED)

@@ -50,7 +50,6 @@ def test_liveliness_sets_what_an_asset_is_worth_in_its_crossings(liveliness, cro
         (BOOK | WordFlag.BRITISH, {}, {}),
         (BOOK | WordFlag.AMERICAN, {"style": Style.BRITISH}, {}),
         (BOOK, {}, {"liveliness": 0}),
-        (BOOK, {"uses_clue_book": False}, {}),
     ],
 )
 def test_a_surcharge_outweighs_a_slightly_better_score(flags, puzzle_fields, fields):
@@ -65,6 +64,12 @@ def test_a_surcharge_outweighs_a_slightly_better_score(flags, puzzle_fields, fie
 
 def test_the_users_own_word_needs_no_draft():
     assert answers(["..."], {"AAA": (72, WordFlag.OWN), "BBB": 70}) == ["AAA"]
+
+
+def test_with_the_book_off_a_word_needs_no_draft():
+    words = {"AAA": (72, 0), "BBB": 70}
+    assert answers(["..."], words) == ["BBB"]
+    assert answers(["..."], words, {"uses_clue_book": False}) == ["AAA"]
 
 
 def test_a_word_that_fails_the_breakfast_test_is_not_used_even_as_a_last_resort():
