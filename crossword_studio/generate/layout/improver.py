@@ -81,7 +81,8 @@ class Improver:
         while run.budget.steps < last_step and not goal(best) and run.may_run():
             self._remove_patch(layout)
             rebuilt = self.build(width)
-            if rebuilt.essentials >= layout.essentials:
+            is_looser = self.problem.seeks_crossings and rebuilt.interlock < layout.interlock
+            if rebuilt.essentials >= layout.essentials and not is_looser:
                 layout, best = rebuilt, max(best, rebuilt, key=self.problem.rank)
             else:
                 self.canvas.load(layout)

@@ -20,6 +20,9 @@ EXCESS_LETTER_COST = 0.6  # for each letter past the length of the longest sure 
 LONG_FIRST = 0.25  # for each letter otherwise, since long words need the room while it lasts
 ODD_LENGTH_COST = 0.015  # times the square of the distance from the usual length
 COMMON_LETTER_COST = 0.055  # words of common letters can wait: they will cross something later
+# The same three, when the search is for crossings.
+INTERLOCK_LONG_FIRST, INTERLOCK_ODD_LENGTH_COST, INTERLOCK_COMMON_LETTER_COST = 0.28, 0.007, 0.1
+INTERLOCK_CROSSING = 0.7  # in the annealing; more lets a word stay out for the crossings' sake
 
 # Theme words are worth more for being compact, and never lie side by side. Fillers are there to add
 # letters, so they may.
@@ -47,6 +50,8 @@ def annealing_for(problem: LayoutProblem, size: Size) -> Annealing:
         by_tier = np.array([3 * MUST_BONUS, MUST_BONUS, 0.0 if problem.density else 1.0])
         return Annealing(weights, by_tier[words.tiers], hot=0.3, cold=0.12)
     worth = 1 + MUST_BONUS * _outranks_others(problem)
+    if problem.seeks_crossings:
+        return Annealing(weights._replace(crossing=INTERLOCK_CROSSING), worth, hot=0.3, cold=0.15)
     if problem.load(size) < FULL_LOAD:
         worth += LETTER_BONUS * (words.lengths - words.lengths.mean()).clip(-5, 5)
     return Annealing(weights, worth, hot=0.3, cold=0.15)
@@ -56,6 +61,10 @@ def word_bonuses(problem: LayoutProblem, size: Size) -> NDArray[np.float64]:
     """What the beam search gains by each word: more for short ones if it must choose."""
     lengths, room = problem.words.lengths, problem.words.lengths.sum() / problem.load(size)
     mean = lengths.mean()
+    if problem.seeks_crossings:
+        bonuses = INTERLOCK_LONG_FIRST * (lengths - mean / 2)
+        bonuses -= INTERLOCK_ODD_LENGTH_COST * (lengths - mean) ** 2
+        return bonuses - INTERLOCK_COMMON_LETTER_COST * _commonness(problem)
     long_first = LONG_FIRST * (lengths - mean / 2) - ODD_LENGTH_COST * (lengths - mean) ** 2
     ordered = np.sort(lengths)
     cut = np.interp(SURE_LOAD * room, np.cumsum(ordered), ordered)

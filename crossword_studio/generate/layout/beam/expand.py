@@ -15,7 +15,7 @@ from crossword_studio.generate.layout.beam.bitboards import (
 )
 from crossword_studio.generate.layout.beam.crossing_index import CrossingIndex, toggle_word
 from crossword_studio.generate.layout.beam.scoring import (
-    PLACEABLE_WORD,
+    BeamWeights,
     move_gain,
     promise_of,
     room_value,
@@ -35,6 +35,7 @@ class Tree(NamedTuple):
 
     nodes: NDArray[np.int64]
     path: NDArray[np.int64]  # by depth: the nodes that the board now shows, then zeros
+    weights: BeamWeights
     bonuses: NDArray[np.float64]  # by word
     seen_at: NDArray[np.int64]  # by word: the last node where it had a move
 
@@ -109,8 +110,8 @@ def _offer_openings(state: NodeState, tree: Tree, out: Children) -> None:
                 starts &= starts >> 1
             if starts:
                 start = lowest_bit(starts)
-                gain = move_gain(lines, root, line, start, length) + tree.bonuses[word]
-                _offer(out, root, gain, _pack(word, line, start))
+                gain = move_gain(lines, tree.weights, root, line, start, length)
+                _offer(out, root, gain + tree.bonuses[word], _pack(word, line, start))
 
 
 @routine
@@ -122,7 +123,7 @@ def _offer_crossings(
     work = len(lines.walls)
     for line in range(MARGIN, len(lines.walls) - MARGIN):
         free, filled = open_squares(lines, depth, line), lines.stack[depth, FILLED, line]
-        out.estimates[row] += room_value(free)
+        out.estimates[row] += tree.weights.room_left * room_value(free)
         anchors = filled & free & ~(filled << 1) & (free << 1 | free >> 1)
         while anchors:
             anchor = lowest_bit(anchors)
@@ -147,7 +148,7 @@ def _offer_anchor(
     before, after = _room_around(open_squares(lines, depth, line), filled, anchor, words.longest)
     later_letters = filled & (-2 << anchor)
     letter = board.letters[spot_at(lines, board, line, anchor) >> 1]
-    tried, newly_placeable, best = 0, 0, 0.0
+    weights, tried, newly_placeable, best, closes_a_loop = tree.weights, 0, 0, 0.0, False
     for limb in range(crossing_index.first_limb[letter], crossing_index.first_limb[letter + 1]):
         bits = (
             crossing_index.unused[limb]
@@ -161,14 +162,15 @@ def _offer_anchor(
             word = crossing_index.words[limb, bit]
             start = anchor - crossing_index.positions[limb, bit]
             if _agrees(state, word, line, start, later_letters):
-                gain = (
-                    move_gain(lines, depth, line, start, words.lengths[word]) + tree.bonuses[word]
-                )
+                length = words.lengths[word]
+                gain = move_gain(lines, weights, depth, line, start, length) + tree.bonuses[word]
+                closes_a_loop |= later_letters & stretch(start, length) != 0
                 _offer(out, row, gain, _pack(word, line, start))
                 best = max(best, gain)
                 newly_placeable += tree.seen_at[word] != node
                 tree.seen_at[word] = node
-    out.estimates[row] += promise_of(best) + PLACEABLE_WORD * newly_placeable
+    out.estimates[row] += promise_of(weights, best) + weights.placeable_word * newly_placeable
+    out.estimates[row] += weights.open_loop * closes_a_loop
     return tried
 
 

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 from crossword_studio.generate.layout.beam.bitboards import Window, read_bitboards, windows_on
 from crossword_studio.generate.layout.beam.crossing_index import CrossingIndex, reset_unused
 from crossword_studio.generate.layout.beam.expand import Children, NodeState, Tree, expand, visit
+from crossword_studio.generate.layout.beam.scoring import INTERLOCKING, PACKING, BeamWeights
 from crossword_studio.generate.layout.beam.selection import best_distinct, hash_moves
 from crossword_studio.generate.layout.board.board import NOBODY
 from crossword_studio.generate.layout.board.canvas import Canvas
@@ -21,9 +22,9 @@ WORK_PER_STEP = 200  # this much takes about as long as a step of the annealing
 STEPS_PER_LEVEL = 8  # for choosing the next beam
 
 
-def new_tree(nodes: int, depth: int, bonuses: NDArray[np.float64]) -> Tree:
+def new_tree(nodes: int, depth: int, weights: BeamWeights, bonuses: NDArray[np.float64]) -> Tree:
     path, seen_at = np.zeros(depth + 2, np.int64), np.full(len(bonuses), NOBODY, np.int64)
-    return Tree(np.zeros((nodes, 2), np.int64), path, bonuses, seen_at)
+    return Tree(np.zeros((nodes, 2), np.int64), path, weights, bonuses, seen_at)
 
 
 def new_children(nodes: int, each: int) -> Children:
@@ -54,7 +55,9 @@ class Beam:
         width = max(1, min(width, MAX_NODES // (deepest + 1)))
         lines = read_bitboards(canvas.board, window, deepest)
         state = NodeState(canvas.board, canvas.words, lines, self._crossing_index)
-        tree = new_tree(width * deepest + 1, deepest, np.where(is_unused, bonuses, -np.inf))
+        weights = INTERLOCKING if canvas.problem.seeks_crossings else PACKING
+        bonuses = np.where(is_unused, bonuses, -np.inf)
+        tree = new_tree(width * deepest + 1, deepest, weights, bonuses)
         first, depth = 0, 0  # the beam is the last len(scores) nodes, from `first` on
         scores, hashes = np.zeros(1), np.zeros(1, np.uint64)
         while depth < deepest:

@@ -63,13 +63,15 @@ class Canvas:
         words, firsts = np.unique(owners.T.ravel()[spots], return_index=True)
         pairs = zip(words.tolist(), spots[firsts].tolist(), strict=True)
         owned = owners != NOBODY
+        crossers = owners[:, owned[0] & owned[1]]
         return Layout(
             self.size,
             {word: self.slot_of(word, spot) for word, spot in pairs},
             tuple(np.bincount(self.words.tiers[words], minlength=TIERS).tolist()),
             letters=int(np.count_nonzero(owned[0] | owned[1] | self.board.given)),
-            crossings=int(np.count_nonzero(owned[0] & owned[1])),
+            crossings=crossers.shape[1],
             pieces=pieces,
+            loose_words=int(np.count_nonzero(np.bincount(crossers[crossers >= 0]) == 1)),
         )
 
     @property

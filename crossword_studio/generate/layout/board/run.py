@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from crossword_studio.generate.events import Progress
 from crossword_studio.generate.layout.board.canvas import Canvas
@@ -43,12 +44,19 @@ class LayoutRun:
 
         self.budget.on_threads(lambda thread: work(run_of(thread)))
 
+    def seek_crossings(self) -> None:
+        """Rank the layouts so far, and those to come, by their interlock."""
+        layouts, self.problem = self.top.layouts(), replace(self.problem, seeks_crossings=True)
+        self.top = TopLayouts(self.problem)
+        for layout in layouts:
+            self.top.add(layout)
+
     def new_canvas(self, size: Size) -> Canvas:
         return Canvas(self.problem, size, self._recorder)
 
-    def may_run(self) -> bool:
+    def may_run(self, until: float = 1.0) -> bool:
         """The first step is always allowed, so that even an instant Stop has a result."""
-        return not self.budget.steps or self.budget.may_run()
+        return not self.budget.steps or self.budget.may_run(until)
 
     def report(self, canvas: Canvas, stage: str) -> None:
         best = self.top.best_or_none

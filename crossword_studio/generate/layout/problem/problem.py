@@ -32,6 +32,7 @@ from crossword_studio.model.grid import Kind, Slot
 
 PAD_DENSITY = 60  # percent, when padding is asked for with no target
 USUAL_SIDE = 10  # with no size given and no theme to choose one by
+LOOSE_WORD_COST = 0.25  # in crossings; a solver has only one letter of such a word to go on
 
 
 class Layout(NamedTuple):
@@ -43,11 +44,17 @@ class Layout(NamedTuple):
     letters: int
     crossings: int
     pieces: int
+    loose_words: int = 0  # those that cross only once
 
     @property
     def essentials(self) -> tuple[int, int, int]:
         """What matters most, in order: being in one piece, must words, nice words."""
         return -max(1, self.pieces), self.placed[MUST], self.placed[NICE]
+
+    @property
+    def interlock(self) -> float:
+        """How much its words help a solver with each other."""
+        return self.crossings - LOOSE_WORD_COST * self.loose_words
 
 
 @dataclass(frozen=True)
@@ -63,6 +70,7 @@ class LayoutProblem:
     clues: dict[str, str]
     roots: dict[str, Hashable] = field(default_factory=dict)  # of dictionary words
     rebus_letters: RebusLetters = field(default_factory=RebusLetters)  # all the above use these
+    seeks_crossings: bool = False  # the words are known to fit, so interlock now outranks size
 
     def option(self, name: str) -> Any:
         return self.request.options[name]
@@ -93,6 +101,12 @@ class LayoutProblem:
     @property
     def has_fillers(self) -> bool:
         return len(self.tiers) > sum(self.wanted)
+
+    @property
+    def may_seek_crossings(self) -> bool:
+        """Padding and a target density have their own uses for the room."""
+        is_plain = not (self.has_fillers or self.density or self.option("pad"))
+        return is_plain and not self.request.first_only
 
     @cached_property
     def _voids(self) -> int:
@@ -139,6 +153,8 @@ class LayoutProblem:
     def rank(self, layout: Layout) -> tuple[float, ...]:
         """Higher is better."""
         size = layout.size
+        if self.seeks_crossings:
+            return *layout.essentials, layout.interlock, -self.squares(size)
         if self.density:
             filled = layout.letters / max(1, self.letters_wanted(size))
         else:
