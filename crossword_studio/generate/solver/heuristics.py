@@ -9,7 +9,7 @@ from crossword_studio.generate.runtime.kernel import routine
 from crossword_studio.generate.runtime.rng import random_below, random_unit
 from crossword_studio.generate.solver.costs import cost_row
 from crossword_studio.generate.solver.domains import digit_at
-from crossword_studio.generate.solver.propagation import is_crossed
+from crossword_studio.generate.solver.propagation import is_crossed, push_domain
 from crossword_studio.generate.solver.repeats import most_uses, seems_placed
 from crossword_studio.generate.solver.simd import SET_BITS
 from crossword_studio.generate.solver.state import (
@@ -63,7 +63,11 @@ def _rate_letters(state: SolverState, words: SolverWords, lane: Record, row: int
     """Fill a row of `odds` with how many of the crossing slot's words have each digit."""
     odds = state.odds[row * SET_BITS : (row + 1) * SET_BITS]
     crossing_slot, crossing_lane = state.slots[lane.crossing_slot], state.lanes[lane.crossing_lane]
-    if crossing_slot.list_at == NONE:
+    if crossing_slot.list_at == NONE and state.counters[0].has_marginals:
+        for digit in range(SET_BITS):
+            odds[digit] = state.marginals[crossing_lane.crossing_lane, digit]
+        total = SET_BITS
+    elif crossing_slot.list_at == NONE:
         shares = words.shares[
             crossing_slot.first_share + (lane.crossing_lane - crossing_slot.first_lane) * SET_BITS :
         ]
@@ -89,7 +93,10 @@ def _rate_letters(state: SolverState, words: SolverWords, lane: Record, row: int
 
 @routine
 def choose_word(state: SolverState, words: SolverWords, slot: Record) -> int:
-    """The place in the slot's list of a good word that leaves its crossings many words."""
+    """The place in the slot's list of a good word that leaves its crossings many words.
+
+    Under a cutoff it rates every word, unless it takes the saved one, and leaves that in `merits`.
+    """
     counters = state.counters[0]
     listed = state.pool[slot.list_at : slot.list_at + slot.size]
     if slot.saved_word != NONE:
@@ -103,7 +110,7 @@ def choose_word(state: SolverState, words: SolverWords, slot: Record) -> int:
             _rate_letters(state, words, state.lanes[lane], count)
             crossings[count] = lane
             count += 1
-    stride = 1 + len(listed) // _WORD_SAMPLE
+    stride = 1 if counters.cutoff else 1 + len(listed) // _WORD_SAMPLE
     chosen, most = 0, 0.0
     for place in range(random_below(state.random, stride), len(listed), stride):
         word = as_int(listed[place])
@@ -112,6 +119,7 @@ def choose_word(state: SolverState, words: SolverWords, slot: Record) -> int:
         for row in range(count):
             digit = digit_at(words, slot, state.lanes[np.uint64(crossings[row])], word)
             merit *= state.odds[np.uint64(row * SET_BITS + digit)]
+        state.merits[place] = merit
         if merit > most:
             merit *= 1 - _NOISE * random_unit(state.random)
             merit *= _REPEAT_MERIT if most_uses(state, words, word) else 1.0
@@ -119,6 +127,22 @@ def choose_word(state: SolverState, words: SolverWords, slot: Record) -> int:
                 chosen, most = place, merit
     counters.work += count * len(listed) // stride
     return chosen
+
+
+@routine
+def drop_unlikely_words(state: SolverState, index: int, chosen: int) -> int:
+    """After `choose_word`: apply the cutoff to the slot's list. Returns the chosen word's place."""
+    slot = state.slots[index]
+    listed, merits = state.pool[slot.list_at :], state.merits[: slot.size]
+    least = min(state.counters[0].cutoff * sum(merits) / slot.size, merits[chosen])
+    push_domain(state, index)
+    slot.size, new_place = 0, chosen
+    for place in range(len(merits)):
+        if merits[place] >= least:
+            new_place = slot.size if place == chosen else new_place
+            listed[slot.size], listed[place] = listed[place], listed[slot.size]
+            slot.size += 1
+    return new_place
 
 
 @routine

@@ -36,6 +36,8 @@ class Portfolio:
         budget, solver = self._slicer.budget, self._solvers[thread]
         if self.verdict is not Verdict.UNDECIDED or not budget.may_run(until):
             return False
+        if solver.has_turned_hard:
+            solver.treat_as_hard()
         verdict = self._slicer.solve_slice(solver, budget.steps_left(until), self._problem, thread)
         if verdict is not Verdict.UNDECIDED:
             self.winner, self.verdict = solver, verdict

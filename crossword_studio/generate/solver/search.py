@@ -4,6 +4,9 @@ A choice is a word for a slot or, while the slot has many words, a letter for on
 The *trail* records every change and the slot that caused it. At a dead end, the *blamed* slots are
 the conflict set: the trail is undone as far as the latest choice in a blamed slot, and that choice
 is ruled out. When there is no such choice, the blamed slots are proved to have no fill.
+
+Under a *cutoff*, each choice also drops its slot's unlikely words. Nothing is then proved, and
+`Solver.solve` starts again with a lower cutoff.
 """
 
 from crossword_studio.generate.runtime.bits import as_int
@@ -15,7 +18,12 @@ from crossword_studio.generate.solver.costs import (
     surcharge,
 )
 from crossword_studio.generate.solver.domains import digit_at
-from crossword_studio.generate.solver.heuristics import choose_lane, choose_slot, choose_word
+from crossword_studio.generate.solver.heuristics import (
+    choose_lane,
+    choose_slot,
+    choose_word,
+    drop_unlikely_words,
+)
 from crossword_studio.generate.solver.propagation import (
     blame,
     clear_queue,
@@ -47,9 +55,6 @@ from crossword_studio.generate.solver.state import (
 # Once a search has had to restart, a longer list is split by a letter. Refuting a letter rules out
 # many words at once, but takes more choices to reach a fill.
 _WORDS_TRIED_WHOLE = 5
-# Each dead end weighs this much more than the last, so old ones fade. More turns the search sooner
-# to where it fails now, and forgets sooner where it failed before.
-_WEIGHT_STEP_GROWTH = 1.003
 _MAX_WEIGHT_STEP = 1e12  # weights are scaled back before they can overflow
 # The restart policy. Start again after this many dead ends with no more slots settled than before.
 # Fewer escapes a bad start sooner, and throws away more work on a hard proof.
@@ -57,7 +62,7 @@ _FIRST_RESTART_LIMIT = 80
 # For each restart; more reaches long proofs sooner, with fewer fresh starts.
 _RESTART_LIMIT_GROWTH = 1.1
 _LIST_GROWTH = 1.2  # each restart lists more slots, and so propagates harder
-_LONGEST_LIST = 2000  # listing larger domains costs more time than their pruning saves
+_LONGEST_LIST = 5000  # listing larger domains costs more time than their pruning saves
 
 
 @routine
@@ -127,6 +132,8 @@ def _choose(state: SolverState, words: SolverWords, index: int) -> None:
     listed = state.pool[slot.list_at :]
     place = choose_word(state, words, slot)
     word = as_int(listed[place])
+    if counters.cutoff and word != slot.saved_word:
+        place = drop_unlikely_words(state, index, place)
     lane = NONE
     if slot.size > _WORDS_TRIED_WHOLE and counters.restarts and word != slot.saved_word:
         lane = choose_lane(state, slot)
@@ -182,7 +189,7 @@ def _weigh_failure(state: SolverState, index: int) -> None:
     if lane.crossing_lane != NONE:
         lane.weight += counters.weight_step
         state.lanes[lane.crossing_lane].weight += counters.weight_step
-    counters.weight_step *= _WEIGHT_STEP_GROWTH
+    counters.weight_step *= counters.weight_growth
     if counters.weight_step > _MAX_WEIGHT_STEP:
         for each in state.lanes:
             each.weight = each.first_weight + each.weight / _MAX_WEIGHT_STEP

@@ -36,6 +36,7 @@ from crossword_studio.generate.solver.grid_arrays import (
     rebuses_in,
 )
 from crossword_studio.generate.solver.lexicon_arrays import arrays_of, banned_ids, code_points
+from crossword_studio.generate.solver.marginals import estimate_marginals
 from crossword_studio.generate.solver.search import advance
 from crossword_studio.generate.solver.simd import SET_BITS
 from crossword_studio.generate.solver.state import NO_COST_BOUND, NONE, Fill, SolverState
@@ -52,6 +53,14 @@ _NEGLIGIBLE = 0.07
 _THOROUGH_LIST = 5000  # a slot with more words than this rules out hardly a letter
 # In `uses`; fewer give more false alarms, and more miss the processor's cache.
 _BUCKETS_PER_SLOT = 256
+# Each dead end weighs this much more than the last, so old ones fade. More turns the search sooner
+# to where it fails now, and forgets sooner where it failed before.
+_WEIGHT_GROWTH, _HARD_WEIGHT_GROWTH = 1.003, 1.0002
+_HARD_RESTARTS = 2  # fewer helps hard grids sooner, and slows the middling ones
+_HARD_LIST = 1000  # in place of _QUICK_LIST
+# Iterative broadening. A search under each cutoff is several times as long as the one before, so
+# the ones that find nothing add little to the last, which is complete.
+_CUTOFFS = (2.0, 1.3, 0.85, 0.55, 0.35, 0.2, 0.08)
 _DIRECTIONS = (Direction.ACROSS, Direction.DOWN)
 
 
@@ -106,6 +115,8 @@ class Solver:
             pool=np.empty(0, np.int32),
             bits=np.empty(most_words // 32 + 2, np.uint64),
             odds=np.empty(2 * MAX_SIDE * SET_BITS, np.float32),
+            merits=np.empty(most_words, np.float64),
+            marginals=np.empty((0, SET_BITS), np.float32),
             preference=score_preference(greed, liveliness=0),  # seeking assets can wait for a fill
             banned=banned_ids(rules, self._given),
             suited=self._suited(slots),
@@ -186,10 +197,29 @@ class Solver:
             before = self.steps
             verdict = advance(self.state, self.words, self._afresh, steps, work)
             self._afresh = False
-            if verdict != records.OUT_OF_ROOM:
+            if verdict == records.OUT_OF_ROOM:
+                self.make_room()
+            elif verdict == records.IMPOSSIBLE and self.counters["cutoff"]:
+                lower = (each for each in _CUTOFFS if each < self.counters["cutoff"])
+                self.counters["cutoff"], self._afresh = next(lower, 0), True
+            else:
                 return Verdict(verdict)
             steps -= self.steps - before
-            self.make_room()
+
+    def treat_as_hard(self) -> None:
+        """Start again in a way that finds a scarce fill sooner, and a proof later."""
+        counters = self.counters
+        counters["list_below"], counters["weight_growth"] = _HARD_LIST, _HARD_WEIGHT_GROWTH
+        marginals = np.empty((len(self.state.lanes), SET_BITS), np.float32)
+        self.state, self._afresh = self.state._replace(marginals=marginals), True
+        if self.solve(0) is Verdict.UNDECIDED:
+            estimate_marginals(self.state, self.words)
+            counters["cutoff"] = _CUTOFFS[0]
+        counters["has_marginals"] = True
+
+    def adopt(self, fill: Fill) -> None:
+        """Try the words of a partial fill first, when their slots next come up."""
+        np.copyto(self.state.slots["saved_word"], fill, "unsafe", fill != NONE)
 
     def propagate(self) -> bool:
         """After `begin`: draw the conclusions that need no guess. False if there is no fill."""
@@ -220,8 +250,21 @@ class Solver:
     def backtracks(self) -> int:
         return int(self.counters["failures"])
 
+    @property
+    def has_turned_hard(self) -> bool:
+        """Whether it is time for `treat_as_hard`."""
+        return self.counters["restarts"] >= _HARD_RESTARTS and not self.counters["has_marginals"]
+
     def fill(self) -> Fill:
         return self.state.slots["word"].copy()
+
+    def enclosed_words(self) -> Fill:
+        """The part of the present fill whose crossings all have their words too."""
+        fill, lanes = self.fill(), self.state.lanes
+        crossed = lanes[lanes["crossing_lane"] != NONE]
+        is_open = self.state.slots["active"] & (fill == NONE)
+        fill[crossed["slot"][is_open[crossed["crossing_slot"]]]] = NONE
+        return fill
 
     def letters(self, fill: Fill | None = None) -> dict[Position, str]:
         """The letters that a fill, by default the present one, puts in empty squares."""
@@ -342,5 +385,7 @@ class Solver:
         counters = self.counters
         counters["is_lenient"] = lenient
         counters["list_below"], counters["negligible"] = _QUICK_LIST, _NEGLIGIBLE
+        counters["cutoff"], counters["has_marginals"] = 0, False
+        counters["weight_growth"] = _WEIGHT_GROWTH
         counters["cost_bound"], counters["tabu_word"] = NO_COST_BOUND, NONE
         self._afresh = True

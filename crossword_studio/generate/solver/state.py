@@ -111,6 +111,9 @@ COUNTERS = record_type(
     weight_step=np.float64,  # what the next dead end adds to a weight
     list_below=np.int64,  # a slot with more words than this is not listed
     negligible=np.float64,  # a long list is not revised for losing less than this share
+    cutoff=np.float64,  # a choice drops words with less than this share of their slot's mean merit
+    has_marginals=np.bool_,
+    weight_growth=np.float64,  # of weight_step, with each dead end
     forced=np.int64,  # a slot to list whatever its size
     is_refuted=np.bool_,
     is_lenient=np.bool_,  # words below a slot's minimum score may be used, at a cost
@@ -154,9 +157,9 @@ class SolverState(NamedTuple):
     pool: NDArray[np.int32]  # the word lists, stacked; the top is scratch space
     bits: NDArray[np.uint64]  # scratch: two bitsets of words
     odds: NDArray[np.float32]  # scratch: how well each digit suits each crossing
-    preference: NDArray[
-        np.float32
-    ]  # as SolverWords.costs: how much a word is favoured when choosing
+    merits: NDArray[np.float64]  # scratch: how well each listed word suits them all
+    marginals: NDArray[np.float32]  # see marginals.py
+    preference: NDArray[np.float32]  # as SolverWords.costs: how much a choice favours a word
     banned: NDArray[np.int64]  # word ids
     suited: NDArray[np.uint64]  # for each linked slot, a bitset of the words that divide as it does
     taken_keys: NDArray[np.uint32]  # near-duplicate keys of the given answers
