@@ -30,7 +30,7 @@ from crossword_studio.generate.method import Task
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request
 from crossword_studio.generate.registry import find_method
-from crossword_studio.lexicon.sources import builtin_lexicon, load_lists
+from crossword_studio.lexicon.sources import builtin_lexicon
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.workflow.generating import run
@@ -38,7 +38,6 @@ from crossword_studio.workflow.requests import available_threads
 from tests.checker import fill_faults, runs
 
 SEEDS = (1, 2, 3)
-THREAD_SEEDS = range(8)
 HARD_GRIDS = "words6[246]-*"
 QUALITY_GRIDS = ("themed-*", "words7[68]-0[12]")  # scores were not tuned on the second set
 EASY_GRID = "words78-01"
@@ -108,33 +107,6 @@ def speed(options, folder):
     )
 
 
-def threads(options, _folder):
-    """What a second thread gains on the hard grids."""
-    lexicon = load_lists([options.data / "benchmark-words.txt"])
-    rules = {"first_only": True, "allow_offensive": True, "allow_near_duplicates": True}
-    grids, table, first_mean = chosen_grids(options, HARD_GRIDS), [], None
-    for count in (1, 2):
-        results = [
-            search(rows, lexicon, seed=seed, seconds=options.cap, threads=count, **rules)
-            for rows in grids.values()
-            for seed in THREAD_SEEDS
-        ]
-        mean = statistics.geometric_mean(result.search_seconds for _, result in results)
-        first_mean = first_mean or mean
-        done = f"{sum(bool(rows) for rows, _ in results)} of {len(results)}"
-        table.append([count, done, f"{1000 * mean:.1f}", f"{first_mean / mean:.2f}×"])
-    print_table(["Threads", "Filled", "Geometric mean (ms)", "Gain"], table)
-
-
-def process(options, folder):
-    """A warm `fill --first` of an easy 15×15, from the start of the process to its end."""
-    rows = (options.data / "fill" / f"{EASY_GRID}.txt").read_text().split()
-    ours = fill_peers.Ours(options.data / "benchmark-words.txt", folder, options.cap, seed=1)
-    seconds = [ours.run(rows)[1] for _ in range(7)]
-    figures = [f"{each:.2f}" for each in (statistics.median(seconds), max(seconds))]
-    print_table(["Whole process", "Median (s)", "Slowest (s)"], [[EASY_GRID, *figures]])
-
-
 def _quality_row(name, status, answers, given, counts, lexicon):
     scores = [lexicon.score(answer) for answer in answers] or [0]
     shares = [well_known(counted, counts) for counted in (answers, answers + given)]
@@ -173,7 +145,7 @@ def instructions(_options, _folder):
     print_table(["Instruction", "Uses in the search kernel"], counts)
 
 
-PARTS = {part.__name__: part for part in (speed, threads, process, quality, instructions)}
+PARTS = {part.__name__: part for part in (speed, quality, instructions)}
 
 
 def main():

@@ -29,6 +29,7 @@ from crossword_studio.model.puzzle import Puzzle, Style, ThemeWord
 from tests.checker import layout_faults, runs
 
 SECONDS = 2.0
+FULLEST_LOAD = 0.62  # letters of a list for each square; genxword never gets near it
 SQUARES = ((26, 13), (100, 20), (100, 26))  # words, side
 DENSITIES = ((8, 60), (11, 70), (14, 80))  # side, percent
 
@@ -70,23 +71,28 @@ class Genxword:
         with patch.dict(sys.modules, dict.fromkeys(("gi", "gi.repository", "cairo"), MagicMock())):
             spec.loader.exec_module(self._module)
 
-    def placed(self, words, side, long_first):
+    def _placer(self, words, side, long_first):
         random.seed(0)
         ordered = sorted(words, key=len, reverse=long_first)
         # It cannot start with a word as long as the side.
         ordered.sort(key=lambda word: len(word) >= side)
         placer = self._module.Crossword(side, side, "-", [[word, ""] for word in ordered])
         placer.compute_crossword(SECONDS)
-        return len(placer.best_wordlist)
+        return placer
 
     def most(self, words, side):
-        return max(self.placed(words, side, long_first) for long_first in (True, False))
+        return max(len(self._placer(words, side, first).best_wordlist) for first in (True, False))
 
-    def smallest_side(self, words):
-        side = 30
-        while any(self.placed(words, side - 1, first) == len(words) for first in (True, False)):
-            side -= 1
-        return side
+    def smallest_layout(self, words):
+        """The rows of the smallest square in which it places every word."""
+        for side in range(max(map(len, words)), 100):
+            for long_first in (True, False):
+                if side**2 * FULLEST_LOAD < len("".join(words)):
+                    break
+                placer = self._placer(words, side, long_first)
+                if len(placer.best_wordlist) == len(words):
+                    return ["".join(row).replace("-", "#") for row in placer.best_grid]
+        raise SystemExit("genxword did not place every word")
 
 
 def beside(ours, theirs):
@@ -104,17 +110,6 @@ def fixed_squares(data, sets, peer):
 
     columns = "Words", "Square", "Placed", "White", "genxword", "Ratio"
     print_table(columns, (row(*case) for case in SQUARES), "Words placed in 2 s on one thread")
-
-
-def shrinking(data, sets, peer):
-    lists = word_sets(data, 30, sets)
-    grids = [lay_out(words, None, seconds=SECONDS)[0] for words in lists]
-    ours = [max(grid.height, grid.width) for grid in grids]
-    theirs = peer and [peer.smallest_side(words) for words in lists]
-    whole = sum(len(grid.entries) == 30 for grid in grids)
-    row = f"{whole} of {len(lists)}", ours, theirs or "", f"{mean(ours):.2f}", *beside(ours, theirs)
-    columns = "All placed", "Sides", "genxword's sides", "Mean", "genxword", "Ratio"
-    print_table(columns, [row], "The smallest side for 30 words, in 2 s on one thread")
 
 
 def padding(data, sets, peer):
@@ -173,7 +168,7 @@ def stopping(data, sets, peer):
     print_table(("Method", "100 words", "1,000 words"), rows, "From Stop to the outcome (ms)")
 
 
-PARTS = {part.__name__: part for part in (fixed_squares, shrinking, padding, scaling, stopping)}
+PARTS = {part.__name__: part for part in (fixed_squares, padding, scaling, stopping)}
 
 
 def main():

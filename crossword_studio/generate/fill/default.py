@@ -14,6 +14,7 @@ from crossword_studio.generate.fill.theme_slots import ThemeSlots
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request, Status
 from crossword_studio.generate.runtime.budget import Budget
+from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.generate.solver.costs import BELOW_MINIMUM
 from crossword_studio.generate.solver.lexicon_arrays import arrays_of
 from crossword_studio.generate.solver.nearest_fill import NearestFill
@@ -57,6 +58,7 @@ def warm_up() -> None:
     lexicon = Lexicon.from_scores({"AB": 60, "CD": 50, "AC": 50, "BD": 40, "EE": 50})
     puzzle = Puzzle(Grid.from_strings(["..", ".."]), rejected=frozenset({"EE"}))
     generate(Request(puzzle, lexicon, seconds=np.inf, steps=100), Monitor())
+    Solver(puzzle.grid, WordRules(lexicon, min_score=0)).treat_as_hard()
 
 
 class _FillRun:

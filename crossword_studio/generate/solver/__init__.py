@@ -1,8 +1,10 @@
 """The constraint solver for a grid with fixed blocks, and the optimiser of its fills.
 
 Slots are the variables and words their values. The search maintains arc consistency, chooses slots
-by dom/wdeg, backjumps by conflict sets, and restarts with phase saving. The optimiser is simulated
-annealing over a large neighbourhood search. The entry points are `Solver` and `Optimiser`.
+by dom/wdeg, backjumps by conflict sets, and restarts with phase saving. On a hard grid it tries the
+likeliest words first, by iterative broadening. The optimiser is simulated annealing over a large
+neighbourhood search. The entry points are `Solver` and `Optimiser`. docs/internals/fill.md explains
+these terms.
 
 The search, in reading order:
 
@@ -10,6 +12,7 @@ The search, in reading order:
     state.py         its arrays, and the terms domain, lane and digit
     search.py        the main loop, backjumping, and the restart policy (`_should_restart`)
     heuristics.py    which slot comes next, and which word
+    marginals.py     belief propagation, which guides those choices on a hard grid
     propagation.py   arc consistency, using domains.py, simd.py and repeats.py
     encoding.py      grids and lexicons as arrays, with grid_arrays.py and lexicon_arrays.py
 

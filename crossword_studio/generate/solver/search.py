@@ -55,6 +55,9 @@ from crossword_studio.generate.solver.state import (
 # Once a search has had to restart, a longer list is split by a letter. Refuting a letter rules out
 # many words at once, but takes more choices to reach a fill.
 _WORDS_TRIED_WHOLE = 5
+# Each dead end weighs this much more than the last, so old ones fade. More turns the search sooner
+# to where it fails now, and forgets sooner where it failed before.
+_WEIGHT_STEP_GROWTH = 1.003
 _MAX_WEIGHT_STEP = 1e12  # weights are scaled back before they can overflow
 # The restart policy. Start again after this many dead ends with no more slots settled than before.
 # Fewer escapes a bad start sooner, and throws away more work on a hard proof.
@@ -62,7 +65,7 @@ _FIRST_RESTART_LIMIT = 80
 # For each restart; more reaches long proofs sooner, with fewer fresh starts.
 _RESTART_LIMIT_GROWTH = 1.1
 _LIST_GROWTH = 1.2  # each restart lists more slots, and so propagates harder
-_LONGEST_LIST = 5000  # listing larger domains costs more time than their pruning saves
+_LONGEST_LIST = 2000  # listing larger domains costs more time than their pruning saves
 
 
 @routine
@@ -189,7 +192,7 @@ def _weigh_failure(state: SolverState, index: int) -> None:
     if lane.crossing_lane != NONE:
         lane.weight += counters.weight_step
         state.lanes[lane.crossing_lane].weight += counters.weight_step
-    counters.weight_step *= counters.weight_growth
+    counters.weight_step *= _WEIGHT_STEP_GROWTH
     if counters.weight_step > _MAX_WEIGHT_STEP:
         for each in state.lanes:
             each.weight = each.first_weight + each.weight / _MAX_WEIGHT_STEP

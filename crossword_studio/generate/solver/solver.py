@@ -53,14 +53,11 @@ _NEGLIGIBLE = 0.07
 _THOROUGH_LIST = 5000  # a slot with more words than this rules out hardly a letter
 # In `uses`; fewer give more false alarms, and more miss the processor's cache.
 _BUCKETS_PER_SLOT = 256
-# Each dead end weighs this much more than the last, so old ones fade. More turns the search sooner
-# to where it fails now, and forgets sooner where it failed before.
-_WEIGHT_GROWTH, _HARD_WEIGHT_GROWTH = 1.003, 1.0002
 _HARD_RESTARTS = 2  # fewer helps hard grids sooner, and slows the middling ones
 _HARD_LIST = 1000  # in place of _QUICK_LIST
 # Iterative broadening. A search under each cutoff is several times as long as the one before, so
 # the ones that find nothing add little to the last, which is complete.
-_CUTOFFS = (2.0, 1.3, 0.85, 0.55, 0.35, 0.2, 0.08)
+_CUTOFFS = (1.5, 0.7, 0.5, 0.33, 0.2, 0.08)
 _DIRECTIONS = (Direction.ACROSS, Direction.DOWN)
 
 
@@ -209,7 +206,7 @@ class Solver:
     def treat_as_hard(self) -> None:
         """Start again in a way that finds a scarce fill sooner, and a proof later."""
         counters = self.counters
-        counters["list_below"], counters["weight_growth"] = _HARD_LIST, _HARD_WEIGHT_GROWTH
+        counters["list_below"] = _HARD_LIST
         marginals = np.empty((len(self.state.lanes), SET_BITS), np.float32)
         self.state, self._afresh = self.state._replace(marginals=marginals), True
         if self.solve(0) is Verdict.UNDECIDED:
@@ -386,6 +383,5 @@ class Solver:
         counters["is_lenient"] = lenient
         counters["list_below"], counters["negligible"] = _QUICK_LIST, _NEGLIGIBLE
         counters["cutoff"], counters["has_marginals"] = 0, False
-        counters["weight_growth"] = _WEIGHT_GROWTH
         counters["cost_bound"], counters["tabu_word"] = NO_COST_BOUND, NONE
         self._afresh = True

@@ -113,7 +113,6 @@ COUNTERS = record_type(
     negligible=np.float64,  # a long list is not revised for losing less than this share
     cutoff=np.float64,  # a choice drops words with less than this share of their slot's mean merit
     has_marginals=np.bool_,
-    weight_growth=np.float64,  # of weight_step, with each dead end
     forced=np.int64,  # a slot to list whatever its size
     is_refuted=np.bool_,
     is_lenient=np.bool_,  # words below a slot's minimum score may be used, at a cost

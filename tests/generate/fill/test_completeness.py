@@ -9,6 +9,7 @@ from crossword_studio.generate.protocol import Status
 from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.lexicon.lexicon import Lexicon
+from crossword_studio.lexicon.sources import builtin_lexicon
 from tests.checker import fill_faults, runs
 from tests.generate.fill.support import every_fill, fill, puzzle_of, random_case
 
@@ -57,7 +58,8 @@ def _has_square(words, side):
     return extend([], [""] * side)
 
 
-def test_restarts_and_letter_choices_lose_no_fill():
+@pytest.mark.parametrize("is_hard", [False, True])
+def test_restarts_letter_choices_and_cutoffs_lose_no_fill(is_hard):
     verdicts, restarts = set(), 0
     for seed in range(24):
         chance = random.Random(seed)
@@ -65,6 +67,8 @@ def test_restarts_and_letter_choices_lose_no_fill():
         words = {word + chance.choice("ABCDEFGH") for word in words for _ in range(2)}
         words |= {"".join(chance.choices("ABCDEF", k=5)) for _ in range(60)}
         solver = Solver(["....."] * 5, WordRules(Lexicon.from_words(words)), seed)
+        if is_hard:
+            solver.treat_as_hard()
         verdict = solver.solve()
         assert (verdict is Verdict.FILLED) == _has_square(words, 5), seed
         verdicts.add(verdict)
@@ -85,6 +89,26 @@ def test_a_planted_fill_is_found_among_many_decoys():
         assert not fill_faults(["......"] * 6, solver.filled_grid().to_strings(), words)
         restarts += solver.counters["restarts"]
     assert restarts > 10
+
+
+def test_a_hard_grid_is_filled_in_fewer_steps_than_by_the_plain_search():
+    def steps(seed, is_hard):
+        solver = Solver(["......"] * 6, WordRules(builtin_lexicon(), min_score=60), seed)
+        if is_hard:
+            solver.treat_as_hard()
+        solver.solve(steps=3000)
+        return solver.steps
+
+    plain, hard = (sum(steps(seed, is_hard) for seed in range(8)) for is_hard in (False, True))
+    assert 2 * hard < plain
+
+
+def test_only_the_words_of_a_solved_corner_are_enclosed():
+    rows, lexicon = ["..#..", "..#.."], Lexicon.from_words(["AB", "CD", "AC", "BD"])
+    solver = Solver(rows, WordRules(lexicon))
+    solved = [0 if slot.col < 2 or slot.row == 1 else -1 for slot in solver.slots]
+    solver.state.slots["word"] = solved
+    assert (solver.enclosed_words() == 0).tolist() == [slot.col < 2 for slot in solver.slots]
 
 
 def test_a_conflict_has_no_fill_by_itself():

@@ -1,6 +1,7 @@
 """How good the default method's layouts are, and padding."""
 
 import random
+from collections import Counter
 from itertools import combinations
 from pathlib import Path
 
@@ -35,11 +36,26 @@ def test_it_places_more_than_the_published_methods(word_set):
     assert ours.grid.density > 0.54
 
 
-def test_with_no_size_it_shrinks_the_grid(word_set):
+def crossings_by_word(grid):
+    uses = Counter(cell for entry in grid.entries for cell in entry.slot.cells)
+    return [sum(uses[cell] > 1 for cell in entry.slot.cells) for entry in grid.entries]
+
+
+def test_with_no_size_it_finds_a_small_grid_with_many_crossings(word_set):
     words = word_set(30, 1)
-    first, shrunk = lay_out(words, first_only=True), lay_out(words, steps=80_000)
-    assert checked_answers(shrunk, words) == checked_answers(first, words) == set(words)
-    assert max(shrunk.grid.height, shrunk.grid.width) <= 20 < first.grid.height
+    first, best = lay_out(words, first_only=True), lay_out(words, steps=100_000)
+    assert checked_answers(best, words) == checked_answers(first, words) == set(words)
+    assert max(best.grid.height, best.grid.width) <= 23
+    crossings = crossings_by_word(best.grid)
+    assert sum(crossings) / 2 >= 1.35 * len(words)
+    assert crossings.count(1) <= 5
+
+
+def test_room_to_spare_in_a_given_size_goes_to_crossings():
+    first, best = lay_out(SEA, (19, 19), first_only=True), lay_out(SEA, (19, 19), steps=30_000)
+    assert checked_answers(best, SEA) == set(SEA)
+    assert (best.grid.height, best.grid.width) == (19, 19)
+    assert sum(crossings_by_word(best.grid)) >= 1.15 * sum(crossings_by_word(first.grid))
 
 
 @pytest.mark.parametrize("size", [None, (4, 5), (30, 30)])
