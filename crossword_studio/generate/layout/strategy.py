@@ -130,7 +130,9 @@ class Strategy:
             if problem.request.first_only and (problem.has_musts(layout) or best.slots):
                 return
             before, best = best, max(best, layout, key=problem.rank)
-            affordable = int(width * BEAM_SHARE * (until - run.budget.share_spent) / max(share, 1e-9))
+            affordable = int(
+                width * BEAM_SHARE * (until - run.budget.share_spent) / max(share, 1e-9)
+            )
             if width > NARROW or affordable < width:
                 patch_width = min(MAX_PATCH_WIDTH, 1 + int(width * PATCH_WIDTH))
                 best = improver.rework(best, patch_width, int(REWORKING * steps), goal)

@@ -10,7 +10,6 @@ from crossword_studio.generate.solver.slices import Slicer
 from crossword_studio.generate.solver.solver import Verdict
 from crossword_studio.generate.solver.state import NONE, Fill
 
-
 _SHARING_TURNS = 8  # between offers of solved corners; fewer spends more of the time in Python
 _PROVER_EVERY = 4  # of so many threads, one keeps to the plain search, which is quicker at proofs
 

@@ -92,15 +92,14 @@ def test_a_planted_fill_is_found_among_many_decoys():
 
 
 def test_a_hard_grid_is_filled_in_fewer_steps_than_by_the_plain_search():
-    def steps(seed, is_hard):
+    def is_filled(seed, is_hard):
         solver = Solver(["......"] * 6, WordRules(builtin_lexicon(), min_score=60), seed)
         if is_hard:
             solver.treat_as_hard()
-        solver.solve(steps=3000)
-        return solver.steps
+        return solver.solve(steps=3000) is Verdict.FILLED
 
-    plain, hard = (sum(steps(seed, is_hard) for seed in range(8)) for is_hard in (False, True))
-    assert 2 * hard < plain
+    plain, hard = (sum(is_filled(seed, is_hard) for seed in range(8)) for is_hard in (False, True))
+    assert hard >= plain + 3
 
 
 def test_only_the_words_of_a_solved_corner_are_enclosed():
