@@ -62,7 +62,12 @@ def paddable_method(
 METHODS: tuple[Method, ...] = (
     paddable_method(
         "default", "Densest",
-        "Keeps reworking small patches of the layout, to fit the most words in the least space.",
+        "Fits the most words in the least space, and then makes them cross as often as it can.",
         "default", 5,
+        Option(
+            "spare-lines", "Room for crossings", 2,
+            "Rows and columns to add to the smallest grid found, so that more words can cross.",
+            bounds=(0, 10),
+        ),
     ),
 )  # fmt: skip

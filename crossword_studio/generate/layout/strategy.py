@@ -25,7 +25,6 @@ MAX_PATCH_WIDTH = 100  # a wider beam rebuilds each patch better, and tries fewe
 PATCH_WIDTH = 0.1  # of the round's beam
 ANNEALING, REWORKING = 0.03, 0.15  # their steps, for each step of the round's beam search
 SHRINKING_SHARE = 0.25  # of the budget; more may save a line, and leaves less time for crossings
-SPARE_LINES = 2  # given back for crossings; a third adds hardly any
 
 
 def lay_out(run: LayoutRun) -> None:
@@ -55,9 +54,9 @@ class Strategy:
 
     def interlock(self, smallest: Size) -> None:
         self.improver.stage = "Adding crossings"
-        sizes = self.problem.sizes
+        sizes, spare = self.problem.sizes, self.problem.option("spare-lines")
         self.canvas.load(self.top.best)
-        self.canvas.resize(sizes[sizes.index(smallest) :][: SPARE_LINES + 1][-1])
+        self.canvas.resize(sizes[sizes.index(smallest) :][: spare + 1][-1])
         self._rounds(lambda layout: False)
 
     def _is_ready_for_crossings(self, _: Layout) -> bool:

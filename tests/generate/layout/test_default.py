@@ -51,6 +51,12 @@ def test_with_no_size_it_finds_a_small_grid_with_many_crossings(word_set):
     assert crossings.count(1) <= 5
 
 
+def test_with_no_spare_lines_it_keeps_to_the_smallest_grid():
+    tight, roomy = (lay_out(SEA, options={"spare-lines": n}, steps=30_000).grid for n in (0, 2))
+    assert max(tight.height, tight.width) < max(roomy.height, roomy.width)
+    assert sum(crossings_by_word(tight)) < sum(crossings_by_word(roomy))
+
+
 def test_room_to_spare_in_a_given_size_goes_to_crossings():
     first, best = lay_out(SEA, (19, 19), first_only=True), lay_out(SEA, (19, 19), steps=30_000)
     assert checked_answers(best, SEA) == set(SEA)
