@@ -1,7 +1,7 @@
 """What every search runs on. Nothing here knows of any one algorithm.
 
 budget.py        `Budget`: time, steps and threads. Its `may_run` is where Stop takes effect.
-word_rules.py    `WordRules`: refuses low, rejected, offensive, unclued and repeated words
+word_rules.py    `WordRules`: the one rule on which words are allowed, offensive ones included
 linked_words.py  the words that suit a linked slot
 coding.py        `coded_request`, which gives engines one character for each letter
 kernel.py        `@kernel` and `@routine`, which compile a function with numba
