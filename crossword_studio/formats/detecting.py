@@ -6,6 +6,7 @@ import re
 
 from crossword_studio.errors import InputError
 from crossword_studio.formats import across_text, plain
+from crossword_studio.formats.exolve import reader as exolve_reader
 from crossword_studio.formats.ipuz import native
 from crossword_studio.formats.reading import Reading
 from crossword_studio.formats.xd import reader as xd_reader
@@ -54,6 +55,8 @@ def _read_text(text: str, lettering: Lettering) -> Reading:
         return native.read(text)._replace(format="ipuz")
     if _ACROSS_TEXT.match(text):
         return across_text.read(text)._replace(format="across-text")
+    if exolve_reader.is_exolve(text):
+        return exolve_reader.read(text)._replace(format="exolve")
     if _XML.match(text):
         return _read_xml(text)
     if _XD.search(text, 0, _XD_SAMPLE):

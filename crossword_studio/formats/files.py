@@ -7,6 +7,7 @@ from typing import NamedTuple
 from crossword_studio.errors import InputError
 from crossword_studio.formats import across_text, limits, plain
 from crossword_studio.formats.detecting import read_any
+from crossword_studio.formats.exolve import writer as exolve_writer
 from crossword_studio.formats.ipuz import native
 from crossword_studio.formats.jpz import writer as jpz_writer
 from crossword_studio.formats.locks import LockedError as LockedError
@@ -40,6 +41,7 @@ FORMATS = (  # a longer suffix comes before any that it ends with
     Format("puz", "Across Lite", ".puz", _write_puz),
     Format("jpz", "Crossword Compiler", ".jpz", jpz_writer.write),
     Format("xd", "xd text", ".xd", xd_writer.write),
+    Format("exolve", "Exolve, for Exet", ".exolve", exolve_writer.write),
     Format("across-text", "Across Lite text", ".puz.txt", across_text.write),
     Format("grid", "Plain grid", ".txt", plain.write),
 )

@@ -16,6 +16,7 @@ _SQUARE_FEATURES: dict[str, Callable[[Cell], object]] = {
     "The puzzle's outline: {n} void square{s} will be black": lambda c: c.kind is Kind.VOID,
     "The letters of {n} square{s} (a rebus, or a sign that the format lacks)": lambda c: c.text,
 }
+_SETTERS_NOTES = {"explanation": "{n} explanation{s}", "definitions": "{n} marked definition{s}"}
 
 
 def compare(puzzle: Puzzle, copy: Puzzle) -> list[str]:
@@ -30,6 +31,11 @@ def compare(puzzle: Puzzle, copy: Puzzle) -> list[str]:
     for entry in puzzle.grid.entries:
         if phrase := _clue_loss(puzzle, copy, entry):
             counts[phrase] = counts.get(phrase, 0) + 1
+    for name, phrase in _SETTERS_NOTES.items():
+        mine, theirs = (
+            sum(bool(getattr(c, name)) for c in p.clues.values()) for p in (puzzle, copy)
+        )
+        counts[phrase] = max(0, mine - theirs)
     lost = [phrase.format(n=n, s="s" * (n != 1)) for phrase, n in counts.items() if n]
     for name in ("title", "author", "copyright", "notes"):
         mine, theirs = getattr(puzzle, name).strip(), getattr(copy, name)
@@ -45,15 +51,13 @@ def compare(puzzle: Puzzle, copy: Puzzle) -> list[str]:
 
 
 def working_state(puzzle: Puzzle) -> list[str]:
-    """What only the constructor would miss. No format but our .ipuz holds all of it."""
+    """What only the constructor would miss. No format but our .ipuz holds any of it."""
     cells = [cell for _, cell in puzzle.grid.items()]
     present = {
         "theme list": puzzle.theme,
         "locks": any(cell.locks for cell in cells),
         "which letters were generated": any(cell.pencilled for cell in cells),
         "which clues are drafts": any(clue.is_draft for clue in puzzle.clues.values()),
-        "explanations": any(clue.explanation for clue in puzzle.clues.values()),
-        "marked definitions": any(clue.definitions for clue in puzzle.clues.values()),
         "spare clues": puzzle.spare_clues,
         "snapshots": puzzle.snapshots,
         "rejected words": puzzle.rejected,

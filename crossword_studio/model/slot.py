@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from enum import StrEnum
+from itertools import pairwise
 from typing import NamedTuple
 
 # (row, column). Columns count in reading order, so right-to-left is only a matter of drawing.
@@ -45,6 +46,11 @@ class Slot(NamedTuple):
     def path(self) -> tuple[tuple[Position, Direction], ...]:
         """Each square in order, with the direction in which the answer runs there."""
         return tuple((at, part.direction) for part in self.parts for at in part.cells)
+
+    @property
+    def shares_a_corner(self) -> bool:
+        """Whether one part starts in the square where the one before it ends."""
+        return any(one == other for one, other in pairwise(self.cells))
 
 
 class LinkedSlot(Slot):

@@ -34,7 +34,7 @@ MACOS_PROPERTIES = {
         {
             "CFBundleTypeName": "Crossword",
             "CFBundleTypeRole": "Editor",
-            "CFBundleTypeExtensions": ["ipuz", "puz", "jpz", "xd", "cfp"],
+            "CFBundleTypeExtensions": ["ipuz", "puz", "jpz", "xd", "cfp", "exolve"],
         }
     ],
 }

@@ -25,4 +25,9 @@
     <icon name="crossword-studio"/>
     <glob pattern="*.cfp"/>
   </mime-type>
+  <mime-type type="text/x-exolve">
+    <comment>Exolve crossword</comment>
+    <icon name="crossword-studio"/>
+    <glob pattern="*.exolve"/>
+  </mime-type>
 </mime-info>

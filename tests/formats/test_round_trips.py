@@ -16,6 +16,7 @@ EVERYTHING = {"rebus", "circles", "shading", "bars", "voids", "italics"}
 HELD = {
     ".jpz": EVERYTHING,
     ".xd": EVERYTHING,
+    ".exolve": EVERYTHING - {"voids"},
     ".puz": {"rebus", "circles"},
     ".puz.txt": {"rebus"},
 }
