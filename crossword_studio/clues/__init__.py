@@ -7,5 +7,5 @@ book      the model-written clue book
 sources/  drafts made from WordNet and by rule, and the ranking of all shipped drafts
 
 `english/` is the knowledge of words that the sources share. `checks` and `status` judge a
-puzzle's clues, whoever wrote them.
+puzzle's clues, whoever wrote them, and `cryptic/` checks their wordplay.
 """

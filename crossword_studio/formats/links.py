@@ -97,7 +97,9 @@ class LinkFinder:
         done = 0
         while done < len(cells):
             here = filter(None, (self._grid.entry_at(cells[done], way) for way in Direction))
-            entry = next((e for e in here if e.slot.cells == cells[done:][: e.slot.length]), None)
+            entry = next(
+                (e for e in here if e.slot.cells == cells[done : done + e.slot.length]), None
+            )
             if entry is None or entry in entries:
                 return []
             entries.append(entry)

@@ -61,6 +61,12 @@ def known_spacing(answer: str) -> str:
     return split.spaced()[0].upper() if split.is_known[0] else answer
 
 
+def is_one_word(answer: str) -> bool:
+    """As against a phrase, or letters that only lack a convincing split."""
+    words = split_answers(code_points([answer])).words[0]
+    return bool(words[0] != UNKNOWN and (words[1:] == UNKNOWN).all())
+
+
 def code_points(answers: Sequence[str]) -> NDArray[np.uint32]:
     """A row for each of some answers of one length."""
     encoded = "".join(answers).encode("utf-32-le", "replace")

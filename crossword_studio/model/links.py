@@ -1,5 +1,6 @@
 """Linking entries into one answer, and parting them again."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -8,7 +9,9 @@ from crossword_studio.model import editing
 from crossword_studio.model.enumeration import enumerated_length, split_enumeration
 from crossword_studio.model.grid import BLANK, Entry, Grid, Link, LinkedSlot, Slot
 from crossword_studio.model.puzzle import Puzzle
-from crossword_studio.model.references import is_redirection
+from crossword_studio.model.references import direction_named, is_redirection
+
+_NAME = re.compile(r"([0-9]{1,4})(?:[- ]?(across|down|ac|dn|a|d)\b)?|[^\s,/&.]+", re.I)
 
 
 def link(puzzle: Puzzle, slots: Sequence[Slot]) -> Puzzle:
@@ -40,6 +43,26 @@ def link(puzzle: Puzzle, slots: Sequence[Slot]) -> Puzzle:
 def unlink(puzzle: Puzzle, entry: Entry) -> Puzzle:
     others = (each for each in puzzle.grid.links if each.parts != entry.slot.parts)
     return puzzle.with_grid(puzzle.grid.with_links(others))
+
+
+def entries_named(text: str, grid: Grid) -> list[Entry]:
+    """The straight entries of a list such as "4a, 12 down, 7"."""
+    entries: list[Entry] = []
+    for name in _NAME.finditer(text):
+        way = direction_named(name[2] or "")
+        found = [
+            entry
+            for entry in grid.unlinked.entries
+            if str(entry.number) == name[1] and way in (None, entry.slot.direction)
+        ]
+        if not found:
+            raise InputError(f"the grid has no entry “{name[0][:20]}”")
+        if len(found) > 1:
+            raise InputError(f"there are two entries at {name[1]}: say {name[1]}a or {name[1]}d")
+        if found[0] in entries:
+            raise InputError(f"{found[0].label} is named twice")
+        entries += found
+    return entries
 
 
 def _with_ends_inked(puzzle: Puzzle, parts: Sequence[Slot]) -> Grid:

@@ -23,7 +23,7 @@ _REFERENCE = re.compile(
 # In a British puzzle these are plain too: "32 ac.", "4dn" and "23's", but not "the 20's".
 _ABBREVIATED = re.compile(rf"(?P<number>{_NUMBER}|\?)[- ‑]?(?P<direction>acr?|dn)\b", re.I)
 _POSSESSIVE = re.compile(r"(?<![\w.,$£'’-])(?<![Tt]he )([1-9][0-9]?)['’]s\b")
-_HINT = re.compile(r"[0-9]|\?[- ‑,AaDd]|^See ")
+_HINT = re.compile(r"[0-9?][- ‑]?[AaDd'’]|^See ")
 _BARE_REFERENCE = re.compile(r"See ([0-9]{1,4}|\?)")  # British, where the number is enough
 _MARKED_NUMBER = re.compile(r"([0-9]{1,4}|\?)(?:([ad])\b)?", re.I)
 _REDIRECTION = re.compile(

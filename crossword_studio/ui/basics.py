@@ -42,7 +42,9 @@ def install(context: Context) -> None:
         window.setWindowTitle(f"{document.name.replace('[*]', '[*][*]')}[*] – {APPLICATION}")
         window.setWindowModified(document.dirty)
         is_freeform = puzzle.style is Style.FREEFORM
-        words = counted(sum(entry.is_complete or not is_freeform for entry in grid.entries), "word")
+        words = counted(
+            sum(entry.is_complete or not is_freeform for entry in grid.unlinked.entries), "word"
+        )
         size.setText(f"{puzzle.style.title()}  ·  {grid.height}×{grid.width}  ·  {words}")
 
     document.state_changed.connect(show_state)

@@ -39,6 +39,7 @@ CONTROLS = (
 DIALOG_COMMANDS = (
     *("New", "Print", "Puzzle Details", "Snapshots", "Resize", "Paste Theme List", "Manual"),
     *("Suggest Theme Words", "Find Words", "Word Lists", "Spare Clues", "Clue Bank"),
+    "Link Entries",
 )
 AMBIGUOUS = "Hit the hay;Retire\nGo by air;Fly"
 

@@ -6,8 +6,10 @@ import pytest
 from PySide6.QtTest import QTest
 
 from crossword_studio.generate.method import Task
+from crossword_studio.model.links import link
 from crossword_studio.model.puzzle import Style
 from crossword_studio.ui.files import choosing
+from crossword_studio.ui.grid.edits import edit_puzzle
 from crossword_studio.ui.grid.mouse import Tool
 from tests.ui.driving import PETS, click, command, drag, load, load_freeform, press, type_text
 
@@ -18,7 +20,8 @@ COMMANDS = """Cut, Copy, Paste, Block, Circle, Shade, Void, Bar After, Bar Below
 Lock or Unlock Word, Accept Word, Accept Pencilled Letters, Clear Pencilled Letters,
 Insert Row Above, Insert Column After, Delete Row, Delete Column, Flip Left to Right,
 Flip Top to Bottom, Swap Across and Down, Circle Shape, Rectangle Shape, Mirror, 90° rotation,
-None, Add Word to Theme, Place Theme Word at Cursor, Remove Theme Words, Zoom In, Zoom to Fit"""
+None, Add Word to Theme, Place Theme Word at Cursor, Remove Theme Words, Zoom In, Zoom to Fit,
+Unlink Entries"""
 
 
 class User:
@@ -59,6 +62,11 @@ class User:
         command(self.studio, "Edit Clue")
         type_text(self.random.choice(["Like <i>this</i>", "See 1-Down", "“Q”"]))
 
+    def link_entries(self):
+        entries = self.studio.document.grid.unlinked.entries
+        slots = [entry.slot for entry in self.random.sample(entries, min(len(entries), 2))]
+        edit_puzzle(self.studio, "Link Entries", lambda puzzle: link(puzzle, slots))
+
     def start_run(self):
         is_freeform = self.studio.document.puzzle.style is Style.FREEFORM
         task, seed = Task.LAYOUT if is_freeform else Task.FILL, self.random.randrange(1, 999)
@@ -89,6 +97,7 @@ class User:
             self.use_menu: 6,
             self.add_theme_word: 1,
             self.write_clue: 2,
+            self.link_entries: 1,
             self.start_run: 1,
             self.finish_run: 1,
             self.control_run: 2,
@@ -108,6 +117,7 @@ def test_random_use_can_be_undone_and_saved(studio, dialogue, settle, monkeypatc
         user.move()
         assert studio.cursor.position in document.grid
         assert set(document.puzzle.clues) <= {entry.slot for entry in document.grid.entries}
+        assert len(document.grid.links) == sum(bool(e.linked) for e in document.grid.entries)
     command(studio, "Stop")
     settle(studio)
 

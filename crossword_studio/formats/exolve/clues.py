@@ -29,6 +29,7 @@ _SOLUTION = re.compile(
     r"\s*(?:\[\s*\]|\[[^\[\]]{1,200}\](?:\s*\[\s*\])?)?\s*(?:_[\s_]*(?:\[[^\]]*\])?)?"
 )
 _EXETS_MARKS = re.compile(r"^\[DRAFT\]\s*(?:Set clue and clear draft marker\.\.\.)?")
+_MOST_MARKS = 24
 _OPEN, _CLOSE = "\ufdd0", "\ufdd1"  # not characters, so no text has them
 
 
@@ -59,7 +60,10 @@ def _parts(text: str) -> tuple[str, str, str]:
         return (clue, "", annotation) if marker else (text, "", "")
     chosen = max(
         reversed(found),
-        key=lambda each: (text[each.end() :][:9].lstrip().startswith("["), bool(each["lengths"])),
+        key=lambda each: (
+            text[each.end() : each.end() + 9].lstrip().startswith("["),
+            bool(each["lengths"]),
+        ),
     )
     closing = _CLOSING_TAGS.match(text, chosen.end())
     annotation = text[closing.end() if closing else chosen.end() :]
@@ -71,7 +75,8 @@ def _parts(text: str) -> tuple[str, str, str]:
 
 def _with_definitions(source: str) -> Clue:
     plain = source.replace(_OPEN, "").replace(_CLOSE, "")
-    text, italics = from_html(_DEFINITION.sub(lambda m: _CLOSE if m[0] == "}~" else _OPEN, plain))
+    marked = _DEFINITION.sub(lambda m: _CLOSE if m[0] == "}~" else _OPEN, plain, _MOST_MARKS)
+    text, italics = from_html(_DEFINITION.sub("", marked))
     found = re.finditer(f"{_OPEN}[^{_OPEN}{_CLOSE}]*+{_CLOSE}", text)
     clue = Clue(text, "", italics=italics, definitions=tuple(each.span() for each in found))
     for mark in reversed(list(re.finditer(f"[{_OPEN}{_CLOSE}]", text))):

@@ -3,12 +3,21 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QEvent, QItemSelectionModel, QModelIndex, QRect, Qt, Signal, Slot
-from PySide6.QtGui import QColor, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtGui import (
+    QColor,
+    QKeyEvent,
+    QKeySequence,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+)
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
 from crossword_studio.clues.status import ClueLine
 from crossword_studio.model.grid import Entry
 from crossword_studio.model.grid import Slot as GridSlot
+from crossword_studio.model.listing import ListedEntry
 from crossword_studio.ui.clues.editor import ClueEditor
 from crossword_studio.ui.clues.rows import PADDING, ClueRows, Index, RowPainter
 from crossword_studio.ui.keys import is_command
@@ -18,6 +27,7 @@ from crossword_studio.ui.widgets import named
 # Only rows near the view are measured, since the largest grids have thousands.
 _ROWS_MEASURED = 30
 _EDITOR_FRAME = (7, 5)  # the border and padding that the style sheet gives a text field
+_FIELD_GAP = 3
 _CLEARING_KEYS = (Qt.Key.Key_Delete, Qt.Key.Key_Backspace)
 _EDITING_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_F2)
 
@@ -33,6 +43,9 @@ class ClueList(QTableView):
         self.rows = ClueRows(self)
         self.row_painter = RowPainter(self, self.rows)
         self.editor = ClueEditor(self.viewport())
+        self.explanation = ClueEditor(self.viewport(), "Explanation")
+        self.explanation.setPlaceholderText("Explanation, for the key (Tab)")
+        self.editor.neighbours[1], self.explanation.neighbours[-1] = self.explanation, self.editor
         self.empty_text = ""
         self._row_of: dict[GridSlot, int] = {}
         self._edited: GridSlot | None = None
@@ -53,6 +66,7 @@ class ClueList(QTableView):
         self.verticalHeader().setDefaultSectionSize(2 * self.fontMetrics().height() + 2 * PADDING)
         self.verticalScrollBar().valueChanged.connect(self._measure_visible)
         self.editor.textChanged.connect(self._measure_visible)
+        self.explanation.textChanged.connect(self._measure_visible)
         self.clicked.connect(self._edit_clicked)
 
     def show_lines(self, lines: Sequence[ClueLine], right_to_left: bool) -> None:
@@ -64,7 +78,7 @@ class ClueList(QTableView):
             for index, row in enumerate(self.rows.rows)
             if isinstance(row, ClueLine)
         }
-        highest = max((line.entry.number for line in lines), default=0)
+        highest = max((part.number for line in lines for part in line.entry.parts), default=0)
         self.row_painter.widest_number = "8" * max(2, len(str(highest)))
         self.row_painter.right_to_left = right_to_left
         self._measure_visible()
@@ -93,12 +107,13 @@ class ClueList(QTableView):
         if row is not None and scroll:
             self._reveal(row)
 
-    def lay_editor_over(self, slot: GridSlot | None) -> None:
+    def lay_editor_over(self, slot: GridSlot | None, explains: bool = False) -> None:
         """Open the editor on the entry's row, or with None close it."""
         self._edited = slot
-        if slot is None and self.editor.hasFocus():
+        if slot is None and (self.editor.hasFocus() or self.explanation.hasFocus()):
             self.setFocus()
         self.editor.setVisible(slot is not None)
+        self.explanation.setVisible(slot is not None and explains)
         self._measure_visible()
         if slot in self._row_of:
             self._reveal(self._row_of[slot])
@@ -130,6 +145,12 @@ class ClueList(QTableView):
         elif not event.matches(QKeySequence.StandardKey.Copy):
             super().keyPressEvent(event)
 
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        super().mouseReleaseEvent(event)
+        index = self.indexAt(event.position().toPoint())
+        if index.isValid() and isinstance(row := self.rows.rows[index.row()], ListedEntry):
+            self.chosen.emit(row.part)
+
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         self._measure_visible()
@@ -159,9 +180,11 @@ class ClueList(QTableView):
         first = max(0, self.rowAt(0))
         self._measure(first, first + _ROWS_MEASURED)
         row = self._row_of.get(self._edited) if self._edited else None
+        self.row_painter.edited = None if row is None else self.rows.rows[row]
         if row is not None:
             self._measure(row, row + 1)
             self.editor.move(self._editor_area(row).topLeft())
+            self.explanation.move(self.editor.x(), self.editor.geometry().bottom() + _FIELD_GAP)
 
     def _measure(self, first: int, end: int) -> None:
         edited = self._row_of.get(self._edited) if self._edited else None
@@ -174,15 +197,22 @@ class ClueList(QTableView):
 
     def _fit_editor(self, row: int) -> int:
         width = self._editor_area(row).width()
-        self.editor.resize(width, self.editor.height())
-        self.editor.document().setTextWidth(width - 2 * _EDITOR_FRAME[0])
-        height = round(self.editor.document().size().height()) + 2 * _EDITOR_FRAME[1]
-        self.editor.resize(width, height)
-        return height + 1
+        height = _fit(self.editor, width) + 1
+        if not self.explanation.isHidden():
+            height += _FIELD_GAP + _fit(self.explanation, width)
+        return height
 
     def _editor_area(self, row: int) -> QRect:
         bounds = QRect(0, self.rowViewportPosition(row), self.viewport().width(), 0)
         return self.row_painter.text_area(bounds).adjusted(-PADDING, -1, PADDING, 0)
+
+
+def _fit(field: ClueEditor, width: int) -> int:
+    """Give it the height that its text needs."""
+    field.resize(width, field.height())
+    field.document().setTextWidth(width - 2 * _EDITOR_FRAME[0])
+    field.resize(width, round(field.document().size().height()) + 2 * _EDITOR_FRAME[1])
+    return field.height()
 
 
 def _is_typing(event: QKeyEvent) -> bool:

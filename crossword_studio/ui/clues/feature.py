@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from crossword_studio.ui.clues.cryptic_tools import add_cryptic_commands
 from crossword_studio.ui.clues.draft_choices import add_book_switch, follow_recent_puzzles
 from crossword_studio.ui.clues.filters import FILTERS
 from crossword_studio.ui.clues.panel import CluePanel
@@ -33,6 +34,8 @@ def install(context: Context) -> CluePanel:
     # Ctrl+I is italics only while a clue is being typed, so the editor takes the key itself.
     add("&Italic in Clue\tCtrl+I", panel.toggle_italic, group=10)
     add("&Clear Clue", panel.clear, group=10)
+
+    add_cryptic_commands(context, panel)
 
     add("&Next Suggestion", lambda: offers.step(1), "Alt+Down", group=20)
     add("&Previous Suggestion", lambda: offers.step(-1), "Alt+Up", group=20)

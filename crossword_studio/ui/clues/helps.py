@@ -20,6 +20,7 @@ _WORDPLAY_SHARE = 0.6  # of the panel's height
 
 class ClueHelps(QTabWidget):
     word_chosen = Signal(str)  # for the clue
+    parsing_chosen = Signal(str)  # for its explanation
 
     def __init__(self, context: Context, offers: Offers) -> None:
         super().__init__(tabBarAutoHide=True)
@@ -46,6 +47,7 @@ class ClueHelps(QTabWidget):
         self.wordplay = WordplayPane(self._context)
         self.wordplay.setContentsMargins(0, GAP // 2, 0, 0)
         self.wordplay.word_chosen.connect(self.word_chosen)
+        self.wordplay.parsing_chosen.connect(self.parsing_chosen)
         return self.wordplay
 
     @Slot()

@@ -10,6 +10,7 @@ from crossword_studio.clues.status import ClueLine, ClueStatus, clue_lines
 from crossword_studio.model.grid import Entry
 from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.ui.clues.clue_list import ClueList
+from crossword_studio.ui.clues.cryptic_tools import DeviceCount
 from crossword_studio.ui.clues.draft_choices import LevelBox
 from crossword_studio.ui.clues.filters import ALL, FILTERS, WARNINGS, FilterBar
 from crossword_studio.ui.clues.helps import ClueHelps
@@ -38,19 +39,23 @@ class CluePanel(QWidget):
         self._lines: list[ClueLine] = []
         self.filters = FilterBar()
         self.list = ClueList()
-        self.writer = Writer(context, self.list.editor)
+        self.writer = Writer(context, self.list.editor, self.list.explanation)
         self.offers = Offers(context, self.writer)
         self.helps = ClueHelps(context, self.offers)
+        self.devices = DeviceCount()
         self.level_box = LevelBox(context)
         self.draft_button = button("Draft Missing Clues", self.draft_missing, tip="Ctrl+Shift+D")
         self._lay_out()
 
         self.helps.word_chosen.connect(self._insert)
+        self.helps.parsing_chosen.connect(self._begin_explanation)
         self.filters.changed.connect(self._change_filter)
         self.list.chosen.connect(context.cursor.go_to_entry)
         self.list.edit_wanted.connect(self.edit)
         self.list.clear_wanted.connect(self.clear)
         self.list.editor.stepped.connect(self._step)
+        self.list.explanation.stepped.connect(self._step)
+        context.document.typing.connect(self._check_typing)
         self.writer.opened_or_closed.connect(self._place_editor)
         context.document.changed.connect(self._refresh)
         context.document.replaced.connect(self._show_all)
@@ -64,13 +69,18 @@ class CluePanel(QWidget):
         if entry is None or not self._lines:
             self._context.messages.notify("Put the cursor in an entry to write its clue.")
             return
-        is_british = self._context.document.puzzle.style is Style.BRITISH
-        hint = "Clue, then word lengths as in (3,5)" if is_british else f"Clue for {entry.label}"
+        is_cryptic = self._context.document.puzzle.style.is_cryptic
+        hint = "Clue, then word lengths as in (3,5)" if is_cryptic else f"Clue for {entry.label}"
         self.list.editor.setPlaceholderText(hint)
         self.list.editor.setAccessibleName(f"Clue for {entry.label}, {entry.answer}")
         self.writer.open(entry)
         if typed:
             self.list.editor.insertPlainText(typed)
+
+    def explain(self) -> None:
+        if self.writer.entry is None:
+            self.edit()
+        self.list.explanation.setFocus()
 
     def edit_next_unfinished(self) -> None:
         """Go to the next clue that is missing, a draft, or has a warning."""
@@ -125,7 +135,7 @@ class CluePanel(QWidget):
     def _lay_out(self) -> None:
         drafting = row(self.level_box, None, self.draft_button)
         upper = QWidget()
-        upper.setLayout(column(self.filters, self.list, drafting, gap=GAP - 2))
+        upper.setLayout(column(self.filters, self.list, self.devices, drafting, gap=GAP - 2))
         splitter = named(QSplitter(Qt.Orientation.Vertical, handleWidth=0), "Clues and suggestions")
         splitter.addWidget(upper)
         splitter.addWidget(self.helps)
@@ -146,6 +156,11 @@ class CluePanel(QWidget):
             spaced = word if before.endswith(" ") else f" {word}"
             editor.insertPlainText(spaced if before else capitalised(word))
 
+    @Slot(str)
+    def _begin_explanation(self, parsing: str) -> None:
+        if self.writer.entry and not self.list.explanation.toPlainText():
+            self.list.explanation.insertPlainText(parsing)
+
     @Slot()
     def _refresh(self) -> None:
         if not self.isVisible():
@@ -158,12 +173,22 @@ class CluePanel(QWidget):
             work = self._context.tasks.start
             work(lambda _: clue_lines(puzzle), self._take_lines, key=_CHECKING_TASK)
 
+    @Slot()
+    def _check_typing(self) -> None:
+        """In a cryptic, the remarks under a clue are about what has been typed so far."""
+        document = self._context.document
+        is_quick = len(document.grid.entries) <= _MOST_CHECKED_AT_ONCE
+        if document.puzzle.style.is_cryptic and is_quick and self.isVisible():
+            self._lines = clue_lines(document.peek())
+            self._list_lines(keep_current=True)
+
     def _take_lines(self, lines: list[ClueLine]) -> None:
         # A freeform grid's empty rows are only room to lay words in.
         if self._context.document.puzzle.style is Style.FREEFORM:
             lines = [line for line in lines if line.entry.is_complete or line.text]
         self._lines = lines
         self.filters.count(lines)
+        self.devices.count(self._context.document.puzzle)
         bare = (line.entry for line in lines if line.entry.is_complete and not line.text)
         uses_book = self._context.document.puzzle.uses_clue_book
         self.draft_button.setVisible(any(can_draft(entry.answer, uses_book) for entry in bare))
@@ -215,7 +240,8 @@ class CluePanel(QWidget):
             self.writer.abandon()
             self._context.messages.notify("Put the cursor in a word to write its clue.")
         else:
-            self.list.lay_editor_over(entry.slot if entry else None)
+            is_cryptic = self._context.document.puzzle.style.is_cryptic
+            self.list.lay_editor_over(entry.slot if entry else None, explains=is_cryptic)
 
     @Slot(int)
     def _step(self, places: int) -> None:

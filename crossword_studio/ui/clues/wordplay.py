@@ -25,6 +25,7 @@ class WordplayPane(QWidget):
     """It searches only while it is on show."""
 
     word_chosen = Signal(str)  # for the clue
+    parsing_chosen = Signal(str)  # for its explanation
 
     def __init__(self, context: Context) -> None:
         super().__init__()
@@ -114,4 +115,6 @@ class WordplayPane(QWidget):
 
     @Slot(QModelIndex)
     def _choose_parts(self, index: QModelIndex) -> None:
-        self.word_chosen.emit(" ".join(self._found_at(index.row()).parts))
+        found = self._found_at(index.row())
+        self.word_chosen.emit(" ".join(found.parts))
+        self.parsing_chosen.emit(f"{found.kind.capitalize()}: {found.note}")

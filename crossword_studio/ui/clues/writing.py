@@ -6,11 +6,12 @@ from PySide6.QtCore import QObject, Signal, Slot
 
 from crossword_studio.clues.bank import store
 from crossword_studio.clues.draft import Draft, DraftKind
-from crossword_studio.clues.status import written_clue
+from crossword_studio.clues.status import editable_clue, written_clue
 from crossword_studio.errors import InputError
 from crossword_studio.model.clue import Clue, ClueSource
 from crossword_studio.model.grid import Entry
 from crossword_studio.model.puzzle import Puzzle
+from crossword_studio.model.references import references_in, target_of
 from crossword_studio.ui.clues.editor import ClueEditor
 from crossword_studio.ui.context import Context
 
@@ -20,14 +21,17 @@ class Writer(QObject):
 
     opened_or_closed = Signal()
 
-    def __init__(self, context: Context, editor: ClueEditor) -> None:
+    def __init__(self, context: Context, editor: ClueEditor, explanation: ClueEditor) -> None:
         super().__init__(editor)
         self._context, self._document, self._editor = context, context.document, editor
         self.entry: Entry | None = None
+        self._is_loading = False
         self._banked: set[Clue] = set()  # since this puzzle was opened
-        editor.textChanged.connect(self._report_typing)
-        editor.left.connect(self.close)
-        editor.abandoned.connect(self.abandon)
+        self._explanation = explanation
+        for field in (editor, explanation):
+            field.textChanged.connect(self._report_typing)
+            field.left.connect(self.close)
+            field.abandoned.connect(self.abandon)
         self._document.committing.connect(self.commit)
         self._document.add_pending(self._with_typing)
         self._document.replaced.connect(self._start_afresh)
@@ -40,14 +44,29 @@ class Writer(QObject):
         self._load(entry)
         self.opened_or_closed.emit()
 
+    @property
+    def _is_modified(self) -> bool:
+        return self._editor.is_modified or self._explanation.is_modified
+
+    def _typed(self, puzzle: Puzzle, entry: Entry) -> Clue | None:
+        explanation = self._explanation.content().text
+        old = puzzle.clues.get(entry.slot)
+        if old and not self._explanation.is_modified:
+            explanation = old.explanation  # with any line breaks that it came with
+        typed = replace(self._editor.content(), explanation=explanation)
+        if old and not self._editor.is_modified and old.text:
+            return replace(old, explanation=explanation.strip(), is_draft=False)
+        return written_clue(puzzle, entry, typed)
+
     @Slot()
     def commit(self) -> None:
         """Record what has been typed, leaving the editor open."""
-        if self.entry and self._editor.is_modified:
+        if self.entry and self._is_modified:
             entry = self.entry
-            clue = written_clue(self._document.puzzle, entry, *self._editor.content())
+            clue = self._typed(self._document.puzzle, entry)
             self._set_own(entry, clue, f"Edit Clue {entry.label}")
-            self._editor.document().setModified(False)
+            for field in (self._editor, self._explanation):
+                field.document().setModified(False)
 
     @Slot()
     def close(self) -> None:
@@ -86,7 +105,8 @@ class Writer(QObject):
         old = self._document.puzzle.clues.get(entry.slot)
         self._document.edit(step_name, self._document.puzzle.with_clue(entry, clue))
         # A banked clue would come back as the user's own, even with the book switched off.
-        if clue and clue.source is not ClueSource.BOOK:
+        refers = clue and references_in(clue, self._document.puzzle.style.is_cryptic)
+        if clue and clue.source is not ClueSource.BOOK and not refers:
             # Rewording a clue just written corrects it; one from an earlier day is kept too.
             is_correction = old in self._banked and old and old.answer == clue.answer
             self._bank([clue], old if is_correction else None)
@@ -99,18 +119,24 @@ class Writer(QObject):
             self._context.messages.notify(f"Not added to your clue bank. {error}")
 
     def _with_typing(self, puzzle: Puzzle) -> Puzzle:
-        if not (self.entry and self._editor.is_modified):
+        if not (self.entry and self._is_modified):
             return puzzle
-        clue = written_clue(puzzle, self.entry, *self._editor.content())
-        return puzzle.with_clue(self.entry, clue)
+        return puzzle.with_clue(self.entry, self._typed(puzzle, self.entry))
 
     def _load(self, entry: Entry) -> None:
-        clue = self._document.puzzle.clues.get(entry.slot) or Clue("", entry.answer)
-        self._editor.show_clue(clue.text, clue.italics, selected=clue.is_draft)
+        clue, ending = editable_clue(self._document.puzzle, entry)
+        self._is_loading = True
+        self._editor.show_clue(clue, ending)
+        self._explanation.show_clue(Clue(clue.explanation, ""))
+        self._is_loading = False
+        self._report_typing()
 
     @Slot()
     def _report_typing(self) -> None:
-        if self.entry:
+        if self.entry and not self._is_loading:
+            puzzle = self._document.puzzle
+            references = references_in(self._editor.content(), puzzle.style.is_cryptic)
+            self._editor.highlight(r.number_span for r in references if target_of(r, puzzle.grid))
             self._document.typing.emit()
 
     @Slot()
@@ -125,17 +151,13 @@ class Writer(QObject):
             return
         old, grid = self.entry, self._document.grid
         now = grid.entry_at(old.slot.cells[0], old.slot.direction)
-        if (
-            now
-            and now.slot == old.slot
-            and (now.answer == old.answer or not self._editor.is_modified)
-        ):
+        if now and now.slot == old.slot and (now.answer == old.answer or not self._is_modified):
             self.entry = now
-            if not self._editor.is_modified:
+            if not self._is_modified:
                 self._load(now)
             return
-        puzzle, was_modified = self._document.puzzle, self._editor.is_modified
-        typed = written_clue(puzzle, old, *self._editor.content()) if was_modified else None
+        content = replace(self._editor.content(), explanation=self._explanation.content().text)
+        typed = written_clue(self._document.puzzle, old, content) if self._is_modified else None
         self.abandon()
         if typed:
             self._rescue(typed)

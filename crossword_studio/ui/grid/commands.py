@@ -24,6 +24,7 @@ from crossword_studio.ui.grid.view import GridView
 _CONTEXT_MENU = (
     ("Show Candidates", "Reject Word", "Reject Word for Good"),
     ("Lock or Unlock Word", "Accept Word", "Add Word to Theme"),
+    ("Link Entries", "Unlink Entries"),
     ("Block", "Circle", "Shade", "Void", "Rebus", "Show as Hint"),
     ("Cut", "Copy", "Paste"),
     ("Fill Selection", "Variations"),

@@ -8,6 +8,7 @@ from crossword_studio.ui.context import Context
 from crossword_studio.ui.grid.clipboard import Clipboard
 from crossword_studio.ui.grid.commands import install_context_menu, install_square_commands
 from crossword_studio.ui.grid.keyboard import Keyboard
+from crossword_studio.ui.grid.linking import install_link_commands
 from crossword_studio.ui.grid.mouse import Mouse, Tool
 from crossword_studio.ui.grid.structure import install_structure_commands
 from crossword_studio.ui.grid.view import ZOOM_STEP, GridView
@@ -28,6 +29,7 @@ def install(context: Context) -> GridView:
     Clipboard(context)
     _install_tools(context, Mouse(context, view))
     install_square_commands(context)
+    install_link_commands(context)
     install_structure_commands(context)
     install_context_menu(context, view)
 

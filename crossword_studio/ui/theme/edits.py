@@ -5,9 +5,10 @@ from dataclasses import replace
 
 from crossword_studio.errors import InputError
 from crossword_studio.model import editing
-from crossword_studio.model.grid import BLOCK, PENCILLED_BLOCK, Grid, Slot
+from crossword_studio.model.grid import BLOCK, PENCILLED_BLOCK, Grid, Link, Slot
 from crossword_studio.model.marking import take_marks_from_grid
 from crossword_studio.model.puzzle import MAX_THEME_WORDS, Puzzle, Style, ThemeWord
+from crossword_studio.model.splitting import place_from
 from crossword_studio.model.symmetry import Symmetry
 from crossword_studio.model.text import is_right_to_left
 from crossword_studio.ui.context import Context
@@ -87,18 +88,26 @@ def move_word(context: Context, row: int, to: int, merge_key: object = None) -> 
 
 
 def place_word(context: Context, row: int) -> None:
-    """In the cursor's slot if it is the right length, and otherwise starting at the cursor."""
+    """In the cursor's slot if it is the right length, and otherwise starting at the cursor.
+
+    In a cryptic, a phrase whose first words fill that slot runs on into others.
+    """
     puzzle, cursor = context.document.puzzle, context.cursor
     answer = puzzle.answer_of(puzzle.theme[row])
     squares = puzzle.squares_of(answer)
     slot = Slot(*cursor.position, cursor.direction, len(squares))
     if cursor.entry and cursor.entry.slot.length == len(squares):
         slot = cursor.entry.slot
+    elif cursor.entry and puzzle.style.is_cryptic:
+        slot = place_from(puzzle, answer, cursor.entry) or slot
 
     def place(grid: Grid) -> Grid:
         for entry in grid.entries:
             if entry.answer == answer and entry.slot != slot:
                 grid = editing.lift_word(grid, entry.slot)
+                grid = grid.with_links(e for e in grid.links if e.parts != entry.slot.parts)
+        if len(slot.parts) > 1 and slot not in (entry.slot for entry in grid.entries):
+            grid = grid.with_links([*grid.links, Link(slot.parts)])
         if puzzle.style is not Style.FREEFORM:
             return editing.place_word(grid, slot, squares, puzzle.symmetry)
         # A freeform layout supplies its own blocks, so the word's two are only pencilled.

@@ -7,7 +7,8 @@ from PySide6.QtCore import QAbstractListModel, QModelIndex, QObject, QPersistent
 
 from crossword_studio.model import editing
 from crossword_studio.model.answer_marks import write_marks
-from crossword_studio.model.grid import MAX_SIDE, Entry, Grid
+from crossword_studio.model.enumeration import word_breaks
+from crossword_studio.model.grid import MAX_SIDE, Entry, Grid, LinkedSlot
 from crossword_studio.model.partners import Alone, Partners, find_partners
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.ui.widgets import counted, plain_tip
@@ -66,7 +67,10 @@ class ThemeModel(QAbstractListModel):
             return Standing("placed", f"{entry.label}{locked}", entry)
         if len(squares) < 2:
             return Standing("left-out", "An answer needs at least two letters.")
-        if len(squares) > (MAX_SIDE if self.may_grow else max(grid.height, grid.width)):
+        longest = MAX_SIDE if self.may_grow else max(grid.height, grid.width)
+        longest = max([longest, *(LinkedSlot(link.parts).length for link in grid.links)])
+        may_split = self.puzzle.style.is_cryptic and word_breaks(self.puzzle.theme[row].text)
+        if len(squares) > longest and not may_split:
             return Standing("left-out", f"Its {self.extent(answer)} are too many for this grid.")
         if self._is_full or (grid is self.explained and answer in self.reasons):
             reason = self.reasons.get(answer, "Not in this grid. Generate again to try to fit it.")

@@ -150,7 +150,7 @@ def test_italics_and_markup(user):
     user.press(Key.Key_Return)
     assert user.clue("OBOE") == Clue("🎵 <b>in Tosca?", "OBOE", italics=((8, 13),))
     user.press(Key.Key_Backtab)
-    assert user.panel.list.editor.content() == ("🎵 <b>in Tosca?", ((8, 13),))
+    assert user.panel.list.editor.content() == Clue("🎵 <b>in Tosca?", "", italics=((8, 13),))
 
 
 def test_british_enumerations(user):

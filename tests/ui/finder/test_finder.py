@@ -167,5 +167,9 @@ def test_wordplay_is_offered_only_in_british_puzzles_and_writes_into_the_clue(st
     assert QApplication.focusWidget() is studio.clues.list.editor
     press("Return")
     assert studio.document.puzzle.clue_text(studio.document.grid.entries[0]) == "Prize returned"
+    studio.cursor.move_to((0, 0))
+    settle(studio)
+    pane.table.activated.emit(pane.table.model().index(0, 0))
+    assert studio.clues.list.explanation.toPlainText() == "Reversal: REWARD reversed"
     load(studio)
     assert helps.count() == 1
