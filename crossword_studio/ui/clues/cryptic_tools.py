@@ -30,7 +30,7 @@ def add_cryptic_commands(context: Context, panel: "CluePanel") -> None:
         add(
             "Mark De&finition",
             partial(mark, editor.toggle_definition, "Select the words of the definition first."),
-            "F7",
+            "F3",
             tip="Underline the selected words of the clue, or the word at the caret, in the key",
         ),
         add(

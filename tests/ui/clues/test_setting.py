@@ -83,7 +83,7 @@ def test_writing_a_cryptic_clue_with_its_definition_and_explanation(studio, pane
     press("Backspace")
     assert row_of(panel, "ABODE").finding.is_exact
     type_text(" ruined home")
-    press("F7")
+    press("F3")
     type_text("? (1,4)")
     press("Tab")
     type_text("ADOBE*")
