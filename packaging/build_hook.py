@@ -103,12 +103,14 @@ def _build_clue_data() -> None:
 
 def _build_finder_data() -> None:
     from word_data.clues.book import read_book
+    from word_data.finder.parts_of_speech import write_parts_of_speech
     from word_data.finder.sounds import write_sounds
     from word_data.finder.topics import write_index
     from word_data.finder.written import write_irregular_forms
     from word_data.ratings import read_ratings
 
     from crossword_studio.clues.english.wordnet import shipped_wordnet
+    from crossword_studio.finder.parts_of_speech import PARTS_OF_SPEECH_FILE
     from crossword_studio.finder.sounds import SOUNDS_FILE
     from crossword_studio.finder.topics.index import INDEX_FILE
     from crossword_studio.finder.written import WRITTEN_FILE
@@ -117,11 +119,11 @@ def _build_finder_data() -> None:
         ratings, wordnet = read_ratings(), shipped_wordnet()
         write_irregular_forms(WRITTEN_FILE, ratings)
         write_sounds(SOUNDS_FILE, wordnet)
+        write_parts_of_speech(PARTS_OF_SPEECH_FILE, wordnet)
         write_index(INDEX_FILE, read_book(), ratings, wordnet)
 
-    _run_step(
-        "finder", _FINDER_INPUTS, (WRITTEN_FILE.name, SOUNDS_FILE.name, INDEX_FILE.name), build
-    )
+    outputs = WRITTEN_FILE, SOUNDS_FILE, PARTS_OF_SPEECH_FILE, INDEX_FILE
+    _run_step("finder", _FINDER_INPUTS, tuple(path.name for path in outputs), build)
 
 
 def _clued_answers() -> dict[Any, set[str]]:

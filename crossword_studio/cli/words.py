@@ -41,7 +41,8 @@ def find(arguments: Namespace) -> dict[str, Any] | str:
     lines = list(_lines(rows, mode, puzzle))
     if arguments.limit is None and len(results) > len(rows):
         lines.append(f"These are the first {len(rows)} of {len(results):,}; --limit shows more.")
-    return "\n".join(lines) or "No words match."
+    related = f"Related topics: {'; '.join(results.related)}." * bool(results.related)
+    return "\n".join(filter(None, (*(lines or ["No words match."]), results.remark, related)))
 
 
 def _fields(found: FoundWord) -> dict[str, Any]:

@@ -15,4 +15,5 @@ entries.py       `Entries`: a lexicon's entries by hash, and split into words
 single_words.py  `SingleWords`: those that are one word, and how familiar each is
 sounds.py        pronunciations
 written.py       capitals and punctuation
+parts_of_speech.py  which words are usually nouns, verbs and so on
 """

@@ -64,6 +64,8 @@ class Results:
     kind_names: tuple[str, ...]
     is_screened: NDArray[np.bool_]
     order: Ids  # the numbers of the rows on show
+    remark: str = ""  # what the user should know about them all
+    related: tuple[str, ...] = ()  # other things to search for
 
     @classmethod
     def of_columns(

@@ -16,6 +16,7 @@ from crossword_studio.finder.entries import (
     PhraseWords,
     hashes_of,
 )
+from crossword_studio.finder.parts_of_speech import words_by_part_of_speech
 from crossword_studio.finder.sounds import pronunciations
 from crossword_studio.lexicon.lexicon import WordFlag
 from crossword_studio.lexicon.search import Ids
@@ -105,6 +106,14 @@ class SingleWords:
         lines, place = self._lines, -1
         while (place := lines.find(piece, place + 1)) >= 0:
             yield lines[lines.rfind("\n", 0, place + 1) + 1 : lines.find("\n", place + 1)]
+
+    @cached_property
+    def parts_of_speech(self) -> NDArray[np.str_]:
+        """Empty where it is not known."""
+        usual = np.full(len(self.answers) + 1, "")  # the last is for ABSENT
+        for part_of_speech, words in words_by_part_of_speech().items():
+            usual[self.with_hashes(hashes_of(words))] = part_of_speech
+        return usual[:-1]
 
     @cached_property
     def _lines(self) -> str:

@@ -5,6 +5,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TypedDict, Unpack
 
+import numpy as np
+
 from crossword_studio.clues.english.leaks import words_of
 from crossword_studio.errors import InputError
 from crossword_studio.finder.modes import MODES, TOPIC
@@ -13,6 +15,7 @@ from crossword_studio.finder.searching import Query, search
 from crossword_studio.finder.theme_sets import USUAL_SET_COUNT, ThemeSet, theme_sets
 from crossword_studio.model.grid import MAX_SIDE
 from crossword_studio.model.puzzle import Puzzle, Style, ThemeWord
+from crossword_studio.storage import notices
 from crossword_studio.workflow.language_choice import with_language
 from crossword_studio.workflow.requests import lexicon_for
 
@@ -21,6 +24,7 @@ _MOST_SETS = 100
 _SQUARES_A_WORD = 11
 _FEWEST_WORDS, _MOST_WORDS = 12, 60
 _LONGEST_ON_A_WORKSHEET = 15
+_PLAIN_SCORE = 35
 
 
 class WordChoices(TypedDict, total=False):
@@ -71,9 +75,10 @@ def theme_words(rows: Iterable[FoundWord], must: bool) -> tuple[ThemeWord, ...]:
 def worksheet_words(
     results: Results, count: int, longest: int = _LONGEST_ON_A_WORKSHEET
 ) -> list[FoundWord]:
-    """The first that have clues, and that do not give each other away."""
+    """The first that have clues and do not give each other away. Obscure ones come last."""
     chosen: list[FoundWord] = []
     fitting = results.filtered(Filter((1, min(longest, _LONGEST_ON_A_WORKSHEET))))
+    fitting = fitting.sorted_by(np.minimum(fitting.scores, _PLAIN_SCORE), descending=True)
     for place in range(len(fitting)):
         if len(chosen) == count:
             break
@@ -102,6 +107,8 @@ def with_topic(
         raise InputError("topics are in English, and this puzzle is in another language")
     uses_book = puzzle.uses_clue_book if clue_book is None else clue_book
     grid, results = puzzle.grid, find_words(puzzle, TOPIC.name, topic, clue_book=uses_book)
+    if results.remark:
+        notices.post(results.remark)
     is_open = (
         puzzle.style is not Style.FREEFORM
         and not puzzle.theme

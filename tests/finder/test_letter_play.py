@@ -147,6 +147,7 @@ def test_a_runaway_expression_is_stopped(monkeypatch):
         ("wordplay", "A" * 31, "at most 30"),
         ("with", "A" * 101, "at most 100"),
         ("topic", "qzxj", "No words are known"),
+        ("topic", "flibberonia", "No words are known"),
         ("like", "qzxj, %'; --", "None of these"),
         ("topic", " ", "nothing to look for"),
         ("topic", "a" * 1001, "at most 1,000"),

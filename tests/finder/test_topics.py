@@ -19,7 +19,7 @@ from tests.finder.support import answers, find, own_list
         ("the Water Cycle!", {"EVAPORATION", "CLOUD", "RAIN"}),
         ("volcano", {"LAVA", "MAGMA"}),
         ("penguin", {"WADDLE", "ANTARCTICA"}),
-        ("dairy", {"MILK", "CHEESE"}),
+        ("dairy", {"MILK", "BUTTER"}),
     ],
 )
 def test_a_listed_topic_brings_its_obvious_words_once_each(topic, expected):
@@ -57,6 +57,17 @@ def test_a_topic_with_no_list_is_ranked(topic, expected, look_alike):
 def test_the_clue_has_the_topics_sense(topic, answer, hints):
     clue = next(found.clue for found in find("topic", topic, limit=40) if found.answer == answer)
     assert any(hint in clue.lower() for hint in hints), clue
+
+
+def test_a_misspelt_topic_is_mended_and_one_with_no_list_says_so():
+    mended, unlisted, listed = (
+        search(builtin_lexicon(), Query("topic", text))
+        for text in ("halloweeen", "sheep farming", "Halloween")
+    )
+    assert mended.rows(0, 5) == listed.rows(0, 5)
+    assert (mended.remark, listed.remark) == ("Showing “Halloween”.", "")
+    assert "no list" in unlisted.remark and "sheep" in unlisted.related
+    assert "Halloween" not in listed.related
 
 
 def test_clues_can_do_without_the_book():

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import NDArray
 
+from crossword_studio.clues.english.wordnet import ADJECTIVE, NOUN
 from crossword_studio.errors import InputError
 from crossword_studio.finder.entries import ABSENT, ONE_WORD, POWERS, Entries, hashes_of
 from crossword_studio.finder.letter_play.sound_names import sound_change
@@ -23,6 +24,8 @@ from crossword_studio.lexicon.vocabulary import UNKNOWN, english
 
 _DULL_FACTOR = 0.5  # for a change that only inflects a word, or leaves its meaning much the same
 _FUNCTION_WORD_FACTOR = 0.75  # a change to THE or OF seldom leaves sense
+_UNGRAMMATICAL_FACTOR = 0.87  # for another part of speech, as in MOOD BRING
+_NOUN_OR_ADJECTIVE_FACTOR = 0.96  # one can often stand for the other
 _SHORT_FACTOR = 0.02  # lost for each letter short of a theme answer's length
 _THEME_LENGTH = 9
 _LEAST_FAMILIARITY = 45  # of the word that a phrase gains
@@ -178,7 +181,10 @@ def _worth(words: SingleWords, before: Ids, after: Ids) -> NDArray[np.float64]:
     for numbers in (before, after):
         is_function_word = vocabulary.is_function_word[vocabulary.find(words.hashes[numbers])]
         worth *= np.where(is_function_word, _FUNCTION_WORD_FACTOR, 1)
-    return worth
+    old, new = words.parts_of_speech[before], words.parts_of_speech[after]
+    are_nominal = np.isin(old, (NOUN, ADJECTIVE)) & np.isin(new, (NOUN, ADJECTIVE))
+    grammar = [(old == new) & (new != ""), are_nominal]
+    return worth * np.select(grammar, [1, _NOUN_OR_ADJECTIVE_FACTOR], _UNGRAMMATICAL_FACTOR)
 
 
 def _for_length(lengths: Ids) -> NDArray[np.float64]:

@@ -5,8 +5,16 @@ best terms of the first, which is how "lighthouse" reaches "foghorn" by way of "
 """
 
 import numpy as np
+from numpy.typing import NDArray
 
-from crossword_studio.finder.topics.index import NO_LIST, Floats, TopicIndex, unit
+from crossword_studio.finder.topics.index import (
+    CATEGORIES,
+    NO_LIST,
+    NO_SENSE,
+    Floats,
+    TopicIndex,
+    unit,
+)
 from crossword_studio.finder.topics.subject import Subject
 from crossword_studio.finder.written import shared_start
 from crossword_studio.lexicon.search import Ids
@@ -26,19 +34,17 @@ class TopicEvidence:
     def __init__(self, subject: Subject, index: TopicIndex, left_out: int = NO_LIST) -> None:
         self._subject, self._index, self._size = subject, index, len(index.weights)
         self._lists = np.flatnonzero(np.arange(len(index.list_names)) != left_out)
-        self._trust = index.text_trust
-        if left_out != NO_LIST:
-            self._trust = self._trust * (index.text_lists != left_out)
+        self._left_out = left_out
 
         mentions = self._mentions()
-        columns = [*self._by_vector(subject.vector), *self._by_texts(mentions)]
-        listings = index.lists.spread(
-            self._lists, np.ones(len(self._lists), np.float32), self._size
-        )
+        self._listings = listings = self._on_lists(np.ones(len(self._lists), np.float32))
+        named_lists = self._by_list_names(subject.vector)
+        columns = [*self._by_vector(subject.vector), *self._by_texts(mentions), *named_lists]
         similarity, _, near_texts, _, near_lists, _, shared = columns[:7]
         promise = (
             similarity + 0.1 * (near_texts + shared) + 0.2 * near_lists + 0.08 * (listings > 0)
         )
+        promise += 0.2 * named_lists[0]
         promise[~index.may_suggest] = -np.inf
         self.shortlist: Ids = np.argpartition(-promise, _SHORTLIST)[:_SHORTLIST]
         self.first_round: Floats = np.column_stack(
@@ -46,6 +52,7 @@ class TopicEvidence:
                 *(column[self.shortlist] for column in columns),
                 np.log1p(listings[self.shortlist]),
                 *self._by_name(),
+                *self._by_kinship(),
                 index.traits[self.shortlist],
             ]
         ).astype(np.float32)
@@ -59,11 +66,24 @@ class TopicEvidence:
         most = np.maximum.reduceat(values.take(index.texts.terms), index.texts.firsts[:-1])
         # A leader is no evidence for itself.
         others = np.subtract(hits, _SELF_DISCOUNT * most, dtype=np.float32)
-        columns = [*self._by_vector(unit(weights @ vectors[leaders])), *self._by_texts(others)]
+        columns = [
+            *self._by_vector(unit(weights @ vectors[leaders])),
+            *self._by_texts(others),
+            *self._by_shared_lists(leaders, weights),
+        ]
         pairs = vectors[self.shortlist] @ vectors[leaders].T
         pairs = np.sort(pairs * (self.shortlist[:, np.newaxis] != leaders), axis=1)
         added = [*(column[self.shortlist] for column in columns), pairs[:, -3:].mean(axis=1)]
         return np.column_stack([self.first_round, *added])
+
+    @property
+    def _trust(self) -> Floats:
+        trust = self._index.text_trust
+        return (
+            trust
+            if self._left_out == NO_LIST
+            else trust * (self._index.text_lists != self._left_out)
+        )
 
     def _mentions(self) -> Floats:
         """For each text, how fully it names the subject, from 0 to 1."""
@@ -93,7 +113,7 @@ class TopicEvidence:
 
         of_lists = index.list_vectors[self._lists] @ vector
         weights = np.exp(_LIST_SHARPNESS * (of_lists - of_lists.max())) * of_lists.max()
-        on_lists = index.lists.spread(self._lists, weights, self._size)
+        on_lists = self._on_lists(weights)
         return [
             similarity,
             nearest_text,
@@ -101,6 +121,34 @@ class TopicEvidence:
             self._share(in_texts),
             np.sqrt(on_lists),
         ]
+
+    def _by_list_names(self, vector: Floats) -> list[Floats]:
+        """The lists named like the subject that have a term, and its lists' mean likeness."""
+        index = self._index
+        likeness = np.zeros(len(index.list_names), np.float32)
+        np.maximum.at(likeness, index.name_lists, index.name_vectors @ vector)
+        likeness = likeness[self._lists]
+        both = np.mean([likeness, index.list_vectors[self._lists] @ vector], axis=0)
+        return [
+            np.sqrt(self._on_lists(likeness**6)),
+            np.sqrt(self._on_lists(np.maximum(both, 0) ** 6)),
+            self._on_lists(both) / (self._listings + 1),
+        ]
+
+    def _by_shared_lists(self, leaders: Ids, weights: Floats) -> list[Floats]:
+        """How many of the leaders are on the lists that a term is on."""
+        values = np.zeros(self._size, np.float32)
+        values[leaders] = weights / weights.sum()
+        overlaps = self._index.lists.sums(values)[self._lists]
+        totals, squares = self._on_lists(overlaps), self._on_lists(overlaps**2)
+        # Without the term's own share of each overlap.
+        squares = squares - 2 * values * totals + values**2 * self._listings
+        totals = totals - values * self._listings
+        return [np.sqrt(np.maximum(squares, 0)), totals / (self._listings + 1), values]
+
+    def _on_lists(self, weights: Floats) -> Floats:
+        """For each term, the sum of the weights of the lists that have it."""
+        return self._index.lists.spread(self._lists, weights, self._size)
 
     def _by_texts(self, weights: Floats) -> list[Floats]:
         """How many of these texts are about a term or have it, and what shares those are."""
@@ -115,23 +163,22 @@ class TopicEvidence:
         return np.sqrt(totals / (self._index.text_counts + _RARE))
 
     def _by_name(self) -> list[Floats]:
-        """The traps: a look-alike (BEET for BEE), a sibling (GOOSE for PENGUIN), half a topic."""
+        """The traps: a look-alike (BEET for BEE), or half of a topic."""
         subject, index, shortlist = self._subject, self._index, self.shortlist
         answers = [index.terms.answers[term] for term in shortlist.tolist()]
         names = [index.terms.answers[term] for term in subject.words[:6].tolist()]
         shared = [max(shared_start(answer, name) for name in names) for answer in answers]
         has_name = [any(name in answer for name in names) for answer in answers]
-        classes = index.classes[subject.terms]
         to_terms = index.terms.vectors[shortlist] @ index.terms.vectors[subject.terms].T
         of_subject = np.ones(len(shortlist), np.float32)
         is_named = np.zeros(self._size, np.float32)
         is_named[subject.terms] = subject.shares
-        on_lists = index.lists.sums(is_named)[self._lists]
+        on_lists = self._on_lists(index.lists.sums(is_named)[self._lists])[shortlist]
         return [
             np.minimum(shared, 6).astype(np.float32),
             np.array(has_name, np.float32),
-            np.isin(index.classes[shortlist], classes[classes >= 0]).astype(np.float32),
-            np.log1p(index.lists.spread(self._lists, on_lists, self._size)[shortlist]),
+            np.log1p(on_lists),
+            on_lists / (self._listings[shortlist] + 1),
             to_terms.min(axis=1),
             to_terms.max(axis=1),
             of_subject * subject.is_examples,
@@ -139,3 +186,27 @@ class TopicEvidence:
             of_subject * (subject.shares @ np.log1p(index.text_counts[subject.terms])),
             of_subject * (index.list_vectors[self._lists] @ subject.vector).max(),
         ]
+
+    def _by_kinship(self) -> list[Floats]:
+        """A kind of the subject belongs (MALLARD for DUCK), but a sibling seldom does (GOOSE)."""
+        subject, index, shortlist = self._subject, self._index, self.shortlist
+        lineages, own = index.lineages[shortlist], index.lineages[subject.terms]
+        categories, own_categories = index.categories[shortlist], index.categories[subject.terms]
+        is_named = (np.diff(index.names.firsts) == 1) & np.isin(index.name_lists, self._lists)
+        is_capital = [index.terms.written[term][0].isupper() for term in subject.terms]
+
+        def have(theirs: NDArray[np.integer], ours: NDArray[np.integer]) -> NDArray[np.bool_]:
+            is_shared = np.isin(theirs, ours[ours != NO_SENSE])
+            return is_shared.reshape(len(shortlist), -1).sum(axis=1) > 0
+
+        columns = [
+            have(lineages, own[:, 0]),  # a synonym, or a kind of it
+            have(lineages[:, 0], own[:, 1:]),  # what it is a kind of
+            *(have(lineages[:, 1:depth], own[:, 1:depth]) for depth in (2, 3, 5)),
+            have(categories, own_categories),
+            np.isin(shortlist, index.names.terms[index.names.firsts[:-1][is_named]]),
+            *(categories == place for place in range(len(CATEGORIES))),
+            *(subject.shares @ (own_categories == place) for place in range(len(CATEGORIES))),
+            subject.shares @ is_capital,
+        ]
+        return [np.broadcast_to(column, len(shortlist)).astype(np.float32) for column in columns]

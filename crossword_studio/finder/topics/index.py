@@ -19,7 +19,9 @@ from crossword_studio.storage.paths import WORD_DATA, shipped
 
 VECTORS_FILE = shipped("resources") / "finder" / "vectors.arrays"
 INDEX_FILE = WORD_DATA / "topics.arrays"
-NO_TERM = NO_LIST = -1
+NO_TERM = NO_LIST = NO_SENSE = -1
+# WordNet's broad classes in which a topic is most often mistaken for its siblings.
+CATEGORIES = ("animal", "plant", "food", "location", "person", "artifact", "body")
 
 Floats = NDArray[np.float32]
 
@@ -36,6 +38,10 @@ class Rows(NamedTuple):
     def sums(self, values: Floats) -> Floats:
         """For each row, the sum of its terms' values. No row is empty."""
         return np.add.reduceat(values.take(self.terms), self.firsts[:-1])
+
+    def directions(self, vectors: Floats) -> Floats:
+        """For each row, the direction of the sum of its terms' vectors."""
+        return unit(np.add.reduceat(vectors[self.terms], self.firsts[:-1]))
 
     def spread(self, rows: Ids, weights: Floats, term_count: int) -> Floats:
         """For each term, the sum of the weights of those of these rows that have it."""
@@ -76,13 +82,16 @@ class TopicIndex:
         self.traits: Floats = arrays["traits"].astype(np.float32)  # a row a term: how it is used
         self.may_suggest: NDArray[np.bool_] = arrays["may_suggest"]
         self.singulars: NDArray[np.int32] = arrays["singulars"]  # a plural's, or the term itself
-        self.classes: NDArray[np.int32] = arrays["classes"]  # what its usual sense is a kind of
+        self.lineages: NDArray[np.int32] = arrays["lineages"]  # its sense, and the wider ones
+        self.categories: NDArray[np.int8] = arrays["categories"]  # places in CATEGORIES
         self.weights: Floats = arrays["weights"]  # less for a term that is in many texts
         self.texts = Rows(arrays["text_firsts"], arrays["text_terms"])
         self.text_trust: Floats = arrays["text_trust"]  # less for a rare sense
         self.text_norms: Floats = arrays["text_norms"]  # of the weighted sum of its vectors
         self.text_lists: NDArray[np.int16] = arrays["text_lists"]  # the list it was written for
         self.lists = Rows(arrays["list_firsts"], arrays["list_terms"])
+        self.names = Rows(arrays["name_firsts"], arrays["name_terms"])  # of the lists
+        self.name_lists: NDArray[np.int32] = arrays["name_lists"]
         self.list_names: list[list[str]] = notes["names"]  # the first of each is its own
         self._list_words: list[str] = notes["words"]  # with bars between
 
@@ -101,8 +110,11 @@ class TopicIndex:
 
     @cached_property
     def list_vectors(self) -> Floats:
-        rows = map(self.lists.row, range(len(self.list_names)))
-        return unit(np.array([self.terms.vectors[row].sum(axis=0) for row in rows]))
+        return self.lists.directions(self.terms.vectors)
+
+    @cached_property
+    def name_vectors(self) -> Floats:
+        return self.names.directions(self.terms.vectors)
 
 
 def unit(vectors: Floats) -> Floats:

@@ -1,15 +1,19 @@
 """Finding a topic's list by its name, however that is typed."""
 
+import difflib
 import re
 from collections import defaultdict
 from functools import cache
 
 from crossword_studio.clues.english.leaks import words_of
-from crossword_studio.finder.topics.index import NO_LIST, TopicIndex
+from crossword_studio.finder.topics.index import NO_LIST, NO_TERM, Floats, TopicIndex
 from crossword_studio.finder.topics.subject import LITTLE_WORDS
 from crossword_studio.model.text import to_answer
 
 _PLURAL_ENDING = re.compile("(?<=...)(?:ies|es|ie|[esy])$")
+_SHORTEST_RESPELT = 5  # letters
+_LEAST_LIKENESS = 0.82  # of a misspelling to its word
+_MOST_RELATED = 4
 
 
 def list_named(text: str, index: TopicIndex) -> int:
@@ -24,6 +28,26 @@ def list_named(text: str, index: TopicIndex) -> int:
     return min(matches, key=lambda match: order(*match))[0] if matches else NO_LIST
 
 
+def respelt(text: str, index: TopicIndex) -> str:
+    """With each unknown word that is nearly a word of some list's name put right."""
+
+    def mended(match: re.Match[str]) -> str:
+        word = match[0].lower()
+        if word in _name_words(index) or index.terms.find(word) != NO_TERM:
+            return match[0]
+        rivals = [other for other in _name_words(index) if other[0] == word[0]]
+        close = difflib.get_close_matches(word, rivals, 1, _LEAST_LIKENESS)
+        return _name_words(index)[close[0]] if close else match[0]
+
+    return re.sub(rf"\b[A-Za-z]{{{_SHORTEST_RESPELT},20}}\b", mended, text)
+
+
+def related_names(vector: Floats, own: int, index: TopicIndex) -> tuple[str, ...]:
+    """Those of the nearest lists, apart from the topic's `own`."""
+    nearest = (-index.list_vectors @ vector).argsort()[: _MOST_RELATED + 1].tolist()
+    return tuple(index.list_names[number][0] for number in nearest if number != own)[:_MOST_RELATED]
+
+
 def name_key(name: str) -> frozenset[str]:
     """The same for "the volcano" and "Volcanoes"."""
     words = [to_answer(word).lower() for word in words_of(re.sub("['’]s", "s", name))]
@@ -33,6 +57,13 @@ def name_key(name: str) -> frozenset[str]:
 def without_plural(word: str) -> str:
     """A rough form that a word and its plural share."""
     return _PLURAL_ENDING.sub("", word)
+
+
+@cache
+def _name_words(index: TopicIndex) -> dict[str, str]:
+    """In lower case, and as they are written."""
+    words = re.findall("[A-Za-z]+", " ".join(name for names in index.list_names for name in names))
+    return {word.lower(): word for word in sorted(words)}
 
 
 @cache

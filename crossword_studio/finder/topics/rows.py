@@ -1,11 +1,13 @@
 """From a topic's words to results: checked against the user's lists, and each with its clue."""
 
+import re
 from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache
 
 import numpy as np
 
+from crossword_studio.clues.english.leaks import stem
 from crossword_studio.finder.entries import ABSENT, Entries, HashTable, hashes_of
 from crossword_studio.finder.results import FoundWord, Results
 from crossword_studio.finder.topics.clue import CluePicker
@@ -16,6 +18,7 @@ from crossword_studio.lexicon.sources import builtin_lexicon
 from crossword_studio.model.text import to_answer
 
 _UNLISTED_SCORE = 70  # for a list's word that the built-in word list lacks
+_NAMES_TO_PREFER = 40  # a fuller name that is ranked lower may be another one
 _MOST_OWN_PHRASES = 30
 _OWN_PHRASE_NEARNESS = 0.45
 
@@ -27,6 +30,17 @@ def distinct(words: Iterable[str], asked: Sequence[str]) -> Iterator[str]:
         if seen.isdisjoint(forms := _forms(word)):
             yield word
         seen |= forms
+
+
+def without_echoes(words: Sequence[str]) -> Iterator[str]:
+    """DON QUIXOTE takes the place of QUIXOTE, and TILTING and HARBOUR go after TILT and HARBOR."""
+    names = [word for word in reversed(words[:_NAMES_TO_PREFER]) if word.istitle() and " " in word]
+    whole = {part: name for name in names for part in name.split()}
+    seen = set()
+    for word in (whole.get(word, word) for word in words):
+        if (root := stem(re.sub(r"(?<=\w{3})our", "or", word.lower()))) not in seen:
+            yield word
+        seen.add(root)
 
 
 def _forms(text: str) -> set[object]:

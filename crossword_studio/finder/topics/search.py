@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -18,9 +19,15 @@ from crossword_studio.finder.topics.index import (
     topic_index,
     unit,
 )
-from crossword_studio.finder.topics.names import list_named, name_key
+from crossword_studio.finder.topics.names import list_named, name_key, related_names, respelt
 from crossword_studio.finder.topics.ranker import ranked
-from crossword_studio.finder.topics.rows import distinct, own_phrases, usable_rows, with_clues
+from crossword_studio.finder.topics.rows import (
+    distinct,
+    own_phrases,
+    usable_rows,
+    with_clues,
+    without_echoes,
+)
 from crossword_studio.finder.topics.subject import Subject, examples_subject, topic_subject
 from crossword_studio.lexicon.search import Ids
 from crossword_studio.model.text import to_answer
@@ -28,7 +35,8 @@ from crossword_studio.model.text import to_answer
 _SURE_WORDS, _MOST_WORDS = 40, 120
 _NEARNESS_QUANTILE = 0.35
 _LEAST_CHANCE = 0.02
-_LISTED_CHANCE = 0.4  # added for the first word of a list that the topic is only another name for
+_LISTED_CHANCE = 0.6  # added for the first word of a list that the topic is only another name for
+_NO_LIST_REMARK = "This topic has no list of its own, so some of these words will not belong."
 
 
 def on_topic(
@@ -36,6 +44,7 @@ def on_topic(
 ) -> Results:
     """Without `uses_lists`, a topic that has a list is treated as if it had none."""
     index = topic_index()
+    typed, text = text, respelt(text, index)
     number = list_named(text, index)
     used = number if uses_lists else NO_LIST
     listed = index.listed_words(used)
@@ -47,8 +56,11 @@ def on_topic(
     if listed and name_key(text) != name_key(index.list_names[number][0]):
         words = _for_other_name(listed, subject, index)
     else:
-        words = [*listed, *_likely(TopicEvidence(subject, index, left_out=number), index, listed)]
-    return _results(entries, words, [text], subject, used, uses_clue_book)
+        likely = _likely(TopicEvidence(subject, index, left_out=number), index, listed)
+        words = [*listed, *without_echoes(list(likely))]
+    results = _results(entries, words, [text], subject, used, uses_clue_book)
+    remarks = [f"Showing “{text}”."] * (text != typed) + [_NO_LIST_REMARK] * (not listed)
+    return replace(results, remark=" ".join(remarks))
 
 
 def words_like(entries: Entries, text: str, uses_clue_book: bool = True) -> Results:
@@ -57,7 +69,7 @@ def words_like(entries: Entries, text: str, uses_clue_book: bool = True) -> Resu
         examples = text.split()
     if (subject := examples_subject(examples, index)) is None:
         raise InputError("None of these words is known. Check their spelling, or give more.")
-    words = list(_likely(TopicEvidence(subject, index), index))
+    words = list(without_echoes(list(_likely(TopicEvidence(subject, index), index))))
     return _results(entries, words, examples, subject, NO_LIST, uses_clue_book)
 
 
@@ -115,4 +127,5 @@ def _results(
     shown = {row.answer for row in rows} | set(map(to_answer, asked))
     rows += [row for row in own_phrases(entries, vector, index.terms) if row.answer not in shown]
     name = "" if number == NO_LIST else index.list_names[number][0]
-    return with_clues(rows, CluePicker(index, vector, name, uses_book))
+    results = with_clues(rows, CluePicker(index, vector, name, uses_book))
+    return replace(results, related=related_names(vector, number, index))

@@ -21,7 +21,7 @@ _FILLERS = """
 """
 LITTLE_WORDS = PREPOSITIONS | DETERMINERS | CONJUNCTIONS | set(_FILLERS.split())
 _LONGEST_PHRASE = 5  # words
-_COMMONEST_ZIPF = 7.5
+_COMMONEST_ZIPF, _PLAIN_ZIPF = 7.5, 3.2
 
 
 class Subject(NamedTuple):
@@ -74,6 +74,13 @@ def _phrases(words: list[str], index: TopicIndex) -> Iterator[tuple[int, float]]
                 yield term, sum(max(0.5, _COMMONEST_ZIPF - max(zipf, 3)) for zipf in zipfs)
                 break
         else:  # such as ICECREAMVAN
-            if len(parts := split_phrase(words[start].upper()[:MAX_SIDE])) > 1:
+            parts = split_phrase(words[start].upper()[:MAX_SIDE])
+            if len(parts) > 1 and all(map(_is_plain_word, parts)):
                 yield from _phrases(list(parts), index)
         start = end
+
+
+def _is_plain_word(part: str) -> bool:
+    """A misspelt word can always be cut into scraps, which say nothing of what was meant."""
+    is_common = shipped_wordnet().word(part).zipf >= _PLAIN_ZIPF
+    return part in PREPOSITIONS | {"the", "and"} or (len(part) > 2 and is_common)

@@ -36,7 +36,7 @@ class WordplayPane(QWidget):
         self.heading = label(role="heading")
         self.heading.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.kinds = KindBox()
-        self.table = Table("Wordplay", {"Wordplay": 0, "Kind": 13})
+        self.table = Table("Wordplay", {"Wordplay": 0, "Kind": 15})
         self.table.horizontalHeader().hide()
         self.table.setSelectionMode(Table.SelectionMode.SingleSelection)
         self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 5)

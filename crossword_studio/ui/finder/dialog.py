@@ -1,5 +1,7 @@
 """The Find Words window: one field, a choice of search, and what it finds."""
 
+import html
+
 from PySide6.QtCore import QModelIndex, Qt, QTimer, Slot
 from PySide6.QtGui import QGuiApplication, QHideEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QComboBox, QDialog, QLineEdit, QSplitter, QTabWidget
@@ -16,6 +18,7 @@ from crossword_studio.ui.finder.footer import Footer
 from crossword_studio.ui.finder.look_up_pane import LookUpPane
 from crossword_studio.ui.finder.result_table import THEME, ResultTable
 from crossword_studio.ui.finder.set_list import SetList
+from crossword_studio.ui.finder.word_links import link
 from crossword_studio.ui.look import GAP, MARGIN
 from crossword_studio.ui.messages import as_sentence
 from crossword_studio.ui.widgets import column, counted, label, named, row
@@ -39,6 +42,7 @@ class FinderDialog(QDialog):
         self.modes = named(QComboBox(maxVisibleItems=30), "Kind of search")
         self.query = named(QLineEdit(clearButtonEnabled=True, maxLength=MAX_QUERY), "What to find")
         self.help = label(role="muted", wrap=True)
+        self.help.setTextFormat(Qt.TextFormat.RichText)
         self.filters = ResultFilters()
         self.count = label(role="muted")
         self.table, self.sets = ResultTable(context), SetList(context)
@@ -102,6 +106,7 @@ class FinderDialog(QDialog):
     def _connect(self) -> None:
         self.modes.currentIndexChanged.connect(self._change_mode)
         self.query.textChanged.connect(self._wait_for_pause)
+        self.help.linkActivated.connect(self._search_related)
         self._pause.timeout.connect(self.search)
         self.filters.changed.connect(self._show_results)
         self.pages.currentChanged.connect(self._change_page)
@@ -142,7 +147,7 @@ class FinderDialog(QDialog):
     def _change_mode(self) -> None:
         mode, entry = self.mode, self._context.cursor.entry
         self._results = NOTHING
-        self.help.setText(mode.summary)
+        self._explain()
         self.query.setPlaceholderText(f"For example: {mode.example}")
         self.filters.kinds.offer(mode.kinds)
         self.filters.offensive.setVisible(mode not in (TOPIC, LIKE, WORDPLAY))
@@ -215,6 +220,18 @@ class FinderDialog(QDialog):
         self.table.viewport().update()
         self.count.setText(counted(len(shown), "result") if len(shown) else "")
         self.sets.follow(shown)
+        self._explain()
+
+    def _explain(self) -> None:
+        results = self._results
+        links = ", ".join(link(number, name) for number, name in enumerate(results.related))
+        text = html.escape(results.remark or self.mode.summary)
+        self.help.setText(f"{text} Related topics: {links}" if links else text)
+
+    @Slot(str)
+    def _search_related(self, number: str) -> None:
+        for name in self._results.related[int(number) :][:1]:
+            self.bring_up(TOPIC, name)
 
     @Slot(QModelIndex)
     def _look_up_row(self, index: QModelIndex) -> None:

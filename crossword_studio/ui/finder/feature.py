@@ -19,7 +19,7 @@ class Finder:
         self._context, self._lists = context, lists
         add = partial(context.window.add_action, "Words")
         add(
-            "&More Like These…",
+            "More Li&ke These…",
             self.extend_theme,
             group=10,
             tip="Find words that go with the theme",

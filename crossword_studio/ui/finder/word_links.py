@@ -32,17 +32,18 @@ class WordLinks(QTextBrowser):
         self.show_paragraphs(self.listing(*aid) for aid in aids)
 
     def listing(self, heading: str, words: list[str]) -> str:
-        style = f"color: {colours().accent}; text-decoration: none"
-        links = [
-            f'<a href="{number}" style="{style}">{html.escape(word)}</a>'
-            for number, word in enumerate(words, len(self._words))
-        ]
+        links = [link(number, word) for number, word in enumerate(words, len(self._words))]
         self._words += words
         return f"{muted(f'{heading}:')} {', '.join(links)}"
 
     @Slot(QUrl)
     def _follow(self, link: QUrl) -> None:
         self.clicked.emit(self._words[int(link.toString())].partition(" (")[0])
+
+
+def link(number: int, text: str) -> str:
+    style = f"color: {colours().accent}; text-decoration: none"
+    return f'<a href="{number}" style="{style}">{html.escape(text)}</a>'
 
 
 def muted(text: str) -> str:

@@ -2,10 +2,13 @@
 
 import gc
 import json
+import multiprocessing
 import os
 import sqlite3
 import zlib
+from concurrent.futures import ProcessPoolExecutor
 from contextlib import closing
+from itertools import chain, repeat
 from pathlib import Path
 
 from crossword_studio.clues.english.wordnet import WordNet
@@ -23,6 +26,7 @@ _MOST_EXAMPLES = 3
 # Trying every answer would double the build's time, so those that no fill would use are not tried.
 _FILLABLE_SCORE = 40
 _IN_USE = 10  # the allowance for a word that is met in real text
+_MOST_PROCESSES = 8
 _SCHEMA = f"""
 PRAGMA journal_mode = OFF;
 CREATE TABLE synset (
@@ -45,9 +49,7 @@ def build_clue_data(target: Path) -> None:
             database.executescript(_SCHEMA)
             likely_answers = _write_wordnet(database)
             database.commit()
-            with closing(WordNet(unfinished)) as wordnet:
-                cluable = _cluable(likely_answers, wordnet)
-            _write_document(database, "cluable", cluable)
+            _write_document(database, "cluable", _cluable(likely_answers, unfinished))
             database.commit()
         unfinished.replace(target)
     finally:
@@ -111,7 +113,20 @@ def _write_document(database: sqlite3.Connection, name: str, content: object) ->
     database.execute("INSERT INTO document VALUES (?, ?)", (name, packed))
 
 
-def _cluable(answers: set[str], wordnet: WordNet) -> list[str]:
-    """Asks the drafter itself, so that the list cannot promise a draft that is then refused."""
+def _cluable(answers: set[str], path: Path) -> list[str]:
+    """Asks the drafter itself, so that the list cannot promise a draft that is then refused.
+
+    This is the build's longest step, so each core takes a share of the answers.
+    """
     candidates = sorted({*answers, *ruled_answers()})
-    return list(filter(Drafter(wordnet).can_clue, candidates))
+    count = min(os.cpu_count() or 1, _MOST_PROCESSES)
+    shares = [candidates[first::count] for first in range(count)]
+    # A forked child would inherit the open database.
+    with ProcessPoolExecutor(count, multiprocessing.get_context("spawn")) as pool:
+        return sorted(chain.from_iterable(pool.map(_cluable_among, shares, repeat(path))))
+
+
+def _cluable_among(answers: list[str], path: Path) -> list[str]:
+    gc.disable()
+    with closing(WordNet(path)) as wordnet:
+        return list(filter(Drafter(wordnet).can_clue, answers))

@@ -6,14 +6,17 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+from crossword_studio.clues.book import BookClue
 from crossword_studio.clues.english.inflection import Form
 from crossword_studio.clues.english.keywords import KeywordReader
 from crossword_studio.clues.english.wordnet import Sense, WordNet
 from crossword_studio.finder.topics.index import NO_TERM, Terms
+from crossword_studio.model.clue import ClueLevel
 from word_data.clues.book import BookText
 from word_data.sources import RESOURCES
 
 LISTS_FILE = RESOURCES / "finder" / "topics.txt"
+_MEDIUM_CLUE_TRUST = 0.7
 _RAREST_SENSE = 0.04  # as a share of a word's uses
 
 
@@ -56,6 +59,13 @@ def _items(text: str, separator: str) -> list[str]:
     return [item.strip() for item in text.split(separator) if item.strip()]
 
 
+def _trust(clue: BookClue) -> float:
+    """Hard clues mislead on purpose, and a blank's answer is only half of something."""
+    if clue.level is ClueLevel.HARD or "_" in clue.text or clue.text.endswith("?"):
+        return 0.0
+    return 1.0 if clue.level is ClueLevel.EASY else _MEDIUM_CLUE_TRUST
+
+
 class TextReader:
     """Counts a plural as its singular."""
 
@@ -68,13 +78,18 @@ class TextReader:
 
     def texts(self, book: BookText) -> Iterator[TermText]:
         for clue in book.clues:
-            if (term := self.term(clue.spelling)) != NO_TERM:
-                yield TermText(self._about(term, f"{clue.spelling} {clue.text}"), 1.0, clue.topic)
+            if (trust := _trust(clue)) and (term := self.term(clue.spelling)) != NO_TERM:
+                yield TermText(self._about(term, f"{clue.spelling} {clue.text}"), trust, clue.topic)
         for term, senses in enumerate(self.senses):
             for sense in senses:
                 if sense.form is Form.BASE and sense.share >= _RAREST_SENSE:
                     about = self._about(self.singulars[term], self._description(sense))
                     yield TermText(about, sense.share**0.5, "")
+
+    def terms_of_name(self, name: str) -> list[int]:
+        whole = self.term(name.removeprefix("the "))
+        parts = set(map(self.term, self._keywords(name))) - {NO_TERM}
+        return sorted(parts) if whole == NO_TERM else [whole]
 
     def _about(self, term: int, text: str) -> list[int]:
         return [term, *sorted(set(map(self.term, self._keywords(text))) - {term, NO_TERM})]

@@ -18,7 +18,7 @@ from crossword_studio.clues.english.wordnet import (
     Sense,
     WordNet,
 )
-from crossword_studio.finder.topics.index import NO_LIST, NO_TERM, Rows, Terms
+from crossword_studio.finder.topics.index import CATEGORIES, NO_LIST, NO_SENSE, NO_TERM, Rows, Terms
 from crossword_studio.lexicon.array_file import write_arrays
 from crossword_studio.model.text import to_answer
 from word_data.clues.book import BookText
@@ -28,6 +28,7 @@ from word_data.ratings import Rating
 _HALF_WEIGHT_TEXTS = 400  # a term in this many texts counts half in each
 _USUAL_GRADE = 2.5
 _CONCRETE = (*TANGIBLE_CATEGORIES, "artifact", "object", "substance")
+_GENERATIONS = 5
 _TEXTS_AT_ONCE = 20_000
 _SHORTEST = 3
 
@@ -42,6 +43,13 @@ def write_index(
     list_rows = _rows(
         [[t for t in map(reader.term, one.words) if t != NO_TERM] or [0] for one in lists]
     )
+    names = [
+        (number, row)
+        for number, one in enumerate(lists)
+        for row in map(reader.terms_of_name, one.names)
+        if row
+    ]
+    name_rows = _rows([row for _, row in names])
     counts = np.bincount(text_rows.terms, minlength=len(terms.answers))
     weights = (_HALF_WEIGHT_TEXTS / (_HALF_WEIGHT_TEXTS + counts)).astype(np.float32)
     list_numbers = {one.names[0]: number for number, one in reversed(list(enumerate(lists)))}
@@ -57,7 +65,8 @@ def write_index(
         "traits": np.column_stack([traits, np.log1p(counts)]).astype(np.float16),
         "may_suggest": has_text & [len(answer) >= _SHORTEST for answer in terms.answers],
         "singulars": np.array(reader.singulars, np.int32),
-        "classes": np.array([_class_of(senses) for senses in reader.senses], np.int32),
+        "lineages": np.array([_lineage(senses, wordnet) for senses in reader.senses], np.int32),
+        "categories": np.array(list(map(_category, reader.senses)), np.int8),
         "weights": weights,
         "text_firsts": text_rows.firsts,
         "text_terms": text_rows.terms,
@@ -66,6 +75,9 @@ def write_index(
         "text_lists": np.array([list_numbers.get(text.topic, NO_LIST) for text in texts], np.int16),
         "list_firsts": list_rows.firsts,
         "list_terms": list_rows.terms,
+        "name_firsts": name_rows.firsts,
+        "name_terms": name_rows.terms,
+        "name_lists": np.array([number for number, _ in names], np.int32),
     }
     notes = {"names": [one.names for one in lists], "words": ["|".join(one.words) for one in lists]}
     write_arrays(target, arrays, notes)
@@ -113,5 +125,14 @@ def _traits(
     ]
 
 
-def _class_of(senses: list[Sense]) -> int:
-    return next((sense.synset.parents[0] for sense in senses[:1] if sense.synset.parents), -1)
+def _lineage(senses: list[Sense], wordnet: WordNet) -> list[int]:
+    """The usual sense, what that is a kind of, what that is a kind of, and so on."""
+    line = [sense.synset.id for sense in senses[:1]]
+    while 0 < len(line) < _GENERATIONS and (parents := wordnet.synset(line[-1]).parents):
+        line.append(parents[0])
+    return line + [NO_SENSE] * (_GENERATIONS - len(line))
+
+
+def _category(senses: list[Sense]) -> int:
+    usual = senses[0].synset.category if senses else ""
+    return CATEGORIES.index(usual) if usual in CATEGORIES else NO_SENSE

@@ -133,7 +133,11 @@ def test_a_worksheet_does_not_replace_unsaved_work_unasked(studio, find, dialogu
 def test_more_like_these_starts_from_the_theme(studio, find):
     load(studio, theme=tuple(map(ThemeWord, ("flute", "oboe", "tuba"))))
     command(studio, "More Like These")
-    assert "clarinet" in cells(find().table, count=30)
+    dialog = find()
+    assert "clarinet" in cells(dialog.table, count=30)
+    dialog.help.linkActivated.emit("0")
+    assert dialog.mode.name == "topic"
+    assert {"trumpet", "bassoon"} & set(cells(find().table))
 
 
 def test_the_look_up_pane_follows_links_and_shows_text_as_typed(studio, find, settle):
