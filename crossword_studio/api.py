@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from enum import StrEnum
 from pathlib import Path
-from typing import Literal, NamedTuple, TypeVar, Unpack
+from typing import Literal, NamedTuple, TypedDict, TypeVar, Unpack
 
 from crossword_studio.errors import InputError
 from crossword_studio.finder.results import FoundWord
@@ -19,10 +19,12 @@ from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.model.symmetry import Symmetry
 from crossword_studio.model.text import Lettering
 from crossword_studio.model.worksheet import as_worksheet
+from crossword_studio.render.book.options import BookLayout, BookOptions, Trim
 from crossword_studio.render.options import PageStyle, Paper, PrintOptions
 from crossword_studio.storage import notices
 from crossword_studio.workflow.batch import USUAL_SIZE, Search, generate
-from crossword_studio.workflow.exporting import write_any
+from crossword_studio.workflow.books import Source, make_book, puzzle_files
+from crossword_studio.workflow.exporting import write_any, write_several
 from crossword_studio.workflow.finding import (
     WordChoices,
     checked_limit,
@@ -30,7 +32,9 @@ from crossword_studio.workflow.finding import (
     find_words,
     with_topic,
 )
+from crossword_studio.workflow.generating import RunResult, task_for
 from crossword_studio.workflow.language_choice import with_language
+from crossword_studio.workflow.series import generate_several, series_task
 
 __all__ = [
     "FoundWord",
@@ -38,12 +42,14 @@ __all__ = [
     "Puzzle",
     "Result",
     "Search",
+    "book",
     "design",
     "fill",
     "from_rows",
     "layout",
     "load",
     "save",
+    "series",
     "theme_sets",
     "vary",
     "words",
@@ -58,6 +64,17 @@ class Result(NamedTuple):
     puzzle: Puzzle | None
     unplaced: dict[str, str]  # theme answer -> why
     problems: list[str]
+
+
+class _BookDetails(TypedDict, total=False):
+    title: str
+    subtitle: str
+    author: str
+    copyright: str
+    large_print: bool
+    typeface: str
+    ink_saver: bool
+    word_bank: bool
 
 
 def load(
@@ -75,7 +92,7 @@ def from_rows(rows: Iterable[str], *, language: str | None = None) -> Puzzle:
 
 
 def save(
-    puzzle: Puzzle,
+    puzzle: Puzzle | Iterable[Puzzle],
     path: str | Path,
     *,
     page: str | None = None,
@@ -87,15 +104,46 @@ def save(
     solution_word: str | None = None,
     answers: bool = True,
 ) -> list[str]:
-    """Write the format that the suffix names. Returns warnings of what the file lacks."""
+    """Write the format that the suffix names. Returns warnings of what the file lacks.
+
+    Several puzzles go in one PDF, or else in numbered files.
+    """
     options = PrintOptions(
         page=_choose(PageStyle, page) if page else None,
         paper=_choose(Paper, paper) if paper else None,
         typeface=typeface,
         name_line=name_line,
     )
-    puzzle = as_worksheet(puzzle, hints, solution_word)
-    return write_any(puzzle, Path(path), options, plain_punctuation, answers)
+    if isinstance(puzzle, Puzzle):
+        sheet = as_worksheet(puzzle, hints, solution_word)
+        return write_any(sheet, Path(path), options, plain_punctuation, answers)
+    sheets = [as_worksheet(each, hints, solution_word) for each in puzzle]
+    return write_several(sheets, Path(path), options, plain_punctuation, answers)
+
+
+def book(
+    puzzles: Iterable[Puzzle | str | Path],
+    path: str | Path,
+    *,
+    trim: str = "6x9",
+    layout: str | None = None,
+    keys: int | None = None,
+    **details: Unpack[_BookDetails],
+) -> list[str]:
+    """Bind puzzles, files or folders into one PDF. Returns warnings, which name any bad file."""
+    options = BookOptions(
+        trim=_choose(Trim, trim.lower()),
+        layout=_choose(BookLayout, layout) if layout else None,
+        keys_per_page=keys,
+        **details,
+    )
+    items: list[Path | Source] = []
+    for each in [puzzles] if isinstance(puzzles, str | Path) else puzzles:
+        if isinstance(each, Puzzle):
+            items.append(Source(f"Puzzle {len(items) + 1}", each))
+        else:
+            items += puzzle_files([Path(each)])
+    return make_book(items, Path(path), options).messages
 
 
 def fill(puzzle: Puzzle, *, search: Search = _DEFAULTS) -> Result:
@@ -137,6 +185,14 @@ def vary(puzzle: Puzzle, *, search: Search = _DEFAULTS) -> Result:
     return _run(Task.VARY, puzzle, search)
 
 
+def series(
+    puzzle: Puzzle, count: int, *, keep_size: bool = False, search: Search = _DEFAULTS
+) -> list[Result]:
+    """Different puzzles with this one's theme and ink. If they run out, the last has no puzzle."""
+    task = series_task(puzzle, task_for(puzzle))
+    return list(map(_result, generate_several(task, puzzle, search, count, not keep_size)))
+
+
 def words(
     mode: str, text: str, *, limit: int | None = None, **choices: Unpack[WordChoices]
 ) -> list[FoundWord]:
@@ -175,7 +231,10 @@ def _lettering(language: str | None) -> Lettering:
 
 
 def _run(task: Task, puzzle: Puzzle, search: Search, may_resize: bool = False) -> Result:
-    result = generate(task, puzzle, search, may_resize)
+    return _result(generate(task, puzzle, search, may_resize))
+
+
+def _result(result: RunResult) -> Result:
     outcome = result.outcome
     messages = [problem.message for problem in outcome.problems] + notices.take()
     return Result(str(outcome.status), result.puzzle, dict(outcome.unplaced), messages)

@@ -12,7 +12,18 @@ from benchmarks.count_published import count_answers
 
 
 @pytest.mark.parametrize(
-    "name", ["blind", "clues", "dead_ends", "design", "finder", "layout", "word_lists", "workbench"]
+    "name",
+    [
+        "blind",
+        "book",
+        "clues",
+        "dead_ends",
+        "design",
+        "finder",
+        "layout",
+        "word_lists",
+        "workbench",
+    ],
 )
 def test_a_benchmark_starts(name):
     command, root = (

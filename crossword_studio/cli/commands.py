@@ -8,6 +8,8 @@ from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
+from crossword_studio.cli import streams
+from crossword_studio.cli.output import gather_series
 from crossword_studio.cli.report import Report
 from crossword_studio.errors import InputError
 from crossword_studio.formats.files import read_puzzle
@@ -29,14 +31,16 @@ from crossword_studio.workflow.batch import (
     with_word_limit,
 )
 from crossword_studio.workflow.checking import all_problems
+from crossword_studio.workflow.generating import RunResult
 from crossword_studio.workflow.language_choice import with_language
 from crossword_studio.workflow.requests import lexicon_for
+from crossword_studio.workflow.series import generate_several
 
 _INPUTS = ("puzzle", "grid", "words", "theme")  # the arguments that a puzzle is made from
 
 
 def fill(arguments: Namespace) -> Report:
-    puzzle = _with_words(_open(arguments.puzzle, arguments), arguments.theme)
+    puzzle = _with_words(open_puzzle(arguments.puzzle, arguments), arguments.theme)
     return _generate(Task.FILL, puzzle, arguments, {})
 
 
@@ -64,15 +68,15 @@ def design(arguments: Namespace) -> Report:
 
 
 def vary(arguments: Namespace) -> Report:
-    return _generate(Task.VARY, _open(arguments.puzzle, arguments), arguments, {})
+    return _generate(Task.VARY, open_puzzle(arguments.puzzle, arguments), arguments, {})
 
 
 def convert(arguments: Namespace) -> Report:
-    return Report(Status.DONE, _open(arguments.puzzle, arguments))
+    return Report(Status.DONE, open_puzzle(arguments.puzzle, arguments))
 
 
 def show(arguments: Namespace) -> Report:
-    puzzle = with_word_limit(_open(arguments.puzzle, arguments), arguments.max_words)
+    puzzle = with_word_limit(open_puzzle(arguments.puzzle, arguments), arguments.max_words)
     lexicon = lexicon_for(puzzle, arguments.word_lists)
     return Report(
         Status.DONE,
@@ -82,7 +86,7 @@ def show(arguments: Namespace) -> Report:
     )
 
 
-def _open(path: Path, arguments: Namespace) -> Puzzle:
+def open_puzzle(path: Path, arguments: Namespace) -> Puzzle:
     lettering = Lettering(arguments.language or "", arguments.keep_letters)
     reading = read_puzzle(path, arguments.key, lettering)
     for warning in reading.warnings:
@@ -100,7 +104,7 @@ def _starting_puzzle(arguments: Namespace, style: Style) -> Puzzle:
         symmetry = Symmetry.NONE if style is Style.FREEFORM else Symmetry.HALF_TURN
         blank = Puzzle(Grid.blank(*arguments.size or USUAL_SIZE), style, symmetry)
         return _with_words(_lettered(blank, arguments), arguments.words)
-    puzzle = _open(arguments.grid, arguments)
+    puzzle = open_puzzle(arguments.grid, arguments)
     height, width = puzzle.grid.height, puzzle.grid.width
     if arguments.size not in (None, (height, width)):
         raise InputError(f"{arguments.grid}: the grid is {height}x{width}, which --size is not")
@@ -153,11 +157,20 @@ def _generate(
         repair=task is Task.FILL and arguments.repair,
     )
     try:
-        with _stopped_by_interrupt() as monitor:
-            result = generate(task, puzzle, search, may_resize, monitor)
+        with stopped_by_interrupt() as monitor:
+            if arguments.count is None:
+                return _report(generate(task, puzzle, search, may_resize, monitor))
+            with streams.progress_line() as advance:
+                results = generate_several(
+                    task, puzzle, search, arguments.count, may_resize, monitor, advance
+                )
+                return gather_series(map(_report, results), arguments)
     except UnsuitablePuzzleError as error:
         files = " and ".join(str(path) for name in _INPUTS if (path := vars(arguments).get(name)))
         raise InputError(f"{files}: {error}" if files else str(error)) from None
+
+
+def _report(result: RunResult) -> Report:
     outcome = result.outcome
     return Report(
         outcome.status,
@@ -170,7 +183,7 @@ def _generate(
 
 
 @contextmanager
-def _stopped_by_interrupt() -> Iterator[Monitor]:
+def stopped_by_interrupt() -> Iterator[Monitor]:
     """Ctrl+C is Stop, which keeps the best so far. A second one gives up."""
     monitor = Monitor()
     if threading.current_thread() is not threading.main_thread():

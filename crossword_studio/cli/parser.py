@@ -17,9 +17,10 @@ from crossword_studio.model.clue import ClueLevel
 from crossword_studio.model.grid import MIN_NEW_SIDE, check_size
 from crossword_studio.model.languages import language_code
 from crossword_studio.model.symmetry import Symmetry
+from crossword_studio.render.book.options import KEYS_PER_PAGE, BookLayout, Trim
 from crossword_studio.render.options import GridSide, PageStyle, Paper
 
-COMMANDS = ("fill", "layout", "design", "vary", "convert", "show", "words")
+COMMANDS = ("fill", "layout", "design", "vary", "convert", "book", "show", "words")
 _WORDS_HELP = "a word or phrase a line, each with an optional clue"
 
 
@@ -71,6 +72,8 @@ def build_parser() -> argparse.ArgumentParser:
     convert.add_argument("puzzle", type=Path, metavar="IN")
     convert.add_argument("output", type=Path, metavar="OUT", help="its suffix picks the format")
     _add_output_flags(convert)
+
+    _add_book(command("book", "bind puzzles into one print-ready PDF"))
 
     show = command("show", "print a puzzle's grid, clues, statistics and problems")
     show.add_argument("puzzle", type=Path, metavar="FILE")
@@ -140,6 +143,24 @@ def _add_words(words: argparse.ArgumentParser) -> None:
     words.epilog = "\n".join(("kinds of result:", *kinds))
 
 
+def _add_book(book: argparse.ArgumentParser) -> None:
+    add = book.add_argument
+    add("puzzles", type=Path, nargs="+", metavar="PUZZLE", help="files, or folders of them")
+    add("-o", dest="output", type=Path, required=True, metavar="OUT.pdf")
+    add("--trim", type=_trim, choices=list(map(str, Trim)), default=Trim.TRADE,
+        help="the size of a page (default: 6x9 inches)")  # fmt: skip
+    for name in ("title", "subtitle"):
+        add(f"--{name}", default="", metavar="TEXT")
+    for name in ("author", "copyright"):
+        add(f"--{name}", default="", metavar="TEXT", help="default: from the puzzles")
+    add("--layout", choices=list(map(str, BookLayout)),
+        help="what a puzzle takes (default: a page, if that is easy to read)")  # fmt: skip
+    add("--large-print", action="store_true", help="all text at 16 points or more")
+    add("--keys", type=int, choices=KEYS_PER_PAGE,
+        help="solutions on a page (default: 6, or fewer in large print)")  # fmt: skip
+    _add_look_flags(add)
+
+
 def _add_shape_flags(parser: argparse.ArgumentParser, default: str) -> None:
     parser.add_argument(
         "--size", type=_size, metavar="RxC", help=f"rows by columns (default: {default})"
@@ -175,6 +196,8 @@ def _add_generator_flags(parser: argparse.ArgumentParser, task: Task) -> None:
         help="default: easy for a freeform puzzle, otherwise medium")  # fmt: skip
     add("--clue-book", action=argparse.BooleanOptionalAction,
         help="whether drafts may come from the model-written clue book")  # fmt: skip
+    add("--count", type=int, metavar="N",
+        help="make N different puzzles: numbered files, or one PDF")  # fmt: skip
     add("--first", action="store_true", help="stop at the first result")
     add("--cluable", action="store_true", help="use only words that have a draft clue")
     add("--method", metavar="NAME", help="see below")
@@ -242,6 +265,10 @@ def _count(text: str) -> int:
     if not re.fullmatch(r"0*[1-9][0-9]{0,17}", text.strip()):
         raise argparse.ArgumentTypeError(f"'{text}' is not a count of 1 or more")
     return int(text)
+
+
+def _trim(text: str) -> str:
+    return text.lower().replace("×", "x")
 
 
 def _length_scores(text: str) -> list[tuple[int, int]]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 from crossword_studio.formats import plain
@@ -22,6 +23,8 @@ class Report:
     search_seconds: float = 0.0
     alternatives: Sequence[list[str]] = ()
     statistics: Statistics | None = None
+    series: Sequence["Report"] = ()  # with --count, each puzzle's own
+    file: Path | None = None  # once it is written
 
 
 def as_json(report: Report) -> dict[str, Any]:
@@ -37,7 +40,12 @@ def as_json(report: Report) -> dict[str, Any]:
         "alternatives": list(report.alternatives),
         **(_details(puzzle) if puzzle else {}),
         **({"statistics": _figures(report.statistics)} if report.statistics else {}),
+        **({"puzzles": list(map(_series_json, report.series))} if report.series else {}),
     }
+
+
+def _series_json(report: Report) -> dict[str, Any]:
+    return {**as_json(report), "file": str(report.file or "")}
 
 
 def _entries(puzzle: Puzzle) -> Iterator[dict[str, Any]]:
@@ -84,6 +92,13 @@ def _figures(statistics: Statistics) -> dict[str, Any]:
 
 def as_text(report: Report, with_clues: bool) -> str:
     """The grid comes first, in the form that `fill` reads."""
+    if report.series:
+        texts = [
+            printable(f"Puzzle {number}{f': {each.file}' if each.file else ''}")
+            + f"\n{as_text(each, with_clues)}"
+            for number, each in enumerate(report.series, 1)
+        ]
+        return "\n\n".join(texts + [problem.message for problem in report.problems])
     puzzle = report.puzzle
     sections = [
         plain.rows_of(puzzle.grid, puzzle.lettering) if puzzle else [f"No result: {report.status}."]

@@ -7,15 +7,13 @@ from collections.abc import Sequence
 from contextlib import redirect_stdout
 from dataclasses import replace
 
-from crossword_studio.cli import commands, streams
+from crossword_studio.cli import book, commands, streams
+from crossword_studio.cli.output import check_output, with_worksheet, write_output
 from crossword_studio.cli.parser import build_parser
 from crossword_studio.cli.report import Report, as_json, as_text, printable
 from crossword_studio.errors import InputError
 from crossword_studio.model.problem import Problem
-from crossword_studio.model.worksheet import as_worksheet
-from crossword_studio.render.options import Paper, PrintOptions, contact_warnings
 from crossword_studio.storage import notices
-from crossword_studio.workflow.exporting import WORD_SUFFIX, check_destination, write_any
 
 EXIT_RESULT, EXIT_NO_RESULT, EXIT_BAD_INPUT = 0, 1, 2
 _BAD_INPUT_STATUS = "error"
@@ -46,25 +44,16 @@ def _run(words: Sequence[str]) -> int:
         arguments = _parse(words)
         if arguments.command == "words":
             return _find_words(arguments)
-        output = getattr(arguments, "output", None)
-        if output:
-            check_destination(output, arguments.answers)
+        if arguments.command == "book":
+            return _make_book(arguments)
+        writes = "output" in arguments
+        if writes:
+            check_output(arguments)
         report = getattr(commands, arguments.command)(arguments)
-        if report.puzzle and "hints" in arguments:
-            sheet = as_worksheet(report.puzzle, arguments.hints, arguments.solution_word)
-            report = replace(report, puzzle=sheet)
+        report = with_worksheet(report, arguments) if writes else report
+        if writes and arguments.output and report.puzzle:
+            report, wants_clues = write_output(report, arguments), False
         warnings = notices.take()
-        if output and report.puzzle:
-            warnings += write_any(
-                report.puzzle,
-                output,
-                _print_options(arguments),
-                arguments.plain_punctuation,
-                arguments.answers,
-            )
-            if output.suffix.lower() in (".pdf", WORD_SUFFIX):
-                warnings += contact_warnings(_print_options(arguments))
-            wants_clues = False
     except InputError as error:
         notices.take()
         _complain(str(error))
@@ -91,18 +80,13 @@ def _find_words(arguments: Namespace) -> int:
     return EXIT_RESULT
 
 
-def _print_options(arguments: Namespace) -> PrintOptions:
-    return PrintOptions(
-        page=arguments.page,
-        paper=Paper(arguments.paper) if arguments.paper else None,
-        grid_side=arguments.grid_side,
-        ink_saver=arguments.ink_saver,
-        word_bank=arguments.word_bank,
-        blank_blocks=not arguments.black_squares,
-        contact=arguments.contact,
-        typeface=arguments.typeface,
-        name_line=arguments.name_line,
-    )
+def _make_book(arguments: Namespace) -> int:
+    result = book.write_book(arguments)
+    for warning in notices.take():
+        _complain(f"warning: {warning}")
+    text = printable(book.as_text(result, arguments.output))
+    streams.write_result((json.dumps(book.as_json(result)) if arguments.json else text) + "\n")
+    return EXIT_RESULT
 
 
 def _print(report: Report, in_json: bool, with_clues: bool) -> None:

@@ -4,6 +4,7 @@ import contextlib
 import io
 import os
 import sys
+from collections.abc import Callable, Iterator
 from typing import TextIO
 
 from crossword_studio.storage.atomic import cause_of
@@ -40,6 +41,24 @@ def complain(message: str) -> None:
         print(f"crossword-studio: {message}", file=sys.stderr, flush=True)
     except OSError:
         _discard(sys.stderr)
+
+
+@contextlib.contextmanager
+def progress_line() -> Iterator[Callable[[str, int, int], None]]:
+    """One line that is rewritten and then rubbed out. A file or a pipe is spared it."""
+    shown = ""
+
+    def show(text: str) -> None:
+        nonlocal shown
+        if sys.stderr is not None and sys.stderr.isatty():
+            with contextlib.suppress(OSError):
+                print(f"\r{text:{len(shown)}}\r{text}", end="", file=sys.stderr, flush=True)
+            shown = text
+
+    try:
+        yield lambda stage, done, total: show(f"{stage} {done} of {total} (Ctrl+C stops)")
+    finally:
+        show("")
 
 
 def _discard(stream: TextIO) -> None:

@@ -31,6 +31,7 @@ class Variety(NamedTuple):
 
     seed: int = 0
     recent_clues: frozenset[str] = frozenset()  # those of the user's other puzzles
+    used_clues: frozenset[str] = frozenset()  # those of the same series, never to be repeated
 
 
 NO_VARIETY = Variety()
@@ -130,7 +131,7 @@ def _worth_among(answers: set[str], taken: set[str], variety: Variety) -> Callab
     def worth(draft: Draft) -> float:
         shown = answers.intersection(spelt_answers(draft.text))
         cost = _OTHER_ANSWER_COST * any(map(is_worth_a_warning, shown))
-        cost += _REPEAT_COST * (draft.text in taken)
+        cost += _REPEAT_COST * (draft.text in taken or draft.text in variety.used_clues)
         cost += _RECENT_COST * (draft.text in variety.recent_clues)
         if draft.kind is DraftKind.BOOK:
             cost += _MOST_LUCK * zlib.crc32(f"{variety.seed}{draft.text}".encode()) / 2**32

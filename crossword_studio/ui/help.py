@@ -35,6 +35,7 @@ _FIRST_PAGES = (
     "word-lists",
     "clues",
     "printing",
+    "books",
     "publishing",
     "files",
     "languages",

@@ -1,6 +1,7 @@
 """Assembles the main window from its features."""
 
 from crossword_studio.ui import basics, help
+from crossword_studio.ui.books import feature as books
 from crossword_studio.ui.canvas import lay_out_canvas
 from crossword_studio.ui.clues import feature as clues
 from crossword_studio.ui.context import Context
@@ -36,6 +37,7 @@ class Studio(Context):
         self.theme.topic_wanted.connect(self.finder.suggest)
         self.workbench = Workbench(self)
         templates.install(self)
+        books.install(self)
         help.install(self)
         self.top_bar = TopBar(self)
         lay_out_canvas(self, self.grid_view, self.generation)

@@ -1,6 +1,8 @@
 """Writing a puzzle to any kind of file that its suffix names, printed pages included."""
 
 import os
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 from crossword_studio.errors import InputError
@@ -75,11 +77,64 @@ def _write_web_page(
     return print_warnings(puzzle)
 
 
-def _print(puzzle: Puzzle, path: Path, options: PrintOptions) -> list[str]:
+def holds_several(path: Path) -> bool:
+    return path.suffix.lower() == ".pdf"
+
+
+def numbered_path(path: Path, number: int, count: int) -> Path:
+    """With enough zeros that the files sort in order: sea-07.ipuz."""
+    ending = next((s for s in WRITABLE_SUFFIXES if path.name.lower().endswith(s)), path.suffix)
+    stem, suffix = path.name[: -len(ending)], path.name[-len(ending) :]
+    return path.with_name(f"{stem}-{number:0{len(str(count))}}{suffix}")
+
+
+def write_several(
+    puzzles: Sequence[Puzzle],
+    path: Path,
+    options: PrintOptions,
+    plain_punctuation: bool = False,
+    with_answers: bool = True,
+) -> list[str]:
+    """One PDF, or else a numbered file each."""
+    check_destination(path, with_answers)
+    if not puzzles:
+        raise InputError(f"{path}: there is no puzzle to write")
+    if not holds_several(path):
+        warnings = []
+        for number, puzzle in enumerate(puzzles, 1):
+            own = numbered_path(path, number, len(puzzles))
+            warnings += write_any(puzzle, own, options, plain_punctuation, with_answers)
+        return warnings
+    puzzles = list(map(with_plain_punctuation, puzzles)) if plain_punctuation else puzzles
+    with loading_qt(path):
+        from crossword_studio.render.export import export_several, font_warnings
+    export_several(puzzles, path, options)
+    return [
+        f"Puzzle {number}: {warning}"
+        for number, puzzle in enumerate(puzzles, 1)
+        for warning in (*print_warnings(puzzle, options.page), *font_warnings(puzzle))
+    ]
+
+
+def check_typeface(path: Path, name: str) -> None:
+    if name and path.suffix.lower() in SUFFIXES:
+        with loading_qt(path):
+            from crossword_studio.render.export import load_typeface
+        load_typeface(name)
+
+
+@contextmanager
+def loading_qt(path: Path) -> Iterator[None]:
+    """For the imports that need Qt, which is slow to load and may lack a system library."""
     try:
-        from crossword_studio.render.export import export, font_warnings
+        yield
     except ImportError as error:
         raise InputError(f"{path}: printing needs a missing system library: {error}") from None
+
+
+def _print(puzzle: Puzzle, path: Path, options: PrintOptions) -> list[str]:
+    with loading_qt(path):
+        from crossword_studio.render.export import export, font_warnings
     if path.suffix.lower() == WORD_SUFFIX:
         from crossword_studio.publish.word.document import word_document  # slow to import
 

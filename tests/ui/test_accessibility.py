@@ -37,6 +37,8 @@ CONTROLS = (
     QLineEdit,
 )
 DIALOG_COMMANDS = (
+    "Make a Book",
+    "Generate Several Puzzles",
     *("New", "Print", "Puzzle Details", "Snapshots", "Resize", "Paste Theme List", "Manual"),
     *("Suggest Theme Words", "Find Words", "Word Lists", "Spare Clues", "Clue Bank"),
     "Link Entries",

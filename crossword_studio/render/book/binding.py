@@ -62,7 +62,8 @@ def _reporting_only(goes_on: Callable[[int], bool]) -> Callable[[int], bool]:
 
 
 def _styles_in_spreads(design: BookDesign, puzzles: Sequence[Puzzle]) -> set[Style]:
-    """Puzzles of one style look alike: unless most of them fit a page, they all have spreads."""
+    """Puzzles of one style look alike: unless most of them fit a page with ease,
+    they all have spreads."""
     if design.options.layout:
         return set(Style) if design.options.layout is BookLayout.SPREAD else set()
 
@@ -83,7 +84,9 @@ def _bind(
 ) -> Book:
     laid_out = []
     for number, puzzle in enumerate(puzzles, 1):
-        single = None if puzzle.style in in_spreads else on_one_page(design, puzzle, number)
+        tries = () if puzzle.style in in_spreads else (False, True)
+        singles = (on_one_page(design, puzzle, number, is_tight) for is_tight in tries)
+        single = next((pages for pages in singles if pages), None)
         laid_out.append(single or on_a_spread(design, puzzle, number))
         if not goes_on(number):
             break

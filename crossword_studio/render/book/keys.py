@@ -92,9 +92,10 @@ def _add_key(
     # Captions start where a square grid would, so that they line up down the page.
     span = max(size.width(), min(place.width(), place.height() - line_height))
     left = place.center().x() - span / 2
+    right = place.right() if design.options.keys_on_a_page == 2 else left + span
 
     def add_line(text: str, x: float, y: float, bold: bool) -> float:
-        narrowed = replace(design.setter, width=left + span - x)
+        narrowed = replace(design.setter, width=right - x)
         line = narrowed.elided(text, design.face(9, bold))
         sheets.add(Text(QRectF(x, y, line.width, line_height), line))
         return x + line.width

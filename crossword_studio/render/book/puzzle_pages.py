@@ -9,7 +9,7 @@ from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.render import heads, page_text
 from crossword_studio.render.arranging import Arranger, Measures, type_sizes
 from crossword_studio.render.book.design import LARGE_TYPE, BookDesign
-from crossword_studio.render.book.options import BookLayout, BookOptions
+from crossword_studio.render.book.options import BookOptions
 from crossword_studio.render.book.spread import SpreadArranger
 from crossword_studio.render.flow import Sheets
 from crossword_studio.render.page import Badge, Page, Rule, Text
@@ -22,12 +22,11 @@ _TITLE_SIZES = (16, 14, 12)
 _LARGE_TITLE_SIZES = (21, 18, 16)
 
 
-def _page_measures(options: BookOptions) -> Measures:
+def _page_measures(options: BookOptions, is_tight: bool) -> Measures:
     """Type varies less than on loose sheets, so that the pages of a book look alike.
 
-    Asked outright for a page each, it goes as small as pocket books do.
+    A tight page goes as small as pocket books do.
     """
-    is_tight = options.layout is BookLayout.PAGE
     if options.large_print:
         return Measures(
             (LARGE_TYPE,), (1, 2, 3), 9.5, (22 if is_tight else 26) * POINT, LARGE_TYPE, 1
@@ -55,9 +54,11 @@ def _spread_measures(options: BookOptions) -> Measures:
     return Measures(type_sizes(12, 9), (2, 3, 4), 12.5, 14.5 * POINT, 10 * POINT, 3)
 
 
-def on_one_page(design: BookDesign, puzzle: Puzzle, number: int) -> list[Page] | None:
+def on_one_page(
+    design: BookDesign, puzzle: Puzzle, number: int, is_tight: bool = False
+) -> list[Page] | None:
     """None if the squares or the type would be too small."""
-    arranger = _begin(design, puzzle, number, is_spread=False)
+    arranger = _begin(Arranger, _page_measures(design.options, is_tight), design, puzzle, number)
     fits = len(arranger.sheets.pages) == 1 and arranger.fit_one_page(
         page_text.clue_listings(puzzle)
     )
@@ -66,7 +67,7 @@ def on_one_page(design: BookDesign, puzzle: Puzzle, number: int) -> list[Page] |
 
 def on_a_spread(design: BookDesign, puzzle: Puzzle, number: int) -> list[Page]:
     """Two pages, or more if the clues need them."""
-    arranger = _begin(design, puzzle, number, is_spread=True)
+    arranger = _begin(SpreadArranger, _spread_measures(design.options), design, puzzle, number)
     arranger.arrange(page_text.clue_listings(puzzle))
     return _finished(arranger.sheets, puzzle)
 
@@ -75,7 +76,9 @@ def _finished(sheets: Sheets, puzzle: Puzzle) -> list[Page]:
     return [page.mirrored() for page in sheets.pages] if puzzle.right_to_left else sheets.pages
 
 
-def _begin(design: BookDesign, puzzle: Puzzle, number: int, is_spread: bool) -> Arranger:
+def _begin(
+    kind: type[Arranger], measures: Measures, design: BookDesign, puzzle: Puzzle, number: int
+) -> Arranger:
     options, sheets, setter = design.options, design.new_sheets(), design.setter_for(puzzle)
     _add_head(design, sheets, puzzle, number)
     face = design.face(9)
@@ -83,9 +86,7 @@ def _begin(design: BookDesign, puzzle: Puzzle, number: int, is_spread: bool) -> 
     if options.word_bank:
         preamble += heads.word_bank(puzzle, setter, face.size)
     heads.add_ruled(sheets, preamble)
-    measures = _spread_measures(options) if is_spread else _page_measures(options)
     strip = SolutionStrip.of(puzzle, setter, face.size)
-    kind = SpreadArranger if is_spread else Arranger
     return kind(sheets, setter, design.figure(puzzle, letters=False), measures, strip=strip)
 
 

@@ -15,11 +15,20 @@ _LONGEST_STEM = 60
 
 
 def choose_to_open(context: Context) -> Path | None:
-    dialog = QFileDialog(context.window, "Open Puzzle", str(_folder(context)))
-    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    return _chosen(context, _opening(context, "Open Puzzle", QFileDialog.FileMode.ExistingFile))
+
+
+def choose_several(context: Context) -> list[Path]:
+    dialog = _opening(context, "Add Puzzles", QFileDialog.FileMode.ExistingFiles)
+    return list(map(Path, dialog.selectedFiles())) if _chosen(context, dialog) else []
+
+
+def _opening(context: Context, title: str, mode: QFileDialog.FileMode) -> QFileDialog:
+    dialog = QFileDialog(context.window, title, str(usual_folder(context)))
+    dialog.setFileMode(mode)
     patterns = " ".join(f"*{suffix}" for suffix in READABLE_SUFFIXES if suffix.count(".") == 1)
     dialog.setNameFilters([f"Puzzles ({patterns})", "All files (*)"])
-    return _chosen(context, dialog)
+    return dialog
 
 
 def choose_to_write(context: Context, title: str, format: Format) -> Path | None:
@@ -34,7 +43,7 @@ def choose_to_export(context: Context, kind: str, suffix: str) -> Path | None:
 def _choose_name(context: Context, title: str, kind: str, suffixes: tuple[str, ...]) -> Path | None:
     """The first suffix is added to a name that has none of them."""
     suffix = suffixes[0]
-    dialog = QFileDialog(context.window, title, str(_folder(context)))
+    dialog = QFileDialog(context.window, title, str(usual_folder(context)))
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setNameFilter(f"{kind} (*{suffix})")
     dialog.setDefaultSuffix(suffix)
@@ -57,7 +66,7 @@ def _chosen(context: Context, dialog: QFileDialog) -> Path | None:
     return path
 
 
-def _folder(context: Context) -> Path:
+def usual_folder(context: Context) -> Path:
     if context.document.path:
         return context.document.path.parent
     documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)

@@ -1,24 +1,24 @@
 """The one dialog for printing, PDFs and pictures of the grid."""
 
-import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QStandardPaths, QTimer
-from PySide6.QtWidgets import QDialog, QFileDialog, QWidget
+from PySide6.QtWidgets import QDialog, QWidget
 
 from crossword_studio.errors import InputError
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.model.worksheet import with_hint_count
-from crossword_studio.render.export import export, font_warnings
+from crossword_studio.render.export import export, export_several, font_warnings
 from crossword_studio.render.options import PrintOptions, contact_warnings, print_warnings
 from crossword_studio.render.page import Page
-from crossword_studio.render.styles import lay_out
+from crossword_studio.render.styles import lay_out, lay_out_several
 from crossword_studio.render.typesetting import one_line
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.look import MARGIN
+from crossword_studio.ui.printing.destination import choose_destination, file_stem
 from crossword_studio.ui.printing.form import OptionsForm
 from crossword_studio.ui.printing.preview import Preview
 from crossword_studio.ui.printing.remembered import recall, remember
@@ -27,21 +27,26 @@ from crossword_studio.ui.widgets import button, column, label, resize_within_scr
 _SIZE = (860, 660)  # with its frame, fits a screen of 1280×720
 _SIDEBAR_WIDTH = 290
 _REFRESH_DELAY_MS = 80  # lets a burst of typing end before the pages are laid out again
-_LONGEST_NAME = 60
 _LAYOUT_JOB = "page layout"
 _FOLDER_KEY = "print/folder"
-_FILE_KINDS = {".pdf": "PDF document", ".svg": "SVG picture", ".png": "PNG picture"}
+_SHOWN_WARNINGS = 5
 
 
 class PrintDialog(QDialog):
     """Shows the puzzle as it was when the dialog opened. Only its title, its hints and its
-    solution word can change here."""
+    solution word can change here.
 
-    def __init__(self, context: Context, prefer_pdf: bool = False) -> None:
+    Given `versions`, it prints those instead, and leaves the open puzzle alone.
+    """
+
+    def __init__(
+        self, context: Context, prefer_pdf: bool = False, versions: Sequence[Puzzle] = ()
+    ) -> None:
         super().__init__(context.window)
         self.setWindowTitle("Print and Export")
         self._context = context
-        self._puzzle = context.document.puzzle
+        self._versions = list(versions)
+        self._puzzle = versions[0] if versions else context.document.puzzle
         self._font_warnings = font_warnings(self._puzzle)
         self._shown: PrintOptions | None = None
         self._is_sending = False
@@ -65,8 +70,11 @@ class PrintDialog(QDialog):
         main.setDefault(True)
         entries = self._puzzle.grid.entries
         self.clues_button.setVisible(
-            any(e.is_complete and not self._puzzle.clue_text(e).strip() for e in entries)
+            not versions
+            and any(e.is_complete and not self._puzzle.clue_text(e).strip() for e in entries)
         )
+        for widget in (self._picture_note, self.svg_button, self.png_button):
+            widget.setVisible(not versions)
         resize_within_screen(self, *_SIZE)
 
         self._refresher = QTimer(self, singleShot=True, interval=_REFRESH_DELAY_MS)
@@ -95,8 +103,10 @@ class PrintDialog(QDialog):
     @property
     def _warnings(self) -> list[str]:
         options = self.form.options
-        warnings = print_warnings(self._puzzle, options.page) + self._font_warnings
-        return contact_warnings(options) + warnings
+        warnings = [] if self._versions else print_warnings(self._puzzle, options.page)
+        for number, version in enumerate(self._versions, 1):
+            warnings += [f"Puzzle {number}: {w}" for w in print_warnings(version, options.page)]
+        return contact_warnings(options) + warnings[:_SHOWN_WARNINGS] + self._font_warnings
 
     def _show_warnings(self) -> None:
         warnings = self._warnings
@@ -115,7 +125,9 @@ class PrintDialog(QDialog):
     def _edit(self, name: str, change: Callable[[Puzzle], Puzzle]) -> None:
         document = self._context.document
         self._puzzle = change(self._puzzle)
-        document.edit(name, change(document.puzzle), name.lower())
+        self._versions = list(map(change, self._versions))
+        if not self._versions:
+            document.edit(name, change(document.puzzle), name.lower())
         self._refresher.start()
 
     def _leave_for_clues(self) -> None:
@@ -129,13 +141,18 @@ class PrintDialog(QDialog):
 
     def _refresh(self) -> None:
         self._show_warnings()
-        puzzle, options = self._puzzle, self.form.options
+        options, pages = self.form.options, self._layout_job()
         self._context.tasks.start(
-            lambda _: lay_out(puzzle, options), partial(self._show_pages, options), key=_LAYOUT_JOB
+            lambda _: pages(), partial(self._show_pages, options), key=_LAYOUT_JOB
         )
         self._picture_note.setText(
             f"The {'filled' if options.shows_answers else 'empty'} grid alone, as a picture:"
         )
+
+    def _layout_job(self) -> Callable[[], list[Page]]:
+        if self._versions:
+            return partial(lay_out_several, self._versions, self.form.options)
+        return partial(lay_out, self._puzzle, self.form.options)
 
     def _may_go_ahead(self, choice: str) -> bool:
         if not self._warnings:
@@ -151,19 +168,26 @@ class PrintDialog(QDialog):
                 raise InputError(f"printing is not available ({error}): save a PDF") from error
             if not self._may_go_ahead("Print Anyway"):
                 return
-            puzzle, options = self._puzzle, self.form.options
+            options, pages = self.form.options, self._layout_job()
             if printer := choose_printer(
                 self, options.paper, one_line(self._context.document.name)
             ):
                 self._send(
-                    lambda: send_to_printer(printer, lay_out(puzzle, options)),
+                    lambda: send_to_printer(printer, pages()),
                     "Sent to the printer.",
                 )
 
     def _save(self, suffix: str) -> None:
-        if self._may_go_ahead("Save Anyway") and (path := self._choose_path(suffix)):
+        if not self._may_go_ahead("Save Anyway"):
+            return
+        if path := choose_destination(self, self._context, self._suggested_stem(), suffix):
             self._context.settings.set(_FOLDER_KEY, str(path.parent))
-            self._send(partial(export, self._puzzle, path, self.form.options), f"Saved {path}")
+            write = (
+                partial(export_several, self._versions)
+                if self._versions
+                else partial(export, self._puzzle)
+            )
+            self._send(partial(write, path, self.form.options), f"Saved {path}")
 
     def _send(self, work: Callable[[], None], report: str) -> None:
         """The dialog stays until the work is done, so that a failure can be tried again."""
@@ -184,22 +208,6 @@ class PrintDialog(QDialog):
         self._is_sending = is_sending
         self.setEnabled(not is_sending)
 
-    def _choose_path(self, suffix: str) -> Path | None:
-        kind = _FILE_KINDS[suffix]
-        suggestion = f"{self._suggested_stem()}{suffix}"
-        name, _ = QFileDialog.getSaveFileName(
-            self, f"Save {kind}", suggestion, f"{kind} (*{suffix})"
-        )
-        if not name:
-            return None
-        if name.lower().endswith(suffix):
-            return Path(name)
-        # The file dialog has not asked about the name with its suffix.
-        path = Path(name + suffix)
-        if path.exists() and not self._context.messages.ask(f"{path.name} exists.", ["Replace"]):
-            return None
-        return path
-
     def _suggested_stem(self) -> Path:
         """Beside the puzzle's file if it has one, and named for the style of page."""
         source, page = self._context.document.path, self.form.options.page
@@ -209,6 +217,5 @@ class PrintDialog(QDialog):
         folder = (
             source.parent if source else Path(self._context.settings.get(_FOLDER_KEY, documents))
         )
-        title = " ".join(re.findall(r"[\w'’-]+", self._puzzle.title))[:_LONGEST_NAME].strip()
-        stem = source.stem if source else title or "Crossword"
+        stem = source.stem if source else file_stem(self._puzzle.title) or "Crossword"
         return folder / (f"{stem}-{page}" if page else stem)

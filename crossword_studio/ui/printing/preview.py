@@ -56,6 +56,13 @@ class Preview(QWidget):
         self.pages = pages
         self.turn(-self.index if from_start else 0)
 
+    def clear(self, reason: str) -> None:
+        self.pages, self.index = [], 0
+        self.sheet.show_page(None)
+        self.position.setText(reason)
+        self.previous.setEnabled(False)
+        self.next.setEnabled(False)
+
     def turn(self, step: int) -> None:
         if not self.pages:
             return
@@ -106,7 +113,7 @@ class _Sheet(QAbstractScrollArea):
     def fits(self) -> bool:
         return self.zoom == _ZOOMS[0]
 
-    def show_page(self, page: Page) -> None:
+    def show_page(self, page: Page | None) -> None:
         self._page = page
         self._set_ranges()
 

@@ -1,0 +1,1 @@
+"""Many puzzles at once: generating a series, and making a book."""
