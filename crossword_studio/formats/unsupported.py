@@ -6,6 +6,7 @@ from pathlib import PurePath
 _SAMPLE = 200_000
 _BY_CONTENT = {
     "a PDF": rb"\A%PDF-",
+    "a web page": rb"(?i)\A\s*<!doctype html",
     "a Qxw file": rb"\A#QXW",
     "an XPF file": rb"<Puzzles\b[^<>]{0,200}>\s*<Puzzle\b",
     "a puzzle in XWord Info's JSON": rb'"gridnums"\s*:',

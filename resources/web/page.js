@@ -1,6 +1,4 @@
-// Puts the parts together, and runs the toolbar, the messages and the clock.
-
-const TOAST_MS = 4000;
+// Puts the parts together, and carries out what the solver asks for.
 
 class Page {
   constructor(puzzle) {
@@ -14,6 +12,8 @@ class Page {
     this.game = new Game(puzzle, answers, this.settings);
     this.view = new View(this.game, this.words, explained);
     this.typing = new Typing(this.game, () => this.changed());
+    this.messages = new Messages(this.words, this.typing);
+    this.menus = new Menus();
 
     const hasKeyboard = isTouched && byId("keyboard").hasChildNodes();
     document.body.classList.add("playing");
@@ -63,8 +63,8 @@ class Page {
     this.showTime();
     this.save();
     if (hasFinished) this.congratulate();
-    else if (hasFilled && game.hasAnswers) this.toast(this.words.not_quite);
-    else if (hasFilled) this.ask(this.words.full, [this.words.send_in], this.words.copy, () => this.copy());
+    else if (hasFilled && game.hasAnswers) this.messages.toast(this.words.not_quite);
+    else if (hasFilled) this.messages.ask(this.words.full, [this.words.send_in], { verb: this.words.copy, refusal: this.words.close, confirmed: () => this.copy() });
   }
 
   resized() {
@@ -120,12 +120,12 @@ class Page {
   }
 
   /** The first click on the first square means "start here", not "turn". */
-  get hasBegun() { return this.clock.seconds > 0; }
+  get hasBegun() { return this.clock.isRunning || this.clock.seconds > 0; }
 
   listenToTools() {
     const { game, view, typing } = this;
     const onClick = (element, action) => element.addEventListener("click", () => {
-      this.closeMenus();
+      this.menus.close();
       typing.focus();
       action();
     });
@@ -139,17 +139,6 @@ class Page {
     });
     for (const item of all("[data-command]")) onClick(item, () => this[item.dataset.command](game.squaresOf(item.dataset.scope)));
     for (const box of all("#tools input")) box.addEventListener("change", () => this.choose(box.name, box.checked));
-    for (const opener of all(".menu > button")) {
-      opener.addEventListener("click", () => {
-        const wasOpen = !opener.nextElementSibling.hidden;
-        this.closeMenus();
-        opener.nextElementSibling.hidden = wasOpen;
-        opener.setAttribute("aria-expanded", !wasOpen);
-      });
-    }
-    for (const type of ["pointerdown", "focusin"]) {
-      document.addEventListener(type, (event) => this.closeMenus(event.target.closest?.(".menu")));
-    }
     document.addEventListener("keydown", (event) => this.keyOutsideGrid(event));
   }
 
@@ -157,10 +146,7 @@ class Page {
   keyOutsideGrid(event) {
     const { key, target } = event;
     if (target === this.typing.field || byId("message").open || event.ctrlKey || event.metaKey || event.altKey) return;
-    const items = all(".menu > div:not([hidden]) :is(button, input):not([hidden])");
-    if (items.length && ["ArrowDown", "ArrowUp"].includes(key)) {
-      const index = items.indexOf(target);
-      items.at(key === "ArrowDown" ? (index + 1) % items.length : Math.max(index, 0) - 1).focus();
+    if (this.menus.step(key)) {
       event.preventDefault();
     } else if (key === "Escape" || /^[\p{L}\p{N}]$/u.test(key)) {
       this.typing.focus();
@@ -194,13 +180,6 @@ class Page {
 
   // Commands
 
-  closeMenus(except) {
-    for (const menu of all(".menu").filter((menu) => menu !== except)) {
-      menu.firstElementChild.setAttribute("aria-expanded", false);
-      menu.lastElementChild.hidden = true;
-    }
-  }
-
   choose(setting, isOn) {
     this.settings[setting] = isOn;
     const { autocheck, ...lasting } = this.settings; // each puzzle begins without help
@@ -219,26 +198,27 @@ class Page {
   check(squares) {
     this.act(() => {
       const wrong = this.game.check(squares);
-      this.toast(wrong ? this.words.mistakes.replace("{}", wrong) : this.words.no_mistakes);
+      this.messages.toast(wrong ? this.words.mistakes.replace("{}", wrong) : this.words.no_mistakes);
     });
   }
 
   reveal(squares) { this.act(() => this.game.reveal(squares)); }
   clear(squares) { this.act(() => this.game.clear(squares)); }
   print() { window.print(); }
-  help() { this.ask(this.words.keys, [byId("keys").content.cloneNode(true)]); }
+  help() { this.messages.ask(this.words.keys, [byId("keys").content.cloneNode(true)]); }
 
   revealAll() {
-    this.ask(this.words.ask_reveal, [], this.words.reveal, () => this.reveal(this.game.squares));
+    this.messages.ask(this.words.ask_reveal, [], { verb: this.words.reveal, confirmed: () => this.reveal(this.game.squares) });
   }
 
   restart() {
-    this.ask(this.words.ask_restart, [], this.words.restart, () => {
+    const confirmed = () => {
       this.typing.endRun();
       this.progress.write({});
       this.game.restart();
       this.load();
-    });
+    };
+    this.messages.ask(this.words.ask_restart, [], { verb: this.words.restart, confirmed });
   }
 
   /** The solver's answers as text, to send to a teacher or a competition. */
@@ -248,11 +228,11 @@ class Page {
     const text = [document.title, "", ...lines].join("\n");
     // A page may be denied the clipboard, as it is on a site without https.
     const showInstead = () => {
-      const box = Object.assign(document.createElement("textarea"), { value: text, readOnly: true, rows: 10, dir: "auto" });
-      this.ask(this.words.copy, [box]);
+      const box = make("textarea", { value: text, readOnly: true, rows: 10, dir: "auto" });
+      this.messages.ask(this.words.copy, [box]);
       box.select();
     };
-    if (navigator.clipboard) navigator.clipboard.writeText(text).then(() => this.toast(this.words.copied), showInstead);
+    if (navigator.clipboard) navigator.clipboard.writeText(text).then(() => this.messages.toast(this.words.copied), showInstead);
     else showInstead();
   }
 
@@ -264,15 +244,14 @@ class Page {
   pause() {
     this.stopClock();
     document.body.classList.add("paused");
-    this.ask(this.words.paused, [this.timeTaken()], this.words.resume, null, () => {
+    const closed = () => {
       document.body.classList.remove("paused");
       this.changed();
-    });
+    };
+    this.messages.ask(this.words.paused, [this.timeTaken()], { verb: this.words.resume, closed });
   }
 
-  // Messages
-
-  timeTaken() { return Object.assign(document.createElement("strong"), { textContent: this.clock }); }
+  timeTaken() { return make("strong", { textContent: this.clock }); }
 
   congratulate() {
     const { game, words } = this, revealed = game.revealedCount;
@@ -281,37 +260,8 @@ class Page {
     const hidden = all("#solution .word").map((word) => all("span", word).map((letter) => letter.textContent).join(""));
     const solutionWord = hidden.length && `${byId("solution").querySelector("h2").textContent}: ${hidden.join(" ")}`;
     const parts = [this.settings.showsTime && this.timeTaken(), solutionWord, help];
-    this.toast("");
-    this.ask(isTheirs ? words.solved : words.complete, parts.filter(Boolean));
-    byId("message").classList.toggle("triumph", isTheirs);
-  }
-
-  /** A dialog. With `confirmed` it can be cancelled; `closed` is called however it ends. */
-  ask(title, parts, verb = this.words.close, confirmed = null, closed = null) {
-    const dialog = byId("message");
-    const make = (tag, fields) => Object.assign(document.createElement(tag), fields);
-    const paragraph = (part) => (typeof part === "string" ? make("p", { textContent: part, dir: "auto" }) : part);
-    const cancel = confirmed ? [make("button", { textContent: this.words.cancel })] : [];
-    dialog.className = dialog.returnValue = "";
-    byId("message-title").textContent = title;
-    byId("message-text").replaceChildren(...parts.map(paragraph));
-    dialog.querySelector("form").replaceChildren(...cancel, make("button", { textContent: verb, value: "yes" }));
-    dialog.onclose = () => {
-      this.typing.focus();
-      closed?.();
-      if (dialog.returnValue === "yes") confirmed?.();
-    };
-    // Left to give the focus back itself, Chromium returns it without a caret, and typing is lost.
-    this.typing.field.blur();
-    if (!dialog.open) dialog.showModal();
-  }
-
-  toast(text) {
-    byId("toast").textContent = text;
-    clearTimeout(this.toastTimer);
-    this.toastTimer = setTimeout(() => { byId("toast").textContent = ""; }, TOAST_MS);
+    this.messages.ask(isTheirs ? words.solved : words.complete, parts, { look: isTheirs ? "triumph" : "" });
   }
 }
 
-const puzzle = JSON.parse(byId("puzzle").textContent);
-if (puzzle.entries.length) new Page(puzzle);
+new Page(JSON.parse(byId("puzzle").textContent));

@@ -2,6 +2,7 @@
 
 const byId = (id) => document.getElementById(id);
 const all = (selector, root = document) => [...root.querySelectorAll(selector)];
+const make = (tag, fields) => Object.assign(document.createElement(tag), fields);
 
 // The side of a square, in pixels.
 const LARGEST_SIDE = 84, ZOOMED_SIDE = 36, SMALL_SIDE = 23, SMALLEST_SIDE = 15;
@@ -18,10 +19,10 @@ class View {
     });
     this.heads = new Map(this.items.filter((item) => !item.place.offset).map((item) => [item.place.entry, item]));
     this.drawn = new Map();
-    this.ruler = document.createElement("canvas").getContext("2d");
+    this.ruler = make("canvas").getContext("2d");
     this.ruler.font = `500 100px ${getComputedStyle(byId("grid")).fontFamily}`;
     this.wantsZoom = null; // until the solver chooses
-    for (const square of game.squares.filter((square) => !game.givens[square])) this.cells[square].append(document.createElement("span"));
+    for (const square of game.squares.filter((square) => !game.givens[square])) this.cells[square].append(make("span"));
     for (const cell of all("#grid .block")) cell.setAttribute("aria-label", words.block);
     for (const { element } of this.items) Object.assign(element.firstChild, { role: "button", tabIndex: -1 });
   }
@@ -86,7 +87,7 @@ class View {
   /** The bar's height is fixed, so that the grid never jumps. A long clue gets smaller type. */
   drawBar() {
     const bar = byId("current"), head = this.heads.get(this.game.entry);
-    const label = Object.assign(document.createElement("b"), { textContent: this.nameOf(this.game.entry) });
+    const label = make("b", { textContent: this.nameOf(this.game.entry) });
     bar.replaceChildren(...(head ? [label, head.text.cloneNode(true)] : []));
     for (const size of [100, 90, 80, 72]) {
       bar.style.fontSize = `${size}%`;
@@ -103,7 +104,8 @@ class View {
   /** Scrolls to the cursor's square and to both its clues. */
   follow() {
     const { game } = this, cell = this.cells[game.square], stage = byId("stage");
-    byId("input").style.cssText = `--left: ${cell.offsetLeft}px; top: ${cell.offsetTop}px`;
+    const [square, grid] = [cell, byId("grid")].map((element) => element.getBoundingClientRect());
+    byId("input").style.cssText = `--left: ${square.left - grid.left}px; top: ${square.top - grid.top}px`;
     scrollWithin(stage, cell, cell.offsetWidth * 1.5);
     for (const place of [game.crossing, game.place]) {
       const element = this.heads.get(place?.entry)?.element;

@@ -1,5 +1,6 @@
 """Solves exported pages in real Chromium. It is one test, so that the browser starts once."""
 
+import json
 import shutil
 from dataclasses import replace
 
@@ -10,6 +11,8 @@ from crossword_studio import api
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.model.text import Lettering, letters_of, to_answer
+from crossword_studio.publish.web.board import PageBoard
+from crossword_studio.publish.web.data import page_data
 from tests.publish import samples
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
@@ -25,6 +28,8 @@ class Solver:
     def __init__(self, browser, device, folder):
         self.page = browser.new_context(reduced_motion="reduce", **device).new_page()
         self.page.set_default_timeout(PATIENCE_MS)
+        self.page.clock.install(time=0)
+        self.page.clock.pause_at(86_400)  # time passes only when a test says so
         self.folder, self.is_touching = folder, "has_touch" in device
         self.errors, self.requests = [], []
         self.page.on("pageerror", lambda error: self.errors.append(error))
@@ -106,11 +111,11 @@ def solve_with_keys(solver):
     solver.press("Enter")
     solver.type("ask")
     assert solver.text("#toast").startswith("Almost!") and not solver.each("dialog[open]")
-    solver.choose("check", "check", "puzzle")
+    solver.press("Escape Tab Tab Tab Enter ArrowDown ArrowDown ArrowDown Enter")  # Check, Puzzle
     assert solver.squares("[data-state=wrong]") == [6]
     solver.hit("[role=gridcell]", 6)
     solver.type("e")
-    assert solver.text("dialog[open]").startswith("Congratulations! 0:")
+    assert solver.text("dialog[open]") == "Congratulations! 0:00 Close"
     solver.answer_message()
     solver.press("x Backspace")
     assert solver.letters == "C A T A R E A B E A R A S K"
@@ -137,12 +142,13 @@ def solve_with_taps(solver):
     assert solver.text("dialog[open]").endswith("Squares revealed: 2 Close")
 
     solver.open(samples.rebus())
-    solver.tap_keys("Insert S T A R Insert K T O")
+    solver.tap_keys("Insert S T A R Insert K T Insert O")
+    assert solver.box("#input")["top"] == solver.box("[role=gridcell]", 3)["top"]
+    solver.tap_keys("Insert")
     assert solver.letters == "STAR K T O" and "without any help" in solver.text("dialog[open]")
 
 
 def pause_the_clock(solver):
-    solver.page.clock.install()
     solver.open(samples.rebus())
     solver.press("s")
     solver.page.clock.fast_forward(120_000)
@@ -150,8 +156,18 @@ def pause_the_clock(solver):
     solver.page.clock.fast_forward(3_600_000)
     solver.answer_message()
     solver.type("k\nto")  # a rebus's first letter is enough
-    assert solver.text("dialog[open] strong").startswith("2:")
+    assert solver.text("dialog[open] strong") == "2:00"
     assert solver.letters == "STAR K T O"
+
+
+def scroll_a_wide_grid(solver):
+    solver.open(Puzzle(Grid.blank(2, 100), language="nl"))
+    solver.press("End")
+    square, stage = solver.box("[aria-selected=true]"), solver.box("#stage")
+    assert (
+        square["width"] > 30 and stage["left"] < square["left"] < square["right"] < stage["right"]
+    )
+    assert solver.box("#more")["right"] < DESKTOP["viewport"]["width"]
 
 
 def follow_a_link(solver):
@@ -210,9 +226,23 @@ def spell_as_the_constructor_did(solver):
     for language, word in words.items():
         lettering = Lettering(language)
         letters = list(letters_of(to_answer(word, lettering), lettering))
-        solver.open(Puzzle(samples.grid_of(" ".join([*letters, "1"])), language=language))
-        solver.page.keyboard.insert_text(word)
-        assert solver.letters.split()[:-1] == letters
+        puzzle = Puzzle(samples.grid_of(" ".join(letters)), language=language)
+        alphabet = json.loads(page_data(puzzle, PageBoard(puzzle, False), True, {}))["alphabet"]
+        script = "([alphabet, word]) => new Alphabet(alphabet).letters(word)"
+        assert solver.page.evaluate(script, [alphabet, word]) == letters
+
+
+def solve_in_a_locked_frame(solver):
+    """A class site may deny the page its storage, its forms and the clipboard."""
+    api.save(samples.rebus(), solver.folder / "puzzle.html", answers=False)
+    site = solver.folder / "site.html"
+    site.write_text('<iframe sandbox="allow-scripts" src="puzzle.html" width=800 height=600>')
+    solver.page.goto(site.as_uri())
+    frame = solver.page.frame_locator("iframe")
+    frame.locator("[role=gridcell]").first.click()
+    frame.locator("#input").press_sequentially("+star+k\nto")
+    frame.get_by_role("button", name="Copy my answers").click()
+    assert "1 ACROSS: STARK\n3 ACROSS: TO" in frame.locator("textarea").input_value()
 
 
 def read_hostile_text(solver):
@@ -229,13 +259,15 @@ def test_people_can_solve_the_page(tmp_path):
         desktop, phone = (Solver(browser, device, tmp_path) for device in (DESKTOP, PHONE))
         solve_with_taps(phone)
         solve_with_keys(desktop)
+        scroll_a_wide_grid(desktop)
         follow_a_link(desktop)
         gather_a_solution_word(desktop)
         enter_a_competition(desktop)
         write_other_scripts(desktop)
         spell_as_the_constructor_did(desktop)
         read_hostile_text(desktop)
+        solve_in_a_locked_frame(desktop)
         pause_the_clock(desktop)
         browser.close()
     assert desktop.errors + phone.errors == []
-    assert set(desktop.requests + phone.requests) == {(tmp_path / "puzzle.html").as_uri()}
+    assert set(desktop.requests + phone.requests) == {path.as_uri() for path in tmp_path.iterdir()}

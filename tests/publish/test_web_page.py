@@ -129,6 +129,12 @@ def test_other_scripts_use_the_devices_own_keyboard():
     assert key_rows(samples.hindi()) == []
 
 
+def test_a_page_is_not_taken_for_a_damaged_puzzle(tmp_path):
+    api.save(samples.mini(), tmp_path / "out.html")
+    with pytest.raises(api.InputError, match="this is a web page"):
+        api.load(tmp_path / "out.html")
+
+
 def test_what_is_unfinished_is_reported(tmp_path):
     warnings = api.save(Puzzle(Grid.from_strings(["AB", "C."])), tmp_path / "out.html")
     assert warnings[0] == "1 square is empty." and "4 entries have no clue" in warnings[1]

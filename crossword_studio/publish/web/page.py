@@ -21,7 +21,7 @@ from crossword_studio.storage.paths import shipped
 
 _FOLDER = shipped("resources") / "web"
 _STYLES = ("page.css", "playing.css")
-_SCRIPTS = ("game.js", "progress.js", "view.js", "typing.js", "page.js")
+_SCRIPTS = ("game.js", "progress.js", "view.js", "typing.js", "popups.js", "page.js")
 _ENGLISH = "en"
 # The sizes of print in page.css: the characters in a line, and the lines that fit under the grid.
 _PRINT_SIZES = {"short": (46, 30), "medium": (32, 72), "daily": (27, 132)}

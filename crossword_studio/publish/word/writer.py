@@ -81,7 +81,7 @@ class WordWriter:
             styles[name] if name in styles else styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH)
         )
         outline = list(style.element.iter(qn("w:outlineLvl")))
-        style.element.remove_all("w:pPr", "w:rPr", "w:link")
+        style.element.remove_all("w:pPr", "w:rPr")
         paragraph, run = style.element.get_or_add_pPr(), style.element.get_or_add_rPr()
         paragraph.extend(outline)
         form = style.paragraph_format
