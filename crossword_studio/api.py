@@ -15,14 +15,16 @@ from crossword_studio.lexicon.tables.notes import Notes
 from crossword_studio.lexicon.tables.theme_file import parse_theme
 from crossword_studio.model.grid import MIN_NEW_SIDE, Grid, check_size
 from crossword_studio.model.languages import language_code
+from crossword_studio.model.nina import with_nina
 from crossword_studio.model.puzzle import Puzzle, Style
+from crossword_studio.model.rules import USUAL_SIZE, usual_size
 from crossword_studio.model.symmetry import Symmetry
 from crossword_studio.model.text import Lettering
 from crossword_studio.model.worksheet import as_worksheet
 from crossword_studio.render.book.options import BookLayout, BookOptions, Trim
 from crossword_studio.render.options import PageStyle, Paper, PrintOptions
 from crossword_studio.storage import notices
-from crossword_studio.workflow.batch import USUAL_SIZE, Search, generate
+from crossword_studio.workflow.batch import Search, generate
 from crossword_studio.workflow.books import Source, make_book, puzzle_files
 from crossword_studio.workflow.exporting import write_any, write_several
 from crossword_studio.workflow.finding import (
@@ -158,7 +160,7 @@ def layout(
     search: Search = _DEFAULTS,
 ) -> Result:
     """Each of `words` is a line of a word file, such as "otter" or "otter: River swimmer"."""
-    themed = _themed(words, size or USUAL_SIZE, Style.FREEFORM, search)
+    themed = _themed(words, size, Style.FREEFORM, search)
     puzzle = replace(themed, symmetry=Symmetry.NONE)
     if topic is not None:
         puzzle = with_topic(puzzle, topic, search.clue_book, may_resize=size is None)
@@ -168,14 +170,17 @@ def layout(
 def design(
     words: Iterable[str] = (),
     *,
-    size: tuple[int, int] = USUAL_SIZE,
+    size: tuple[int, int] | None = None,
     style: str = "american",
     themeless: bool = False,
     topic: str | None = None,
+    nina: str | None = None,
     search: Search = _DEFAULTS,
 ) -> Result:
-    """With `themeless`, the words are seeds, and need no partners."""
+    """With `themeless`, the words are seeds, and need no partners. A nina must be British."""
     puzzle = replace(_themed(words, size, _choose(Style, style), search), is_themeless=themeless)
+    if nina is not None:
+        puzzle = with_nina(puzzle, nina)
     if topic is not None:
         puzzle = with_topic(puzzle, topic, search.clue_book)
     return _run(Task.DESIGN, puzzle, search)
@@ -218,7 +223,10 @@ def _blank(size: tuple[int, int]) -> Puzzle:
     return Puzzle(Grid.blank(*size))
 
 
-def _themed(words: Iterable[str], size: tuple[int, int], style: Style, search: Search) -> Puzzle:
+def _themed(
+    words: Iterable[str], size: tuple[int, int] | None, style: Style, search: Search
+) -> Puzzle:
+    size = size or usual_size(style)
     check_size(*size, MIN_NEW_SIDE)
     blank = with_language(Puzzle(Grid.blank(*size), style), search.language)
     theme = parse_theme("\n".join(words), puzzle=blank, notes=(notes := Notes("words")))

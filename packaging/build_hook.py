@@ -38,9 +38,10 @@ _WORDNET_INPUTS = (
     "crossword_studio/clues/draft.py",
 )
 _BOOK_INPUTS = (*_WORDNET_INPUTS, "crossword_studio/clues/book.py", "resources/clue-book/**/*.txt")
-_LEXICON_MODULES = "array_file blocks duplicates index lexicon phrases vocabulary"
+_LEXICON_MODULES = "array_file blocks duplicates index lexicon phrases spelling vocabulary"
 _LEXICON_INPUTS = (
     *_BOOK_INPUTS,
+    "resources/ratings/british/*.txt",
     "packaging/word_data/lexicon/*.py",
     *(f"crossword_studio/lexicon/{name}.py" for name in _LEXICON_MODULES.split()),
 )

@@ -1,19 +1,21 @@
 """Writes resources/templates/gallery.json: patterns that the designer made and filled.
 
-    python packaging/make_gallery.py
+    python packaging/make_gallery.py [STYLE...]
 
-It takes about four minutes. Step budgets make the result depend only on the code and the
-built-in word list. A pattern with theme slots is proved with a theme drawn from that list.
+With styles, it keeps the others' patterns. All of them take about five minutes. Step budgets make
+the result depend only on the code and the built-in word list. A pattern with theme slots is proved
+with a theme drawn from that list.
 """
 
 import json
 import math
+import sys
 from collections.abc import Iterator
 from itertools import islice
 from random import Random
 from typing import NamedTuple
 
-from crossword_studio.generate.design.templates import Template
+from crossword_studio.generate.design.templates import Template, shipped_templates
 from crossword_studio.generate.method import Task
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Request, Status
@@ -21,12 +23,13 @@ from crossword_studio.generate.registry import find_method
 from crossword_studio.lexicon.lexicon import Lexicon, WordFlag
 from crossword_studio.lexicon.sources import builtin_lexicon
 from crossword_studio.model.grid import BLOCK, Grid, Position
+from crossword_studio.model.nina import perimeter
 from crossword_studio.model.puzzle import Puzzle, Style, ThemeWord
 from crossword_studio.model.rules import pattern_is_unfinished
 from crossword_studio.model.symmetry import Symmetry
 from crossword_studio.storage.paths import shipped
 
-STEPS_PER_SQUARE = 2600
+STEPS_PER_SQUARE = {Style.AMERICAN: 2600, Style.BRITISH: 1500, Style.BARRED: 3000}
 SPARE_SEEDS = 3
 BEST_KNOWN = 1500  # themes are drawn from this many of each length
 
@@ -54,6 +57,15 @@ def themeless(side: int, words: int = 0, max_blocks: int = 0, count: int = 1) ->
 
 def lattice(side: int, count: int) -> Order:
     return Order("Lattice", side, side, style=Style.BRITISH, count=count)
+
+
+def nina(side: int, count: int) -> Order:
+    edge = perimeter(Grid.blank(side, side))
+    return Order("Nina", side, side, style=Style.BRITISH, blocks=tuple(edge[::2]), count=count)
+
+
+def barred(height: int, width: int, count: int, symmetry: Symmetry = Symmetry.HALF_TURN) -> Order:
+    return Order("Barred", height, width, style=Style.BARRED, symmetry=symmetry, count=count)
 
 
 ORDERS = (
@@ -94,11 +106,20 @@ ORDERS = (
     themed(21, 13, 11, 15, 15, 11, 13),
     themeless(21),
     lattice(5, 1),
-    *(lattice(side, 2) for side in (7, 9, 11)),
+    *(lattice(side, 2) for side in (7, 9, 10, 11, 12)),
     lattice(13, 4),
+    nina(13, 2),
+    lattice(14, 2),
     lattice(15, 8),
+    nina(15, 4),
     lattice(17, 2),
     lattice(21, 2),
+    *(barred(side, side, 2) for side in (7, 10, 11)),
+    barred(12, 12, 7),
+    barred(12, 12, 2, Symmetry.QUARTER_TURN),
+    barred(11, 13, 2),
+    barred(13, 13, 3),
+    barred(15, 15, 1),
 )
 
 
@@ -125,7 +146,7 @@ def design(order: Order, lexicon: Lexicon) -> Iterator[Template]:
             lexicon,
             seed,
             seconds=math.inf,
-            steps=STEPS_PER_SQUARE * order.height * order.width,
+            steps=STEPS_PER_SQUARE[order.style] * order.height * order.width,
             options=method.settle(options),
         )
         outcome = method.load()(request, Monitor())
@@ -137,12 +158,18 @@ def design(order: Order, lexicon: Lexicon) -> Iterator[Template]:
 
 def likeness(pattern: Template) -> tuple[object, ...]:
     """The same for a pattern and its reflections."""
-    return (pattern.style, *sorted(entry.slot.length for entry in pattern.grid.entries))
+    return (
+        pattern.style,
+        pattern.name == "Nina",
+        *sorted(entry.slot.length for entry in pattern.grid.entries),
+    )
 
 
 def main() -> None:
     lexicon, gallery = builtin_lexicon(), dict[object, Template]()
-    for order in ORDERS:
+    styles = set(map(Style, sys.argv[1:])) or set(Style)
+    gallery |= {likeness(each): each for each in shipped_templates() if each.style not in styles}
+    for order in (order for order in ORDERS if order.style in styles):
         new = (pattern for pattern in design(order, lexicon) if likeness(pattern) not in gallery)
         for pattern in islice(new, order.count):
             gallery[likeness(pattern)] = pattern

@@ -1,6 +1,7 @@
-"""Checks and measures block patterns from their text alone. It imports nothing from the product."""
+"""Checks and measures patterns from their text alone. It imports nothing from the product."""
 
 import re
+from collections import Counter
 from itertools import pairwise
 
 from tests.checker import is_connected, runs
@@ -48,10 +49,57 @@ def british_faults(rows, symmetry="180"):
                 unchecked = "".join(
                     "u" if above[i] + below[i] == "##" else "c" for i in range(*run.span())
                 )
-                if unchecked.count("c") < len(unchecked) // 2 or "uuu" in unchecked:
+                needed = {3: 2}.get(len(unchecked), len(unchecked) // 2)
+                if unchecked.count("c") < needed or "uuu" in unchecked:
                     faults.append(f"{run[0]} is poorly checked")
                 if "u" not in unchecked:
                     faults.append(f"{run[0]} is not part of a lattice")
+    if min(len(rows), len(rows[0])) >= 9:
+        area = len(rows) * len(rows[0]) / 225
+        faults += [f"{blocks(rows)} blocks"] * (blocks(rows) >= 78 * area + 1)
+        faults += [f"{threes(rows)} threes"] * (threes(rows) > max(2, round(2 * area)))
+    return faults
+
+
+def bars_of(grid):
+    """Each bar as the two squares that it parts, read from the cells' own two fields."""
+    cells = [(r, c, cell) for r, row in enumerate(grid.rows) for c, cell in enumerate(row)]
+    return {((r, c), (r, c + 1)) for r, c, cell in cells if cell.bar_after} | {
+        ((r, c), (r + 1, c)) for r, c, cell in cells if cell.bar_below
+    }
+
+
+def barred_lights(rows, bars):
+    """The squares of each run of two or more, in a grid that has bars and no blocks."""
+    acrosses = [[(r, c) for c in range(len(rows[0]))] for r in range(len(rows))]
+    lights = []
+    for line in [*acrosses, *zip(*acrosses, strict=True)]:
+        lights.append([line[0]])
+        for before, square in pairwise(line):
+            lights += [[]] * ((before, square) in bars)
+            lights[-1] = [*lights[-1], square]
+    return [light for light in lights if len(light) > 1]
+
+
+def barred_words(rows, bars):
+    return ["".join(rows[r][c] for r, c in light) for light in barred_lights(rows, bars)]
+
+
+def barred_faults(rows, bars):
+    """Against a half turn, and Ximenes' limits on unchecked letters."""
+    height, width, lights = len(rows), len(rows[0]), barred_lights(rows, bars)
+    turned = {tuple((height - 1 - r, width - 1 - c) for r, c in bar[::-1]) for bar in bars}
+    faults = ["not symmetric"] * (turned != bars) + ["blocks"] * bool(blocks(rows))
+    reached = set(lights[0])
+    for _ in lights:
+        reached.update(square for light in lights if reached & set(light) for square in light)
+    faults += ["not connected"] * (len(reached) != height * width)
+    uses = Counter(square for light in lights for square in light)
+    for light, word in zip(lights, barred_words(rows, bars), strict=True):
+        marks = "".join("u" if uses[square] == 1 else "c" for square in light)
+        most = {3: 1, 4: 1, 5: 1, 6: 2, 7: 2, 8: 2}.get(len(light), len(light) // 3)
+        if len(light) < 3 or marks.count("u") > most or "uu" in marks:
+            faults.append(f"{word} is {marks}")
     return faults
 
 

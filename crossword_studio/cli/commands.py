@@ -18,13 +18,14 @@ from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Status
 from crossword_studio.lexicon.tables.theme_file import read_theme
 from crossword_studio.model.grid import Grid
+from crossword_studio.model.nina import with_nina
 from crossword_studio.model.puzzle import Puzzle, Style
+from crossword_studio.model.rules import usual_size
 from crossword_studio.model.statistics import measure
 from crossword_studio.model.symmetry import Symmetry
 from crossword_studio.model.text import Lettering, capitals, clusters_of
 from crossword_studio.storage import notices
 from crossword_studio.workflow.batch import (
-    USUAL_SIZE,
     Search,
     UnsuitablePuzzleError,
     generate,
@@ -41,7 +42,7 @@ _INPUTS = ("puzzle", "grid", "words", "theme")  # the arguments that a puzzle is
 
 def fill(arguments: Namespace) -> Report:
     puzzle = _with_words(open_puzzle(arguments.puzzle, arguments), arguments.theme)
-    return _generate(Task.FILL, puzzle, arguments, {})
+    return _generate(Task.FILL, puzzle, arguments, {"pangram": arguments.pangram})
 
 
 def layout(arguments: Namespace) -> Report:
@@ -53,8 +54,10 @@ def layout(arguments: Namespace) -> Report:
 
 
 def design(arguments: Namespace) -> Report:
-    puzzle = _starting_puzzle(arguments, Style.AMERICAN)
+    puzzle = _starting_puzzle(arguments, Style(arguments.style or Style.AMERICAN))
     own_style = Style.AMERICAN if puzzle.style is Style.FREEFORM else puzzle.style
+    if arguments.nina is not None and arguments.grid is None:
+        own_style = Style.BRITISH
     # A half-painted pattern has no symmetry yet, but the finished one must.
     own_symmetry = Symmetry.HALF_TURN if puzzle.symmetry is Symmetry.NONE else puzzle.symmetry
     puzzle = replace(
@@ -63,8 +66,11 @@ def design(arguments: Namespace) -> Report:
         symmetry=arguments.symmetry or own_symmetry,
         is_themeless=arguments.themeless or puzzle.is_themeless,
     )
+    if arguments.nina is not None:
+        puzzle = with_nina(puzzle, arguments.nina)
     puzzle = _with_topic(puzzle, arguments)
-    return _generate(Task.DESIGN, puzzle, arguments, {"max-words": arguments.max_words})
+    flags = {"max-words": arguments.max_words, "pangram": arguments.pangram}
+    return _generate(Task.DESIGN, puzzle, arguments, flags)
 
 
 def vary(arguments: Namespace) -> Report:
@@ -102,7 +108,7 @@ def _lettered(puzzle: Puzzle, arguments: Namespace) -> Puzzle:
 def _starting_puzzle(arguments: Namespace, style: Style) -> Puzzle:
     if arguments.grid is None:
         symmetry = Symmetry.NONE if style is Style.FREEFORM else Symmetry.HALF_TURN
-        blank = Puzzle(Grid.blank(*arguments.size or USUAL_SIZE), style, symmetry)
+        blank = Puzzle(Grid.blank(*arguments.size or usual_size(style)), style, symmetry)
         return _with_words(_lettered(blank, arguments), arguments.words)
     puzzle = open_puzzle(arguments.grid, arguments)
     height, width = puzzle.grid.height, puzzle.grid.width
@@ -148,6 +154,7 @@ def _generate(
         cluable=arguments.cluable,
         clue_level=arguments.clue_level,
         clue_book=arguments.clue_book,
+        spelling=arguments.spelling,
         liveliness=arguments.liveliness,
         classroom=arguments.classroom,
         length_min_scores={

@@ -16,6 +16,7 @@ from crossword_studio.generate.registry import methods_for
 from crossword_studio.model.clue import ClueLevel
 from crossword_studio.model.grid import MIN_NEW_SIDE, check_size
 from crossword_studio.model.languages import language_code
+from crossword_studio.model.puzzle import Spelling
 from crossword_studio.model.symmetry import Symmetry
 from crossword_studio.render.book.options import KEYS_PER_PAGE, BookLayout, Trim
 from crossword_studio.render.options import GridSide, PageStyle, Paper
@@ -92,6 +93,7 @@ def _add_fill(fill: argparse.ArgumentParser) -> None:
     fill.add_argument(
         "--repair", action="store_true", help="if it cannot be filled, make the smallest repair"
     )
+    _add_pangram_flag(fill)
     _add_generator_flags(fill, Task.FILL)
 
 
@@ -112,8 +114,11 @@ def _add_design(design: argparse.ArgumentParser) -> None:
         "words", type=Path, nargs="?", metavar="WORDS", help=f"{_WORDS_HELP}; none for a themeless"
     )
     design.add_argument("--topic", metavar="TEXT", help="take theme answers from a topic")
-    _add_shape_flags(design, "15x15")
-    design.add_argument("--style", type=str.lower, choices=("american", "british"))
+    _add_shape_flags(design, "15x15, or 12x12 if barred")
+    design.add_argument("--style", type=str.lower, choices=("american", "british", "barred"))
+    design.add_argument("--nina", metavar="TEXT",
+        help="a message round the edge of a British grid; ? is any letter")  # fmt: skip
+    _add_pangram_flag(design)
     design.add_argument("--symmetry", type=Symmetry, choices=list(Symmetry))
     design.add_argument(
         "--themeless", action="store_true", help="the words are seeds, and need no partners"
@@ -168,6 +173,10 @@ def _add_shape_flags(parser: argparse.ArgumentParser, default: str) -> None:
     parser.add_argument("--grid", type=Path, metavar="GRID", help="blocks and letters to keep")
 
 
+def _add_pangram_flag(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--pangram", action="store_true", help="use every letter of the alphabet")
+
+
 def _add_list_flag(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "-w",
@@ -194,6 +203,8 @@ def _add_generator_flags(parser: argparse.ArgumentParser, task: Task) -> None:
     add("--classroom", action="store_true", help="use only words that children know")
     add("--clue-level", type=str.lower, choices=list(map(str, ClueLevel)),
         help="default: easy for a freeform puzzle, otherwise medium")  # fmt: skip
+    add("--spelling", type=str.lower, choices=list(map(str, Spelling)),
+        help="of fill and drafts (default: uk if British or barred, else us)")  # fmt: skip
     add("--clue-book", action=argparse.BooleanOptionalAction,
         help="whether drafts may come from the model-written clue book")  # fmt: skip
     add("--count", type=int, metavar="N",

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from crossword_studio.formats import plain
-from crossword_studio.model.grid import Direction
+from crossword_studio.model.grid import Direction, Grid
 from crossword_studio.model.listing import listed_entries
 from crossword_studio.model.problem import Problem
 from crossword_studio.model.puzzle import Puzzle
@@ -81,6 +81,8 @@ def _details(puzzle: Puzzle) -> dict[str, Any]:
         "circles": [position for position, cell in cells if cell.circled],
         "hints": [position for position, cell in cells if cell.is_hint],
         "solution_squares": list(solution_numbers(puzzle)),
+        "bars": [{"cell": at, "direction": way} for at, way in sorted(puzzle.grid.bars)],
+        "spelling": puzzle.spelling_in_use,
         "rebus": [{"cell": at, "text": cell.text} for at, cell in cells if len(cell.text) > 1],
     }
 
@@ -103,6 +105,8 @@ def as_text(report: Report, with_clues: bool) -> str:
     sections = [
         plain.rows_of(puzzle.grid, puzzle.lettering) if puzzle else [f"No result: {report.status}."]
     ]
+    if puzzle and puzzle.grid.bars:
+        sections.append(_headed("Bars", list(_barred_lines(puzzle.grid))))
     if puzzle and with_clues:
         sections.append([line for line in (puzzle.title, puzzle.author) if line])
         sections += [_clue_lines(puzzle, direction) for direction in Direction]
@@ -120,6 +124,14 @@ def printable(text: str) -> str:
 
 def _headed(heading: str, lines: Sequence[str]) -> list[str]:
     return [heading, *(f"  {line}" for line in lines)] if lines else []
+
+
+def _barred_lines(grid: Grid) -> Iterator[str]:
+    for number, (signs, cells) in enumerate(zip(grid.to_strings(), grid.rows, strict=True), 1):
+        pairs = zip(signs, cells, strict=True)
+        yield "".join(f" {sign} {'|' if cell.bar_after else ' '}" for sign, cell in pairs).rstrip()
+        if number < grid.height:
+            yield "".join("--- " if cell.bar_below else "    " for cell in cells).rstrip()
 
 
 def _clue_lines(puzzle: Puzzle, direction: Direction) -> list[str]:

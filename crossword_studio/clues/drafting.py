@@ -14,7 +14,7 @@ from crossword_studio.clues.english.wordnet import shipped_wordnet
 from crossword_studio.clues.sources.ranking import Drafter
 from crossword_studio.clues.sources.theme_similarity import Theme
 from crossword_studio.model.clue import ClueSource
-from crossword_studio.model.puzzle import Puzzle
+from crossword_studio.model.puzzle import Puzzle, Spelling
 
 # The merit that a draft loses for what the clue checks would warn of.
 _REPEAT_COST = 20.0
@@ -124,7 +124,10 @@ def _drafter(puzzle: Puzzle | None) -> Drafter:
     if puzzle is None:
         return Drafter(wordnet, book)
     theme = Theme(puzzle.theme_by_answer, puzzle.title, wordnet, book)
-    return Drafter(wordnet, book if puzzle.uses_clue_book else None, theme, puzzle.level)
+    is_british = puzzle.spelling_in_use is Spelling.UK
+    return Drafter(
+        wordnet, book if puzzle.uses_clue_book else None, theme, puzzle.level, is_british
+    )
 
 
 def _worth_among(answers: set[str], taken: set[str], variety: Variety) -> Callable[[Draft], float]:

@@ -16,7 +16,7 @@ def puzzle_from(grid: Grid, lacks_enumerations: bool = False) -> Puzzle:
     letters = " ".join(sorted({x for _, cell in grid.items() for x in clusters_of(cell.text)}))
     style = guess_style(grid)
     symmetry = Symmetry.NONE if style is Style.FREEFORM else detect_symmetry(grid)
-    if style is Style.BRITISH and lacks_enumerations and grid.is_full:
+    if style.is_cryptic and lacks_enumerations and grid.is_full:
         style = Style.FREEFORM  # or its finished clues would gain "(5)" in print and in exports
     return Puzzle(
         grid,
@@ -31,9 +31,12 @@ def guess_style(grid: Grid) -> Style:
     cells = [(position, cell) for position, cell in grid.items() if cell.kind is not Kind.VOID]
     whites = [position for position, cell in cells if cell.is_white]
     checked = sum(all(grid.entry_at(square, way) for way in Direction) for square in whites)
+    is_barred = len(grid.bars) > len(cells) - len(whites)
+    if is_barred and (checked < len(whites) or not grid.is_full):
+        return Style.BARRED
     if checked >= _AMERICAN_CHECKED_SHARE * len(whites):
         return Style.AMERICAN
-    if any(cell.bar_after or cell.bar_below for _, cell in cells):
+    if grid.bars:
         return Style.BRITISH
     is_open = len(whites) >= _BRITISH_WHITE_SHARE * len(cells)
     is_regular = detect_symmetry(grid) is not Symmetry.NONE or _is_lattice(grid)

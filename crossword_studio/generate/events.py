@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from crossword_studio.model.grid import Grid, Position, Slot
+from crossword_studio.model.grid import Edge, Grid, Position, Slot
 
 
 @dataclass(frozen=True)
@@ -46,11 +46,19 @@ class Reblock:
 
 
 @dataclass(frozen=True)
+class Rebar:
+    """Generated bars come and go."""
+
+    added: tuple[Edge, ...]
+    removed: tuple[Edge, ...]
+
+
+@dataclass(frozen=True)
 class Restart:
     """Every generated word is taken out."""
 
 
-Event = Place | Remove | Repack | Resize | Reblock | Restart
+Event = Place | Remove | Repack | Resize | Reblock | Rebar | Restart
 
 
 @dataclass(frozen=True)

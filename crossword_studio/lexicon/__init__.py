@@ -6,6 +6,7 @@ sources.py      the built-in list and list files; list_cache.py keeps them compi
 taste.py        maps a list scored 0-60 on to our scale, and marks a preferred list's words
 tables/         reads word files of every kind
 search.py       pattern and anagram search
+spelling.py     the British spelling of an American word
 offensive.py    decides which words are offensive; `WordRules` keeps those out of grids
 duplicates.py   near-duplicates, from the words of an answer (phrases.py) and their roots
 array_file.py   the memory-mapped file that holds a compiled lexicon

@@ -39,6 +39,7 @@ class WordFlag(IntFlag):
     NAME = 2048
     OWN = 4096  # from one of the user's lists or edits
     PREFERRED = 8192  # from a list that the user prefers
+    UNKNOWN_IN_AMERICA = 16384  # a British entry whose score holds only for British English
 
 
 ALL_FLAGS = np.arange(2 * max(WordFlag))  # every combination, for tables that flags index

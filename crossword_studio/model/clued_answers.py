@@ -22,11 +22,13 @@ def own_clued(puzzle: Puzzle) -> list[Entry]:
 
 def clued_in_pencil(puzzle: Puzzle) -> list[Entry]:
     """Those that a run could otherwise replace, but for any that the user has since rejected."""
+    pencilled_bars = set(puzzle.grid.pencilled_bars)
     return [
         entry
         for entry in own_clued(puzzle)
         if entry.answer not in puzzle.rejected
         if any(puzzle.grid[at].pencilled for at in editing.with_ends(puzzle.grid, entry.slot))
+        or not pencilled_bars.isdisjoint(editing.end_edges(puzzle.grid, entry.slot))
     ]
 
 
@@ -49,6 +51,6 @@ def released(found: Grid, held: Grid, before: Grid) -> Grid:
     """A search's grid, with what was only held for it in pencil again."""
     if held is before:
         return found
-    return found.with_cells(
-        {at: before[at] for at, cell in held.items() if cell != before[at] and at in found}
-    )
+    changed = [at for at, cell in held.items() if cell != before[at] and at in found]
+    found = found.with_cells({at: before[at].with_bars_of(found[at]) for at in changed})
+    return found.with_bars(found.bars.intersection(before.pencilled_bars), pencilled=True)

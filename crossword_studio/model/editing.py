@@ -7,12 +7,14 @@ from crossword_studio.model.grid import (
     EMPTY,
     Cell,
     Direction,
+    Edge,
     Grid,
     Kind,
     LinkedSlot,
     Mark,
     Position,
     Slot,
+    sides,
 )
 from crossword_studio.model.symmetry import Symmetry
 
@@ -49,33 +51,46 @@ def set_mark(grid: Grid, squares: Iterable[Position], mark: Mark, on: bool) -> G
 
 def has_bar(grid: Grid, square: Position, direction: Direction) -> bool:
     """Whether a bar follows the square in this direction."""
-    return grid[square].bar_after if direction is Direction.ACROSS else grid[square].bar_below
+    return grid[square].has_bar(direction)
 
 
 def set_bar(
     grid: Grid, square: Position, direction: Direction, on: bool, symmetry: Symmetry
 ) -> Grid:
     """Put or remove the bar that follows a square, and its partners."""
-    down, across = direction.step
-    if (square[0] + down, square[1] + across) not in grid:
+    if sides((square, direction))[1] not in grid:
         return grid
-    # With coordinates doubled, an edge is a point, and has partners as a square does.
-    edge = (2 * square[0] + down, 2 * square[1] + across)
-    for row, col in symmetry.orbit(edge, 2 * grid.height - 1, 2 * grid.width - 1):
-        at = (row // 2, col // 2)
-        cell = grid[at]._replace(bar_below=on) if row % 2 else grid[at]._replace(bar_after=on)
-        grid = grid.with_cells({at: cell})
-    return grid
+    return grid.with_bars(_with_partners(grid, [(square, direction)], symmetry), on)
 
 
-def place_word(grid: Grid, slot: Slot, texts: Sequence[str], symmetry: Symmetry) -> Grid:
-    """Ink a word in, a text to each square, and lock it. Each end that needs a block gets one."""
+def end_edges(grid: Grid, slot: Slot) -> list[Edge]:
+    """The edges just before and after each part of a slot, but for those on the grid's rim."""
+    edges = (
+        (at, way)
+        for row, col, way, length in slot.parts
+        for at in ((row + way.step[0] * i, col + way.step[1] * i) for i in (-1, length - 1))
+    )
+    return [edge for edge in edges if all(side in grid for side in sides(edge))]
+
+
+def inner_edges(slot: Slot) -> list[Edge]:
+    return [(at, part.direction) for part in slot.parts for at in part.cells[:-1]]
+
+
+def place_word(
+    grid: Grid, slot: Slot, texts: Sequence[str], symmetry: Symmetry, barred: bool = False
+) -> Grid:
+    """Ink a word in, a text to each square, and lock it. Each open end gets a block, or a bar."""
     answer = "".join(texts)
     if slot.cells[-1] not in grid or not all(
         grid[at].is_white or grid[at].pencilled for at in slot.cells
     ):
         raise InputError(f"{answer} needs {slot.length} squares, and there is no room here")
-    if any(has_bar(grid, at, part.direction) for part in slot.parts for at in part.cells[:-1]):
+    inside = _with_partners(grid, inner_edges(slot), symmetry)
+    grid = grid.with_bars(inside.intersection(grid.pencilled_bars), on=False)
+    if barred:
+        grid = grid.with_bars(_with_partners(grid, end_edges(grid, slot), symmetry))
+    if grid.bars.intersection(inner_edges(slot)):
         raise InputError(f"{answer} would run through a bar")
     letters = dict(zip(slot.cells, texts, strict=True))
     if [letters[at] for at in slot.cells] != list(texts):
@@ -89,7 +104,7 @@ def place_word(grid: Grid, slot: Slot, texts: Sequence[str], symmetry: Symmetry)
 
 
 def lock(grid: Grid, slot: Slot, symmetry: Symmetry) -> Grid:
-    """Keep a word where it is. In a symmetric pattern the blocks that bound it stay too."""
+    """Keep a word where it is. Its bars stay too, as do its blocks in a symmetric pattern."""
     grid = ink_ends(grid, slot, symmetry)
     for part in slot.parts:
         grid = grid.with_cells(
@@ -103,7 +118,8 @@ def lock(grid: Grid, slot: Slot, symmetry: Symmetry) -> Grid:
 
 
 def ink_ends(grid: Grid, slot: Slot, symmetry: Symmetry) -> Grid:
-    """In a symmetric pattern, ink the blocks that bound a slot, and their partners."""
+    """Ink the bars that bound a slot, and in a symmetric pattern the blocks, with partners."""
+    grid = grid.with_bars(grid.bars & _with_partners(grid, end_edges(grid, slot), symmetry))
     if symmetry is Symmetry.NONE:
         return grid
     ends = [at for at in _open_ends(grid, slot) if grid[at].kind is Kind.BLOCK]
@@ -140,10 +156,14 @@ def lift_word(grid: Grid, slot: Slot) -> Grid:
     return erase(unlock(grid, slot), loose)
 
 
-def clear_pencil(grid: Grid, squares: Iterable[Position]) -> Grid:
-    """Rub out generated letters and blocks, and leave the user's."""
+def clear_pencil(grid: Grid, squares: Iterable[Position], keep_bars: bool = False) -> Grid:
+    """Rub out generated letters, blocks and bars, and leave the user's."""
     cleared = grid.without_pencil()
-    changes = {at: cleared[at] for at in squares if grid[at].pencilled}
+    changes = {
+        at: cleared[at].with_bars_of(grid[at]) if keep_bars else cleared[at]
+        for at in squares
+        if grid[at].pencilled or grid[at].pencilled_bars
+    }
     links = (
         link
         for link in grid.links
@@ -190,6 +210,10 @@ def _open_ends(grid: Grid, slot: Slot) -> list[Position]:
         for end, earlier in ((before, before), (after, last))
         if end in grid and not has_bar(grid, earlier, slot.direction)
     ]
+
+
+def _with_partners(grid: Grid, edges: Iterable[Edge], symmetry: Symmetry) -> set[Edge]:
+    return {each for edge in edges for each in symmetry.edge_orbit(edge, grid.height, grid.width)}
 
 
 def _change(grid: Grid, changes: Mapping[Position, Cell]) -> Grid:

@@ -22,6 +22,9 @@ BLANK = "."
 BLOCK_SIGN = "#"
 
 
+Edge = tuple[Position, Direction]  # the side that follows a square, where a bar may be
+
+
 class Kind(StrEnum):
     WHITE = "white"
     BLOCK = "block"
@@ -47,6 +50,7 @@ class Cell(NamedTuple):
     answer_marks: frozenset[Mark] = frozenset()  # those that came with a theme answer, and go too
     colour: str = ""  # of the shading, as "#rrggbb"; otherwise it is grey
     hint: bool = False  # the solver is shown its letter
+    pencilled_bars: frozenset[Direction] = frozenset()  # those of its bars that a generator drew
 
     @property
     def is_white(self) -> bool:
@@ -55,6 +59,19 @@ class Cell(NamedTuple):
     @property
     def is_hint(self) -> bool:
         return self.hint and bool(self.text)
+
+    def has_bar(self, direction: Direction) -> bool:
+        return self.bar_after if direction is Direction.ACROSS else self.bar_below
+
+    def with_bar(self, direction: Direction, on: bool, pencilled: bool = False) -> Cell:
+        others = self.pencilled_bars - {direction}
+        cell = self._replace(pencilled_bars=others | {direction} if on and pencilled else others)
+        is_across = direction is Direction.ACROSS
+        return cell._replace(bar_after=on) if is_across else cell._replace(bar_below=on)
+
+    def with_bars_of(self, other: Cell) -> Cell:
+        after, below, pencilled = other.bar_after, other.bar_below, other.pencilled_bars
+        return self._replace(bar_after=after, bar_below=below, pencilled_bars=pencilled)
 
     def with_mark(self, mark: Mark, on: bool) -> Cell:
         if mark == Mark.CIRCLED:
@@ -99,6 +116,12 @@ class Entry(NamedTuple):
         if any(part.slot.direction is not self.slot.direction for part in self.linked):
             return ",".join(part.label for part in self.linked)
         return f"{','.join(str(part.number) for part in self.parts)}-{self.slot.direction.title()}"
+
+
+def sides(edge: Edge) -> tuple[Position, Position]:
+    """The two squares that an edge lies between."""
+    (row, col), direction = edge
+    return (row, col), (row + direction.step[0], col + direction.step[1])
 
 
 def check_size(height: int, width: int, smallest: int = 1) -> None:
@@ -184,28 +207,53 @@ class Grid:
             }
         )
 
+    def with_bars(self, edges: Iterable[Edge], on: bool = True, pencilled: bool = False) -> Grid:
+        changes: dict[Position, Cell] = {}
+        for at, direction in edges:
+            changes[at] = changes.get(at, self[at]).with_bar(direction, on, pencilled)
+        return self.with_cells(changes) if changes else self
+
     def without_pencil(self) -> Grid:
-        """The grid as the user made it: generated letters and blocks become empty squares."""
-        return self.without_pencilled_links().with_cells(
-            {
-                position: cell.without_answer_marks()._replace(
-                    kind=Kind.WHITE, text="", pencilled=False, hint=False
-                )
-                for position, cell in self.items()
-                if cell.pencilled
-            }
+        """The grid as the user made it, with no generated letter, block, bar or link."""
+        return (
+            self.without_pencilled_links()
+            .with_cells(
+                {
+                    position: cell.without_answer_marks()._replace(
+                        kind=Kind.WHITE, text="", pencilled=False, hint=False
+                    )
+                    for position, cell in self.items()
+                    if cell.pencilled
+                }
+            )
+            .with_bars(self.pencilled_bars, on=False)
         )
 
     def inked(self, squares: Iterable[Position] | None = None) -> Grid:
-        """Generated letters and blocks made the user's own, in these squares or everywhere."""
-        cells = self.items() if squares is None else ((at, self[at]) for at in squares)
+        """What was generated made the user's own: in and between these squares, or everywhere."""
+        cells = dict(self.items()) if squares is None else {at: self[at] for at in squares}
         return self.with_cells(
-            {at: cell._replace(pencilled=False) for at, cell in cells if cell.pencilled}
-        )
+            {at: cell._replace(pencilled=False) for at, cell in cells.items() if cell.pencilled}
+        ).with_bars(edge for edge in self.pencilled_bars if all(s in cells for s in sides(edge)))
+
+    @cached_property
+    def bars(self) -> frozenset[Edge]:
+        """Those that lie between two squares."""
+        barred = ((at, cell) for at, cell in self.items() if cell.bar_after or cell.bar_below)
+        edges = ((at, way) for at, cell in barred for way in Direction if cell.has_bar(way))
+        return frozenset(edge for edge in edges if sides(edge)[1] in self)
+
+    @property
+    def pencilled_bars(self) -> list[Edge]:
+        return [(at, way) for at, way in self.bars if way in self[at].pencilled_bars]
 
     @property
     def is_full(self) -> bool:
         return all(cell.text for row in self.rows for cell in row if cell.is_white)
+
+    @property
+    def block_count(self) -> int:
+        return sum(cell.kind is Kind.BLOCK for row in self.rows for cell in row)
 
     @property
     def density(self) -> float:

@@ -26,6 +26,19 @@ class Style(StrEnum):
     FREEFORM = "freeform"
     AMERICAN = "american"
     BRITISH = "british"
+    BARRED = "barred"
+
+    @property
+    def is_cryptic(self) -> bool:
+        """Some letters are unchecked, clues end with enumerations, and a theme goes anywhere."""
+        return self in (Style.BRITISH, Style.BARRED)
+
+
+class Spelling(StrEnum):
+    """Whose English the fill and the drafts are in."""
+
+    US = "us"
+    UK = "uk"
 
     @property
     def is_cryptic(self) -> bool:
@@ -78,6 +91,7 @@ class Puzzle:
     max_shared_letters: int = USUAL_SHARED_LETTERS  # in a row, between any two answers
     is_themeless: bool = False  # then the theme words are only seeds, and need no partners
     max_words: int | None = None  # the publisher's limit; None is the usual one for the size
+    spelling: Spelling | None = None  # None until it is chosen; see `spelling_in_use`
 
     def minimum(self, slot: Slot) -> int:
         """The lowest score that a generator may put there."""
@@ -103,6 +117,10 @@ class Puzzle:
 
     def letter_count(self, answer: str) -> int:
         return len(letters_of(answer, self.lettering))
+
+    @property
+    def spelling_in_use(self) -> Spelling:
+        return self.spelling or (Spelling.UK if self.style.is_cryptic else Spelling.US)
 
     def answer_of(self, word: ThemeWord) -> str:
         return to_answer(word.text, self.lettering)

@@ -1,8 +1,8 @@
-"""Symmetries of a block pattern."""
+"""Symmetries of a pattern of blocks or bars."""
 
 from enum import StrEnum
 
-from crossword_studio.model.grid import Grid, Position
+from crossword_studio.model.grid import Direction, Edge, Grid, Position, sides
 
 
 class Symmetry(StrEnum):
@@ -28,14 +28,26 @@ class Symmetry(StrEnum):
         }[self]
         return frozenset([position, *(partners if self.suits(height, width) else [])])
 
+    def edge_orbit(self, edge: Edge, height: int, width: int) -> frozenset[Edge]:
+        """With coordinates doubled, an edge is a point, and has partners as a square does."""
+        (row, col), (next_row, next_col) = sides(edge)
+        points = self.orbit((row + next_row, col + next_col), 2 * height - 1, 2 * width - 1)
+        return frozenset(
+            ((row // 2, col // 2), Direction.DOWN if row % 2 else Direction.ACROSS)
+            for row, col in points
+        )
+
     def breaches(self, grid: Grid) -> list[Position]:
-        """The blocks that have a white partner."""
-        return [
+        """The blocks that have a white partner, then the squares before bars that have none."""
+        size = grid.height, grid.width
+        blocks = [
             position
             for position, cell in grid.items()
             if not cell.is_white
-            and any(grid[other].is_white for other in self.orbit(position, grid.height, grid.width))
+            and any(grid[other].is_white for other in self.orbit(position, *size))
         ]
+        bars = {edge for edge in grid.bars if all(grid[side].is_white for side in sides(edge))}
+        return blocks + sorted(bar[0] for bar in bars if not self.edge_orbit(bar, *size) <= bars)
 
 
 def detect_symmetry(grid: Grid) -> Symmetry:

@@ -3,15 +3,15 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from crossword_studio.model.editing import has_bar, set_bar
 from crossword_studio.model.grid import (
+    EMPTY,
     MIN_NEW_SIDE,
-    Direction,
     Grid,
     LinkedSlot,
     Position,
     Slot,
     check_size,
+    sides,
 )
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.model.symmetry import Symmetry
@@ -91,20 +91,18 @@ def _moved(puzzle: Puzzle, height: int, width: int, move: Move, turns: bool = Fa
 def _moved_grid(old: Grid, blank: Grid, move: Move, turns: bool) -> Grid:
     grid = blank.with_cells(
         {
-            move(*at): cell._replace(
-                bar_after=False,
-                bar_below=False,
-                locks=frozenset(way.other if turns else way for way in cell.locks),
+            move(*at): cell.with_bars_of(EMPTY)._replace(
+                locks=frozenset(way.other if turns else way for way in cell.locks)
             )
             for at, cell in old.items()
             if move(*at) in blank
         }
     )
-    for (row, col), cell in old.items():
-        for way in Direction if cell.bar_after or cell.bar_below else ():
-            sides = move(row, col), move(row + way.step[0], col + way.step[1])
-            if has_bar(old, (row, col), way) and all(side in grid for side in sides):
-                grid = set_bar(grid, min(sides), way.other if turns else way, True, Symmetry.NONE)
+    for at, way in old.bars:
+        moved = [move(*side) for side in sides((at, way))]
+        if all(side in grid for side in moved):
+            edge = (min(moved), way.other if turns else way)
+            grid = grid.with_bars([edge], pencilled=way in old[at].pencilled_bars)
     return grid
 
 

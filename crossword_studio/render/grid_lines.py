@@ -6,7 +6,7 @@ from itertools import groupby
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPen
 
-from crossword_studio.model.grid import Grid, Kind
+from crossword_studio.model.grid import Direction, Grid, Kind
 from crossword_studio.render.colours import GridColours
 from crossword_studio.render.geometry import GridGeometry
 
@@ -19,6 +19,7 @@ def paint_rules(
     geometry: GridGeometry,
     colours: GridColours,
     window: tuple[range, range],
+    shows_pencil: bool = False,
 ) -> None:
     """Rule the rows and columns of `window`. The frame follows the edge of any voids."""
     rows, cols = window
@@ -47,7 +48,10 @@ def paint_rules(
     painter.setPen(QPen(colours.line, line, Qt.PenStyle.SolidLine, Qt.PenCapStyle.FlatCap))
     if inner:
         painter.drawLines(inner)
-    for rect in (*frame, *_bars(grid, geometry, window)):
+    pencil = colours.pencilled_letter if shows_pencil else colours.frame
+    for rect, is_pencilled in _bars(grid, geometry, window):
+        painter.fillRect(rect, pencil if is_pencilled else colours.frame)
+    for rect in frame:
         painter.fillRect(rect, colours.frame)
 
 
@@ -70,7 +74,10 @@ def _is_corner(lanes: list[list[bool]], index: int, offset: int) -> bool:
     return not any(lane[offset] for lane in lanes[max(0, index - 1) : index + 1])
 
 
-def _bars(grid: Grid, geometry: GridGeometry, window: tuple[range, range]) -> Iterator[QRectF]:
+def _bars(
+    grid: Grid, geometry: GridGeometry, window: tuple[range, range]
+) -> Iterator[tuple[QRectF, bool]]:
+    """Each with whether it is pencilled."""
     side, line = geometry.side, geometry.line
     # A whole number of lines on each side keeps a bar on the pixel grid.
     spread = line * max(1, round((side * _BAR_SHARE / line - 1) / 2))
@@ -83,6 +90,12 @@ def _bars(grid: Grid, geometry: GridGeometry, window: tuple[range, range]) -> It
             x, y = geometry.column_left(col) - line, geometry.row_top(row) - line
             if cell.bar_after and col < grid.width - 1:
                 edge = x if geometry.right_to_left else x + side
-                yield QRectF(edge - spread, y, thickness, side + line)
+                yield (
+                    QRectF(edge - spread, y, thickness, side + line),
+                    Direction.ACROSS in cell.pencilled_bars,
+                )
             if cell.bar_below and row < grid.height - 1:
-                yield QRectF(x, y + side - spread, side + line, thickness)
+                yield (
+                    QRectF(x, y + side - spread, side + line, thickness),
+                    Direction.DOWN in cell.pencilled_bars,
+                )

@@ -95,7 +95,14 @@ class _Painting:
         for position, tint in self.look.tints.items():
             if position[0] in self.window[0] and position[1] in self.window[1]:
                 self.painter.fillRect(self.geometry.cell_rect(position), tint)
-        paint_rules(self.painter, self.grid, self.geometry, self.colours, self.window)
+        paint_rules(
+            self.painter,
+            self.grid,
+            self.geometry,
+            self.colours,
+            self.window,
+            self.look.working_marks,
+        )
         self._draw_marks()
         if self.numbered:
             if self.look.clue_numbers:

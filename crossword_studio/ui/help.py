@@ -32,6 +32,7 @@ _FIRST_PAGES = (
     "making-a-puzzle",
     "finding-words",
     "filling-by-hand",
+    "british-and-barred",
     "word-lists",
     "clues",
     "printing",

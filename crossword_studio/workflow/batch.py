@@ -19,7 +19,7 @@ from crossword_studio.model.clued_answers import lost_by
 from crossword_studio.model.grid import MAX_SIDE, Grid
 from crossword_studio.model.languages import language_code
 from crossword_studio.model.prose import joined
-from crossword_studio.model.puzzle import ACCEPTABLE_SCORE, SHARED_LETTERS_RANGE, Puzzle
+from crossword_studio.model.puzzle import ACCEPTABLE_SCORE, SHARED_LETTERS_RANGE, Puzzle, Spelling
 from crossword_studio.model.rules import HIGHEST_WORD_LIMIT
 from crossword_studio.storage import notices
 from crossword_studio.workflow.explaining import run_explaining
@@ -34,7 +34,6 @@ from crossword_studio.workflow.requests import ALL_THREADS, USUAL_TIME, build_re
 
 MAX_THREADS = 256
 MAX_STEPS = 10**15  # kernels count in 64 bits
-USUAL_SIZE = (15, 15)
 _NAMED_ANSWERS = 5
 
 
@@ -64,6 +63,7 @@ class Search:
     length_min_scores: Mapping[int, int] = field(default_factory=dict)  # these replace min_score
     max_shared_letters: int | None = None
     language: str | None = None  # a code, such as "de", or an English name
+    spelling: str | None = None  # us or uk
 
     def __post_init__(self) -> None:
         for score in (self.min_score, *self.length_min_scores.values()):
@@ -76,6 +76,8 @@ class Search:
             raise InputError(f"'{self.clue_level}' is not one of {', '.join(ClueLevel)}")
         if self.language:
             language_code(self.language)
+        if self.spelling not in (None, *Spelling):
+            raise InputError(f"'{self.spelling}' is not one of {', '.join(Spelling)}")
         if self.seconds is not None and not self.seconds > 0:
             raise InputError(f"the time must be more than 0 seconds, not {self.seconds}")
         _check_range("the number of steps", self.steps, 1, MAX_STEPS)
@@ -168,9 +170,10 @@ def _with_choices(puzzle: Puzzle, search: Search) -> Puzzle:
         uses_clue_book=puzzle.uses_clue_book if search.clue_book is None else search.clue_book,
         length_min_scores={**puzzle.length_min_scores, **search.length_min_scores},
         max_shared_letters=search.max_shared_letters or puzzle.max_shared_letters,
+        spelling=Spelling(search.spelling) if search.spelling else puzzle.spelling,
     )
-    is_alike = (chosen.level, chosen.uses_clue_book) == (puzzle.level, puzzle.uses_clue_book)
-    return chosen if is_alike else draft_again(chosen, Variety(search.seed))
+    old, new = ((p.level, p.uses_clue_book, p.spelling_in_use) for p in (puzzle, chosen))
+    return chosen if old == new else draft_again(chosen, Variety(search.seed))
 
 
 def _search(method: Method, request: Request, monitor: Monitor, repair: bool) -> RunResult:
@@ -183,6 +186,7 @@ def _search(method: Method, request: Request, monitor: Monitor, repair: bool) ->
 
 
 def _pencilled_again(filled: Grid, start: Grid) -> Grid:
+    filled = filled.with_bars(filled.bars.intersection(start.pencilled_bars), pencilled=True)
     return filled.with_cells(
         {
             at: cell

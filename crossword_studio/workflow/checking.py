@@ -11,7 +11,7 @@ from crossword_studio.lexicon.offensive import is_offensive
 from crossword_studio.lexicon.shared_runs import runs_of, shared_run
 from crossword_studio.model.grid import Entry, Position
 from crossword_studio.model.problem import Problem
-from crossword_studio.model.puzzle import Puzzle, Style
+from crossword_studio.model.puzzle import Puzzle, Spelling, Style
 from crossword_studio.model.rules import rule_problems
 
 
@@ -35,6 +35,7 @@ def problems_by_kind(puzzle: Puzzle, lexicon: Lexicon) -> dict[str, list[Problem
             if len(entries) > 1
         ],
         "Near-duplicates": [*_near_duplicates(puzzle, english), *_shared_runs(puzzle, english)],
+        "Spelling and usage": list(_foreign_usage(puzzle, english, lexicon)),
         "Unlisted entries": list(_unlisted(puzzle, complete, lexicon)),
         "Clues": list(clue_problems(puzzle)),
     }
@@ -95,6 +96,17 @@ def _shared_runs(puzzle: Puzzle, entries: Sequence[Entry]) -> Iterator[Problem]:
                 yield Problem(
                     f"{_named(one)} and {_named(other)} both hold {run}", _cells((one, other))
                 )
+
+
+def _foreign_usage(puzzle: Puzzle, entries: Sequence[Entry], lexicon: Lexicon) -> Iterator[Problem]:
+    """An American puzzle may have British words, unless its spelling was chosen."""
+    is_british = puzzle.spelling_in_use is Spelling.UK
+    flag, name = (WordFlag.AMERICAN, "American") if is_british else (WordFlag.BRITISH, "British")
+    for entry in entries if is_british or puzzle.spelling else ():
+        word_id = lexicon.find(entry.answer)
+        is_foreign = word_id is not None and lexicon.words.flags[word_id] & flag
+        if is_foreign and entry.answer not in puzzle.theme_by_answer:
+            yield Problem(f"{_named(entry)} is {name} English", entry.slot.cells)
 
 
 def _unlisted(puzzle: Puzzle, entries: Sequence[Entry], lexicon: Lexicon) -> Iterator[Problem]:

@@ -98,7 +98,7 @@ def _overlap(one: FoundWord, other: FoundWord) -> bool:
 def with_topic(
     puzzle: Puzzle, topic: str, clue_book: bool | None, may_resize: bool = False
 ) -> Puzzle:
-    """A freeform puzzle gains a worksheet's words, and any other a symmetric set of them.
+    """An American puzzle gains a symmetric set of its words, and any other as many as may fit.
 
     Beside the user's own theme words or letters, the topic's are only nice to have. `clue_book`
     overrides the puzzle's own choice.
@@ -110,7 +110,7 @@ def with_topic(
     if results.remark:
         notices.post(results.remark)
     is_open = (
-        puzzle.style is not Style.FREEFORM
+        puzzle.style is Style.AMERICAN
         and not puzzle.theme
         and not any(cell.text for _, cell in grid.items())
     )

@@ -12,7 +12,7 @@ from crossword_studio.model.clued_answers import clued_in_pencil, holding, relea
 from crossword_studio.model.grid import Entry, Grid, Position
 from crossword_studio.model.marking import with_stray_marks_taken
 from crossword_studio.model.puzzle import Puzzle, Style
-from crossword_studio.model.rules import pattern_is_unfinished
+from crossword_studio.model.rules import pattern_is_unfinished, pattern_style
 from crossword_studio.model.stand_ins import spelled_out
 from crossword_studio.model.text import is_right_to_left
 from crossword_studio.workflow.linked_answers import put_back, set_aside
@@ -41,6 +41,10 @@ def task_for(puzzle: Puzzle, replaces_clued: bool = False) -> Task:
 def run(method: Method, request: Request, monitor: Monitor | None = None) -> RunResult:
     monitor = monitor or Monitor()
     start = with_stray_marks_taken(request.puzzle)
+    if method.task is Task.DESIGN:  # a few drawn bars are enough to ask for a barred grid
+        start = replace(
+            start, style=pattern_style(replace(start, grid=start.grid.without_pencil()))
+        )
     request = with_clued_held(method.task, replace(request, puzzle=start))
     searched, linked = set_aside(method, request.puzzle)
     request = replace(request, puzzle=searched, options=method.settle(request.options))

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from word_data.sources import RESOURCES
 
 FOLDER = RESOURCES / "ratings"
+BRITISH_FOLDER = FOLDER / "british"
 _PICKED = "picked.txt"
 _LINE = re.compile(r"([A-Za-z '.-]+)\|([0-5])(?:\|([kxub]+))?")
 _NOT_A_LETTER = str.maketrans("", "", " '.-")

@@ -147,6 +147,7 @@ SEARCHES = {
     "design default": lambda: design(9, theme(9, 9)),
     "design default, cluable": lambda: design(7, cluable_only=True, first_only=True),
     "design default, British": lambda: design(9, theme(7, 5), Style.BRITISH),
+    "design default, barred": lambda: design(7, theme(7), Style.BARRED),
     "vary default": lambda: vary("default", MIDI, 60_000),
     "vary default, region": lambda: vary("default", MIDI, 20_000, region=CORNER),
     "vary random": lambda: vary("random", MINI, 20_000),

@@ -1,6 +1,6 @@
 import pytest
 
-from crossword_studio.model.grid import BLOCK, PENCILLED_BLOCK, Cell, Grid
+from crossword_studio.model.grid import BLOCK, PENCILLED_BLOCK, Cell, Direction, Grid
 from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.model.rules import (
     block_limit,
@@ -81,8 +81,40 @@ def test_british_checking():
     assert "1-Across has three unchecked letters in a row" in messages(
         "..... .###. .....", Style.BRITISH
     )
-    assert "1-Across has 1 of its 5 letters checked; about half should be" in messages(
+    assert "1-Across has 1 of its 5 letters checked; it needs 2" in messages(
         "..... ##.## .....", Style.BRITISH
+    )
+
+
+def test_half_is_rounded_down_only_from_five_letters():
+    assert messages("#.#.# ..... #.#.# ..... #.#.#", Style.BRITISH) == []
+    assert messages("#.# ... #.#", Style.BRITISH) == [
+        "2-Across has 1 of its 3 letters checked; it needs 2",
+        "1-Down has 1 of its 3 letters checked; it needs 2",
+    ]
+
+
+def test_a_british_grid_has_few_blocks_and_few_threes():
+    dark = ".#" * 7 + "."
+    threes = ["...#...#...#...", dark, *["." * 15, dark] * 6, "...#...#...#..."]
+    assert messages(" ".join(threes), Style.BRITISH) == [
+        "The grid has 8 three-letter words; a British 15×15 has at most 2"
+    ]
+    heavy = ["#" * 15] * 2 + ["." * 15, dark] * 5 + ["." * 15] + ["#" * 15] * 2
+    assert messages(" ".join(heavy), Style.BRITISH) == [
+        "The grid has 95 blocks; a British 15×15 has at most 78"
+    ]
+
+
+def test_a_barred_entry_has_a_third_unchecked_at_most_and_bars_have_partners():
+    def problems(*squares):
+        grid = Grid.blank(5, 5).with_bars((at, Direction.DOWN) for at in squares)
+        return [problem.message for problem in rule_problems(Puzzle(grid, Style.BARRED))]
+
+    assert problems((0, 1), (3, 3)) == []
+    assert problems((0, 1)) == ["The pattern is not symmetric: 1 bar has no partner"]
+    assert problems((0, 1), (0, 3), (3, 1), (3, 3))[0] == (
+        "1-Across has 2 of its 5 letters unchecked; the most is 1"
     )
 
 
@@ -99,7 +131,7 @@ def test_published_patterns_are_legal_and_finished(shared_data):
         assert [p for p in rule_problems(each) if "at most" not in p.message] == [], name
 
 
-@pytest.mark.parametrize("style", [Style.AMERICAN, Style.BRITISH])
+@pytest.mark.parametrize("style", [Style.AMERICAN, Style.BRITISH, Style.BARRED])
 @pytest.mark.parametrize("size", [(7, 7), (15, 15), (4, 12), (100, 100)])
 def test_a_blank_grid_is_unfinished(style, size):
     assert pattern_is_unfinished(Puzzle(Grid.blank(*size), style))

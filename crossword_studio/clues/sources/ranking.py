@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Iterator
 
-from crossword_studio.clues.book import ClueBook
+from crossword_studio.clues.book import BookClue, ClueBook
 from crossword_studio.clues.draft import (
     DIFFICULTIES,
     MAX_DRAFT_LENGTH,
@@ -14,6 +14,7 @@ from crossword_studio.clues.draft import (
 from crossword_studio.clues.english.inflection import Form
 from crossword_studio.clues.english.leaks import LeakGuard, words_of
 from crossword_studio.clues.english.wordnet import NOUN, TANGIBLE_CATEGORIES, Sense, WordNet
+from crossword_studio.clues.sources.british import anglicised, clues_by_american_spelling
 from crossword_studio.clues.sources.phrases import phrase_drafts
 from crossword_studio.clues.sources.rules import rule_drafts
 from crossword_studio.clues.sources.senses import sense_drafts, shortness_mark, spelling_of
@@ -45,7 +46,9 @@ class Drafter:
         book: ClueBook | None = None,
         theme: Theme | None = None,
         level: ClueLevel = ClueLevel.MEDIUM,
+        is_british: bool = False,
     ) -> None:
+        self._is_british = is_british
         self._wordnet, self._book, self._theme, self._level = wordnet, book, theme, level
 
     def drafts(self, answer: str) -> list[Draft]:
@@ -77,9 +80,20 @@ class Drafter:
         """Only a theme word is known to belong to the subject."""
         return self._theme if self._theme and answer in self._theme else None
 
-    def _from_book(self, answer: str) -> Iterator[Draft]:
+    def _in_spelling(self, drafts: Iterable[Draft], answer: str) -> Iterable[Draft]:
+        if not self._is_british:
+            return drafts
+        return filter(None, (anglicised(draft, answer) for draft in drafts))
+
+    def _from_book(self, answer: str) -> Iterable[Draft]:
+        clues = self._book.clues(answer) if self._book else ()
+        if self._book and self._is_british:
+            clues = (*clues, *clues_by_american_spelling(answer, self._book))
+        return self._in_spelling(self._book_drafts(answer, clues), answer)
+
+    def _book_drafts(self, answer: str, clues: Iterable[BookClue]) -> Iterator[Draft]:
         theme = self._theme_of(answer)
-        for clue in self._book.clues(answer) if self._book else ():
+        for clue in clues:
             difficulty = DIFFICULTIES[clue.level]
             excess = difficulty - DIFFICULTIES[self._level]
             merit = _BOOK_MERIT - _LEVEL_COST * abs(excess) - _TOO_HARD_COST * (excess > 0)
@@ -94,9 +108,13 @@ class Drafter:
         for sense, bonus in zip(senses, self._theme_bonuses(answer, senses), strict=True):
             rarity = _rarity(sense, senses, self._wordnet)
             drafts = self._of_sense(sense, guard, bonus - rarity, rarity)
-            yield _BEST_WORDING + bonus - rarity, _screened(drafts, guard)
-        yield math.inf, rule_drafts(answer)
-        yield _BEST_WORDING / 2, _screened(phrase_drafts(answer, self._wordnet), guard)
+            yield (
+                _BEST_WORDING + bonus - rarity,
+                self._in_spelling(_screened(drafts, guard), answer),
+            )
+        yield math.inf, self._in_spelling(rule_drafts(answer), answer)
+        phrases = _screened(phrase_drafts(answer, self._wordnet), guard)
+        yield _BEST_WORDING / 2, self._in_spelling(phrases, answer)
 
     def _theme_bonuses(self, answer: str, senses: list[Sense]) -> list[float]:
         """Measured from the commonest sense, which is the one that the book is sure to have."""

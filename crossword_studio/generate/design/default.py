@@ -10,12 +10,14 @@ from random import Random
 
 from crossword_studio.errors import InputError
 from crossword_studio.generate.design.fill_check import FillCheck
+from crossword_studio.generate.design.pacing import Pacing
 from crossword_studio.generate.design.pattern.run import DesignRun
 from crossword_studio.generate.design.pattern.search import PatternSearch
 from crossword_studio.generate.design.shortlist import FilledPattern, Shortlist
 from crossword_studio.generate.design.theme.offers import offers_for
 from crossword_studio.generate.design.theme.pairing import ThemePlan, plan_theme
 from crossword_studio.generate.fill import default as default_fill
+from crossword_studio.generate.fill.pangram import pangram_problems
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome, Request, Status
 from crossword_studio.generate.solver.optimiser import is_below_minimum
@@ -29,7 +31,6 @@ CHOICES = 5  # the result, and the alternatives that the user is offered
 _EXPLORING_UNTIL = 0.65
 _REWORKING_UNTIL = 0.87  # the rest of the run improves the fills
 _HOLDING_ORDER_UNTIL = 0.6  # then, with no grid yet, the theme may take any order
-_WORDS_THAT_NEED_THE_WHOLE_RUN = 60  # a grid with fewer entries ends sooner, in proportion
 # The noise in arranging the theme, at first and after many failures. More finds arrangements that
 # fill, but less usual ones.
 _LOOSENESS, _MOST_LOOSENESS = 1.5, 6.0
@@ -42,7 +43,7 @@ def generate(request: Request, monitor: Monitor) -> Outcome:
     plan = plan_theme(request.puzzle)
     if plan.arranger is None:
         return _refusal(request.puzzle, plan)
-    run, shortlist = DesignRun(request, monitor, plan.arranger), Shortlist(monitor)
+    run, shortlist = DesignRun(request, monitor, plan), Shortlist(monitor)
     run.budget.on_threads(lambda thread: _work(run, shortlist, thread))
     if not shortlist.ranked:
         return Outcome(Status.TIMEOUT, problems=_advice(run), steps=run.budget.steps)
@@ -53,11 +54,19 @@ def generate(request: Request, monitor: Monitor) -> Outcome:
         Problem(f"{entry.label}, {entry.answer}, is below the minimum score", entry.slot.cells)
         for entry in compress(best.grid.entries, is_below_minimum(solver, best.fill))
     )
+    if run.wants_pangram:
+        problems += pangram_problems(best.grid, request.lexicon.alphabet)
+    unplaced = {**plan.unplaced, **_left_out(run, best)}
+    lacks_must = any(request.puzzle.theme_by_answer[answer].must for answer in unplaced)
     return Outcome(
-        Status.PARTIAL if problems else Status.DONE,
+        Status.PARTIAL if problems or lacks_must else Status.DONE,
         best.grid,
-        tuple(other.grid for other in others if problems or other.meets_minimum),
-        plan.unplaced,
+        tuple(
+            other.grid
+            for other in others
+            if problems or (other.meets_minimum and not other.missing)
+        ),
+        unplaced,
         (*problems, *_lost_order(run, best)),
         steps=run.budget.steps,
     )
@@ -78,18 +87,12 @@ def _work(run: DesignRun, shortlist: Shortlist, thread: int) -> None:
     search = PatternSearch(run, thread)
     check, random = FillCheck(run, search, thread), search.random
 
-    # Minis and lattices have so few entries that more time brings nothing better.
-    worthwhile_share = min(1, run.targets.max_words / _WORDS_THAT_NEED_THE_WHOLE_RUN)
-
-    def is_satisfied() -> bool:
-        return bool(shortlist.ranked) and shortlist.ranked[0].meets_minimum
+    pacing = Pacing(run, shortlist)
 
     def goes_on(stage: str, until: float) -> bool:
         if thread == 0:
             run.slicer.stage = stage
-        if not is_satisfied():
-            return run.budget.may_run(until)
-        return not run.request.first_only and run.budget.may_run(until * worthwhile_share)
+        return pacing.goes_on(until)
 
     # Some corner of any large pattern is bad, so there mending pays better than starting again.
     exploring_until = _EXPLORING_UNTIL / max(1, run.scale)
@@ -100,10 +103,13 @@ def _work(run: DesignRun, shortlist: Shortlist, thread: int) -> None:
         holds_order = bool(shortlist.ranked) or run.budget.may_run(_HOLDING_ORDER_UNTIL)
         for pattern in search.new_patterns(looseness, holds_order):
             if goes_on("Designing", 1.0):
-                shortlist.offer(check.try_fill(pattern, 1 + failures, lenient=not is_satisfied()))
+                shortlist.offer(
+                    check.try_fill(pattern, 1 + failures, lenient=not pacing.has_sound_grid)
+                )
         failures = 0 if shortlist.ranked else failures + 1
+    reworking = "Moving bars" if run.request.puzzle.style is Style.BARRED else "Moving blocks"
     while shortlist.ranked and goes_on(
-        "Moving blocks", _REWORKING_UNTIL if is_satisfied() else 1.0
+        reworking, _REWORKING_UNTIL if pacing.has_sound_grid else 1.0
     ):
         shortlist.offer(check.rework(_favouring_the_best(shortlist.ranked, random)))
     while goes_on("Improving", 1.0):
@@ -120,11 +126,15 @@ def _favouring_the_best(ranked: Sequence[FilledPattern], random: Random) -> Fill
 def _check(puzzle: Puzzle) -> None:
     grid = puzzle.grid
     if puzzle.style is Style.FREEFORM:
-        raise InputError("design makes American and British grids; use layout for a freeform one")
+        raise InputError(
+            "design makes American, British and barred grids; use layout for a freeform one"
+        )
     check_size(grid.height, grid.width, MIN_NEW_SIDE)
-    if any(cell.bar_after or cell.bar_below for _, cell in grid.items()):
-        raise InputError("design cannot place blocks in a grid with bars; use fill")
-    for answer, word in puzzle.theme_by_answer.items():
+    if puzzle.style is not Style.BARRED and grid.without_pencil().bars:
+        raise InputError(
+            "design cannot place blocks in a grid with bars; use fill, or the barred style"
+        )
+    for answer, word in () if puzzle.style.is_cryptic else puzzle.theme_by_answer.items():
         # An answer just one square too long is met with the offer of a wider grid instead.
         if word.must and len(puzzle.squares_of(answer)) > max(grid.height, grid.width + 1):
             size = f"{grid.height}×{grid.width}"
@@ -136,6 +146,13 @@ def _refusal(puzzle: Puzzle, plan: ThemePlan) -> Outcome:
     if labels := [offer.label[0].lower() + offer.label[1:] for offer in offers_for(puzzle)]:
         problems += (Problem(f"What would work: {'; or '.join(labels)}"),)
     return Outcome(Status.IMPOSSIBLE, unplaced=plan.unplaced, problems=problems)
+
+
+def _left_out(run: DesignRun, found: FilledPattern) -> dict[str, str]:
+    """Of a ghost theme. The filler may have used a word by chance."""
+    placed = {*found.ghosts_placed, *(entry.answer for entry in found.grid.entries)}
+    reason = "No grid was found that holds it as well as the others"
+    return {ghost.answer: reason for ghost in run.ghost_answers if ghost.answer not in placed}
 
 
 def _lost_order(run: DesignRun, best: FilledPattern) -> tuple[Problem, ...]:
@@ -152,6 +169,10 @@ def _advice(run: DesignRun) -> tuple[Problem, ...]:
     if run.monitor.stopped:
         return ()
     limits = f"{run.targets.max_words} words and {run.targets.max_blocks} blocks"
+    if run.request.puzzle.style is Style.BARRED:
+        limits = f"{run.targets.max_words} words"
+        message = f"No barred pattern of at most {limits} keeps your bars and letters and fills"
+        return (Problem(f"{message}. Take some out, or allow more time or words"),)
     fewer = ", or leave out a theme answer" if run.arranger.answers else ""
     message = f"No pattern of at most {limits} could be filled. Allow more time, words or blocks"
     return (Problem(message + fewer),)

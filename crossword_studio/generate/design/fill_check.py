@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from crossword_studio.generate.design.pattern.candidate import CandidatePattern
 from crossword_studio.generate.design.pattern.run import DesignRun
 from crossword_studio.generate.design.pattern.search import PatternSearch
 from crossword_studio.generate.design.shortlist import FilledPattern
+from crossword_studio.generate.fill.pangram import PangramSearch, missing_letters
 from crossword_studio.generate.solver.costs import costs_of
 from crossword_studio.generate.solver.optimiser import Optimiser
 from crossword_studio.generate.solver.problem import FillProblem
@@ -21,6 +23,7 @@ from crossword_studio.model.grid import Position
 _FILL_STEPS = 4000
 _TRIAL_STEPS = 12_000  # of the optimiser: enough to rank patterns
 _POLISH_STEPS = 30_000  # for one turn of a finalist; more is fewer turns for the others
+_PANGRAM_MOVES = 30  # likewise
 _REPAIRS = 4  # of one pattern; more saves a promising one, and less moves on to a new one
 _FAILURE_PENALTY = 4.0  # shared among the squares where a fill failed
 _MOST_PENALTY = 0.5  # for one square, from one failure
@@ -44,8 +47,8 @@ class FillCheck:
             if pattern.faults or not self._run.budget.may_run():
                 return None
             problem = self._problem(pattern)
-            if pattern.board.black.tobytes() not in tried:
-                tried.add(pattern.board.black.tobytes())
+            if pattern.key not in tried:
+                tried.add(pattern.key)
                 solver = problem.solver()
                 verdict = self._solve(problem, solver, effort)
                 if verdict is Verdict.FILLED:
@@ -60,7 +63,7 @@ class FillCheck:
         return None
 
     def rework(self, old: FilledPattern) -> FilledPattern | None:
-        """Move blocks around one of the weakest entries, and refill what that disturbs."""
+        """Change the pattern around one of the weakest entries, and refill what that disturbs."""
         slots = [entry.slot for entry in old.grid.entries]
         costs = np.where(old.fill == NONE, 0, costs_of(self._rules, old.fill))
         odds = (costs.astype(float) ** _WEAKNESS_POWER + 1).tolist()
@@ -72,7 +75,7 @@ class FillCheck:
         pattern.board.fill_penalty[:] = 0
         for _ in range(_REPAIRS):
             self._search.repair(pattern, penalties)
-            if not np.array_equal(pattern.board.black, old.pattern.board.black):
+            if pattern.key != old.pattern.key:
                 break
         if pattern.faults:
             return None
@@ -85,8 +88,23 @@ class FillCheck:
         return self._optimised(pattern, problem, solver, solver.fill(), _TRIAL_STEPS)
 
     def polish(self, old: FilledPattern) -> FilledPattern:
+        if self._run.wants_pangram:
+            return self._towards_pangram(old)
         solver = old.problem.solver(self._search.random.getrandbits(30))
         return self._optimised(old.pattern, old.problem, solver, old.fill, _POLISH_STEPS)
+
+    def _towards_pangram(self, old: FilledPattern) -> FilledPattern:
+        search = PangramSearch(self._run.slicer, old.problem, old.fill, self._thread)
+        for _ in range(_PANGRAM_MOVES):
+            is_enough = self._run.request.first_only and not search.missing
+            if is_enough or not self._run.budget.may_run():
+                break
+            if not search.move():
+                return replace(old, is_optimal=True)
+        missing = len(search.missing)
+        return replace(
+            old, fill=search.fill, fill_cost=search.cost, grid=search.grid, missing=missing
+        )
 
     def _problem(self, pattern: CandidatePattern) -> FillProblem:
         return FillProblem(pattern.to_grid(), self._rules, self._search.random.getrandbits(30), {})
@@ -106,7 +124,10 @@ class FillCheck:
         run, optimiser = self._run, Optimiser(solver, fill)
         best = run.slicer.improve(optimiser, round(steps * run.scale), problem, self._thread)
         grid = problem.finish(solver, best)
-        return FilledPattern(pattern, problem, best, optimiser.cost, optimiser.is_optimal, grid)
+        alphabet = self._rules.lexicon.alphabet
+        missing = len(missing_letters(grid, alphabet)) if run.wants_pangram else 0
+        is_optimal = optimiser.is_optimal and not missing
+        return FilledPattern(pattern, problem, best, optimiser.cost, is_optimal, grid, missing)
 
 
 def _penalties(solver: Solver, verdict: Verdict) -> dict[Position, float]:

@@ -1,5 +1,6 @@
 """This package's methods and their options. Importing it loads no kernel."""
 
+from crossword_studio.generate.fill.methods import PANGRAM
 from crossword_studio.generate.method import Method, Option, Task
 from crossword_studio.model.rules import HIGHEST_WORD_LIMIT
 
@@ -8,7 +9,7 @@ METHODS: tuple[Method, ...] = (
         Task.DESIGN,
         "default",
         "Design and fill",
-        "Places the theme symmetrically, finds block patterns that fill well, and fills them.",
+        "Places the theme, finds patterns of blocks or bars that fill well, and fills them.",
         "crossword_studio.generate.design.default",
         seconds=15.0,
         options=(
@@ -24,7 +25,8 @@ METHODS: tuple[Method, ...] = (
                 "max-blocks",
                 "Most blocks",
                 0,
-                "0 is the usual limit for the size: 42 in an American 15×15.",
+                "0 is the usual limit for the size: 42 in an American 15×15, and 78 in a "
+                "British one.",
                 bounds=(0, 10_000),
             ),
             Option(
@@ -34,6 +36,7 @@ METHODS: tuple[Method, ...] = (
                 "Theme answers read from top to bottom as listed, where their lengths allow. "
                 "Without it, the designer has more grids to choose from.",
             ),
+            PANGRAM,
         ),
     ),
 )

@@ -20,8 +20,14 @@ from crossword_studio.model.puzzle import Style
 # The rate of exchange with the optimiser's costs. At it, a pair of cheaters must earn its place
 # by saving about one entry that scores 50, or two that score 60.
 _FILL_COST_PER_SHAPE_COST = 30
-_SQUARES_PER_WORD = {Style.AMERICAN: 3.0, Style.BRITISH: 7.5}  # in a typical grid
+_SQUARES_PER_WORD = {
+    Style.AMERICAN: 3.0,
+    Style.BRITISH: 7.5,
+    Style.BARRED: 4.0,
+}  # in a typical grid
 _LONG_ENTRY_CREDIT = 0.5  # of the cost of dullness; more favours patterns with many long slots
+_MUST_PLACED = 20_000  # a ghost word that must go in outweighs any fill at the minimum score
+_MISSING_LETTER = 2000  # more than a pangram's hardest letter costs, and less than a must
 _KEPT = 8  # more keeps more patterns in the running, and gives each less work
 _LEAST_DIFFERENCE = 0.3  # the share of a pattern's own blocks that must be elsewhere
 
@@ -36,6 +42,7 @@ class FilledPattern:
     fill_cost: int
     is_optimal: bool  # no fill of this pattern is better
     grid: Grid
+    missing: int = 0  # letters of the alphabet, if a pangram is wanted
 
     @property
     def meets_minimum(self) -> bool:
@@ -49,7 +56,17 @@ class FilledPattern:
         shape = _FILL_COST_PER_SHAPE_COST * self.pattern.shape_cost
         low_entries, word_costs = divmod(self.fill_cost, BELOW_MINIMUM)
         word_costs -= self._long_entry_credit()
-        return BELOW_MINIMUM * low_entries + word_costs * usual_words / words + shape
+        wishes = _MISSING_LETTER * self.missing - _MUST_PLACED * self.musts_placed
+        return BELOW_MINIMUM * low_entries + word_costs * usual_words / words + shape + wishes
+
+    @cached_property
+    def ghosts_placed(self) -> dict[str, bool]:
+        """The answers of a ghost theme that are in, and whether each is a must."""
+        return {word.answer.answer: word.answer.must for word in self.pattern.ghost_slots.values()}
+
+    @property
+    def musts_placed(self) -> int:
+        return sum(self.ghosts_placed.values())
 
     def _long_entry_credit(self) -> int:
         """The optimiser charges for a dull long entry. Here a lively one must earn something too,
@@ -62,7 +79,7 @@ class FilledPattern:
         if self.pattern.givens.answers != other.pattern.givens.answers:
             return False
         mine, theirs = self.pattern.board, other.pattern.board
-        own_blocks = np.count_nonzero(mine.black[self.pattern.free_squares()])
+        own_blocks = np.count_nonzero(mine.black[mine.fixed == 0])
         moved_blocks = np.count_nonzero(mine.black != theirs.black) / 2
         return bool(moved_blocks <= _LEAST_DIFFERENCE * own_blocks)
 

@@ -1,8 +1,9 @@
-"""Ready-made block patterns: those that ship with the program, and those that the user saved."""
+"""Ready-made patterns: those that ship with the program, and those that the user saved."""
 
 from __future__ import annotations
 
 import json
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -27,6 +28,10 @@ _SQUARES = {
 _SIGNS = {cell: sign for sign, cell in _SQUARES.items()}
 
 
+def grid_from_signs(rows: Iterable[str]) -> Grid:
+    return Grid(tuple(tuple(_SQUARES[sign] for sign in row) for row in rows))
+
+
 @dataclass(frozen=True)
 class Template:
     """A named pattern. The window calls these "patterns", as does the user's file of them."""
@@ -44,7 +49,7 @@ class Template:
 
     @classmethod
     def from_json(cls, data: dict[str, Any]) -> Template:
-        grid = Grid(tuple(tuple(_SQUARES[sign] for sign in row) for row in data["rows"]))
+        grid = grid_from_signs(data["rows"])
         return cls(data["name"].strip(), Style(data["style"]), Symmetry(data["symmetry"]), grid)
 
     def to_json(self) -> dict[str, Any]:

@@ -6,6 +6,7 @@ until the time is up. The entry point is `default.generate`.
     default.py       the stages of a run, and its outcome
     theme_slots.py   ranks the slots that each theme word fits
     theme.py         tries placements of the theme, and proves each by filling around it
+    pangram.py       works every letter of the alphabet into a fill
     methods.py       the method's options
     published/       fill methods from articles
 """

@@ -8,7 +8,8 @@ from dataclasses import replace
 import numpy as np
 
 from crossword_studio.generate.events import Progress
-from crossword_studio.generate.fill.methods import AFRESH, IMPROVE, MEND
+from crossword_studio.generate.fill.methods import AFRESH, IMPROVE, MEND, PANGRAM
+from crossword_studio.generate.fill.pangram import PangramSearch, pangram_problems
 from crossword_studio.generate.fill.theme import ThemePlacer
 from crossword_studio.generate.fill.theme_slots import ThemeSlots
 from crossword_studio.generate.monitor import Monitor
@@ -37,6 +38,7 @@ _MENDING_UNTIL = 0.5
 _STRICT_UNTIL = 0.1  # then a fill with low entries is better than an empty grid
 _RAISING_UNTIL = 0.5  # then, if low entries remain, the strict search has a second turn
 _SECOND_STRICT_UNTIL = 0.75
+_BEFORE_PANGRAM_UNTIL = 0.15
 
 _MENDING_ATTEMPTS = 24  # more may find a fill with fewer letters changed, and takes longer
 _IDLE_MOVES = 1000  # when only a first fill is wanted, stop raising low entries after these
@@ -70,6 +72,8 @@ class _FillRun:
         start = request.options.get("start", AFRESH)
         self._problem = FillProblem.afresh(request) if start == AFRESH else FillProblem.of(request)
         self._start = start if self._problem.pencil else AFRESH
+        is_whole = request.region is None and self._start != MEND
+        self._wants_pangram = is_whole and request.options.get(PANGRAM.name, False)
         self._strict: Portfolio | None = None
         self._refutation: Solver | None = None
 
@@ -96,6 +100,8 @@ class _FillRun:
         backtracks = self._slicer.backtracks
         self._monitor.progress = Progress(len(fill), len(fill), grid.density, backtracks)
         problems = _low_entries(solver, fill, grid)
+        if self._wants_pangram:
+            problems += pangram_problems(grid, self._request.lexicon.alphabet)
         unplaced = theme_slots.unplaced(grid, self._start == AFRESH) if theme_slots else {}
         theme = self._request.puzzle.theme_by_answer
         is_partial = problems or (
@@ -157,10 +163,31 @@ class _FillRun:
                 self._monitor.best = problem.finish(solver, fill)
             elif self._request.first_only:
                 fill = improve_in_parallel(slicer, problem, fill, 1.0, _meets_minimum_or_idles)
+        if self._wants_pangram:
+            return self._as_pangram(fill)
         if self._request.first_only:
             return fill
         slicer.stage = "Improving"
         return improve_in_parallel(slicer, problem, fill, 1.0, lambda _: False)
+
+    def _as_pangram(self, fill: Fill) -> Fill:
+        slicer, problem, first_only = self._slicer, self._problem, self._request.first_only
+        if not first_only:
+            fill = improve_in_parallel(
+                slicer, problem, fill, _BEFORE_PANGRAM_UNTIL, lambda _: False
+            )
+        slicer.stage = "Making a pangram"
+        threads = range(slicer.budget.threads)
+        searches = [PangramSearch(slicer, problem, fill, thread) for thread in threads]
+
+        def climb(thread: int) -> None:
+            while slicer.budget.may_run() and (not first_only or all(s.missing for s in searches)):
+                if not searches[thread].move():
+                    break
+                self._monitor.best = min(searches, key=lambda search: search.rank).grid
+
+        slicer.budget.on_threads(climb)
+        return min(searches, key=lambda search: search.rank).fill
 
     def _failure(self, theme_slots: ThemeSlots | None) -> Outcome:
         unplaced = theme_slots.unplaced(None, self._start == AFRESH) if theme_slots else {}

@@ -3,6 +3,7 @@
 from crossword_studio.generate.method import Method, Option, Task
 
 AFRESH, IMPROVE, MEND = "afresh", "improve", "mend"
+PANGRAM = Option("pangram", "Pangram", False, "Use every letter of the alphabet at least once.")
 
 METHODS: tuple[Method, ...] = (
     Method(
@@ -21,6 +22,7 @@ METHODS: tuple[Method, ...] = (
                 "afresh replaces them, improve starts from them, mend changes as few as it can",
                 choices=(AFRESH, IMPROVE, MEND),
             ),
+            PANGRAM,
         ),
     ),
 )

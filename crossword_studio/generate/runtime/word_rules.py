@@ -17,7 +17,7 @@ from crossword_studio.lexicon.offensive import is_offensive
 from crossword_studio.lexicon.search import Ids
 from crossword_studio.lexicon.shared_runs import has_run, run_hashes
 from crossword_studio.model.grid import Slot
-from crossword_studio.model.puzzle import USUAL_SHARED_LETTERS, Style
+from crossword_studio.model.puzzle import USUAL_SHARED_LETTERS, Spelling
 
 
 class Refusal(Enum):
@@ -28,6 +28,8 @@ class Refusal(Enum):
     OFFENSIVE = auto()
     NO_CLUE = auto()
     NOT_FOR_CHILDREN = auto()
+    FOREIGN_USAGE = auto()
+    ABBREVIATION = auto()
 
 
 @dataclass(frozen=True)
@@ -36,7 +38,7 @@ class WordRules:
 
     `usable` judges a word by itself, and `repeats` judges it beside the answers in a grid. The
     solver's kernels apply the same two through `allowed_flags`, `taken_keys` and `taken_runs`.
-    The last two fields refuse nothing; solver/costs.py turns them into preferences.
+    solver/costs.py turns the last fields into preferences too.
     """
 
     lexicon: Lexicon
@@ -52,6 +54,8 @@ class WordRules:
     uses_clue_book: bool = True
     liveliness: int = USUAL_LIVELINESS
     is_british: bool = False
+    is_cryptic: bool = False
+    is_spelling_chosen: bool = False
 
     @classmethod
     def of(cls, request: Request) -> WordRules:
@@ -69,7 +73,9 @@ class WordRules:
             puzzle.max_shared_letters,
             puzzle.uses_clue_book,
             request.liveliness,
-            puzzle.style is Style.BRITISH,
+            puzzle.spelling_in_use is Spelling.UK,
+            puzzle.style.is_cryptic,
+            puzzle.spelling is not None and puzzle.is_english,
         )
 
     def minimum(self, slot: Slot) -> int:
@@ -156,7 +162,22 @@ class WordRules:
             Refusal.OFFENSIVE: having(SCREENED) & is_screened,
             Refusal.NO_CLUE: ~having(self.clued_flags) & self.cluable_only,
             Refusal.NOT_FOR_CHILDREN: ~having(WordFlag.CLASSROOM) & self.classroom,
+            Refusal.FOREIGN_USAGE: self._foreign_flags,
+            Refusal.ABBREVIATION: having(WordFlag.ABBREVIATION)
+            & ~having(WordFlag.OWN)
+            & self.is_cryptic,
         }
+
+    @property
+    def _foreign_flags(self) -> NDArray[np.bool_]:
+        """Until a spelling is chosen, the user's own lists may be used whole, and an American
+        puzzle may have the British words that Americans know."""
+        foreign = WordFlag.AMERICAN if self.is_british else WordFlag.BRITISH
+        if self.is_spelling_chosen:
+            return having(foreign)
+        return having(foreign if self.is_british else WordFlag.UNKNOWN_IN_AMERICA) & ~having(
+            WordFlag.OWN
+        )
 
     @property
     def clued_flags(self) -> WordFlag:

@@ -34,6 +34,10 @@ _INFLECTED_S = 12  # they fit anywhere, so without it a fill has more than an ed
 _NOT_IN_BOOK = 30  # its draft would be a dictionary's
 _NO_DRAFT = 500  # on top of that; an empty clue is worth several pieces of glue to avoid
 _FOREIGN_USAGE = 100  # a British word in an American puzzle, or the other way round
+# A cryptic's editor expects words and phrases that a dictionary has.
+_CRYPTIC_NAME = 200
+_CRYPTIC_COINAGE = 220  # slang or a chatty phrase that WordNet lacks; it outweighs being an asset
+_CRYPTIC_ABBREVIATION = 400  # only the user's own lists can supply one
 _NOT_PREFERRED = 200  # so a preferred word that is only acceptable beats all but a long asset
 
 
@@ -43,7 +47,9 @@ class CostTables(NamedTuple):
 
 
 def cost_tables(rules: WordRules) -> CostTables:
-    surcharges = _surcharges(rules.liveliness, rules.uses_clue_book, rules.is_british)
+    surcharges = _surcharges(
+        rules.liveliness, rules.uses_clue_book, rules.is_british, rules.is_cryptic
+    )
     # What every word would pay, as in a list that has no English, tells none of them apart.
     common = min(surcharges[rules.lexicon.flags_in_use], default=0)
     return CostTables(_score_costs(rules.liveliness), surcharges - common)
@@ -73,16 +79,24 @@ def _score_costs(liveliness: int) -> NDArray[np.int64]:
 
 
 @cache
-def _surcharges(liveliness: int, uses_clue_book: bool, is_british: bool) -> NDArray[np.int64]:
+def _surcharges(
+    liveliness: int, uses_clue_book: bool, is_british: bool, is_cryptic: bool
+) -> NDArray[np.int64]:
     unfamiliar = round(_UNFAMILIAR * max(0, 1 - liveliness / USUAL_LIVELINESS))
     # Constructors expect to clue their own words themselves, and with the book off, every word.
     lacks_book_clue = ~having(WordFlag.OWN | WordFlag.IN_BOOK) & uses_clue_book
+    unfit_for_cryptic = (
+        _CRYPTIC_NAME * having(WordFlag.NAME)
+        + _CRYPTIC_COINAGE * ~having(WordFlag.CLUABLE | WordFlag.BRITISH | WordFlag.OWN)
+        + _CRYPTIC_ABBREVIATION * having(WordFlag.ABBREVIATION)
+    )
     return (
         unfamiliar * ~having(WordFlag.FAMILIAR)
         + _INFLECTED_S * having(WordFlag.INFLECTED_S)
         + _NOT_IN_BOOK * lacks_book_clue
         + _NO_DRAFT * (lacks_book_clue & ~having(WordFlag.CLUABLE))
         + _FOREIGN_USAGE * having(WordFlag.AMERICAN if is_british else WordFlag.BRITISH)
+        + unfit_for_cryptic * is_cryptic
         + _NOT_PREFERRED * ~having(WordFlag.PREFERRED)
     )
 

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from PySide6.QtGui import QColor
 
-from crossword_studio.generate.events import Event, Place, Reblock, Remove, Repack, Resize
-from crossword_studio.model.grid import Position
+from crossword_studio.generate.events import Event, Place, Rebar, Reblock, Remove, Repack, Resize
+from crossword_studio.model.grid import Position, sides
 from crossword_studio.model.stand_ins import spelled_out
 from crossword_studio.render.grid_painter import Letter
 from crossword_studio.ui.generation.playback_grid import PlaybackChange, PlaybackGrid
@@ -29,6 +29,8 @@ def describe(event: Event) -> str:
             return f"Resized to {height}×{width}"
         case Reblock():
             return "Moved blocks"
+        case Rebar():
+            return "Moved bars"
     return "Started again"
 
 
@@ -58,6 +60,9 @@ def picture_of(
             case Reblock(added, removed):
                 glow = translucent(colours().accent, 0.8 * (1 - progress))
                 tints.update(dict.fromkeys((*added, *removed), glow))
+            case Rebar(added, removed):
+                glow = translucent(colours().accent, 0.3 * (1 - progress))
+                tints.update({at: glow for edge in (*added, *removed) for at in sides(edge)})
             case event:
                 flashed = event.slot.cells if isinstance(event, Remove) else change.letters
                 tints.update(

@@ -1,18 +1,22 @@
 """The Options panel: what Generate does, with the method and its settings under Advanced."""
 
 from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 
 from PySide6.QtCore import Qt, QTimer, Slot
 from PySide6.QtWidgets import QBoxLayout, QCheckBox, QComboBox, QScrollArea, QWidget
 
+from crossword_studio.clues.drafting import draft_again
 from crossword_studio.generate.method import Method, Option, Task
 from crossword_studio.generate.registry import methods_for
-from crossword_studio.model.puzzle import USUAL_SHARED_LETTERS, Style
+from crossword_studio.model.puzzle import USUAL_SHARED_LETTERS, Spelling, Style
+from crossword_studio.model.rules import pattern_style
 from crossword_studio.model.symmetry import Symmetry
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.generation import preferences as shared
 from crossword_studio.ui.generation.fields import OptionFields, captioned, ignore_wheel
+from crossword_studio.ui.generation.nina_dialog import ask_for_nina
 from crossword_studio.ui.generation.word_limits import WordLimits
 from crossword_studio.ui.look import MARGIN
 from crossword_studio.ui.widgets import button, column, label, named, row, tool_button
@@ -23,7 +27,12 @@ _WHAT_IT_DOES = {
     Task.DESIGN: "Generate designs a block pattern around your theme, and fills it.",
     Task.FILL: "Generate puts your theme in this pattern, and fills the rest.",
 }
-_EVERYDAY = frozenset({"pad", "numeric", "aspect"})  # shown outside Advanced
+_FOR_CRYPTICS = {
+    Style.BRITISH: "Generate designs and fills a lattice, with as much of your theme as will fit.",
+    Style.BARRED: "Generate draws bars and fills the grid, with as much of your theme as will fit.",
+}
+_SPELLINGS = {Spelling.US: "American", Spelling.UK: "British"}
+_EVERYDAY = frozenset({"pad", "numeric", "aspect", "pangram"})  # shown outside Advanced
 _FOR_LAYOUTS = (shared.MAY_RESIZE, shared.CLASSROOM)
 _FOR_FILLS = (shared.LIVELINESS, shared.CLUABLE_ONLY, shared.CLASSROOM)
 _ADVANCED_SETTING = "window/advanced"
@@ -43,6 +52,15 @@ class OptionsPanel(QScrollArea):
             QComboBox(), "Pattern", "Automatic designs a pattern only if yours is unfinished."
         )
         self.task_box.addItems(list(_TASKS))
+        self.spelling_box = named(
+            QComboBox(), "Spelling", "Whose English the fill and the draft clues are in."
+        )
+        self.spelling_box.addItems(list(_SPELLINGS.values()))
+        self.nina = button(
+            "Hide a Nina…",
+            partial(ask_for_nina, context),
+            tip="Write a message in the unchecked squares round the edge.",
+        )
         self.limits = WordLimits(context.document)
         self.themeless = named(
             QCheckBox("Themeless"),
@@ -58,6 +76,7 @@ class OptionsPanel(QScrollArea):
             label(role="muted", wrap=True),
         )
         self._task_row, self._advanced_part = QWidget(), QWidget()
+        self._spelling_row = QWidget()
         self._everyday_slot, self._advanced_slot = column(), column()
         self._lay_out()
 
@@ -66,6 +85,7 @@ class OptionsPanel(QScrollArea):
         context.document.changed.connect(self._catch_up.start)
         self._preferences.changed.connect(self._catch_up.start)
         self.style_box.activated.connect(self._set_style)
+        self.spelling_box.activated.connect(self._set_spelling)
         self.task_box.textActivated.connect(
             lambda text: self._preferences.choose_task(_TASKS[text])
         )
@@ -86,6 +106,7 @@ class OptionsPanel(QScrollArea):
 
     def _lay_out(self) -> None:
         self._task_row.setLayout(captioned(self.task_box))
+        self._spelling_row.setLayout(captioned(self.spelling_box))
         ignore_wheel(self.method_box)
         restore = button("Restore Defaults", self._restore_defaults, "quiet")
         self._advanced_part.setLayout(
@@ -102,9 +123,11 @@ class OptionsPanel(QScrollArea):
         page.setLayout(
             column(
                 captioned(self.style_box),
+                self._spelling_row,
                 self._task_row,
                 self._explanation,
                 self.themeless,
+                row(self.nina, None),
                 self.limits,
                 self._everyday_slot,
                 row(self.advanced, None),
@@ -124,7 +147,11 @@ class OptionsPanel(QScrollArea):
         self.style_box.setCurrentText(puzzle.style.title())
         self.task_box.setCurrentIndex(list(_TASKS.values()).index(self._preferences.chosen_task))
         self._task_row.setVisible(puzzle.style is not Style.FREEFORM)
-        self._explanation.setText(_WHAT_IT_DOES[task])
+        self.spelling_box.setCurrentText(_SPELLINGS[puzzle.spelling_in_use])
+        self._spelling_row.setVisible(puzzle.is_english)
+        for_cryptic = task is Task.DESIGN and _FOR_CRYPTICS.get(pattern_style(puzzle))
+        self._explanation.setText(for_cryptic or _WHAT_IT_DOES[task])
+        self.nina.setVisible(pattern_style(puzzle) is Style.BRITISH)
         self.themeless.setChecked(puzzle.is_themeless)
         self.themeless.setVisible(puzzle.is_themeless or puzzle.style is Style.AMERICAN)
         self.limits.show_puzzle()
@@ -181,6 +208,17 @@ class OptionsPanel(QScrollArea):
             symmetry = Symmetry.NONE if style is Style.FREEFORM else Symmetry.HALF_TURN
         document.edit("Style", replace(document.puzzle, style=style, symmetry=symmetry))
         self.show_state()
+
+    @Slot(int)
+    def _set_spelling(self, index: int) -> None:
+        """The drafts are made again, as they are for a new level."""
+        document, spelling = self._context.document, list(_SPELLINGS)[index]
+        document.commit_pending()
+        if spelling is not document.puzzle.spelling_in_use:
+            chosen = replace(document.puzzle, spelling=spelling)
+            has_drafts = any(clue.is_draft for clue in chosen.clues.values())
+            variety = self._context.runner.variety
+            document.edit("Spelling", draft_again(chosen, variety) if has_drafts else chosen)
 
     @Slot(bool)
     def _set_themeless(self, is_themeless: bool) -> None:

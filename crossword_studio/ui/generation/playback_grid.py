@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from crossword_studio.generate.events import Event, Place, Reblock, Remove, Repack, Resize
+from crossword_studio.generate.events import Event, Place, Rebar, Reblock, Remove, Repack, Resize
 from crossword_studio.model.grid import (
     EMPTY,
     PENCILLED_BLOCK,
@@ -51,6 +51,8 @@ class PlaybackGrid:
                 changes = dict.fromkeys(removed, EMPTY) | dict.fromkeys(added, PENCILLED_BLOCK)
                 self._held -= {(at, way) for at in added for way in Direction}
                 self._set(changes)
+            case Rebar(added, removed):
+                self.grid = self.grid.with_bars(removed, on=False).with_bars(added, pencilled=True)
             case _:
                 letters = self.generated
                 self._held.clear()

@@ -76,7 +76,7 @@ _SHARED = (CLUABLE_ONLY, CLASSROOM, LIVELINESS, MAY_RESIZE, *ADVANCED)
 
 
 # These say what kind of puzzle this is, so the next puzzle must not inherit them.
-_OF_ONE_PUZZLE = frozenset({"may-resize", "numeric", "pad", "density"})
+_OF_ONE_PUZZLE = frozenset({"may-resize", "numeric", "pad", "density", "pangram"})
 
 
 def time_limit(method: Method) -> Option:

@@ -199,4 +199,5 @@ class Runner(QObject):
 def _inputs(puzzle: Puzzle) -> tuple[object, ...]:
     """What a generator's result depends on."""
     theme = [(puzzle.answer_of(w), w.must, w.is_revealer, w.marks.joined) for w in puzzle.theme]
-    return (puzzle.grid, puzzle.style, puzzle.symmetry, puzzle.is_themeless, puzzle.rejected, theme)
+    kind = (puzzle.style, puzzle.symmetry, puzzle.is_themeless, puzzle.spelling)
+    return (puzzle.grid, kind, puzzle.rejected, theme)

@@ -187,13 +187,15 @@ def _clear_pencil(context: Context) -> None:
     grid, theme = puzzle.grid, puzzle.theme_by_answer
     design = {at for entry in grid.entries if entry.answer in theme for at in entry.slot.cells}
     chosen = context.cursor.selection or [at for at, _ in grid.items()]
-    generated = [at for at in chosen if grid[at].pencilled]
-    fill = [at for at in generated if grid[at].text and at not in design]
-    squares = fill if fill and puzzle.style is not Style.FREEFORM else generated
-    edit_grid(context, "Clear Pencilled Letters", lambda old: editing.clear_pencil(old, squares))
-    if len(squares) < len(generated):
+    generated = [at for at in chosen if grid[at].pencilled or grid[at].pencilled_bars]
+    fill = [at for at in generated if grid[at].pencilled and grid[at].text and at not in design]
+    keeps_design = bool(fill) and puzzle.style is not Style.FREEFORM
+    squares = fill if keeps_design else generated
+    clear = partial(editing.clear_pencil, squares=squares, keep_bars=keeps_design)
+    edit_grid(context, "Clear Pencilled Letters", clear)
+    if len(squares) < len(generated) or (keeps_design and grid.pencilled_bars):
         context.messages.notify(
-            "The generated blocks and theme stay. Ctrl+Shift+X again clears them."
+            "The generated pattern and theme stay. Ctrl+Shift+X again clears them."
         )
 
 

@@ -21,10 +21,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from crossword_studio.model.grid import Grid
+from crossword_studio.generate.design.templates import grid_from_signs
 from crossword_studio.model.puzzle import Style
+from crossword_studio.model.rules import usual_size
 from crossword_studio.model.shapes import SHAPES
-from crossword_studio.ui.context import STANDARD_SIDE
 from crossword_studio.ui.generation.preferences import MAY_RESIZE
 from crossword_studio.ui.grid.picture import miniature
 from crossword_studio.ui.grid.structure import side_box
@@ -46,8 +46,9 @@ _STYLES = {
     Style.FREEFORM: ("Your own words, interlocked", "#.###/...../#.##./#.#../#.##."),
     Style.AMERICAN: ("Every letter is in two words", "#..../...../..#../...../....#"),
     Style.BRITISH: ("A lattice of longer words", "...../.#.#./...../.#.#./....."),
+    Style.BARRED: ("Bars in place of blocks", "|_.../..._|/_..|./|.|_./....."),
 }
-_USUAL_SIDES = (5, 7, 11, 13, 15, 21)
+_USUAL_SIDES = (5, 7, 11, 12, 13, 15, 21)
 _CARD_PICTURE = 44
 _PREVIEW = 190
 _MOST_RECENT = 4
@@ -67,8 +68,9 @@ class NewPuzzleDialog(QDialog):
         for number, each in enumerate(_STYLES):
             self.styles.addButton(self._style_card(each), number)
         self.styles.button(list(_STYLES).index(style)).setChecked(True)
-        self.rows = side_box("Rows", STANDARD_SIDE)
-        self.columns = side_box("Columns", STANDARD_SIDE)
+        self.rows = side_box("Rows", usual_size(style)[0])
+        self.columns = side_box("Columns", usual_size(style)[1])
+        self._usual_size = usual_size(style)
         usual = [button(f"{n}×{n}", partial(self._set_side, n), "quiet") for n in _USUAL_SIDES]
         sizes = row(
             label("Rows"), self.rows, label("Columns"), self.columns, None, row(*usual, gap=0)
@@ -91,7 +93,8 @@ class NewPuzzleDialog(QDialog):
             self._pages,
             column(label("Or try a sample", "heading"), row(*self.samples.values())),
         )
-        resize_within_screen(self, 800, 620)
+        resize_within_screen(self, 880, 620)
+        self.styles.idToggled.connect(self._follow_usual_size)
         for signal in (
             self.styles.idToggled,
             self.rows.valueChanged,
@@ -130,7 +133,7 @@ class NewPuzzleDialog(QDialog):
         card.setCheckable(True)
         card.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         card.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        card.setIcon(miniature(Grid.from_strings(rows.split("/")), _CARD_PICTURE, self))
+        card.setIcon(miniature(grid_from_signs(rows.split("/")), _CARD_PICTURE, self))
         card.setIconSize(QSize(_CARD_PICTURE, _CARD_PICTURE))
         return card
 
@@ -180,6 +183,15 @@ class NewPuzzleDialog(QDialog):
     def _open_file(self) -> None:
         self.wants_file = True
         self.reject()
+
+    @Slot()
+    def _follow_usual_size(self) -> None:
+        """Unless the user has chosen another."""
+        was, self._usual_size = self._usual_size, usual_size(self.chosen_style)
+        if (self.rows.value(), self.columns.value()) == was:
+            fits = self.fit.isChecked()
+            self._set_side(self._usual_size[0])
+            self.fit.setChecked(fits)
 
     @Slot()
     def _show_choices(self) -> None:

@@ -5,7 +5,9 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from crossword_studio.model.puzzle import Style
+from PySide6.QtCore import QLocale
+
+from crossword_studio.model.puzzle import Spelling, Style
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.files.recent import recent_paths
 from crossword_studio.ui.generation.preferences import CLUE_BOOK_SETTING
@@ -14,6 +16,7 @@ from crossword_studio.ui.start.dialog import NewPuzzleDialog
 from crossword_studio.ui.start.samples import Start
 
 _STYLE_SETTING = "window/new-style"
+_BRITISH_SPELLING_COUNTRIES = frozenset({"GB", "IE", "AU", "NZ", "ZA", "IN", "SG", "HK", "MT"})
 
 
 def install(context: Context, open_file: Callable[[Path], None]) -> None:
@@ -24,7 +27,8 @@ def install(context: Context, open_file: Callable[[Path], None]) -> None:
 
 def begin(context: Context, start: Start) -> None:
     uses_book = context.settings.get(CLUE_BOOK_SETTING, True)
-    context.document.load(replace(start.puzzle, uses_clue_book=uses_book))
+    puzzle = replace(start.puzzle, uses_clue_book=uses_book)
+    context.document.load(replace(puzzle, spelling=_local_spelling(puzzle.style)))
     context.runner.preferences.set_for_this_puzzle(start.options)
     needs_words = start.puzzle.style is Style.FREEFORM and not start.puzzle.title
     context.window.action("Theme Panel").trigger()
@@ -33,6 +37,14 @@ def begin(context: Context, start: Start) -> None:
     else:
         context.window.canvas.setFocus()
         context.messages.notify("Press Generate (Ctrl+G) when you are ready.")
+
+
+def _local_spelling(style: Style) -> Spelling | None:
+    """The other styles have a spelling of their own, wherever they are made."""
+    country = QLocale.territoryToCode(QLocale.system().territory())
+    return (
+        Spelling.UK if style is Style.FREEFORM and country in _BRITISH_SPELLING_COUNTRIES else None
+    )
 
 
 def _ask(context: Context, open_file: Callable[[Path], None]) -> None:

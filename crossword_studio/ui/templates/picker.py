@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QListView, QListWidget, QListWidgetItem, QWidget
 from crossword_studio.errors import InputError
 from crossword_studio.generate.design import templates
 from crossword_studio.generate.design.templates import Template
-from crossword_studio.model.grid import Grid, Kind
+from crossword_studio.model.grid import Grid
+from crossword_studio.model.nina import has_unchecked_perimeter
 from crossword_studio.model.puzzle import Style
 from crossword_studio.ui.grid.picture import miniature
 from crossword_studio.ui.widgets import button, column, counted, label, named, plain_tip, row
@@ -135,5 +136,9 @@ def _description(pattern: Template) -> str:
     if _holds_a_theme(pattern):
         *first, last = title.split("·")
         title = f"For theme answers of {', '.join(first)} and {last} letters"
-    blocks = sum(cell.kind is Kind.BLOCK for _, cell in pattern.grid.items())
-    return f"{title}: {counted(len(pattern.grid.entries), 'word')}, {counted(blocks, 'block')}"
+    elif has_unchecked_perimeter(pattern.grid):
+        title += ", with an unchecked perimeter for a message"
+    grid = pattern.grid
+    is_barred = pattern.style is Style.BARRED
+    cuts = counted(len(grid.bars), "bar") if is_barred else counted(grid.block_count, "block")
+    return f"{title}: {counted(len(grid.entries), 'word')}, {cuts}"

@@ -8,6 +8,7 @@ from crossword_studio.model import editing
 from crossword_studio.model.grid import BLOCK, PENCILLED_BLOCK, Grid, Link, Slot
 from crossword_studio.model.marking import take_marks_from_grid
 from crossword_studio.model.puzzle import MAX_THEME_WORDS, Puzzle, Style, ThemeWord
+from crossword_studio.model.rules import pattern_style
 from crossword_studio.model.splitting import place_from
 from crossword_studio.model.symmetry import Symmetry
 from crossword_studio.model.text import is_right_to_left
@@ -109,7 +110,8 @@ def place_word(context: Context, row: int) -> None:
         if len(slot.parts) > 1 and slot not in (entry.slot for entry in grid.entries):
             grid = grid.with_links([*grid.links, Link(slot.parts)])
         if puzzle.style is not Style.FREEFORM:
-            return editing.place_word(grid, slot, squares, puzzle.symmetry)
+            is_barred = pattern_style(puzzle) is Style.BARRED
+            return editing.place_word(grid, slot, squares, puzzle.symmetry, is_barred)
         # A freeform layout supplies its own blocks, so the word's two are only pencilled.
         placed = editing.place_word(grid, slot, squares, Symmetry.NONE)
         ends = [at for at, cell in placed.items() if cell == BLOCK != grid[at]]

@@ -13,7 +13,7 @@ from crossword_studio.lexicon.lexicon import ASSET_SCORE, Lexicon
 from crossword_studio.model.grid import Position
 from crossword_studio.model.problem import Problem
 from crossword_studio.model.puzzle import Puzzle, Style
-from crossword_studio.model.rules import most_words, word_limit
+from crossword_studio.model.rules import most_words, pattern_style, word_limit
 from crossword_studio.model.stand_ins import spelled_out
 from crossword_studio.model.statistics import Statistics, measure
 from crossword_studio.ui.context import Context
@@ -52,7 +52,7 @@ def _word_limits(puzzle: Puzzle) -> str:
     """With no theme list, only the constructor knows which limit applies."""
     if puzzle.max_words and puzzle.style is not Style.FREEFORM:
         return f"At most {counted(puzzle.max_words, 'word')}, as set under Options"
-    if puzzle.style is not Style.AMERICAN:
+    if pattern_style(puzzle) is not Style.AMERICAN:
         return ""
     limit = most_words(puzzle)
     themeless = word_limit(puzzle.grid.height, puzzle.grid.width, themed=False)

@@ -12,6 +12,7 @@ from crossword_studio.lexicon.lexicon import WordFlag
 from crossword_studio.lexicon.phrases import code_points, split_answers
 from crossword_studio.lexicon.sources import LEXICON_FILE
 from crossword_studio.lexicon.vocabulary import VOCABULARY_FILE, EnglishWords
+from word_data.lexicon.british import BritishEnglish
 from word_data.lexicon.evidence import Evidence, gather
 from word_data.lexicon.flags import Flagger
 from word_data.lexicon.grade_model import GradeModel
@@ -27,14 +28,19 @@ def build(folder: Path, clued: Callable[[], Mapping[WordFlag, set[str]]], stamp:
     morphology = Morphology(evidence)
     vocabulary = build_vocabulary(evidence, morphology)
     groups = entries_by_length(evidence, morphology)
-    scores = _scores(evidence, morphology, guessed_words(groups, vocabulary))
+    words = guessed_words(groups, vocabulary)
+    scores = _scores(evidence, morphology, words)
+    british = BritishEnglish(evidence, morphology, words, scores)
+    scores |= british.scores
+    groups = _by_length(scores)
 
     flagger, blocks = Flagger(evidence, morphology), []
     for group in groups:
         split = split_answers(code_points([entry.upper() for entry in group]), vocabulary)
         spaced = zip(group, split.spaced(), strict=True)
         rows = np.array([flagger.flagged(e, text.split(), scores[e]) for e, text in spaced])
-        capped, flags = rows[:, 0].astype(np.uint8), rows[:, 1].astype(np.uint16)
+        capped = rows[:, 0].astype(np.uint8)
+        flags = np.array([*map(british.flagged, group, rows[:, 1].tolist())], np.uint16)
         blocks.append(Block(split.letters, capped, flags, keys_of(split, vocabulary)))
     for flag, answers in clued().items():
         for group, block in zip(groups, blocks, strict=True):
@@ -50,8 +56,12 @@ def entries_by_length(evidence: Evidence, morphology: Morphology) -> list[list[s
         for word in (*morphology.lemmas, *morphology.forms)
         if len(word) > 4 and evidence.zipf.get(word, 0) >= _UNLISTED_WORD_ZIPF
     }
+    return _by_length(missing.union(evidence.listed, evidence.ratings))
+
+
+def _by_length(entries: Iterable[str]) -> list[list[str]]:
     groups = defaultdict(list)
-    for entry in sorted(missing.union(evidence.listed, evidence.ratings)):
+    for entry in sorted(entries):
         groups[len(entry)].append(entry)
     return list(groups.values())
 

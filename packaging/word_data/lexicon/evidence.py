@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import chain, pairwise
 
-from word_data.ratings import Rating, read_ratings
+from word_data.ratings import BRITISH_FOLDER, Rating, read_ratings
 from word_data.sources import (
     collaborative_scores,
     english_zipfs,
@@ -57,6 +57,7 @@ class Evidence:
     wordnet: WordNetFacts
     paradigms: dict[tuple[str, str], set[str]]  # (lemma, part of speech) -> inflections
     ratings: dict[str, Rating]
+    british_ratings: dict[str, Rating]  # a British editor's, which the model is not fitted to
 
 
 def gather() -> Evidence:
@@ -70,6 +71,7 @@ def gather() -> Evidence:
         wordnet=_wordnet(),
         paradigms=_paradigms(),
         ratings=read_ratings(),
+        british_ratings=read_ratings(BRITISH_FOLDER),
     )
 
 

@@ -34,7 +34,8 @@ class Flagger:
             return min(score, _MILD_CAP if is_mild else _OFFENSIVE_CAP), flags | WordFlag.OFFENSIVE
         if self._is_distasteful(entry, words):
             return min(score, _DISTASTEFUL_CAP), flags | WordFlag.DISTASTEFUL
-        rating = self._ratings.get(entry) or self._rating_of_base(entry, score)
+        rating = self._ratings.get(entry) or self._evidence.british_ratings.get(entry)
+        rating = rating or self._rating_of_base(entry, score)
         return score, flags | (self._rated_flags(entry, rating) if rating else _NO_FLAGS)
 
     def _rated_flags(self, entry: str, rating: Rating) -> WordFlag:

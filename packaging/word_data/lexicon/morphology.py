@@ -190,7 +190,8 @@ def build_vocabulary(evidence: Evidence, morphology: Morphology) -> EnglishWords
 
 def _spacings(evidence: Evidence) -> dict[str, list[str]]:
     """The words of each entry that a rater could identify."""
-    rated = ((entry, rating.words) for entry, rating in evidence.ratings.items() if rating.grade)
+    ratings = (*evidence.british_ratings.items(), *evidence.ratings.items())
+    rated = ((entry, rating.words) for entry, rating in ratings if rating.grade)
     return {entry: words for entry, words in rated if max(map(len, words)) <= LONGEST_WORD}
 
 

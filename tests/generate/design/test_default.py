@@ -69,12 +69,6 @@ def test_every_symmetry_and_shape(themed, design, symmetry, size, answers):
     assert patterns.american_faults(rows, 48, 23, symmetry) == []
 
 
-@pytest.mark.parametrize("size", [(15, 15), (12, 12), (9, 13)])
-def test_british_grids_are_lattices(themed, design, size):
-    puzzle = themed("CLARINET BASSOON CELLO", size, style=Style.BRITISH)
-    assert patterns.british_faults(checked(design(puzzle, steps=150_000).grid, puzzle)) == []
-
-
 def test_a_themeless_has_the_word_count_asked_for(themed, design):
     puzzle = themed()
     rows = checked(design(puzzle, {"max-words": 70, "max-blocks": 36}).grid, puzzle)

@@ -11,17 +11,33 @@ from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.lexicon.sources import builtin_lexicon
 from crossword_studio.model.grid import BLOCK, EMPTY, PENCILLED_BLOCK, VOID, Cell
 from crossword_studio.model.puzzle import ACCEPTABLE_SCORE, Puzzle, Style
-from crossword_studio.model.rules import block_limit, pattern_is_unfinished, word_limit
+from crossword_studio.model.rules import (
+    block_limit,
+    pattern_is_unfinished,
+    rule_problems,
+    word_limit,
+)
 from crossword_studio.model.symmetry import Symmetry
 from crossword_studio.storage import notices
 from tests import pattern_checker as patterns
 from tests.checker import fill_faults
 
 
-def test_the_gallery_runs_from_minis_to_sundays_in_both_styles():
+def test_the_gallery_runs_from_minis_to_sundays_in_each_style():
     for style in (Style.AMERICAN, Style.BRITISH):
         sides = {p.grid.width for p in templates.shipped_templates() if p.style is style}
         assert {5, 7, 9, 11, 13, 15, 21} <= sides
+    barred = [p.grid for p in templates.shipped_templates() if p.style is Style.BARRED]
+    assert [len(grid.entries) for grid in barred if grid.width == 12].count(36) >= 4
+
+
+def test_the_nina_patterns_have_no_word_along_the_edge():
+    ninas = [p.grid.to_strings() for p in templates.shipped_templates() if p.name == "Nina"]
+    assert {len(rows) for rows in ninas} >= {13, 15}
+    for rows in ninas:
+        assert all(
+            ".." not in lines[at] for lines in (rows, patterns.columns(rows)) for at in (0, -1)
+        )
 
 
 def test_every_shipped_pattern_is_legal_finished_and_fillable():
@@ -30,13 +46,21 @@ def test_every_shipped_pattern_is_legal_finished_and_fillable():
         rows, size = pattern.grid.to_strings(), (pattern.grid.height, pattern.grid.width)
         if pattern.style is Style.BRITISH:
             assert patterns.british_faults(rows) == []
+        elif pattern.style is Style.BARRED:
+            assert patterns.barred_faults(rows, patterns.bars_of(pattern.grid)) == []
         else:
             limits = word_limit(*size), max(6, block_limit(*size))
             assert patterns.american_faults(rows, *limits, pattern.symmetry) == []
-        assert not pattern_is_unfinished(Puzzle(pattern.grid, pattern.style))
+        puzzle = Puzzle(pattern.grid, pattern.style, pattern.symmetry)
+        assert not pattern_is_unfinished(puzzle)
+        assert rule_problems(puzzle) == []
         solver = Solver(pattern.grid, WordRules(lexicon, ACCEPTABLE_SCORE))
         assert solver.solve(100_000) is Verdict.FILLED, rows
-        assert fill_faults(rows, solver.filled_grid().to_strings(), lexicon) == []
+        filled = solver.filled_grid().to_strings()
+        if bars := patterns.bars_of(pattern.grid):
+            assert all(word in lexicon for word in patterns.barred_words(filled, bars))
+        else:
+            assert fill_faults(rows, filled, lexicon) == []
 
 
 def test_a_saved_pattern_keeps_its_shape_and_loses_its_letters(themed):

@@ -86,6 +86,10 @@ def _no_word(solver: Solver, entry: Entry) -> str:
         fault = "has no draft clue"
     elif refusal is Refusal.NOT_FOR_CHILDREN:
         fault = "is not a classroom word"
+    elif refusal is Refusal.FOREIGN_USAGE:
+        fault = f"is {'American' if rules.is_british else 'British'} English"
+    elif refusal is Refusal.ABBREVIATION:
+        fault = "is an abbreviation"
     else:
         near = next((e.answer for e in given if rules.repeats(fitting[:1], [e.answer])[0]), None)
         fault = f"is a near-duplicate of {near or 'a given answer'}"

@@ -1,12 +1,19 @@
 """Whether a changed puzzle still keeps its style's rules and the user's answers."""
 
+import math
 from collections import Counter
 from collections.abc import Mapping
 
 from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.model.grid import Cell, Direction, Entry, Grid, Position, Slot
 from crossword_studio.model.puzzle import Puzzle, Style
-from crossword_studio.model.rules import MIN_ENTRY_LENGTH, most_words, rule_problems, word_limit
+from crossword_studio.model.rules import (
+    MIN_ENTRY_LENGTH,
+    block_limit,
+    most_words,
+    rule_problems,
+    word_limit,
+)
 from crossword_studio.model.symmetry import Symmetry, detect_symmetry
 
 _SIDES = ((0, 1), (0, -1), (1, 0), (-1, 0))
@@ -25,7 +32,7 @@ def symmetry_to_keep(puzzle: Puzzle) -> Symmetry:
 
 
 def is_barred(grid: Grid) -> bool:
-    return any(cell.bar_after or cell.bar_below for row in grid.rows for cell in row)
+    return bool(grid.bars)
 
 
 def leaves_short_run(puzzle: Puzzle, cells: Mapping[Position, Cell]) -> bool:
@@ -66,6 +73,8 @@ class LegalityCheck:
             puzzle.theme or words > usual or any(cell.text for _, cell in grid.items())
         )
         self._most_words = max(words, most_words(puzzle) if may_be_themed else usual)
+        limit = block_limit(grid.height, grid.width, Style.BRITISH)
+        self._most_british_blocks = limit if grid.block_count <= limit else math.inf
         self._usual_words = usual if words <= usual else self._most_words
 
     def warnings(self, changed: Puzzle) -> list[str] | None:
@@ -77,6 +86,8 @@ class LegalityCheck:
         if words > self._most_words or self._answers - answers:
             return None
         if _linked(changed.grid) != _linked(self._puzzle.grid):
+            return None
+        if changed.style is Style.BRITISH and changed.grid.block_count > self._most_british_blocks:
             return None
         if any(answers[answer] > 1 or answer in changed.rejected for answer in new):
             return None

@@ -89,7 +89,7 @@ def _look_up_slots(
         dead += profiles.supply[row] == 0
         for square in range(start, start + length * step, step):
             estimate.row[direction, square] = row
-            row += max(1, board.first_letter[square + 1] - board.first_letter[square])
+            row += max(1, board.letter_count[square])
     return scarcity, dead
 
 

@@ -1,7 +1,7 @@
 """Random changes to a pattern that keep its symmetry and, if American, its three-letter minimum.
 
-A move paints a square or a few, then whatever else the minimum forces. It gives False when that
-would change a fixed square or too many, and the caller then undoes it.
+A move paints a square or a few, or on a barred board some edges, then whatever else the minimum
+forces. It gives False when that would change a fixed one or too many, and the caller undoes it.
 """
 
 from typing import NamedTuple
@@ -9,7 +9,16 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from crossword_studio.generate.design.pattern.board import BLOCK, WHITE, PatternBoard
+from crossword_studio.generate.design.pattern.board import (
+    ACROSS,
+    BLOCK,
+    WHITE,
+    PatternBoard,
+    edge_after,
+    is_cut_after,
+    run_through,
+    step_of,
+)
 from crossword_studio.generate.runtime.kernel import routine
 from crossword_studio.generate.runtime.rng import RandomState, random_below, random_unit
 
@@ -18,12 +27,15 @@ _LARGEST_CLUSTER = 6  # blocks that move as one; moving more is seldom accepted
 _PICKING_TRIES = 30  # to find a square of the colour wanted
 # The chances of the moves, cumulative; the rest moves a cluster anywhere.
 _ADD, _REMOVE, _NUDGE, _SLIDE = 0.25, 0.4, 0.7, 0.85
+_FLIP_BAR, _SLIDE_BAR = 0.3, 0.55  # the rest lays a run of a random length
+_SHORTEST_BARRED = 4  # a run of three is usually barred off too, but a small grid may need it
+_KEEPS_THREE = 0.2
 
 LARGEST_MOVE = 40  # squares flipped, with all that they force; a larger move is given up
 
 
 class Changes(NamedTuple):
-    """The squares whose colour a move has flipped, in order. One may be flipped twice."""
+    """The squares or edges whose colour a move has flipped, in order. One may be flipped twice."""
 
     total: NDArray[np.int32]  # one element
     squares: NDArray[np.int32]
@@ -40,6 +52,8 @@ def make_move(
 ) -> bool:
     """Change the pattern at one of the squares in `focus`."""
     changes.total[0] = 0
+    if board.is_barred:
+        return _move_bars(board, changes, focus, rng) and changes.total[0] > 0
     kind = random_unit(rng)
     if kind < _ADD:
         moved = _paint(board, changes, _pick(board, focus, WHITE, rng), BLOCK)
@@ -64,6 +78,78 @@ def make_move(
 def undo_move(board: PatternBoard, changes: Changes) -> None:
     for index in range(changes.total[0]):
         board.black[changes.squares[index]] ^= BLOCK
+
+
+@routine
+def lay_run(
+    board: PatternBoard,
+    changes: Changes,
+    square: int,
+    direction: int,
+    length: int,
+    rng: RandomState,
+) -> int:
+    """Make a slot that starts or ends where a white square's run does. Gives its start, or 0."""
+    step = step_of(board, direction)
+    start, old_length = run_through(board, square, direction)
+    if random_unit(rng) < 0.5:
+        start += (old_length - length) * step
+    last = start + (length - 1) * step
+    if start < board.stride or last + board.stride >= len(board.letter_count):
+        return 0
+    for at in range(start, last + step, step):
+        if board.black[at] and not _paint(board, changes, at, WHITE):
+            return 0
+        is_barred = at != last and board.is_barred and board.black[edge_after(board, at, direction)]
+        if is_barred and not _paint(board, changes, edge_after(board, at, direction), WHITE):
+            return 0
+    for before, end in ((start - step, start - step), (last, last + step)):
+        cut = edge_after(board, before, direction) if board.is_barred else end
+        if not is_cut_after(board, before, direction) and not _paint(board, changes, cut, BLOCK):
+            return 0
+    return start if not board.is_barred or _bar_short_runs(board, changes, rng) else 0
+
+
+@routine
+def _move_bars(
+    board: PatternBoard, changes: Changes, focus: NDArray[np.int32], rng: RandomState
+) -> bool:
+    square, direction = focus[random_below(rng, len(focus))], random_below(rng, 2)
+    step, kind = step_of(board, direction), random_unit(rng)
+    if kind >= _SLIDE_BAR:
+        side = (
+            board.stride if direction == ACROSS else len(board.letter_count) // board.stride
+        ) - 2
+        length = _SHORTEST_RUN + random_below(rng, side - _SHORTEST_RUN + 1)
+        return lay_run(board, changes, square, direction, length, rng) > 0
+    if kind < _FLIP_BAR:
+        edge = edge_after(board, square, direction)
+        moved = _paint(board, changes, edge, board.black[edge] ^ BLOCK)
+    else:
+        start, length = run_through(board, square, direction)
+        edge = edge_after(board, start + (length * random_below(rng, 2) - 1) * step, direction)
+        moved = _paint(board, changes, edge, WHITE)
+        moved = moved and _paint(
+            board, changes, edge + step * (2 * random_below(rng, 2) - 1), BLOCK
+        )
+    return moved and _bar_short_runs(board, changes, rng)
+
+
+@routine
+def _bar_short_runs(board: PatternBoard, changes: Changes, rng: RandomState) -> bool:
+    """Cut each short run beside a changed edge into unchecked letters."""
+    shortest = _SHORTEST_RUN if random_unit(rng) < _KEEPS_THREE else _SHORTEST_BARRED
+    for index in range(changes.total[0]):
+        plane, square = divmod(changes.squares[index], len(board.letter_count))
+        direction = plane - 1
+        step = step_of(board, direction)
+        for side in (square, square + step):
+            start, length = run_through(board, side, direction)
+            for offset in range(length - 1 if length < shortest else 0):
+                edge = edge_after(board, start + offset * step, direction)
+                if not _paint(board, changes, edge, BLOCK):
+                    return False
+    return True
 
 
 @routine

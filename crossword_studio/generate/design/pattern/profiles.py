@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from crossword_studio.generate.design.pattern.board import UNKNOWN_LETTER, PatternBoard, is_empty
+from crossword_studio.generate.design.pattern.board import PatternBoard, is_empty
 from crossword_studio.generate.runtime.bits import lowest_bit
 from crossword_studio.generate.runtime.kernel import routine
 
@@ -86,7 +86,8 @@ def find_profile(
     key = np.uint64(1)
     for square in range(start, start + length * step, step):
         key = (key + np.uint64(1)) * _HASH_FACTOR
-        for index in range(board.first_letter[square], board.first_letter[square + 1]):
+        first = board.first_letter[square]
+        for index in range(first, first + board.letter_count[square]):
             key = (key ^ (key >> np.uint64(29))) + np.uint64(board.letters[index] + 2)
             key *= _HASH_FACTOR
     bucket = int(key >> np.uint64(40)) % _BUCKETS
@@ -110,7 +111,7 @@ def _add_profile(
     length: int,
 ) -> None:
     first = profiles.used[0]
-    letters, can_match = _spell(profiles.spelling, board, start, step, length)
+    letters, can_match = _spell(profiles.spelling, words.alphabet_size, board, start, step, length)
     profiles.used[0] += letters
     for row in range(first, first + letters):
         for letter in range(words.alphabet_size):
@@ -124,7 +125,12 @@ def _add_profile(
 
 @routine
 def _spell(
-    spelling: NDArray[np.int32], board: PatternBoard, start: int, step: int, length: int
+    spelling: NDArray[np.int32],
+    alphabet_size: int,
+    board: PatternBoard,
+    start: int,
+    step: int,
+    length: int,
 ) -> tuple[int, bool]:
     """Write out the slot's letters, a rebus in full. Gives their number, and if a word may fit."""
     count, can_match = 0, True
@@ -132,9 +138,10 @@ def _spell(
         if is_empty(board, square):
             spelling[min(count, _LONGEST_SPELLING - 1)] = _OPEN
             count += 1
-        for index in range(board.first_letter[square], board.first_letter[square + 1]):
+        first = board.first_letter[square]
+        for index in range(first, first + board.letter_count[square]):
             spelling[min(count, _LONGEST_SPELLING - 1)] = board.letters[index]
-            can_match &= board.letters[index] != UNKNOWN_LETTER
+            can_match &= board.letters[index] < alphabet_size
             count += 1
     return count, can_match
 

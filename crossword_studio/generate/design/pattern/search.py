@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from crossword_studio.generate.design.pattern.annealing import anneal, new_workspace
 from crossword_studio.generate.design.pattern.candidate import CandidatePattern, board_size
+from crossword_studio.generate.design.pattern.ghost_theme import GhostTheme
 from crossword_studio.generate.design.pattern.run import STANDARD_SQUARES, DesignRun
 from crossword_studio.generate.design.theme.placement import Arrangement
 from crossword_studio.generate.events import Event, Place, Progress, Reblock
@@ -34,6 +35,13 @@ _ROUNDS = (
     Schedule(2, 8000, (4, 0.6), (7, 25)),
 )
 _REPAIR = Schedule(1, 3000, (6, 0.7), (7, 25))  # cool enough to keep most of the pattern
+# A ghost word's reward must stay under the price of a fault, or words would go in at any cost.
+_GHOST_ROUNDS = (
+    Schedule(6, 8000, (9, 4), (12, 20)),
+    Schedule(2, 30000, (5, 2.5), (14, 28)),
+    Schedule(2, 8000, (2.5, 0.6), (28, 40)),
+)
+_GHOST_REPAIR = Schedule(1, 3000, (3.5, 0.7), (20, 40))
 _REPAIR_REACH = 3  # squares from the hard spot; further finds more repairs, and disturbs more
 _MOVES_PER_SLICE = 300  # a few milliseconds
 _MOVES_PER_SECOND = 140_000  # roughly; only for fitting the rounds into a short run
@@ -51,6 +59,8 @@ class PatternSearch:
         self.random = Random(f"{run.request.seed} {thread}")
         self._rng = new_random_state(run.request.seed, thread)
         self._work = new_workspace(board_size(run.arranger.givens.own), run.words.alphabet_size)
+        self._rounds = _GHOST_ROUNDS if run.ghost_answers else _ROUNDS
+        self._repair = _GHOST_REPAIR if run.ghost_answers else _REPAIR
 
     def new_patterns(self, looseness: float, holds_order: bool) -> list[CandidatePattern]:
         """New patterns, best first. A larger looseness tries less usual theme arrangements.
@@ -60,7 +70,7 @@ class PatternSearch:
         schedules = self._affordable_rounds()
         alphabet = self._run.request.lexicon.alphabet
         patterns = [
-            CandidatePattern(each, alphabet)
+            CandidatePattern(each, GhostTheme(self._run.ghost_answers, self.random), alphabet)
             for each in self._arrangements(schedules[0].patterns, looseness, holds_order)
         ]
         for schedule in schedules:
@@ -77,17 +87,19 @@ class PatternSearch:
         hardest = [position for position, amount in penalties.items() if amount >= worst / 3]
         focus = pattern.free_squares_near(hardest, _REPAIR_REACH)
         share = max(1, len(focus) / STANDARD_SQUARES)
-        self._cool(pattern, _REPAIR._replace(moves=round(_REPAIR.moves * share)), focus)
+        self._cool(pattern, self._repair._replace(moves=round(self._repair.moves * share)), focus)
 
     def _affordable_rounds(self) -> list[Schedule]:
         """A large grid or a short run gets fewer patterns first, then fewer moves for each."""
         request, scale = self._run.request, self._run.scale
         budget = request.steps or request.seconds * _MOVES_PER_SECOND / max(1, scale)
         allowed = _LARGEST_SEARCH_SHARE * budget / scale
-        share = min(1, allowed / sum(schedule.patterns * schedule.moves for schedule in _ROUNDS))
+        share = min(
+            1, allowed / sum(schedule.patterns * schedule.moves for schedule in self._rounds)
+        )
         schedules = [
             schedule._replace(patterns=max(1, int(schedule.patterns * share)))
-            for schedule in _ROUNDS
+            for schedule in self._rounds
         ]
         share = min(
             1, 2 * allowed / sum(schedule.patterns * schedule.moves for schedule in schedules)
@@ -139,7 +151,7 @@ class PatternSearch:
         # Most slices move blocks. Once there is a grid, they would crowd its words off the screen.
         is_shown = self._thread == 0 and monitor.wants_scene and monitor.best is None
         before = pattern.copy() if is_shown else None
-        arrays = (pattern.board, run.targets, run.words, self._work, pattern.record)
+        arrays = (pattern.board, pattern.ghosts, run.targets, run.words, self._work, pattern.record)
         anneal(*arrays, focus, temperature, price, moves, self._rng)
         is_first_slice = not self._has_begun
         self._has_begun = True
@@ -148,7 +160,7 @@ class PatternSearch:
             self._report(pattern)
         if before is None:
             return
-        givens, reblocks = pattern.givens, pattern.recent_moves(before.board.black)
+        givens, reblocks = pattern.givens, pattern.changes_since(before)
         if not is_first_slice:
             monitor.show(before.to_grid(), reblocks)
         else:  # begin with the theme going in
@@ -163,7 +175,7 @@ class PatternSearch:
     def _report(self, pattern: CandidatePattern) -> None:
         run, givens = self._run, pattern.givens
         run.monitor.progress = Progress(
-            placed=len(givens.answers),
+            placed=len(givens.answers) + len(pattern.ghost_slots),
             wanted=run.targets.max_words,
             density=len(givens.letters) / max(1, len(pattern.board.squares)),
             backtracks=run.monitor.progress.backtracks,

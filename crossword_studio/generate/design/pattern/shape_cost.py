@@ -16,6 +16,7 @@ from crossword_studio.generate.design.pattern.board import (
     NO_SLOT,
     PatternBoard,
     Slots,
+    is_cut_after,
     is_given,
     step_of,
 )
@@ -34,7 +35,10 @@ _RIVAL_ACROSS = 6.0  # an across entry that is longer than a theme answer; a thi
 _NEAR_THEME_LENGTH = 3  # an across entry this close to a theme answer's length earns nothing
 _STACKED_LENGTH = 9  # the shortest entries that count as a stack
 _UNDER_HALF_CHECKED = 0.7  # each British entry with fewer than half of its letters crossed
-_DOUBLE_UNCHECKED = 2.0  # each two unchecked letters in a row
+_DOUBLE_UNCHECKED = 3.0  # each two unchecked letters in a row, inside a British entry
+_FULLY_CHECKED = 2.0  # each British or barred entry that its crossings give away
+_BARRED_UNCHECKED = 0.25  # each; without it, every barred entry would have all that it may
+_OPEN_PATCH = 14.0  # each 2×2 of white squares in a lattice
 _LATTICE_WALL = 0.5  # each block that joins two others in a British lattice
 _SEPARATE_PART = 25.0  # each part that is cut off from the rest
 _PINCH = 12.0  # a single square that joins a corner to the rest
@@ -47,13 +51,14 @@ class PatternTargets(NamedTuple):
     max_words: int
     min_words: int
     max_blocks: int
-    max_threes: int
+    max_threes: int  # past it, each is a fault in a lattice, and otherwise a cost
     long_length: int
     min_long_words: int
     min_stacked: int  # long entries that lie against another
     missing_long_word: float  # the cost of each of those two kinds that is lacking
     shortest_theme: int
     length_costs: NDArray[np.float64]  # the cost of one more entry of each length
+    most_unchecked: NDArray[np.int64]  # by length; only British and barred entries have any
 
 
 class DfsScratch(NamedTuple):
@@ -75,8 +80,8 @@ def shape_cost(board: PatternBoard, slots: Slots, targets: PatternTargets) -> tu
     cost, blocks = _block_costs(board)
     cost += _length_costs(board, slots, targets) + _MISSING_WORD * max(0, targets.min_words - words)
     faults = max(0, words - targets.max_words) + max(0, blocks - targets.max_blocks)
-    if board.is_lattice:
-        checking, breaches = _checking_costs(board, slots)
+    if board.is_lattice or board.is_barred:
+        checking, breaches = _checking_costs(board, slots, targets)
         cost += checking
         faults += breaches
     return cost, faults
@@ -88,6 +93,8 @@ def _block_costs(board: PatternBoard) -> tuple[float, int]:
     cost, blocks, cheaters = 0.0, 0, 0
     for square in board.squares:
         if not black[square]:
+            if board.is_lattice and not black[square + 1] and not black[square + below]:
+                cost += _OPEN_PATCH * (not black[square + below + 1])
             continue
         blocks += 1
         cost += _BLOCK
@@ -118,7 +125,8 @@ def _length_costs(board: PatternBoard, slots: Slots, targets: PatternTargets) ->
     for slot in range(slots.total[0]):
         length = slots.length[slot]
         stacked += targets.min_stacked > 0 and _is_stacked(board, slots, slot)
-        if is_given(board, slots, slot):
+        # A ghost word is one of the grid's ordinary entries, and may come and go.
+        if is_given(board, slots, slot) and not (board.is_lattice or board.is_barred):
             continue
         cost += targets.length_costs[length]
         threes += length == 3
@@ -145,20 +153,26 @@ def _is_stacked(board: PatternBoard, slots: Slots, slot: int) -> bool:
 
 
 @routine
-def _checking_costs(board: PatternBoard, slots: Slots) -> tuple[float, int]:
-    cost, faults = 0.0, 0
+def _checking_costs(
+    board: PatternBoard, slots: Slots, targets: PatternTargets
+) -> tuple[float, int]:
+    cost, faults, threes = 0.0, 0, 0
     for slot in range(slots.total[0]):
         start, length, direction = slots.start[slot], slots.length[slot], slots.direction[slot]
         step = step_of(board, direction)
-        checked, in_a_row = 0, 0
-        for square in range(start, start + length * step, step):
-            is_checked = slots.through[1 - direction, square] != NO_SLOT
-            checked += is_checked
-            in_a_row = 0 if is_checked else in_a_row + 1
-            cost += _DOUBLE_UNCHECKED * (in_a_row == 2)
-            faults += in_a_row >= 3
-        faults += (length < 3) + (checked < length // 2)
-        cost += _UNDER_HALF_CHECKED * (2 * checked < length)
+        unchecked, in_a_row = 0, 0
+        for index in range(length):
+            is_unchecked = slots.through[1 - direction, start + index * step] == NO_SLOT
+            unchecked += is_unchecked
+            in_a_row = in_a_row + 1 if is_unchecked else 0
+            if in_a_row >= 2:
+                cost += _DOUBLE_UNCHECKED
+                faults += board.is_barred or in_a_row > 2 or index == 1 or index == length - 1
+        threes += length == 3
+        cost += _BARRED_UNCHECKED * unchecked * board.is_barred
+        faults += (length < 3) + max(0, unchecked - targets.most_unchecked[length])
+        cost += _UNDER_HALF_CHECKED * (2 * unchecked > length) + _FULLY_CHECKED * (unchecked == 0)
+    faults += max(0, threes - targets.max_threes) if board.is_lattice else 0
     for square in board.squares:
         if not board.black[square]:
             faults += slots.through[ACROSS, square] == slots.through[DOWN, square] == NO_SLOT
@@ -201,9 +215,9 @@ def _search_part(
             if depth >= 0 and dfs.low[square] >= dfs.order[parent]:
                 pinches += min(beyond, whites - beyond - 1) >= _SMALLEST_CORNER
             continue
-        neighbour = square + steps[dfs.tried[square]]
+        neighbour, direction = square + steps[dfs.tried[square]], dfs.tried[square] % 2
         dfs.tried[square] += 1
-        if board.black[neighbour]:
+        if is_cut_after(board, min(square, neighbour), direction):
             continue
         if dfs.order[neighbour]:
             dfs.low[square] = min(dfs.low[square], dfs.order[neighbour])

@@ -6,7 +6,16 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import product
 
-from crossword_studio.model.grid import PENCILLED_BLOCK, Direction, Grid, Position, Slot
+from crossword_studio.model.editing import end_edges, inner_edges
+from crossword_studio.model.grid import (
+    PENCILLED_BLOCK,
+    Direction,
+    Edge,
+    Grid,
+    Position,
+    Slot,
+    sides,
+)
 from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.model.rules import MIN_ENTRY_LENGTH
 from crossword_studio.model.symmetry import Symmetry
@@ -15,17 +24,17 @@ _STEPS = ((0, 1), (0, -1), (1, 0), (-1, 0))
 
 
 class ClashError(Exception):
-    """A square would have to be both black and white, or hold two letters."""
+    """A square would be both black and white or hold two letters, or a bar would split a word."""
 
-    def __init__(self, position: Position) -> None:
-        self.position = position
+    def __init__(self, position: Position, is_bar: bool = False) -> None:
+        self.position, self.is_bar = position, is_bar
 
 
 @dataclass(frozen=True)
 class DesignGivens:
     """The squares that every pattern must have: the user's, the theme's, and what they force.
 
-    Both colours are closed under the symmetry, and American givens leave no short run.
+    The colours and the bars are closed under the symmetry, and American givens leave no short run.
     """
 
     own: Grid  # what the user made
@@ -37,6 +46,9 @@ class DesignGivens:
     answers: Mapping[Slot, str]  # the entries that are settled, end to end
     is_themeless: bool = False  # then the answers are seeds
     rebus_answers: Mapping[str, Sequence[str]] = field(default_factory=dict)  # see Puzzle
+    loose_black: frozenset[Position] = frozenset()  # blocks to start from, which may be moved
+    bars: frozenset[Edge] = frozenset()
+    unbarred: frozenset[Edge] = frozenset()  # those inside the answers
 
     @classmethod
     def around(cls, puzzle: Puzzle) -> DesignGivens:
@@ -56,11 +68,12 @@ class DesignGivens:
             puzzle.is_themeless or not puzzle.theme,
             puzzle.rebus_answers,
         )
-        givens = givens._with_white(
+        givens = givens.with_white(
             position
             for position, cell in own.items()
             if cell.is_white and (cell.text or cell.circled or cell.shaded)
         ).with_black(position for position, cell in own.items() if not cell.is_white)
+        givens = givens._with_edges(own.bars, ())
         for slot, text in givens.typed_runs().items():
             if all(slot.direction in own[position].locks for position in slot.cells):
                 givens = givens.with_entry(slot, text)
@@ -69,7 +82,7 @@ class DesignGivens:
     def typed_runs(self) -> dict[Slot, str]:
         """The user's unbroken runs of letters, but not those that only cut across longer ones."""
         signs = ["".join("X" if cell.text else "#" for cell in cells) for cells in self.own.rows]
-        shape = Grid.from_strings(signs)
+        shape = Grid.from_strings(signs).with_bars(self.own.bars)
 
         def stands_out(slot: Slot) -> bool:
             whole = self.own.entry_at((slot.row, slot.col), slot.direction)
@@ -99,10 +112,12 @@ class DesignGivens:
         return replace(self, letters=letters).with_entry(slot, answer)
 
     def with_entry(self, slot: Slot, answer: str) -> DesignGivens:
-        """Settle a slot whose letters are already there: a block goes at each end."""
+        """Settle a slot whose letters are already there: a block or a bar goes at each end."""
         down, across = slot.direction.step
         ends = [(slot.row + down * i, slot.col + across * i) for i in (-1, slot.length)]
-        settled = replace(self, answers={**self.answers, slot: answer})._with_white(slot.cells)
+        settled = replace(self, answers={**self.answers, slot: answer}).with_white(slot.cells)
+        if self.style is Style.BARRED:
+            return settled._with_edges(end_edges(self.own, slot), inner_edges(slot))
         return settled.with_black(end for end in ends if end in self.own)
 
     def with_black(self, positions: Iterable[Position]) -> DesignGivens:
@@ -116,26 +131,16 @@ class DesignGivens:
                     waiting.extend(self._squeezed_by(position, black))
         return replace(self, black=frozenset(black))
 
-    def lattices(self) -> list[DesignGivens]:
-        """The givens on each British lattice that suits them best. Other styles need none."""
-        if self.style is not Style.BRITISH:
-            return [self]
-        clashes = {}
-        for rows, cols in product(_dark_lines(self.own.height), _dark_lines(self.own.width)):
-            blocks = frozenset(product(rows, cols))
-            if all(self.orbit(position) <= blocks for position in blocks):
-                painted_beside = sum(
-                    (row in rows) == (col in cols) and (row, col) not in blocks
-                    for row, col in self.black
-                )
-                clashes[blocks] = 3 * len(blocks & self.white) + painted_beside
-        fewest = min(clashes.values())
-        return [
-            self.with_black(blocks - self.white) for blocks in clashes if clashes[blocks] == fewest
-        ]
-
     def orbit(self, position: Position) -> frozenset[Position]:
         return self.symmetry.orbit(position, self.own.height, self.own.width)
+
+    def edge_orbit(self, edge: Edge) -> frozenset[Edge]:
+        return self.symmetry.edge_orbit(edge, self.own.height, self.own.width)
+
+    def edges(self) -> list[Edge]:
+        """Those between two squares that are not black."""
+        edges = ((at, direction) for at, _ in self.own.items() for direction in Direction)
+        return [e for e in edges if all(s in self.own and s not in self.black for s in sides(e))]
 
     def slots_of_length(self, length: int) -> list[Slot]:
         height, width = self.own.height, self.own.width
@@ -143,12 +148,20 @@ class DesignGivens:
         down = product(range(height - length + 1), range(width), [Direction.DOWN])
         return [Slot(*start, length) for start in (*across, *down)]
 
-    def to_grid(self, blocks: Iterable[Position]) -> Grid:
-        """The user's grid with these blocks and the given letters pencilled in."""
+    def to_grid(self, blocks: Iterable[Position], bars: Iterable[Edge] = ()) -> Grid:
+        """The user's grid with these blocks and bars, and the given letters pencilled in."""
         added = {position: PENCILLED_BLOCK for position in blocks if self.own[position].is_white}
-        return self.own.with_cells(added).with_pencilled(self.letters)
+        grid = self.own.with_cells(added).with_bars(set(bars) - self.own.bars, pencilled=True)
+        return grid.with_pencilled(self.letters)
 
-    def _with_white(self, positions: Iterable[Position]) -> DesignGivens:
+    def _with_edges(self, barred: Iterable[Edge], unbarred: Iterable[Edge]) -> DesignGivens:
+        bars = self.bars.union(*map(self.edge_orbit, barred))
+        inside = self.unbarred.union(*map(self.edge_orbit, unbarred))
+        if clashes := bars & inside:
+            raise ClashError(min(clashes)[0], is_bar=True)
+        return replace(self, bars=bars, unbarred=inside)
+
+    def with_white(self, positions: Iterable[Position]) -> DesignGivens:
         white = self.white.union(*map(self.orbit, positions))
         if clashes := white & self.black:
             raise ClashError(min(clashes))
@@ -165,16 +178,3 @@ class DesignGivens:
             if is_open[0] and not all(is_open):
                 squeezed.append(ahead[0])
         return squeezed
-
-
-def _dark_lines(side: int) -> list[frozenset[int]]:
-    """The choices of rows (or columns) that carry a lattice's blocks: every other one.
-
-    On an even side two lattices meet in the middle, and both middle lines must be dark, or two
-    entries would lie side by side.
-    """
-    parities = (1, 0) if side % 2 else ((side // 2 - 1) % 2,)
-    return [
-        frozenset(line for line in range(side) if min(line, side - 1 - line) % 2 == parity)
-        for parity in parities
-    ]

@@ -7,11 +7,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from random import Random
 
+from crossword_studio.generate.design.theme.ghost import GhostAnswer, ghost_answers
 from crossword_studio.generate.design.theme.givens import ClashError, DesignGivens
 from crossword_studio.generate.design.theme.placement import AnswerGroup, Spot, ThemeArranger
 from crossword_studio.model.grid import Direction, Slot
 from crossword_studio.model.problem import Problem
-from crossword_studio.model.puzzle import Puzzle, Style
+from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.model.rules import MIN_ENTRY_LENGTH
 from crossword_studio.model.symmetry import Symmetry
 from crossword_studio.model.theme_order import grid_order, pair_up
@@ -29,6 +30,7 @@ class ThemePlan:
     arranger: ThemeArranger | None = None  # None if there are obstacles
     obstacles: tuple[Problem, ...] = ()
     unplaced: Mapping[str, str] = field(default_factory=dict)  # answer -> why
+    ghost_answers: Sequence[GhostAnswer] = ()  # the pattern search places these, not the arranger
 
 
 def plan_theme(puzzle: Puzzle) -> ThemePlan:
@@ -39,12 +41,18 @@ def plan_theme(puzzle: Puzzle) -> ThemePlan:
             if text in theme:
                 givens = givens.with_entry(slot, text)
     except ClashError as clash:
+        fault = (
+            "have a bar inside a word" if clash.is_bar else "be both a block and part of an entry"
+        )
         message = (
             f"No symmetric pattern keeps your squares: row {clash.position[0] + 1}, column "
-            f"{clash.position[1] + 1} would have to be both a block and part of an entry"
+            f"{clash.position[1] + 1} would have to {fault}"
         )
         return ThemePlan(obstacles=(Problem(message, (clash.position,)),))
     waiting = [answer for answer in theme if answer and answer not in givens.answers.values()]
+    if puzzle.style.is_cryptic:
+        ghosts, misfits = ghost_answers(puzzle, waiting)
+        return ThemePlan(ThemeArranger(givens, (), (), ()), (), misfits, ghosts)
     needed = [answer for answer in waiting if theme[answer].must]
     optional = [answer for answer in waiting if not theme[answer].must]
     plan = _plan_for(puzzle, givens, needed)
@@ -148,9 +156,9 @@ def _only(arranger: ThemeArranger, groups: Sequence[AnswerGroup]) -> ThemeArrang
 def _can_arrange(arranger: ThemeArranger) -> bool:
     if not all(group.spots for group in arranger.groups):
         return False
-    random, lattices = Random(0), arranger.givens.lattices()
+    random = Random(0)
     return any(
-        arranger.arrange(lattices[attempt % len(lattices)], random, 1 + attempt, attempt % 2 == 0)
+        arranger.arrange(arranger.givens, random, 1 + attempt, attempt % 2 == 0)
         for attempt in range(_TRIES)
     )
 
@@ -161,9 +169,8 @@ def _is_central(givens: DesignGivens, group: AnswerGroup) -> bool:
 
 
 def _groups(givens: DesignGivens, answers: Sequence[str]) -> Iterator[AnswerGroup]:
-    # A seed, a British theme answer, or a theme of one answer may face an ordinary entry.
-    goes_anywhere = givens.style is Style.BRITISH or givens.is_themeless
-    may_face_fill = goes_anywhere or len(answers) + len(givens.answers) == 1
+    # A seed, or a theme of one answer, may face an ordinary entry.
+    may_face_fill = givens.is_themeless or len(answers) + len(givens.answers) == 1
     for length, count in Counter(map(givens.length_of, answers)).items():
         images = {slot: _image(givens, slot) for slot in givens.slots_of_length(length)}
         for slot in () if givens.is_themeless else givens.answers:
@@ -175,7 +182,7 @@ def _groups(givens: DesignGivens, answers: Sequence[str]) -> Iterator[AnswerGrou
         pairs: list[Spot] = [(slot, image) for slot, image in images.items() if slot < image]
         has_centred_rows = len({s.row for (s,) in alone if s.direction is Direction.ACROSS}) > 1
         pair_count = 0 if has_centred_rows or givens.is_themeless else count // 2
-        if may_face_fill and (goes_anywhere or not alone):
+        if may_face_fill and (givens.is_themeless or not alone):
             alone = [(slot,) for slot in images]
         yield from [AnswerGroup(length, tuple(pairs))] * pair_count
         yield from [AnswerGroup(length, tuple(alone))] * (count - 2 * pair_count)

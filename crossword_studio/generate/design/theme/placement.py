@@ -12,18 +12,16 @@ from typing import NamedTuple
 
 from crossword_studio.generate.design.theme.givens import ClashError, DesignGivens
 from crossword_studio.model.grid import Direction, Slot
-from crossword_studio.model.puzzle import Style
 from crossword_studio.model.rules import MIN_ENTRY_LENGTH
 
 # Costs are on the scale of the pattern search's, and are added to them.
 _CROWDING = (1.5, 24.0, 6.0, 1.2, 0.4)  # by the number of lines between two parallel answers
 _CROSSING = 2.0  # each two answers that cross
-_DOWN = {Style.AMERICAN: 5.0, Style.BRITISH: 0.3}  # each answer that runs down
+_DOWN = 5.0  # each answer that runs down
 _ON_THE_RIM = 6.0  # solvers look for American themes in the third row and further in
 _SMALLEST_WITH_A_RIM = 9  # the shortest side at which that applies
 _OUT_OF_THE_CORNER = 6.0  # a seed belongs in the stack of a corner
 _ADRIFT = 0.5  # touching neither edge takes two blocks and hems in a short word
-_UNCHECKED_END = 2.0  # the block beyond it cuts a crossing line of the lattice too
 _OUT_OF_ORDER, _OUT_OF_KEPT_ORDER = 0.7, 40.0  # for each two answers that change places
 _OFF_ITS_ROW = 0.4  # for each row from an even spread; it leaves room for the answers to come
 _SHUFFLED_SHARE = 0.75  # of the arrangements that need not keep the order, these ignore it
@@ -166,9 +164,8 @@ def _by_cost(
         for spot in spots
     }
     ranked = sorted(costs, key=costs.__getitem__)
-    shortlist = len(ranked) if givens.style is Style.BRITISH else _SHORTLIST
-    best = sorted(ranked[:shortlist], key=lambda s: costs[s] + _crowding([*givens.answers, *s]))
-    return best + ranked[shortlist:]
+    best = sorted(ranked[:_SHORTLIST], key=lambda s: costs[s] + _crowding([*givens.answers, *s]))
+    return best + ranked[_SHORTLIST:]
 
 
 def _position_cost(givens: DesignGivens, slot: Slot) -> float:
@@ -177,9 +174,7 @@ def _position_cost(givens: DesignGivens, slot: Slot) -> float:
     cost = 0.0
     if slot.direction is Direction.DOWN:
         lines, span = span, lines
-        cost += _DOWN[givens.style]
-    if givens.style is Style.BRITISH:
-        return cost + _UNCHECKED_END * _unchecked_ends(givens, slot)
+        cost += _DOWN
     depth = min(line, lines - 1 - line)
     margins = [margin for margin in (start, span - start - slot.length) if margin]
     if givens.is_themeless:
@@ -191,18 +186,6 @@ def _position_cost(givens: DesignGivens, slot: Slot) -> float:
     if depth < MIN_ENTRY_LENGTH:
         cost += sum(depth * (m - 0.5) for m in margins if m <= MIN_ENTRY_LENGTH)
     return cost
-
-
-def _unchecked_ends(givens: DesignGivens, slot: Slot) -> int:
-    """Counts those that are not at the edge."""
-    down, across = slot.direction.step
-    count = 0
-    for index, outward in ((0, -1), (slot.length - 1, 1)):
-        row, col = slot.row + down * index, slot.col + across * index
-        sides = ((row + across, col + down), (row - across, col - down))
-        is_unchecked = all(side in givens.black or side not in givens.own for side in sides)
-        count += is_unchecked and (row + down * outward, col + across * outward) in givens.own
-    return count
 
 
 def _crowding(slots: Iterable[Slot]) -> float:
