@@ -49,7 +49,8 @@ def drafts_for(answer: str, puzzle: Puzzle | None = None) -> list[Draft]:
 def draft_missing(puzzle: Puzzle, variety: Variety = NO_VARIETY) -> Puzzle:
     """Give a draft to each complete entry that has no clue. Unknown answers stay without."""
     complete = [entry for entry in puzzle.grid.entries if entry.is_complete]
-    bare = [entry for entry in complete if not puzzle.clue_text(entry)]
+    explained = {slot for slot, clue in puzzle.clues.items() if clue.explanation}
+    bare = [e for e in complete if not puzzle.clue_text(e) and e.slot not in explained]
     if not bare:
         return puzzle
     drafter = _drafter(puzzle) if puzzle.is_english else None

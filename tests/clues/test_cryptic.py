@@ -3,6 +3,7 @@ import pytest
 from crossword_studio.clues.checks import clue_problems
 from crossword_studio.clues.cryptic.devices import devices_of, entries_by_device
 from crossword_studio.clues.cryptic.letters import check_letters
+from crossword_studio.clues.drafting import draft_missing
 from crossword_studio.clues.status import editable_clue, written_clue
 from crossword_studio.model.clue import Clue
 from tests.linked import linked, part
@@ -127,3 +128,12 @@ def test_a_typed_enumeration_is_shown_and_goes_when_it_is_deleted():
 def test_a_linked_answers_lengths_are_those_of_its_words(rows, lengths):
     puzzle = with_clues(linked("1a", "2a", rows=[rows]), a1="Clue")
     assert puzzle.printed_clue(puzzle.grid.entries[0]) == f"Clue ({lengths})"
+
+
+def test_a_draft_never_replaces_an_explanation_that_awaits_its_clue():
+    puzzle = linked()
+    entry = puzzle.grid.entries[0]
+    puzzle = puzzle.with_clue(
+        entry, written_clue(puzzle, entry, Clue("", "", explanation="B + LACK"))
+    )
+    assert draft_missing(puzzle).clues[entry.slot].explanation == "B + LACK"
