@@ -12,6 +12,7 @@ from crossword_studio.model.links import link, unlink
 from crossword_studio.model.listing import listed_entries
 from crossword_studio.model.puzzle import Puzzle, Style, ThemeWord
 from crossword_studio.model.rules import rule_problems
+from crossword_studio.model.spelt_answers import spelt_answer
 from crossword_studio.model.symmetry import Symmetry
 from tests.linked import ROWS, linked, part
 
@@ -155,6 +156,20 @@ def test_an_american_clues_acres_and_possessives_are_left_alone():
     puzzle = puzzle.with_clue(first, Clue("4's 5 ac.", "BLACK"))
     grid = editing.paint(puzzle.grid, [(1, 2), (3, 2)], Kind.BLOCK, Symmetry.NONE)
     assert puzzle.with_grid(grid).clue_text(first) == "4's 5 ac."
+
+
+@pytest.mark.parametrize(
+    ("lengths", "spelt"),
+    [
+        ("", "BLACK SHELL"),
+        ("10", "BLACKSHELL"),
+        ("1-4, 1'4", "B-LACK S'HELL"),
+        ("3", "BLACK SHELL"),
+    ],
+)
+def test_the_key_spaces_an_answer_as_its_enumeration_does(lengths, spelt):
+    puzzle = linked("1a", "5a", clue=Clue("Dark casing", "", enumeration=lengths))
+    assert spelt_answer(puzzle, puzzle.grid.entries[0]) == spelt
 
 
 def test_see_prints_no_enumeration_even_unlinked():

@@ -110,8 +110,6 @@ class ClueEditor(QTextEdit):
         cursor.mergeCharFormat(
             marked_format("definitions", not cursor.charFormat().fontUnderline())
         )
-        if not self.textCursor().hasSelection():
-            self.mergeCurrentCharFormat(marked_format("definitions", False))  # for what comes next
         return True
 
     def toggle_reference(self) -> bool:
@@ -180,8 +178,8 @@ class ClueEditor(QTextEdit):
         elif event.matches(QKeySequence.StandardKey.Italic):
             self.toggle_italic()
         else:
-            if event.text() and event.text().isprintable() and not event.text().isdigit():
-                self._end_number()
+            if event.text() and event.text().isprintable():
+                self._end_marks(event.text())
             super().keyPressEvent(event)
         event.accept()  # or the list behind would act on the key too
 
@@ -192,12 +190,21 @@ class ClueEditor(QTextEdit):
             self.left.emit()
 
     def insertFromMimeData(self, source: QMimeData) -> None:
-        self._end_number()
-        self.insertPlainText(re.sub(r"\s+", " ", source.text().strip("\r\n")))
+        self.insert(re.sub(r"\s+", " ", source.text().strip("\r\n")))
 
-    def _end_number(self) -> None:
-        """What is typed after a marked number would take its mark."""
-        for mark in _NUMBER_MARKS:
+    def insert(self, words: str) -> None:
+        self._end_marks(" ")
+        self.insertPlainText(words)
+
+    def _end_marks(self, typed: str) -> None:
+        """What is typed after a marked number or a definition would otherwise join it."""
+        ahead = self.textCursor()
+        ahead.setPosition(ahead.selectionEnd())
+        has_more = ahead.movePosition(ahead.MoveOperation.NextCharacter)
+        is_inside = has_more and ahead.charFormat().fontUnderline()
+        ended = [] if typed.isdigit() else list(_NUMBER_MARKS)
+        ended += [] if typed.isalnum() or is_inside else ["definitions"]
+        for mark in ended:
             if self.currentCharFormat().boolProperty(_PROPERTIES[mark]):
                 self.mergeCurrentCharFormat(marked_format(mark, False))
 

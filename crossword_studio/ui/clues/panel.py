@@ -154,7 +154,7 @@ class CluePanel(QWidget):
         before = editor.toPlainText()[: editor.textCursor().selectionStart()]
         if self.writer.entry:
             spaced = word if before.endswith(" ") else f" {word}"
-            editor.insertPlainText(spaced if before else capitalised(word))
+            editor.insert(spaced if before else capitalised(word))
 
     @Slot(str)
     def _begin_explanation(self, parsing: str) -> None:

@@ -97,6 +97,15 @@ def test_writing_a_cryptic_clue_with_its_definition_and_explanation(studio, pane
     assert panel.list.explanation.toPlainText() == "ADOBE*"
 
 
+def test_a_definition_ends_with_its_last_word_but_can_grow_inside(panel):
+    type_text("Dark case")
+    press("Ctrl+A", "F3", "End")
+    type_text("s, lacking")
+    press("Home", "Ctrl+Right")
+    type_text("old ")
+    assert panel.list.editor.content().definitions == ((0, len("Dark old cases")),)
+
+
 def test_a_marked_number_follows_its_entry(studio, panel):
     type_text("Like 4")
     press("Ctrl+Shift+R")
