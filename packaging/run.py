@@ -21,6 +21,8 @@ OLDEST_PYTHON = (3, 11)
 ROOT = Path(__file__).resolve().parent.parent
 ENVIRONMENT = ROOT / ".venv"
 PROGRAMS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
+TEST_CACHE = ROOT / "build" / "test-cache"  # as in tests/conftest.py
+EXIT_INTERRUPTED = 130
 
 # What Qt loads on X11, for printing and for text. It ships no fonts.
 DEBIAN_PACKAGES = """
@@ -80,13 +82,32 @@ def set_up(extra: str = "", system_tools: tuple[str, ...] = ()) -> None:
     install_debian_packages([*DEBIAN_PACKAGES.split(), *system_tools, *venv_package])
     if shutil.which("pip", path=str(PROGRAMS)) is None:
         step("Making the environment", sys.executable, "-m", "venv", "--clear", str(ENVIRONMENT))
-    step(
-        "Installing, and compiling the word data (a few minutes the first time)",
-        *(str(PROGRAMS / "python"), "-m", "pip", "install", "--quiet", "--editable"),
-        f".[{extra}]" if extra else ".",
-    )
+    install(extra)
     stamp.write_text(digest)
     (ENVIRONMENT / "installed-program").write_text(digest)
+
+
+def install(extra: str) -> None:
+    """The word data is built in an environment of its own, so the rest is done beside it."""
+    python = str(PROGRAMS / "python")
+    pip = (python, "-m", "pip", "install", "--quiet", "--disable-pip-version-check")
+    say("Compiling the word data (a few minutes the first time)...")
+    with start(*pip, "--no-deps", "--editable", ".") as word_data:
+        step("Installing the libraries", *pip, *requirements(extra))
+        if extra != "bundle":
+            say("Compiling the searches...")
+            cache = {"CROSSWORD_STUDIO_CACHE": str(TEST_CACHE)} if extra == "dev" else {}
+            warm_up = [python, "-m", "crossword_studio", "--warm-up"]
+            # If this fails, each search is compiled when it is first used.
+            subprocess.call(warm_up, cwd=ROOT, env=cache | os.environ, stdout=subprocess.DEVNULL)
+        finish(word_data)
+
+
+def requirements(extra: str) -> list[str]:
+    import tomllib  # here, so that an older Python gets its message
+
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    return project["dependencies"] + (project["optional-dependencies"][extra] if extra else [])
 
 
 def install_digest() -> str:
@@ -130,10 +151,18 @@ def agrees(question: str) -> bool:
 
 
 def step(title: str, *command: str) -> None:
-    """Its output goes to stderr, leaving stdout to the program (which may be printing JSON)."""
     say(f"{title}...")
-    if subprocess.call(command, cwd=ROOT, stdout=sys.stderr) != 0:
-        sys.exit(f"This step failed: {' '.join(command)}")
+    finish(start(*command))
+
+
+def start(*command: str) -> subprocess.Popen[bytes]:
+    """Its output goes to stderr, leaving stdout to the program (which may be printing JSON)."""
+    return subprocess.Popen(command, cwd=ROOT, stdout=sys.stderr)
+
+
+def finish(process: subprocess.Popen[bytes]) -> None:
+    if process.wait() != 0:
+        sys.exit(f"This step failed: {subprocess.list2cmdline(process.args)}")
 
 
 def say(message: str) -> None:
@@ -141,4 +170,7 @@ def say(message: str) -> None:
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1:]))
+    try:
+        sys.exit(main(sys.argv[1:]))
+    except KeyboardInterrupt:
+        sys.exit(EXIT_INTERRUPTED)

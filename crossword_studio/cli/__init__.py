@@ -10,7 +10,7 @@ import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
-_EXIT_INTERRUPTED = 130
+EXIT_INTERRUPTED = 130
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -25,11 +25,12 @@ def main(argv: Sequence[str] | None = None) -> int:
                 matcher.main()
                 return 0
 
-            from crossword_studio.workflow.precompile import WARM_UP_FLAG, compile_here
+            from crossword_studio.workflow.precompile import WARM_UP_FLAG
 
             if words[:1] == [WARM_UP_FLAG]:
-                for module in words[1:]:
-                    compile_here(module)
+                from crossword_studio.cli.waiting import warm_up
+
+                warm_up(words[1:])
                 return 0
             if not words or (len(words) == 1 and _names_a_file(words[0])):
                 return _open_window(words[0] if words else None)
@@ -38,7 +39,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
         return run_command(words)
     except KeyboardInterrupt:
-        return _EXIT_INTERRUPTED
+        return EXIT_INTERRUPTED
 
 
 @contextmanager
@@ -48,7 +49,7 @@ def _ended_by_interrupt() -> Iterator[None]:
     if not is_ours or signal.getsignal(signal.SIGINT) is not signal.default_int_handler:
         yield
         return
-    signal.signal(signal.SIGINT, lambda *_: os._exit(_EXIT_INTERRUPTED))
+    signal.signal(signal.SIGINT, lambda *_: os._exit(EXIT_INTERRUPTED))
     try:
         yield
     finally:

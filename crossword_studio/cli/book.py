@@ -5,7 +5,8 @@ from pathlib import Path
 from typing import Any
 
 from crossword_studio.cli import streams
-from crossword_studio.cli.commands import open_puzzle, stopped_by_interrupt
+from crossword_studio.cli.commands import open_puzzle
+from crossword_studio.cli.waiting import stopped_by_interrupt
 from crossword_studio.generate.protocol import Status
 from crossword_studio.render.book.options import BookLayout, BookOptions, Trim
 from crossword_studio.storage import notices
@@ -28,6 +29,7 @@ def write_book(arguments: Namespace) -> BookResult:
         blank_blocks=not arguments.black_squares,
     )
     with stopped_by_interrupt() as monitor, streams.progress_line() as advance:
+        monitor.restart_clock()
         result = make_book(
             puzzle_files(arguments.puzzles),
             arguments.output,

@@ -1,20 +1,17 @@
 """What each subcommand does with its arguments."""
 
-import signal
-import threading
 from argparse import Namespace
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from crossword_studio.cli import streams
 from crossword_studio.cli.output import gather_series
 from crossword_studio.cli.report import Report
+from crossword_studio.cli.waiting import stopped_by_interrupt, wait_for, wait_for_each
 from crossword_studio.errors import InputError
 from crossword_studio.formats.files import read_puzzle
 from crossword_studio.generate.method import Task
-from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Status
 from crossword_studio.lexicon.tables.theme_file import read_theme
 from crossword_studio.model.grid import Grid
@@ -83,7 +80,7 @@ def convert(arguments: Namespace) -> Report:
 
 def show(arguments: Namespace) -> Report:
     puzzle = with_word_limit(open_puzzle(arguments.puzzle, arguments), arguments.max_words)
-    lexicon = lexicon_for(puzzle, arguments.word_lists)
+    lexicon = wait_for(lambda: lexicon_for(puzzle, arguments.word_lists))
     return Report(
         Status.DONE,
         puzzle,
@@ -166,12 +163,13 @@ def _generate(
     try:
         with stopped_by_interrupt() as monitor:
             if arguments.count is None:
-                return _report(generate(task, puzzle, search, may_resize, monitor))
+                work = partial(generate, task, puzzle, search, may_resize, monitor)
+                return _report(wait_for(work, monitor))
             with streams.progress_line() as advance:
                 results = generate_several(
                     task, puzzle, search, arguments.count, may_resize, monitor, advance
                 )
-                return gather_series(map(_report, results), arguments)
+                return gather_series(map(_report, wait_for_each(results, monitor)), arguments)
     except UnsuitablePuzzleError as error:
         files = " and ".join(str(path) for name in _INPUTS if (path := vars(arguments).get(name)))
         raise InputError(f"{files}: {error}" if files else str(error)) from None
@@ -187,22 +185,3 @@ def _report(result: RunResult) -> Report:
         result.search_seconds,
         [grid.to_strings() for grid in outcome.alternatives],
     )
-
-
-@contextmanager
-def stopped_by_interrupt() -> Iterator[Monitor]:
-    """Ctrl+C is Stop, which keeps the best so far. A second one gives up."""
-    monitor = Monitor()
-    if threading.current_thread() is not threading.main_thread():
-        yield monitor
-        return
-
-    def stop(*_: object) -> None:
-        signal.signal(signal.SIGINT, previous)
-        monitor.stop()
-
-    previous = signal.signal(signal.SIGINT, stop)
-    try:
-        yield monitor
-    finally:
-        signal.signal(signal.SIGINT, previous)

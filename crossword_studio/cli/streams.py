@@ -44,21 +44,27 @@ def complain(message: str) -> None:
 
 
 @contextlib.contextmanager
-def progress_line() -> Iterator[Callable[[str, int, int], None]]:
+def status_line() -> Iterator[Callable[[str], None]]:
     """One line that is rewritten and then rubbed out. A file or a pipe is spared it."""
     shown = ""
 
     def show(text: str) -> None:
         nonlocal shown
-        if sys.stderr is not None and sys.stderr.isatty():
+        if text != shown and sys.stderr is not None and sys.stderr.isatty():
             with contextlib.suppress(OSError):
                 print(f"\r{text:{len(shown)}}\r{text}", end="", file=sys.stderr, flush=True)
             shown = text
 
     try:
-        yield lambda stage, done, total: show(f"{stage} {done} of {total} (Ctrl+C stops)")
+        yield show
     finally:
         show("")
+
+
+@contextlib.contextmanager
+def progress_line() -> Iterator[Callable[[str, int, int], None]]:
+    with status_line() as show:
+        yield lambda stage, done, total: show(f"{stage} {done} of {total} (Ctrl+C stops)")
 
 
 def _discard(stream: TextIO) -> None:

@@ -21,6 +21,8 @@ class Monitor:
         self.watched = watched
         self.progress = Progress()
         self.best: Grid | None = None  # the search sets it on each new best
+        self.compiled: float | None = None  # the share that is done, if kernels must be compiled
+        self.has_begun = False  # before that, there is no best for Stop to keep
         self._scene: Scene | None = None
         self._changed = threading.Condition()
         self._stopped = False
@@ -67,6 +69,7 @@ class Monitor:
         """Called as the search begins, so that loading and compiling cost it no time."""
         with self._changed:
             self._started = self._paused_at or time.perf_counter()
+            self.has_begun = True
 
     def pause(self) -> None:
         with self._changed:

@@ -28,7 +28,7 @@ def explained(request: Request, result: RunResult, monitor: Monitor) -> RunResul
         return result
     from crossword_studio.generate.assist.repair.explain import explain_failure
 
-    compile_here(find_method(Task.FILL).module)
+    compile_here([find_method(Task.FILL).module], monitor)
     outcome, started = result.outcome, monitor.elapsed
     is_proved = outcome.status is Status.IMPOSSIBLE
     seconds = _EXPLAINING_SECONDS if is_proved else _EXPLAINING_SHARE * request.seconds

@@ -48,8 +48,7 @@ def run(method: Method, request: Request, monitor: Monitor | None = None) -> Run
     request = with_clued_held(method.task, replace(request, puzzle=start))
     searched, linked = set_aside(method, request.puzzle)
     request = replace(request, puzzle=searched, options=method.settle(request.options))
-    for module in method.modules(request.options):
-        compile_here(module)
+    compile_here(method.modules(request.options), monitor)
     coded = coded_request(request)
     generate = method.load(coded.lexicon)
     monitor.restart_clock()

@@ -42,7 +42,7 @@ def fill_repairing(method: Method, request: Request, monitor: Monitor) -> RunRes
 
     A repair keeps every given letter and the style's rules. The first problem says what it was.
     """
-    compile_here(find_method(Task.FILL).module)
+    compile_here([find_method(Task.FILL).module, *method.modules(request.options)], monitor)
     monitor.restart_clock()
     coded = coded_request(request)
     share = _HOPELESS_SHARE if _is_plainly_impossible(coded, monitor) else _PLAIN_SHARE

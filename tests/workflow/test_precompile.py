@@ -1,5 +1,10 @@
-import pytest
+import sys
+from types import ModuleType
 
+import pytest
+from numba import njit
+
+from crossword_studio.generate.runtime import compile_progress
 from crossword_studio.workflow.precompile import Precompiler, is_compiled
 
 MODULE = "crossword_studio.generate.events"  # it has no kernels, so the child is quick
@@ -30,3 +35,17 @@ def test_waiting_ends_on_cancelling_or_closing(precompiler):
 def test_a_failing_child_does_not_hang_the_wait(precompiler):
     assert precompiler.wait("crossword_studio.absent", lambda: False)
     assert not is_compiled("crossword_studio.absent")
+
+
+def test_progress_rises_with_each_function_that_is_compiled(monkeypatch):
+    def inner(number):
+        return number + 1
+
+    module = ModuleType("crossword_studio.probe")
+    module.first, module.second = njit(inner), njit(inner)
+    monkeypatch.setattr(compile_progress, "_PACKAGE", module.__name__)
+    monkeypatch.setitem(sys.modules, module.__name__, module)
+    shares = []
+    with compile_progress.reporting_progress(shares.append):
+        module.first(1), module.first(2), module.second(1)
+    assert shares == [0.5, 1.0]

@@ -7,6 +7,7 @@ coding.py        `coded_request`, which gives engines one character for each let
 kernel.py        `@kernel` and `@routine`, which compile a function with numba
 kernel_cache.py  keeps compiled kernels on disk
 stamp.py         tells when that cache is out of date
+compile_progress.py  tells how far compiling has got
 bits.py, rng.py  bit operations and random numbers for kernels
 scenes.py        `DiffRecorder`, which animates a search that moves from full grid to full grid
 """

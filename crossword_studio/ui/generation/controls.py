@@ -1,13 +1,13 @@
 """The strip under the grid during a run: Pause, Step, speed, and the live figures."""
 
 from PySide6.QtCore import Qt, Slot
-from PySide6.QtWidgets import QSizePolicy, QSlider, QWidget
+from PySide6.QtWidgets import QProgressBar, QSizePolicy, QSlider, QWidget
 
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.generation.player import SPEEDS, USUAL_SPEED, Player
 from crossword_studio.ui.generation.runner import Run
 from crossword_studio.ui.widgets import button, column, counted, label, named, row
-from crossword_studio.workflow.precompile import is_compiled
+from crossword_studio.workflow.precompile import COMPILING, is_compiled
 
 _SPEED_SETTING = "generate/speed"
 _DOT = "  ·  "
@@ -17,7 +17,7 @@ _ROOMY = 560  # pixels; with fewer, the slider does without its caption
 class Controls(QWidget):
     def __init__(self, context: Context, player: Player) -> None:
         super().__init__()
-        self._player = player
+        self._player, self._precompiler = player, context.runner.precompiler
         self._is_first_time = False
         self.pause = button("Pause", lambda: player.set_paused(not player.paused), tip="F6")
         self.pause.setMinimumWidth(self.fontMetrics().horizontalAdvance("Resume") + 28)
@@ -37,7 +37,10 @@ class Controls(QWidget):
         self._speed_caption = label("Speed", "muted")
         top = row(self.skip, self.pause, self.step, self._speed_caption, self.speed)
         top.insertWidget(0, self.activity, 1)
-        self.setLayout(column(top, self.figures, gap=2))
+        self.compiled = named(QProgressBar(textVisible=False), "Share compiled")
+        self.compiled.setFixedHeight(6)
+        self.compiled.hide()
+        self.setLayout(column(top, row(self.figures, self.compiled), gap=2))
         player.changed.connect(self._show_state)
         context.runner.started.connect(self._note_start)
         context.window.closing.connect(lambda: context.settings.set(_SPEED_SETTING, player.speed))
@@ -64,6 +67,9 @@ class Controls(QWidget):
         self.skip.setVisible(player.in_encore)
         self.step.setEnabled(run.monitor.watched)
         self.speed.setEnabled(run.monitor.watched)
+        self.compiled.setVisible(self._is_first_time and not run.is_searching)
+        if not self.compiled.isHidden():
+            self.compiled.setValue(int(100 * self._precompiler.share_done(run.modules)))
         for line, text in (
             (self.activity, self._activity(run)),
             (self.figures, self._figures(run)),
@@ -75,7 +81,7 @@ class Controls(QWidget):
     def _activity(self, run: Run) -> str:
         player = self._player
         if not run.is_searching:
-            return f"Getting ready… {run.monitor.elapsed:.0f} s"
+            return "Getting ready…" + f" {self.compiled.value()}%" * self._is_first_time
         if run.monitor.stopped:
             return "Stopped. Drafting clues…"
         if player.paused:
@@ -86,8 +92,7 @@ class Controls(QWidget):
 
     def _figures(self, run: Run) -> str:
         if not run.is_searching:
-            first = "Compiling the search for this computer, just this once."
-            return first if self._is_first_time else ""
+            return COMPILING if self._is_first_time else ""
         progress = run.monitor.progress
         seconds = run.result.search_seconds if run.result else run.monitor.elapsed
         placed = f"{progress.placed} of {progress.wanted}" if progress.wanted else progress.placed

@@ -14,6 +14,7 @@ from crossword_studio.ui.generation.player import Player
 from crossword_studio.ui.generation.report import RunReporter, offer_variations
 from crossword_studio.ui.generation.thumbnails import Thumbnails
 from crossword_studio.ui.grid.view import GridView
+from crossword_studio.workflow.precompile import USUAL_TASKS
 
 _ANIMATE_SETTING = "generate/animate"
 _SPEED_STEP = 2
@@ -139,7 +140,6 @@ class Generation(QObject):
 
 
 def prepare_generators(context: Context) -> None:
-    """Have the usual kernels compiled, in the order that a newcomer is likely to want them."""
+    """Have the usual kernels compiled, unless set-up has done it."""
     method_for = context.runner.preferences.method_for
-    tasks = (Task.LAYOUT, Task.FILL, Task.DESIGN)
-    context.runner.precompiler.start([method_for(task).module for task in tasks])
+    context.runner.precompiler.start([method_for(task).module for task in USUAL_TASKS])

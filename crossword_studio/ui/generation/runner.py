@@ -44,8 +44,12 @@ class Run:
     lost: Sequence[Entry] = ()  # those that its result replaced
     replaces_clued: bool = False
     again_replacing: Callable[[], None] = lambda: None  # the same request, without keeping those
-    is_searching: bool = False  # before that, its kernels are being prepared
     result: RunResult | None = None  # None if it was cancelled or failed
+
+    @property
+    def is_searching(self) -> bool:
+        """Before that, its kernels are being prepared."""
+        return self.monitor.has_begun
 
 
 class Runner(QObject):
@@ -160,8 +164,6 @@ class Runner(QObject):
         if lexicon is None:
             lexicon = lexicon_for(run.puzzle)
         request = build_request(run.method, run.puzzle, lexicon, **fields)
-        run.monitor.restart_clock()
-        run.is_searching = True
         return run_explaining(run.method, request, run.monitor)
 
     def _finish(self, run: Run, basis: Puzzle, result: RunResult | None) -> None:

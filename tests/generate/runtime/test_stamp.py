@@ -19,9 +19,10 @@ def scaled(number):
     return {factor} * number
 """
 PROGRAM = """
+from crossword_studio.generate.monitor import Monitor
 from crossword_studio.workflow.precompile import compile_here, is_compiled
 was_marked = is_compiled("crossword_studio.probe")
-compile_here("crossword_studio.probe")
+compile_here(["crossword_studio.probe"], Monitor())
 from crossword_studio.probe import scaled
 print(scaled(10), was_marked, bool(scaled.stats.cache_hits))
 """
