@@ -247,7 +247,7 @@ class Grid:
     def pencilled_bars(self) -> list[Edge]:
         return [(at, way) for at, way in self.bars if way in self[at].pencilled_bars]
 
-    @property
+    @cached_property
     def is_full(self) -> bool:
         return all(cell.text for row in self.rows for cell in row if cell.is_white)
 

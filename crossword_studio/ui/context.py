@@ -16,6 +16,8 @@ from crossword_studio.ui.words import Words
 
 STANDARD_SIDE = 15
 LOOK_SETTING = "window/look"
+_LARGE_GRID = 30 * 30
+_REDRAWING_SECONDS = 0.15  # about what the largest grid and its panels take
 
 
 class Context:
@@ -39,14 +41,24 @@ class Context:
         self.runner = Runner(self.document, self.tasks, self.words, preferences)
 
         self.tasks.refused.connect(self.messages.error)
+        self.document.changed.connect(self._draw_first)
         self.document.replaced.connect(self.overlays.clear_all)
         self.window.add_guard(self._commit_pending)
         self.window.closing.connect(self.shut_down)
+
+    @property
+    def has_large_grid(self) -> bool:
+        return self.document.grid.height * self.document.grid.width > _LARGE_GRID
 
     def shut_down(self) -> None:
         self.runner.cancel()
         self.runner.precompiler.close()
         self.tasks.shut_down()
+
+    def _draw_first(self) -> None:
+        """The workers that an edit starts would make drawing a large grid three times as slow."""
+        if self.has_large_grid:
+            self.tasks.hold_back(_REDRAWING_SECONDS)
 
     def _commit_pending(self) -> bool:
         self.document.commit_pending()

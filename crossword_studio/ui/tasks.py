@@ -51,6 +51,7 @@ class Tasks(QObject):
         self._keys: dict[Job, str | None] = {}
         self._calls: SimpleQueue[Callable[[], None]] = SimpleQueue()
         self._closed = False
+        self._held_until = 0.0
         self._posted.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
         self._collector = QTimer(self, interval=_COLLECT_EVERY_MS)
         self._collector.timeout.connect(self._collect_garbage)
@@ -87,6 +88,10 @@ class Tasks(QObject):
         thread.start()
         return job
 
+    def hold_back(self, seconds: float) -> None:
+        """Jobs that start in this time wait for its end, leaving the interpreter to the window."""
+        self._held_until = time.monotonic() + seconds
+
     def cancel(self, key: str) -> None:
         for job, its_key in self._keys.items():
             if its_key == key:
@@ -111,6 +116,7 @@ class Tasks(QObject):
         done: Callable[[T], object] | None,
         failed: Callable[[Exception], object],
     ) -> None:
+        time.sleep(max(0.0, self._held_until - time.monotonic()))
         try:
             self._post_to(done, job, work(job))
         except Exception as error:

@@ -13,7 +13,7 @@ from crossword_studio.generate.method import Method, Task, load_kernels
 from crossword_studio.generate.monitor import Monitor
 from crossword_studio.generate.protocol import Outcome
 from crossword_studio.model.clued_answers import lost_by
-from crossword_studio.model.grid import Entry, Grid
+from crossword_studio.model.grid import Direction, Entry, Grid
 from crossword_studio.model.puzzle import Puzzle
 from crossword_studio.ui.document import Document
 from crossword_studio.ui.generation.preferences import MAX_SEED, Preferences
@@ -151,9 +151,12 @@ class Runner(QObject):
             elif self._document.grid == puzzle.grid:
                 self.take(name, grid, outcome)
 
-        self._tasks.start(
-            lambda _: generating.adopt(puzzle, grid, outcome, self.variety), record, key=_JOB
-        )
+        self._tasks.start(lambda _: self._adopted(puzzle, grid, outcome), record, key=_JOB)
+
+    def _adopted(self, puzzle: Puzzle, grid: Grid, outcome: Outcome | None) -> Puzzle:
+        adopted = generating.adopt(puzzle, grid, outcome, self.variety)
+        _index(adopted.grid)
+        return adopted
 
     def _search(self, run: Run, fields: RequestFields, job: Job) -> RunResult | None:
         for module in run.modules:
@@ -164,7 +167,10 @@ class Runner(QObject):
         if lexicon is None:
             lexicon = lexicon_for(run.puzzle)
         request = build_request(run.method, run.puzzle, lexicon, **fields)
-        return run_explaining(run.method, request, run.monitor)
+        result = run_explaining(run.method, request, run.monitor)
+        if result.puzzle is not None:
+            _index(result.puzzle.grid)
+        return result
 
     def _finish(self, run: Run, basis: Puzzle, result: RunResult | None) -> None:
         self._document.commit_pending()
@@ -174,9 +180,7 @@ class Runner(QObject):
         if result is not None and result.puzzle is not None and latest is not basis:
             grid, old = result.puzzle.grid, result
             self._tasks.start(
-                lambda _: replace(
-                    old, puzzle=generating.adopt(latest, grid, old.outcome, self.variety)
-                ),
+                lambda _: replace(old, puzzle=self._adopted(latest, grid, old.outcome)),
                 partial(self._finish, run, latest),
                 failed=self._fail,
                 key=_JOB,
@@ -196,6 +200,11 @@ class Runner(QObject):
     def _cancel_if_stale(self) -> None:
         if self.run is not None and _inputs(self.run.puzzle) != _inputs(self._document.puzzle):
             self.cancel()
+
+
+def _index(grid: Grid) -> object:
+    """A grid keeps what the panels ask of it. For a large one, a worker should ask first."""
+    return grid.is_full, grid.numbers, grid.entry_at((0, 0), Direction.ACROSS)
 
 
 def _inputs(puzzle: Puzzle) -> tuple[object, ...]:

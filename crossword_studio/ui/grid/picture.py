@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from array import array
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
@@ -10,7 +11,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QImage, QPainter, QPen, QPixmap
 from PySide6.QtWidgets import QWidget
 
-from crossword_studio.model.grid import Direction, Grid, Position
+from crossword_studio.model.grid import Direction, Grid, Kind, Position
 from crossword_studio.render import colours as schemes
 from crossword_studio.render.fonts import make_font
 from crossword_studio.render.geometry import GridGeometry
@@ -134,6 +135,16 @@ def paint_picture(
         _paint_tags(painter, picture.tags, geometry)
     if picture.cursor:
         _paint_cursor(painter, geometry, *picture.cursor)
+
+
+def paint_roughly(painter: QPainter, grid: Grid, geometry: GridGeometry) -> None:
+    """Only the squares' plain colours, as one stretched image."""
+    colours, step = scheme(), -1 if geometry.right_to_left else 1
+    shades = {Kind.WHITE: colours.square.rgba(), Kind.BLOCK: colours.block.rgba(), Kind.VOID: 0}
+    pixels = array("I", [shades[cell.kind] for row in grid.rows for cell in row[::step]]).tobytes()
+    painter.drawImage(
+        geometry.rect, QImage(pixels, grid.width, grid.height, QImage.Format.Format_ARGB32)
+    )
 
 
 def _paint_tags(painter: QPainter, tags: Mapping[Position, str], geometry: GridGeometry) -> None:

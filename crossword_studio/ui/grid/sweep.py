@@ -3,7 +3,7 @@
 from PySide6.QtCore import QObject, QTimer, Slot
 from PySide6.QtWidgets import QWidget
 
-_BANDS = 5
+_BANDS = 8
 _BREATH_MS = 2  # between bands, for whatever else is waiting
 
 
@@ -15,6 +15,10 @@ class Sweep(QObject):
         self._timer = QTimer(self, interval=_BREATH_MS)
         self._timer.timeout.connect(self._paint_band)
 
+    @property
+    def band_height(self) -> int:
+        return -(-self._widget.height() // _BANDS)
+
     def start(self) -> None:
         """A sweep under way goes on round, so that a stream of frames reaches every band."""
         self._bands_due = _BANDS
@@ -23,7 +27,7 @@ class Sweep(QObject):
 
     @Slot()
     def _paint_band(self) -> None:
-        height = -(-self._widget.height() // _BANDS)
+        height = self.band_height
         self._widget.repaint(0, self._next_band * height, self._widget.width(), height)
         self._next_band = (self._next_band + 1) % _BANDS
         self._bands_due -= 1

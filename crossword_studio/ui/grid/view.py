@@ -1,6 +1,7 @@
 """Shows the grid with its cursor and overlays, or a frame of an animation. It edits nothing."""
 
-from typing import NamedTuple
+from collections.abc import Iterable
+from typing import NamedTuple, cast
 
 from PySide6.QtCore import QEvent, QPointF, QRect, QRectF, Qt, Signal, Slot
 from PySide6.QtGui import QColor, QHelpEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
@@ -10,7 +11,7 @@ from crossword_studio.model.grid import Position
 from crossword_studio.render.geometry import GridGeometry
 from crossword_studio.render.grid_painter import Letter
 from crossword_studio.ui.context import Context
-from crossword_studio.ui.grid.picture import Picture, paint_picture, translucent
+from crossword_studio.ui.grid.picture import Picture, paint_picture, paint_roughly, translucent
 from crossword_studio.ui.grid.sweep import Sweep
 from crossword_studio.ui.look import DARK, colours
 from crossword_studio.ui.widgets import plain_tip
@@ -114,7 +115,16 @@ class GridView(QAbstractScrollArea):
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self.viewport()) as painter:
             painter.fillRect(event.rect(), QColor(colours().canvas))
-            paint_picture(painter, self.picture, self.squares, QRectF(event.rect()))
+            squares = self.squares
+            parts = cast(Iterable[QRect], event.region())
+            for part in parts if self._is_too_much(event.rect()) else [event.rect()]:
+                if self._is_too_much(part):
+                    painter.setClipRect(part)
+                    paint_roughly(painter, self.picture.grid, squares)
+                    painter.setClipping(False)
+                    self._sweep.start()
+                else:
+                    paint_picture(painter, self.picture, squares, QRectF(part))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._refit()
@@ -141,6 +151,12 @@ class GridView(QAbstractScrollArea):
             QToolTip.showText(event.globalPos(), note and plain_tip(note), self)
             return True
         return super().viewportEvent(event)
+
+    def _is_too_much(self, area: QRect) -> bool:
+        """To paint at once, as when a huge grid is resized. It is left to the sweep."""
+        rows, cols = self.squares.cells_near(QRectF(area))
+        is_band = area.height() <= self._sweep.band_height
+        return len(rows) * len(cols) > _MOST_SQUARES_AT_ONCE and not is_band
 
     def _refit(self) -> None:
         if self._hold and not self._is_pressed:

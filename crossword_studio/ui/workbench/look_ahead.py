@@ -10,15 +10,15 @@ from crossword_studio.generate.assist.lookahead.listing import Listing
 from crossword_studio.generate.assist.lookahead.search import look_ahead
 from crossword_studio.generate.assist.lookahead.state import LookAheadState
 from crossword_studio.generate.method import Task
+from crossword_studio.generate.protocol import Request
 from crossword_studio.model.puzzle import Style
 from crossword_studio.ui.context import Context
 from crossword_studio.ui.tasks import Job
-from crossword_studio.ui.workbench.requests import Kernels, asks_the_same, request_for
+from crossword_studio.ui.workbench.requests import Kernels, asks_the_same, request_builder
 
 _JOB = "look ahead"
 _ENABLED_SETTING = "workbench/look-ahead"
 # Propagation over a huge grid cannot be cut short, so there it waits for a pause in the typing.
-_LARGE_GRID = 30 * 30
 _LARGE_GRID_DELAY_MS = 300
 _PAINTING_SECONDS = 0.025  # the window has the interpreter to itself while it draws a new list
 
@@ -36,7 +36,7 @@ class LookAhead(QObject):
         self.state: LookAheadState | None = None
         self.is_searching = False
         self.is_enabled: bool = context.settings.get(_ENABLED_SETTING, True)
-        self._wants_candidates = False
+        self._wants_candidates = self._awaits_request = False
         self._listing = Listing()
         self._hint = ""
         self._has_pattern: bool | None = None
@@ -55,7 +55,7 @@ class LookAhead(QObject):
     @property
     def is_current(self) -> bool:
         """False for the moment between an edit and the new search."""
-        return not self._timer.isActive()
+        return not (self._timer.isActive() or self._awaits_request)
 
     def set_enabled(self, is_enabled: bool) -> None:
         self.is_enabled = is_enabled
@@ -81,18 +81,24 @@ class LookAhead(QObject):
     @Slot()
     def _follow_soon(self) -> None:
         """The search stops at once, to leave the window free, and goes on from what it knew."""
-        grid = self._context.document.grid
         self._context.tasks.cancel(_JOB)
-        self._timer.start(_LARGE_GRID_DELAY_MS if grid.height * grid.width > _LARGE_GRID else 0)
+        self._timer.start(_LARGE_GRID_DELAY_MS if self._context.has_large_grid else 0)
 
     @Slot()
     def _follow(self) -> None:
-        context, old = self._context, self.state
+        context = self._context
         self._timer.stop()
-        request = request_for(context) if self.is_enabled and not context.runner.running else None
-        if request is None:
+        build = request_builder(context) if self.is_enabled and not context.runner.running else None
+        if build is None:
             self._forget()
-            return
+        elif context.has_large_grid:
+            self._awaits_request = True
+            context.tasks.start(lambda _: build(), self._follow_request, key=_JOB)
+        else:
+            self._follow_request(build())
+
+    def _follow_request(self, request: Request) -> None:
+        context, old, self._awaits_request = self._context, self.state, False
         entry = context.cursor.entry
         slot = entry.slot if entry and self._wants_candidates else None
         has_pattern = self._chosen_pattern()
@@ -117,7 +123,7 @@ class LookAhead(QObject):
     @Slot()
     def _forget(self) -> None:
         self._context.tasks.cancel(_JOB)
-        self.state, self.is_searching = None, False
+        self.state, self.is_searching, self._awaits_request = None, False, False
         self.restarted.emit()
         self.changed.emit()
 

@@ -1,5 +1,7 @@
 """What the workbench's searches share: their request, and waiting for the filler's kernels."""
 
+from collections.abc import Callable
+
 from crossword_studio.generate.assist.replace.free_squares import with_theme_inked
 from crossword_studio.generate.assist.slots import by_square
 from crossword_studio.generate.method import Task
@@ -19,12 +21,20 @@ _FILLER = find_method(Task.FILL)
 
 def request_for(context: Context) -> Request | None:
     """The puzzle under the user's options, coded. None until the word list has loaded."""
+    build = request_builder(context)
+    return build() if build else None
+
+
+def request_builder(context: Context) -> Callable[[], Request] | None:
+    """It keeps the puzzle and the options as they are now, so a worker may call it."""
     puzzle = context.document.puzzle
     lexicon = context.words.lexicon_if_loaded(puzzle)
     if lexicon is None:
         return None
     fields = context.runner.preferences.word_fields() | RequestFields(threads=1)
-    return coded_request(build_request(_FILLER, with_theme_inked(puzzle), lexicon, **fields))
+    return lambda: coded_request(
+        build_request(_FILLER, with_theme_inked(puzzle), lexicon, **fields)
+    )
 
 
 def coded_answer(request: Request, answer: str) -> str:

@@ -1,6 +1,12 @@
+from types import SimpleNamespace
+
 from PySide6.QtGui import QRegion
 from PySide6.QtWidgets import QWidget
 
+from crossword_studio.model.grid import Grid
+from crossword_studio.model.puzzle import Puzzle, Style
+from crossword_studio.ui import tasks
+from crossword_studio.ui.grid import view
 from crossword_studio.ui.grid.sweep import Sweep
 
 
@@ -23,3 +29,29 @@ def test_a_sweep_repaints_everything_but_never_much_at_once(qtbot):
     Sweep(widget).start()
     qtbot.waitUntil(lambda: sum(widget.painted, QRegion()) == QRegion(widget.rect()))
     assert max(rect.height() for rect in widget.painted) < widget.height() / 2
+
+
+def test_a_huge_grid_is_never_painted_at_once_and_ends_up_whole(studio, qtbot, monkeypatch):
+    painted, paint = [], view.paint_picture
+
+    def record(painter, picture, squares, area):
+        painted.append(area.toRect())
+        paint(painter, picture, squares, area)
+
+    studio.document.load(Puzzle(Grid.blank(100, 100), Style.FREEFORM))
+    monkeypatch.setattr(view, "paint_picture", record)
+    viewport = studio.grid_view.viewport()
+    viewport.repaint()
+    assert not painted
+    qtbot.waitUntil(lambda: QRegion(viewport.rect()).subtracted(sum(painted, QRegion())).isEmpty())
+    assert max(rect.height() for rect in painted) < viewport.height() / 2
+
+
+def test_workers_wait_while_a_large_grid_is_drawn(context, settle, monkeypatch):
+    waits = []
+    monkeypatch.setattr(tasks, "time", SimpleNamespace(monotonic=lambda: 1, sleep=waits.append))
+    for side in (15, 60):
+        context.document.load(Puzzle(Grid.blank(side, side)))
+        context.tasks.start(lambda _: None)
+        settle(context)
+    assert waits[0] == 0 < waits[1]
