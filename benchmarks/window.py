@@ -134,12 +134,11 @@ def run_child(case, data):
 
 
 def warm_kernels():
-    from crossword_studio.generate.method import Task
     from crossword_studio.generate.registry import find_method
-    from crossword_studio.workflow.precompile import Precompiler
+    from crossword_studio.workflow.precompile import USUAL_TASKS, Precompiler
 
     precompiler = Precompiler()
-    for task in (Task.LAYOUT, Task.FILL, Task.DESIGN):
+    for task in USUAL_TASKS:
         precompiler.wait(find_method(task).module, lambda: False)
 
 

@@ -19,6 +19,7 @@ from benchmarks.count_published import count_answers
         "clues",
         "dead_ends",
         "design",
+        "interrupts",
         "finder",
         "layout",
         "word_lists",
