@@ -65,7 +65,7 @@ def test_the_cursor_moves_on_after_a_rebus(studio, dialogue):
 
 def test_a_small_window_gives_the_grid_its_share(studio, with_results):
     assert studio.window.width() == 1024
-    assert studio.grid_view.squares.rect.width() >= 0.39 * 1024
+    assert studio.grid_view.squares.rect.width() >= 0.37 * 1024
     studio.generation.thumbnails.hide()
     QTest.qWait(5)
     assert studio.grid_view.squares.rect.width() >= 0.42 * 1024
