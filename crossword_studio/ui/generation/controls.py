@@ -40,7 +40,10 @@ class Controls(QWidget):
         self.compiled = named(QProgressBar(textVisible=False), "Share compiled")
         self.compiled.setFixedHeight(6)
         self.compiled.hide()
-        self.setLayout(column(top, row(self.figures, self.compiled), gap=2))
+        bottom = row()
+        for half in (self.figures, self.compiled):
+            bottom.addWidget(half, 1)
+        self.setLayout(column(top, bottom, gap=2))
         player.changed.connect(self._show_state)
         context.runner.started.connect(self._note_start)
         context.window.closing.connect(lambda: context.settings.set(_SPEED_SETTING, player.speed))

@@ -17,5 +17,6 @@ def test_a_first_run_shows_how_much_is_compiled(studio, qtbot, monkeypatch):
     qtbot.waitUntil(lambda: strip.activity.text() == "Getting ready… 40%", timeout=60_000)
     assert strip.compiled.isVisible()
     assert strip.compiled.value() == 40
+    qtbot.waitUntil(lambda: strip.figures.text() == precompile.COMPILING)
     studio.window.action("Stop").trigger()
     assert not studio.runner.running
