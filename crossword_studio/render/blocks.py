@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import zip_longest
 
 from crossword_studio.model.labels import Labels
@@ -125,10 +126,10 @@ class Setter:
         face, backwards = self.face(size), self.right_to_left
         aside_width = self.width * _ASIDE_SHARE if entry.aside else 0
         text_width = self.width - indent - (aside_width + size if entry.aside else 0)
-        number = self.lines(str(entry.number), self.face(size, bold=True))[0]
+        number = _label(str(entry.number), self.face(size, bold=True), self.width, backwards)[0]
         # A linked answer's other numbers run on from its first, and the clue starts after them.
         margin = indent - size * _AFTER_NUMBER
-        others = replace(self, width=text_width).lines(entry.linked, number.face)
+        others = _label(entry.linked, number.face, text_width, backwards)
         lines = wrap(entry.words, face, text_width, backwards, indent=others[-1].width)
         above: list[tuple[float, Line] | None] = [None] * (len(others) - 1)
         columns: list[list[tuple[float, Line] | None]] = [
@@ -155,6 +156,12 @@ class Setter:
     def _indent(self, listings: Sequence[PrintedList], size: float) -> float:
         digits = max((len(str(listing.entries[-1].number)) for listing in listings), default=0)
         return width_of("0" * digits, self.face(size, bold=True)) + size * _AFTER_NUMBER
+
+
+@lru_cache(8192)
+def _label(text: str, face: Face, width: float, right_to_left: bool) -> tuple[Line, ...]:
+    """The same few numbers are set for every plan of every puzzle in a book."""
+    return tuple(wrap(words_of(text), face, width, right_to_left))
 
 
 def _parted(
