@@ -13,9 +13,14 @@ ROOT = HERE.parent.parent
 PACKAGE = ROOT / "crossword_studio"
 ICON = ROOT / "resources" / "icon.svg"
 ICON_PIXELS = 256
+_COMPILED_RESOURCES = ("clue-book", "ratings")  # the program reads them only as word data
 
 DATA = [
-    (str(ROOT / "resources"), "crossword_studio/resources"),
+    *(
+        (str(path), str("crossword_studio" / path.parent.relative_to(ROOT)))
+        for path in (ROOT / "resources").rglob("*")
+        if path.is_file() and path.relative_to(ROOT).parts[1] not in _COMPILED_RESOURCES
+    ),
     (str(ROOT / "docs"), "crossword_studio/docs"),
     *(
         (str(path), str(path.parent.relative_to(ROOT)))
@@ -26,7 +31,7 @@ DATA = [
 # Optional imports of our dependencies, which a development environment may happen to satisfy.
 UNUSED_MODULES = [
     *("tkinter", "matplotlib", "pandas", "scipy", "PIL", "yaml", "setuptools", "readline"),
-    *("pytest", "hypothesis", "mypy", "pygments", "psutil", "PySide6.QtNetwork"),
+    *("pytest", "hypothesis", "mypy", "pygments", "psutil", "PySide6.QtNetwork", "lxml.objectify"),
 ]
 MACOS_PROPERTIES = {
     "NSHighResolutionCapable": True,

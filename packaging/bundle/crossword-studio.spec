@@ -6,6 +6,7 @@ from PyInstaller.utils.hooks import collect_data_files, copy_metadata
 
 sys.path.insert(0, SPECPATH)
 import contents
+import trimming
 
 NAME = "crossword-studio"
 ICON = str(contents.draw_icon(Path(workpath)))
@@ -33,6 +34,8 @@ executable = EXE(
     upx=False,
 )
 folder = COLLECT(executable, analysis.binaries, analysis.datas, name=NAME, upx=False)
+if sys.platform == "linux":
+    trimming.trim(Path(DISTPATH) / NAME / "_internal")
 contents.add_desktop_files(Path(DISTPATH) / NAME)
 notices = contents.gather_notices(Path(DISTPATH) / NAME, analysis.pure, analysis.binaries)
 
