@@ -1,5 +1,7 @@
 """Runs a subcommand: its files, its output and its exit code."""
 
+import atexit
+import gc
 import io
 import json
 from argparse import Namespace
@@ -20,6 +22,8 @@ _BAD_INPUT_STATUS = "error"
 
 
 def run_command(words: Sequence[str]) -> int:
+    # Otherwise Python takes numba apart object by object as it exits: a fifth of a short run.
+    atexit.register(gc.freeze)
     streams.prepare()
     try:
         return _run(words)
