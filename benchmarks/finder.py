@@ -37,7 +37,7 @@ FIRST_SCREEN = 15  # rows
 TOP = 30
 # Each mode's queries include its costliest: the commonest letters, and the longest answers.
 QUERIES = {
-    "topic": ("Halloween", "ancient Egypt", "berries", "lighthouses", "car repair"),
+    "topic": ("Halloween", "ancient Egypt", "berries", "blacksmiths", "sheep farming"),
     "like": ("otter, beaver, heron", "flute, oboe, tuba, cello, harp, drum"),
     "pattern": ("C?O*WORD", "*E*", "@#@#@"),
     "regex": (r"^(..).*\1$", "E", "^[^AEIOU]+$"),
@@ -146,7 +146,7 @@ def anagrams(arguments):
     )
     columns = (
         "Anagrams",
-        "FoundWord",
+        "Found",
         f"In the first {FIRST_SCREEN}",
         "In the first 50",
         "Median place",

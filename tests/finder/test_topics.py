@@ -33,8 +33,8 @@ def test_a_listed_topic_brings_its_obvious_words_once_each(topic, expected):
 @pytest.mark.parametrize(
     ("topic", "expected", "look_alike"),
     [
-        ("lighthouses", {"BEACON", "TOWER"}, "LIGHTNING"),
-        ("the Titanic", {"ICEBERG", "LIFEBOAT"}, "TITAN"),
+        ("blacksmiths", {"ANVIL", "FORGE"}, "BLACK"),
+        ("medieval castles", {"MOAT", "DUNGEON"}, "CASTANETS"),
         ("sheep farming", {"WOOL", "LAMB", "FLEECE"}, "SHEET"),
     ],
 )

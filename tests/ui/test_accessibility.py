@@ -27,6 +27,7 @@ from crossword_studio.model.clue import Clue
 from crossword_studio.ui.wordlists.preview import read_with_preview
 from tests.ui.driving import command, load
 
+ONLY_WITH_FOCUS = Qt.ShortcutContext.WidgetShortcut
 CONTROLS = (
     QAbstractButton,
     QAbstractItemView,
@@ -87,7 +88,8 @@ def clashes(window):
         keys += [
             key for each in part.findChildren(QAction, options=direct) for key in each.shortcuts()
         ]
-        keys += [each.key() for each in part.findChildren(QShortcut, options=direct)]
+        shortcuts = part.findChildren(QShortcut, options=direct)
+        keys += [each.key() for each in shortcuts if each.context() != ONLY_WITH_FOCUS]
     return repeated(keys)
 
 
