@@ -15,14 +15,19 @@ import time
 from pathlib import Path
 from statistics import geometric_mean, mean, median
 
-from benchmarks.data import add_data_argument, own_inputs, read_scores
+from benchmarks.data import add_data_argument, own_inputs, published, read_scores, well_known
 from benchmarks.fill import EASY_GRID, HARD_GRIDS
 from benchmarks.layout import Genxword
 from benchmarks.tables import print_table
+from crossword_studio.lexicon.lexicon import ASSET_SCORE, LONG_ENTRY
+from crossword_studio.lexicon.sources import builtin_lexicon
 from tests.checker import fill_faults, layout_faults, runs
+from tests.pattern_checker import american_faults
 
 ROOT = Path(__file__).resolve().parent.parent
 WORKSHEET = ROOT / "resources" / "themes" / "sea.txt"
+DESIGN_SECONDS = 15, 5  # for the release, and for this checkout
+AMERICAN_LIMITS = 78, 42  # words and blocks
 
 
 class Checkout:
@@ -111,6 +116,30 @@ def interlock(checkouts, options):
     print_table(("Lists", "Version", "Crossings a word", "Words crossed once", "Side"), table)
 
 
+def design(checkouts, options):
+    """Themed designs: the release's at its time limit, and ours early. Scores are today's."""
+    lexicon, counts = builtin_lexicon(), published(options.data)
+    themes = sorted(options.data.glob("themes/*.txt"))[: options.themes]
+
+    def row(checkout, seconds):
+        grids, answers = [], []
+        for path in themes:
+            report = checkout.report("design", path, "--time", seconds, "--seed", 1)
+            if report["status"] == "done" and not american_faults(report["grid"], *AMERICAN_LIMITS):
+                grids.append(report["grid"])
+                answers += set(runs(report["grid"])) - set(path.read_text().upper().split())
+        scores = {answer: lexicon.score(answer) or 0 for answer in answers}
+        assets = mean(scores[each] >= ASSET_SCORE for each in answers if len(each) >= LONG_ENTRY)
+        blocks = mean("".join(rows).count("#") for rows in grids)
+        threes = sum(len(answer) == 3 for answer in answers) / len(grids)
+        quality = f"{mean(map(scores.get, answers)):.1f}", f"{assets:.0%}"
+        figures = *quality, well_known(answers, counts), f"{blocks:.1f}", f"{threes:.1f}"
+        return checkout.name, seconds, f"{len(grids)} of {len(themes)}", *figures
+
+    columns = "Version", "Seconds", "Filled", "Mean score", "Long assets", "Well known", "Blocks"
+    print_table((*columns, "Threes"), map(row, checkouts, DESIGN_SECONDS))
+
+
 def process(checkouts, options):
     """A warm `fill --first` of an easy 15×15, from the start of the process to its end."""
 
@@ -123,7 +152,7 @@ def process(checkouts, options):
     print_table(("Version", "Median (s)"), rows)
 
 
-PARTS = {part.__name__: part for part in (hard, interlock, process)}
+PARTS = {part.__name__: part for part in (hard, interlock, design, process)}
 
 
 def main():
@@ -134,6 +163,7 @@ def main():
     parser.add_argument("--grids", default="*", help="a pattern for the hard grids' names")
     parser.add_argument("--cap", type=float, default=10.0, help="seconds for a first fill")
     parser.add_argument("--seeds", type=int, default=3, help="runs of each hard grid")
+    parser.add_argument("--themes", type=int, help="use only the first so many")
     parser.add_argument("--genxword", type=Path, help="as for benchmarks.layout")
     options = parser.parse_args()
     options.data = options.data or own_inputs()

@@ -22,6 +22,7 @@ from benchmarks.count_published import count_answers
         "interrupts",
         "finder",
         "layout",
+        "release",
         "word_lists",
         "workbench",
     ],
