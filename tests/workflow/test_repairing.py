@@ -62,7 +62,9 @@ def test_a_fill_that_times_out_names_the_hardest_part():
     assert "The hardest part is" in outcome.problems[0].message
 
 
-def test_a_grid_that_only_times_out_is_repaired(shared_data):
+def test_a_grid_that_only_times_out_is_repaired(shared_data, monkeypatch):
+    # A grid that resists the search for hard grids too would make this test slow.
+    monkeypatch.setattr("crossword_studio.generate.solver.solver.Solver.has_turned_hard", False)
     start = (shared_data / "fill" / "words62-04.txt").read_text().split()
     lists = [shared_data / "benchmark-words.txt"]  # fixed, so that rescoring cannot let it fill
     result = fill(start, steps=150_000, first=True, repair=True, word_lists=lists)

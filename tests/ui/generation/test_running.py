@@ -140,7 +140,7 @@ def test_a_locked_word_stays_while_the_rest_is_laid_out_again(studio, run_briefl
     first, kept = studio.document.grid, studio.document.grid.entries[0]
     studio.cursor.go_to_entry(kept)
     command(studio, "Lock or Unlock Word")
-    run_briefly(seed=2)
+    run_briefly(seed=2, first_only=True)  # with more time, so few words find the same best layout
     grid = studio.document.grid
     assert grid.to_strings() != first.to_strings()
     assert (kept.slot, kept.answer) in [(entry.slot, entry.answer) for entry in grid.entries]
