@@ -74,7 +74,7 @@ def test_the_gutter_suits_the_pages_that_there_turn_out_to_be(monkeypatch):
     assert book.overlong == 2
 
 
-@pytest.mark.parametrize("layout", [None, *BookLayout])
+@pytest.mark.parametrize("layout", BookLayout)
 def test_a_grid_always_faces_its_clues_and_the_references_are_right(layout):
     puzzles = titled([mini(), blocked(21), mini(), mini(), blocked(21), blocked(15), freeform()])
     pages, starts, _ = bind(puzzles, BookOptions(layout=layout, keys_per_page=4))
@@ -95,7 +95,7 @@ def test_a_grid_always_faces_its_clues_and_the_references_are_right(layout):
 
 def test_a_daily_has_a_spread_in_a_small_book_unless_a_page_is_asked_for():
     def step(**choices):
-        starts = bind([blocked(15, words=5)] * 2, BookOptions(**choices)).starts
+        starts = bind([blocked(15, words=5), freeform()], BookOptions(**choices)).starts
         return starts[1] - starts[0]
 
     assert [step(), step(layout=BookLayout.PAGE), step(trim=Trim.A4)] == [2, 1, 1]

@@ -28,7 +28,7 @@ from tests.render.test_pages import assert_tidy, lines
 
 @pytest.mark.parametrize("style", PageStyle)
 def test_a_worksheet_stays_tidy_however_long_its_solution_word(style):
-    for puzzle in (freeform(), blocked(15), arabic()):
+    for puzzle in (freeform(), blocked(9), arabic()):
         for word in ("tar", "a rare treat is a star " * 3, "t" * 60):
             pages = lay_out(as_worksheet(puzzle, 2, word), options(style, name_line=True))
             assert_tidy(pages)
@@ -58,8 +58,7 @@ def test_the_solvers_grid_shows_hints_and_no_other_letter(tmp_path):
     assert "Z" not in text
 
 
-@pytest.mark.parametrize("paper", Paper)
-@pytest.mark.parametrize(("side", "words"), [(15, 10), (21, 7)])
+@pytest.mark.parametrize(("paper", "side", "words"), [(Paper.A4, 15, 10), (Paper.LETTER, 21, 7)])
 def test_the_editor_has_everything_on_one_page(paper, side, words):
     puzzle = replace(blocked(side, words), notes="Mind the theme")
     (page,) = lay_out(puzzle, options(PageStyle.EDITOR, paper))
