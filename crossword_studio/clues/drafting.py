@@ -61,9 +61,10 @@ def draft_missing(puzzle: Puzzle, variety: Variety = NO_VARIETY) -> Puzzle:
     for entry in bare:
         answer = entry.answer
         offers = [draft for draft in banked[answer] if answer not in spelt_answers(draft.text)]
-        if drafter and (
-            shipped := _suggested(answer, puzzle, drafter) or drafter.best(answer, worth)
-        ):
+        suggested = _suggested(answer, puzzle, drafter) if drafter else None
+        if suggested and suggested.text not in variety.used_clues:
+            offers.append(suggested)
+        elif drafter and (shipped := drafter.best(answer, worth)):
             offers.append(shipped)
         if draft := max(offers, key=worth, default=None):
             clues[entry.slot] = draft.for_entry(entry)

@@ -5,7 +5,10 @@ import pytest
 from pypdf import PdfReader
 
 from crossword_studio import api
+from crossword_studio.clues.drafting import Variety, draft_missing, drafts_for
 from crossword_studio.generate.monitor import Monitor
+from crossword_studio.model.grid import Grid
+from crossword_studio.model.puzzle import Puzzle, ThemeWord
 from crossword_studio.render.book.options import BookOptions
 from crossword_studio.workflow.books import make_book
 from tests.render.samples import freeform, mini, text_of
@@ -136,3 +139,15 @@ def test_the_api_makes_a_series_and_binds_it(folder, tmp_path):
     warnings = api.book([*puzzles, folder, "gone.ipuz"], tmp_path / "b.pdf", title="All", keys=4)
     assert "gone.ipuz" in warnings[0]
     assert text_of(*PdfReader(tmp_path / "b.pdf").pages).count("Solution on page") == 5
+
+
+def test_a_topics_suggested_clue_is_used_only_once():
+    clue = drafts_for("STONE")[2].text
+    theme = (ThemeWord("stone", suggested_clue=clue),)
+    puzzle = Puzzle(Grid.from_strings(["STONE"]), theme=theme)
+    first, second = (
+        draft_missing(puzzle, Variety(used_clues=frozenset(used))).clue_text(puzzle.grid.entries[0])
+        for used in ((), (clue,))
+    )
+    assert first == clue
+    assert second not in ("", clue)
