@@ -6,6 +6,8 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
+import numpy as np
+
 from crossword_studio.errors import InputError
 from crossword_studio.finder.entries import Entries, entries_of
 from crossword_studio.finder.letter_play import changes, echoes, hiding, partners, spelling
@@ -45,6 +47,7 @@ def prepare(lexicon: Lexicon) -> None:
     """Make the tables that searches share, so that the first need not wait for them."""
     for mode in ("topic", "with", "sound", "wordplay"):
         search(lexicon, Query(mode, MODES[mode].example)).rows(0, 1)
+    entries_of(lexicon).word_starts(np.arange(len(lexicon)))
 
 
 def _spelled_out(results: Results) -> Results:

@@ -18,7 +18,7 @@ _UNUSED = (
     ),
 )
 _LIBRARY_FOLDERS = (".", "PySide6/Qt/lib")  # what is here is loaded only because others link to it
-# Qt's notice says that it is unmodified, and strip breaks the libraries that auditwheel has patched.
+# Qt's notice says that it is unmodified, and strip breaks libraries that auditwheel has patched.
 _STRIPPED = ("libpython*.so*", "llvmlite/**/*.so", "python3*/lib-dynload/*.so", "regex/*.so")
 
 

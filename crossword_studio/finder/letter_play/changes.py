@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from crossword_studio.clues.english.wordnet import ADJECTIVE, NOUN
 from crossword_studio.errors import InputError
-from crossword_studio.finder.entries import ABSENT, ONE_WORD, POWERS, Entries, hashes_of
+from crossword_studio.finder.entries import ABSENT, ONE_WORD, POWERS, Entries, Hashes, hashes_of
 from crossword_studio.finder.letter_play.sound_names import sound_change
 from crossword_studio.finder.results import FoundWord, Results
 from crossword_studio.finder.single_words import SingleWords, words_in
@@ -75,35 +75,49 @@ def _sides(text: str, example: str) -> list[str]:
 def _changed(entries: Entries, old: str, new: str) -> Iterator[Results]:
     """The changes among single words are few, and give the phrases, so those come first."""
     words = words_in(entries)
-    phrases = _phrase_results(entries, words, _word_pairs(words, old, new))
+    phrases = _phrase_results(entries, words, _word_pairs(entries, words, old, new))
     yield phrases.best_first()
     pairs = _entry_pairs(entries, old, new) if old else _entry_pairs(entries, new, old)[::-1]
     yield Results.joined(phrases, _entry_results(entries, pairs)).best_first()
 
 
-def _word_pairs(words: SingleWords, old: str, new: str) -> Pairs:
+def _word_pairs(entries: Entries, words: SingleWords, old: str, new: str) -> Pairs:
     if not old:
-        return _word_pairs(words, new, old)[::-1]
-    found = set()
-    for word in [word for word in words.answers if old in word]:
-        place = word.find(old)
-        while place >= 0:
-            if (other := word[:place] + new + word[place + len(old) :]) in words.numbers:
-                found.add((words.numbers[word], words.numbers[other]))
-            place = word.find(old, place + 1)
-    before, after = np.array(sorted(found), np.int64).reshape(-1, 2).T
-    return before, after
+        return _word_pairs(entries, words, new, old)[::-1]
+    ids, places = entries.containing(old)
+    is_word = np.isin(ids, words.ids, kind="table")
+    ids, places = ids[is_word], places[is_word]
+    unlisted = (words.answers[number] for number in np.flatnonzero(words.ids == ABSENT))
+    short = [
+        (word, word[:place] + new + word[place + len(old) :])
+        for word in unlisted
+        for place in range(len(word))
+        if word.startswith(old, place)
+    ]
+    before = np.append(entries.hashes[ids], hashes_of([word for word, _ in short]))
+    after = np.append(
+        _changed_hashes(entries, ids, places, old, new), hashes_of([word for _, word in short])
+    )
+    return _distinct(words.with_hashes(before), words.with_hashes(after), len(words.answers))
 
 
 def _entry_pairs(entries: Entries, old: str, new: str) -> Pairs:
     ids, places = entries.containing(old)
+    others = entries.with_hashes(_changed_hashes(entries, ids, places, old, new))
+    return _distinct(ids, others, len(entries.scores))
+
+
+def _changed_hashes(entries: Entries, ids: Ids, places: Ids, old: str, new: str) -> Hashes:
+    """Of these entries, with `new` for the `old` that each has at its place."""
     heads = entries.prefix_hashes(ids, places)
     old_hash, new_hash = hashes_of([old, new])
     gain = heads * POWERS[len(new)] + new_hash - heads * POWERS[len(old)] - old_hash
-    tails = entries.lengths[ids] - places - len(old)
-    others = entries.with_hashes(entries.hashes[ids] + gain * POWERS[tails])
-    pairs = np.unique((ids * len(entries.scores) + others)[others != ABSENT])
-    return np.divmod(pairs, max(1, len(entries.scores)))
+    return entries.hashes[ids] + gain * POWERS[entries.lengths[ids] - places - len(old)]
+
+
+def _distinct(before: Ids, after: Ids, size: int) -> Pairs:
+    """Without those whose `after` is absent. All are below `size`."""
+    return np.divmod(np.unique((before * size + after)[after != ABSENT]), max(1, size))
 
 
 def _entry_results(entries: Entries, pairs: Pairs) -> Results:
