@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from crossword_studio.cli.report import printable
+from crossword_studio.cli.waiting import wait_for
 from crossword_studio.finder.modes import MODES, WORDPLAY, Mode
 from crossword_studio.finder.results import FoundWord
 from crossword_studio.model.grid import Grid
@@ -21,7 +22,8 @@ def find(arguments: Namespace) -> dict[str, Any] | str:
     blank = Puzzle(Grid.blank(*arguments.size), kept_letters=arguments.keep_letters.upper())
     puzzle = with_language(blank, arguments.language)
     choices = {name: vars(arguments)[name] for name in WordChoices.__annotations__}
-    results = find_words(puzzle, mode.name, vars(arguments)[mode.name], **choices)
+    text = vars(arguments)[mode.name]
+    results = wait_for(lambda: find_words(puzzle, mode.name, text, **choices))
     if arguments.sets:
         sets = find_sets(results, puzzle, arguments.limit)
         if arguments.json:

@@ -19,6 +19,7 @@ from tests.finder.support import answers, find, own_list
         ("the Water Cycle!", {"EVAPORATION", "CLOUD", "RAIN"}),
         ("volcano", {"LAVA", "MAGMA"}),
         ("penguin", {"WADDLE", "ANTARCTICA"}),
+        ("a trip to the dentist", {"CAVITY", "FLOSS"}),
         ("dairy", {"MILK", "BUTTER"}),
     ],
 )

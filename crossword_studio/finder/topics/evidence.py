@@ -25,6 +25,7 @@ _TEXT_SHARPNESS = 10  # a text counts e times less for each tenth of similarity 
 _LIST_SHARPNESS = 14
 _RARE = 12  # texts; added to each count, so that one shared text is not taken for a strong tie
 _SELF_DISCOUNT = 0.8
+_MOST_TERMS_APART = 3
 LEADERS = 20  # the terms of the first round that the second measures against
 
 
@@ -53,6 +54,8 @@ class TopicEvidence:
                 np.log1p(listings[self.shortlist]),
                 *self._by_name(),
                 *self._by_kinship(),
+                *self._by_each_term(),
+                self._rival_claims(),
                 index.traits[self.shortlist],
             ]
         ).astype(np.float32)
@@ -210,3 +213,22 @@ class TopicEvidence:
             subject.shares @ is_capital,
         ]
         return [np.broadcast_to(column, len(shortlist)).astype(np.float32) for column in columns]
+
+    def _by_each_term(self) -> list[Floats]:
+        """The weakest and strongest ties to the subject's terms: RINK has ICE, but not FISHING."""
+        subject, index = self._subject, self._index
+        ties = []
+        for term in subject.terms[np.argsort(-subject.shares)[:_MOST_TERMS_APART]]:
+            texts = index.texts.having(term)
+            in_texts = index.texts.spread(texts, self._trust[texts], self._size)
+            on_lists = self._on_lists(np.isin(self._lists, index.lists.having(term)).astype("f4"))
+            ties.append(np.log1p([in_texts[self.shortlist], on_lists[self.shortlist]]))
+        is_compound = np.full(len(self.shortlist), len(ties) > 1, np.float32)
+        return [*np.min(ties, axis=0), *np.max(ties, axis=0), is_compound]
+
+    def _rival_claims(self) -> Floats:
+        """How near a term is to the nearest list that has it. PHARAOH is already spoken for."""
+        index, claims = self._index, np.zeros(self._size, np.float32)
+        is_known = index.lists.owners() != self._left_out
+        np.maximum.at(claims, index.lists.terms, index.nearness_to_lists * is_known)
+        return claims[self.shortlist]

@@ -35,6 +35,13 @@ class Rows(NamedTuple):
     def row(self, number: int) -> NDArray[np.int32]:
         return self.terms[self.firsts[number] : self.firsts[number + 1]]
 
+    def owners(self) -> Ids:
+        """For each place in `terms`, its row."""
+        return np.repeat(np.arange(len(self.firsts) - 1), np.diff(self.firsts))
+
+    def having(self, term: int) -> Ids:
+        return np.searchsorted(self.firsts, np.flatnonzero(self.terms == term), side="right") - 1
+
     def sums(self, values: Floats) -> Floats:
         """For each row, the sum of its terms' values. No row is empty."""
         return np.add.reduceat(values.take(self.terms), self.firsts[:-1])
@@ -111,6 +118,14 @@ class TopicIndex:
     @cached_property
     def list_vectors(self) -> Floats:
         return self.lists.directions(self.terms.vectors)
+
+    @cached_property
+    def nearness_to_lists(self) -> Floats:
+        """Of each term of each list, to that list."""
+        lists = self.lists
+        return np.einsum(
+            "ij,ij->i", self.terms.vectors[lists.terms], self.list_vectors[lists.owners()]
+        )
 
     @cached_property
     def name_vectors(self) -> Floats:

@@ -11,6 +11,8 @@ from crossword_studio.finder.topics.subject import LITTLE_WORDS
 from crossword_studio.model.text import to_answer
 
 _PLURAL_ENDING = re.compile("(?<=...)(?:ies|es|ie|[esy])$")
+# These leave a topic much as it was, as in "going to the dentist" and "the human eye".
+_FRAMING = "going trip visit visiting making human learning studying basics facts lesson unit"
 _SHORTEST_RESPELT = 5  # letters
 _LEAST_LIKENESS = 0.82  # of a misspelling to its word
 _MOST_RELATED = 4
@@ -25,6 +27,8 @@ def list_named(text: str, index: TopicIndex) -> int:
         return name != exact, place > 0, -number
 
     matches = _names_by_key(index).get(name_key(text), [])
+    if not matches and index.terms.find(text) == NO_TERM:
+        matches = _names_by_key(index).get(name_key(text) - name_key(_FRAMING), [])
     return min(matches, key=lambda match: order(*match))[0] if matches else NO_LIST
 
 

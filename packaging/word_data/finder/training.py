@@ -56,8 +56,11 @@ def train_ranker(index: TopicIndex) -> None:
 
 def _cases(index: TopicIndex) -> Iterator[Case]:
     chance = random.Random(0)
-    for number, (name, *_) in enumerate(index.list_names):
+    for number, (name, *others) in enumerate(index.list_names):
         subjects = {name: topic_subject(name, index)}
+        # Topics of several words are the hardest, and few lists have one as their own name.
+        named = ((other, topic_subject(other, index)) for other in others)
+        subjects |= dict([(other, s) for other, s in named if s and len(s.terms) > 1][:1])
         if number % _LISTS_AN_EXAMPLE_CASE == 0:
             words = index.listed_words(number)[:20]
             examples = chance.sample(words, min(len(words), chance.choice(_EXAMPLE_COUNTS)))
