@@ -1,3 +1,4 @@
+import subprocess
 import sys
 from types import ModuleType
 
@@ -49,3 +50,13 @@ def test_progress_rises_with_each_function_that_is_compiled(monkeypatch):
     with compile_progress.reporting_progress(shares.append):
         module.first(1), module.first(2), module.second(1)
     assert shares == [0.5, 1.0]
+
+
+def test_the_usual_kernels_compile_before_there_is_word_data(tmp_path):
+    program = (
+        "import pathlib, sys; from crossword_studio.storage import paths;"
+        "paths.WORD_DATA = pathlib.Path(sys.argv[1]);"
+        "from crossword_studio.cli import main; sys.exit(main(['--warm-up']))"
+    )
+    done = subprocess.run([sys.executable, "-c", program, tmp_path], capture_output=True, text=True)
+    assert (done.returncode, done.stderr) == (0, "")

@@ -79,7 +79,7 @@ def prepare(lexicon: Lexicon) -> None:
 def warm_up() -> None:
     default_fill.warm_up()
     options = {"max-words": 0, "max-blocks": 0, "keep-order": False}
-    puzzle, lexicon = Puzzle(Grid.blank(3, 3)), Lexicon.from_words(["ABC"])
+    puzzle, lexicon = Puzzle(Grid.blank(3, 3)), default_fill.warm_up_lexicon({"ABC": 50})
     generate(Request(puzzle, lexicon, seconds=math.inf, steps=1, options=options), Monitor())
 
 

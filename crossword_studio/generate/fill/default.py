@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import mmap
+from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -25,6 +26,7 @@ from crossword_studio.generate.solver.problem import FillProblem
 from crossword_studio.generate.solver.slices import Slicer
 from crossword_studio.generate.solver.solver import Solver, Verdict
 from crossword_studio.generate.solver.state import Fill
+from crossword_studio.lexicon.duplicates import KEYS_PER_WORD
 from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.problem import Problem
@@ -55,9 +57,15 @@ def prepare(lexicon: Lexicon) -> None:
         array.reshape(-1)[:: mmap.PAGESIZE // array.itemsize].sum()
 
 
+def warm_up_lexicon(scores: Mapping[str, int]) -> Lexicon:
+    """It knows no near-duplicates, because set-up compiles before the word data is there."""
+    no_keys = np.zeros((len(scores), KEYS_PER_WORD), np.uint32)
+    return replace(Lexicon.from_scores(scores), stored_keys=no_keys)
+
+
 def warm_up() -> None:
     """A fill that reaches every kernel: it rejects a word, and must fall back and optimise."""
-    lexicon = Lexicon.from_scores({"AB": 60, "CD": 50, "AC": 50, "BD": 40, "EE": 50})
+    lexicon = warm_up_lexicon({"AB": 60, "CD": 50, "AC": 50, "BD": 40, "EE": 50})
     puzzle = Puzzle(Grid.from_strings(["..", ".."]), rejected=frozenset({"EE"}))
     generate(Request(puzzle, lexicon, seconds=np.inf, steps=100), Monitor())
     Solver(puzzle.grid, WordRules(lexicon, min_score=0)).treat_as_hard()

@@ -55,3 +55,11 @@ def test_workers_wait_while_a_large_grid_is_drawn(context, settle, monkeypatch):
         context.tasks.start(lambda _: None)
         settle(context)
     assert waits[0] == 0 < waits[1]
+
+
+def test_looking_ahead_still_follows_a_large_grid(studio, qtbot):
+    look_ahead = studio.workbench.look_ahead
+    studio.document.load(Puzzle(Grid.blank(31, 31), Style.FREEFORM))
+    assert not look_ahead.is_current
+    qtbot.waitUntil(lambda: look_ahead.is_current and bool(look_ahead.state), timeout=60_000)
+    assert look_ahead.state.request.puzzle.grid.width == 31
