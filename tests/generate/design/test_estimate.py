@@ -33,7 +33,8 @@ class Annealed:
         )
         self.work = new_workspace(board_size(puzzle.grid), len(request.lexicon.alphabet))
         words = weighted_words(WordRules.of(request))
-        self._arrays = (self.pattern.board, targets_for(request, []), words)
+        targets = targets_for(request, DesignGivens.around(puzzle), [])
+        self._arrays = (self.pattern.board, targets, words)
         self._rng = new_random_state(1)
         self.move(0)
 

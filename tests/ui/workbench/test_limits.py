@@ -7,6 +7,7 @@ import pytest
 from PySide6.QtGui import QImage
 
 from crossword_studio.generate.design.pattern.targets import targets_for
+from crossword_studio.generate.design.theme.givens import DesignGivens
 from crossword_studio.generate.method import Task
 from crossword_studio.model.grid import Grid
 from crossword_studio.model.puzzle import Puzzle
@@ -58,7 +59,7 @@ def test_design_obeys_the_users_word_limit(studio, bench, limits, limit, aim, mo
     method = studio.runner.preferences.method_for(Task.DESIGN)
     puzzle, lexicon = studio.document.puzzle, studio.words.lexicon
     request = build_request(method, puzzle, lexicon, options={"max-words": aim})
-    assert targets_for(request, []).max_words == most
+    assert targets_for(request, DesignGivens.around(puzzle), []).max_words == most
 
 
 def test_minimums_by_length_are_set_shown_and_obeyed(
