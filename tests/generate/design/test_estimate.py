@@ -2,12 +2,14 @@
 
 import itertools
 import math
+from random import Random
 
 import numpy as np
 import pytest
 
 from crossword_studio.generate.design.pattern.annealing import COST, SHAPE, anneal, new_workspace
 from crossword_studio.generate.design.pattern.candidate import CandidatePattern, board_size
+from crossword_studio.generate.design.pattern.ghost_theme import GhostTheme
 from crossword_studio.generate.design.pattern.targets import targets_for, weighted_words
 from crossword_studio.generate.design.theme.givens import DesignGivens
 from crossword_studio.generate.design.theme.placement import Arrangement
@@ -28,13 +30,12 @@ class Annealed:
         puzzle = Puzzle(Grid.from_strings(rows.split()), symmetry=symmetry)
         options = {"max-words": 0, "max-blocks": 0}
         request = Request(puzzle, lexicon or builtin_lexicon(), options=options)
-        self.pattern = CandidatePattern(
-            Arrangement(DesignGivens.around(puzzle), 0), request.lexicon.alphabet
-        )
+        givens, no_ghosts = DesignGivens.around(puzzle), GhostTheme((), Random(0))
+        self.pattern = CandidatePattern(Arrangement(givens, 0), no_ghosts, request.lexicon.alphabet)
         self.work = new_workspace(board_size(puzzle.grid), len(request.lexicon.alphabet))
         words = weighted_words(WordRules.of(request))
-        targets = targets_for(request, DesignGivens.around(puzzle), [])
-        self._arrays = (self.pattern.board, targets, words)
+        targets = targets_for(request, givens, [])
+        self._arrays = (self.pattern.board, self.pattern.ghosts, targets, words)
         self._rng = new_random_state(1)
         self.move(0)
 
