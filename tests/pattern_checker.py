@@ -4,6 +4,8 @@ import re
 from collections import Counter
 from itertools import pairwise
 
+import numpy as np
+
 from tests.checker import is_connected, runs
 
 
@@ -101,6 +103,12 @@ def barred_faults(rows, bars):
         if len(light) < 3 or marks.count("u") > most or "uu" in marks:
             faults.append(f"{word} is {marks}")
     return faults
+
+
+def connectivity(lights):
+    """The second eigenvalue of the Laplacian of the graph of entries and their crossings."""
+    crossed = np.array([[a != b and not set(a).isdisjoint(b) for b in lights] for a in lights])
+    return np.linalg.eigvalsh(np.diag(crossed.sum(axis=1)) - crossed)[1]
 
 
 def blocks(rows):

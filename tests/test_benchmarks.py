@@ -17,6 +17,7 @@ from benchmarks.count_published import count_answers
         "blind",
         "book",
         "clues",
+        "cryptic",
         "dead_ends",
         "design",
         "interrupts",

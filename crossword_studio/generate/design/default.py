@@ -151,7 +151,7 @@ def _refusal(puzzle: Puzzle, plan: ThemePlan) -> Outcome:
 def _left_out(run: DesignRun, found: FilledPattern) -> dict[str, str]:
     """Of a ghost theme. The filler may have used a word by chance."""
     placed = {*found.ghosts_placed, *(entry.answer for entry in found.grid.entries)}
-    reason = "No grid was found that holds it as well as the others"
+    reason = "No place was found for it"
     return {ghost.answer: reason for ghost in run.ghost_answers if ghost.answer not in placed}
 
 

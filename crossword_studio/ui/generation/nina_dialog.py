@@ -1,6 +1,6 @@
 """The dialog that hides a message round the edge of a British grid."""
 
-from PySide6.QtCore import Qt, Slot
+from PySide6.QtCore import Slot
 from PySide6.QtWidgets import QDialog, QLineEdit, QWidget
 
 from crossword_studio.errors import InputError
@@ -12,7 +12,7 @@ from crossword_studio.ui.messages import as_sentence, run_dialog
 from crossword_studio.ui.widgets import column, label, lay_out_dialog, named, row
 
 _PREVIEW = 270
-_TEXT_WIDTH = 300
+_TEXT_WIDTH = 340
 
 
 class NinaDialog(QDialog):
@@ -25,17 +25,18 @@ class NinaDialog(QDialog):
         self._start, self._squares, self.puzzle = puzzle, squares, puzzle
         in_rows = sum(at[0] in (0, puzzle.grid.height - 1) for at in squares)
         self.message = named(QLineEdit(nina_of(puzzle), placeholderText="Your message"), "Message")
-        self.message.setMinimumWidth(_TEXT_WIDTH)
+        self.message.setFixedWidth(_TEXT_WIDTH)
         self.count = label(role="muted", wrap=True)
         self._preview = label()
         self._preview.setFixedSize(_PREVIEW, _PREVIEW)
         advice = label(
             f"Up to {len(squares)} letters run clockwise round the edge. Exactly {in_rows} read "
-            "along the top and then the bottom. A ? leaves a square free.\n\n"
+            "along the top and then the bottom.\n\nA question mark leaves a square free. "
             "With no message, you get the unchecked perimeter to write in yourself.",
             wrap=True,
         )
-        advice.setAlignment(Qt.AlignmentFlag.AlignTop)
+        for text in (advice, self.count):
+            text.setFixedWidth(_TEXT_WIDTH)
         body = row(self._preview, column(self.message, self.count, advice, None), gap=18)
         self.accept_button = lay_out_dialog(self, "Write It In", body)
         self.message.textChanged.connect(self._show_message)

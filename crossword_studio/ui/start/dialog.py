@@ -43,10 +43,10 @@ from crossword_studio.ui.widgets import (
 )
 
 _STYLES = {
-    Style.FREEFORM: ("Your own words, interlocked", "#.###/...../#.##./#.#../#.##."),
-    Style.AMERICAN: ("Every letter is in two words", "#..../...../..#../...../....#"),
-    Style.BRITISH: ("A lattice of longer words", "...../.#.#./...../.#.#./....."),
-    Style.BARRED: ("Bars in place of blocks", "|_.../..._|/_..|./|.|_./....."),
+    Style.FREEFORM: ("Your words, interlocked", "#.###/...../#.##./#.#../#.##."),
+    Style.AMERICAN: ("Every letter crosses", "#..../...../..#../...../....#"),
+    Style.BRITISH: ("A lattice of words", "...../.#.#./...../.#.#./....."),
+    Style.BARRED: ("Bars, not blocks", "|_.../..._|/_..|./|.|_./....."),
 }
 _USUAL_SIDES = (5, 7, 11, 12, 13, 15, 21)
 _CARD_PICTURE = 44

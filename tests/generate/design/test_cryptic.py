@@ -1,5 +1,6 @@
 """British and barred designs: their patterns, ghost themes, ninas and pangrams."""
 
+import re
 from dataclasses import replace
 from string import ascii_uppercase
 
@@ -80,7 +81,7 @@ def test_a_phrase_too_long_for_a_slot_is_linked_at_a_word_break(themed, design):
     outcome = design(puzzle)
     [link] = outcome.grid.links
     parts = ["".join(outcome.grid[at].text for at in part.cells) for part in link.parts]
-    assert parts in (["THEIMPORTANCE", "OFBEINGEARNEST"], ["THEIMPORTANCEOF", "BEINGEARNEST"])
+    assert re.fullmatch("THE ?IMPORTANCE ?OF ?BEING ?EARNEST", " ".join(parts))
     assert set(parts) <= set(runs(lattice_rows(outcome, puzzle, parts)))
     assert list(outcome.unplaced) == ["PNEUMONOULTRAMICROSCOPIC"]
 
@@ -98,6 +99,13 @@ def test_a_nina_runs_round_an_unchecked_perimeter(themed, design):
     assert rows[0] + right + rows[-1][::-1] + left[::-1] == "".join(
         f"#{'#'.join(side)}#" for side in ("MANYHAP", "PYRETUR", "NSTOYOU", f"MARTHA{left[1]}")
     )
+
+
+def test_beside_a_nina_a_phrase_is_split_to_the_lengths_that_are_left(themed, design):
+    puzzle = with_nina(themed("HARPSICHORD", style=Style.BRITISH), "Bach")
+    outcome = design(puzzle.with_theme((*puzzle.theme, *parse_theme("double bassoon"))))
+    assert [[part.length for part in link.parts] for link in outcome.grid.links] == [[6, 7]]
+    assert "3 to 10, or 15" in outcome.unplaced["HARPSICHORD"]
 
 
 def test_a_pangram(themed, design):

@@ -31,6 +31,15 @@ def test_the_gallery_runs_from_minis_to_sundays_in_each_style():
     assert [len(grid.entries) for grid in barred if grid.width == 12].count(36) >= 4
 
 
+def test_no_large_lattice_falls_into_corners():
+    """By the exact algebraic connectivity; a tenth of published 15×15s are under 0.18."""
+    for pattern in templates.shipped_templates():
+        if pattern.style is Style.BRITISH and pattern.grid.width == 15:
+            assert (
+                patterns.connectivity([entry.slot.cells for entry in pattern.grid.entries]) > 0.18
+            )
+
+
 def test_the_nina_patterns_have_no_word_along_the_edge():
     ninas = [p.grid.to_strings() for p in templates.shipped_templates() if p.name == "Nina"]
     assert {len(rows) for rows in ninas} >= {13, 15}

@@ -7,5 +7,6 @@ candidate.py     one pattern; board.py is its arrays
 annealing.py     the kernel; moves.py has its moves
 ghost_words.py   the moves of a British or barred theme; ghost_theme.py makes their arrays
 shape_cost.py    what an editor would object to, given the limits from targets.py
+interlock.py     how well the parts of a British or barred pattern are joined
 fillability.py   how hard a pattern will be to fill, from the word counts in profiles.py
 """

@@ -20,6 +20,11 @@ from crossword_studio.generate.design.pattern.ghost_words import (
     move_ghost,
     write_ghosts,
 )
+from crossword_studio.generate.design.pattern.interlock import (
+    InterlockScratch,
+    interlock_cost,
+    new_interlock_scratch,
+)
 from crossword_studio.generate.design.pattern.moves import (
     LARGEST_MOVE,
     Changes,
@@ -54,6 +59,7 @@ class PatternWorkspace(NamedTuple):
     profiles: Profiles
     estimate: Estimate
     dfs: DfsScratch
+    interlock: InterlockScratch
     changes: Changes
 
 
@@ -73,6 +79,7 @@ def new_workspace(size: int, alphabet_size: int) -> PatternWorkspace:
         new_profiles(alphabet_size),
         new_estimate(size),
         new_dfs_scratch(size),
+        new_interlock_scratch(size),
         new_changes(),
     )
 
@@ -150,6 +157,8 @@ def _judge(
     if shape + filling + fault_price * faults > threshold:
         return shape, math.inf, faults
     flow, cut_off = flow_cost(board, work.dfs)
+    if board.is_lattice or board.is_barred:
+        flow += interlock_cost(board, work.slots, work.interlock)
     return shape + flow, filling, faults + cut_off
 
 

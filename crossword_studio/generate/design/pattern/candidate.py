@@ -54,11 +54,11 @@ class CandidatePattern:
 
     @property
     def cost(self) -> float:
-        return self.arrangement.cost + self.record.verdict[COST]
+        return self.arrangement.cost + self._theme.cost + self.record.verdict[COST]
 
     @property
     def shape_cost(self) -> float:
-        return self.arrangement.cost + self.record.verdict[SHAPE]
+        return self.arrangement.cost + self._theme.cost + self.record.verdict[SHAPE]
 
     @property
     def faults(self) -> float:

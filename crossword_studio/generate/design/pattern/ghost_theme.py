@@ -17,6 +17,7 @@ from crossword_studio.model.grid import MAX_SIDE
 # On the scale of shape_cost.py. More fits more words in, with a worse pattern and a weaker fill.
 _MUST_REWARD, _NICE_REWARD = 12.0, 6.0
 _REWARD_PER_SQUARE = 0.06  # as a share: a long word is harder to place, and more of a feature
+_EXTRA_PART = 6.0  # for splitting an answer further than it need be
 _MOST_ANSWERS = 250  # for one pattern to choose from; a longer theme is sampled
 
 
@@ -35,11 +36,13 @@ class GhostTheme:
         if len(answers) > _MOST_ANSWERS:
             drawn = random.sample(answers, len(answers))
             answers = sorted(drawn, key=lambda answer: not answer.must)[:_MOST_ANSWERS]
-        words = [
-            GhostWord(answer, part, squares)
-            for answer in answers
-            for part, squares in enumerate(random.choice(answer.splits))
-        ]
+        words, self.cost = list[GhostWord](), 0.0
+        for answer in answers:
+            extra_parts = [len(split) - len(answer.splits[0]) for split in answer.splits]
+            odds = [1 / extra_parts.count(extra) for extra in extra_parts]
+            [split] = random.choices(answer.splits, odds)
+            words += [GhostWord(answer, part, squares) for part, squares in enumerate(split)]
+            self.cost += _EXTRA_PART * (len(split) - len(answer.splits[0]))
         self.words = sorted(words, key=lambda word: len(word.squares))
         self.texts = [text for word in self.words for text in word.squares]
 
