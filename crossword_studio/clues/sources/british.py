@@ -14,6 +14,7 @@ from crossword_studio.lexicon.spelling import LATIN_PHRASES, british_spelling
 # In merit. The first is more than two steps of level, so any clue that a Briton knows is preferred.
 _AMERICAN_COST = 1.0
 _SEEN_FROM_ABROAD_COST = 0.5
+_SHORTEST_TERM = 3  # shorter words spell American abbreviations by chance
 
 _WORD = re.compile("[A-Za-z]+")
 _METRE = re.compile(r"(?i)(?:(?<=\d[ -])|(?<=square )|(?<=cubic ))meter(?=s?\b)")
@@ -23,7 +24,7 @@ _ASIDE = re.compile(
 )
 _SEEN_FROM_ABROAD = re.compile(
     r"\b(?:Brits?|Londoners?|the pond)\b|"
-    r", in (?:London|England)$|^British "
+    r", in (?:London|England)$|^British [^A-Z]*$"
 )
 # What the word list cannot mark: words that are American only in some senses, and subjects.
 _AMERICAN = re.compile(
@@ -35,7 +36,8 @@ _AMERICAN = re.compile(
     r"outfield\w*|infield\w*|home (?:run|plate)s?|homers?|quarterbacks?|touchdowns?|gridiron|"
     r"hoops|senators?|congress\w*|prom|frats?|sorority|freshman|sophomores?|graders?|campus|"
     r"semesters?|attorneys?|diners?|zip code|high school|grade school)\b)|"
-    r"\b(?:U\.S\.|D\.C\.|L\.A\.|N\.Y\.|(?:US|USA|America|American|Americans|Thanksgiving|Broadway|"
+    r"\b(?:U\.S\.|D\.C\.|L\.A\.|N\.Y\.|(?:US|USA|Thanksgiving|Broadway|"
+    r"(?<!South )(?<!Latin )(?<!Central )America(?:ns?)?|"
     r"Midwest\w*|Yankees?|Super Bowl|Ivy League|New England|Alabama|Arizona|Carolina|Colorado|"
     r"Connecticut|Dakota|Delaware|Idaho|Illinois|Indiana|Iowa|Kansas|Kentucky|Louisiana|Maine|"
     r"Maryland|Massachusetts|Michigan|Minnesota|Missouri|Montana|Nebraska|Nevada|Ohio|Oklahoma|"
@@ -88,7 +90,8 @@ def clues_by_american_spelling(answer: str, book: ClueBook) -> Iterator[BookClue
 
 def _is_american(text: str) -> bool:
     words = [word.upper() for word in _WORD.findall(text.replace("'s", ""))]
-    terms = (*(word for word in words if len(word) > 2), *map("".join, pairwise(words)))
+    pairs = (pair for pair in pairwise(words) if min(map(len, pair)) >= _SHORTEST_TERM)
+    terms = (*(word for word in words if len(word) >= _SHORTEST_TERM), *map("".join, pairs))
     return bool(_AMERICAN.search(text)) or any(map(_is_american_term, terms))
 
 

@@ -34,6 +34,7 @@ _HOLDING_ORDER_UNTIL = 0.6  # then, with no grid yet, the theme may take any ord
 # The noise in arranging the theme, at first and after many failures. More finds arrangements that
 # fill, but less usual ones.
 _LOOSENESS, _MOST_LOOSENESS = 1.5, 6.0
+_GIVING_WAY = 0.4  # of a ghost word's reward, after each round with no sound grid
 
 
 def generate(request: Request, monitor: Monitor) -> Outcome:
@@ -96,17 +97,19 @@ def _work(run: DesignRun, shortlist: Shortlist, thread: int) -> None:
 
     # Some corner of any large pattern is bad, so there mending pays better than starting again.
     exploring_until = _EXPLORING_UNTIL / max(1, run.scale)
-    failures = 0
+    failures, reward_share = 0, 1.0
     while goes_on("Designing", exploring_until if shortlist.ranked else 1.0):
         # After each fruitless search, try looser arrangements and give each fill more steps.
         looseness = min(_MOST_LOOSENESS, _LOOSENESS + failures / 2)
         holds_order = bool(shortlist.ranked) or run.budget.may_run(_HOLDING_ORDER_UNTIL)
-        for pattern in search.new_patterns(looseness, holds_order):
+        for pattern in search.new_patterns(looseness, holds_order, reward_share):
             if goes_on("Designing", 1.0):
                 shortlist.offer(
                     check.try_fill(pattern, 1 + failures, lenient=not pacing.has_sound_grid)
                 )
         failures = 0 if shortlist.ranked else failures + 1
+        # A ghost theme gives way until there is a grid that keeps to the minimum score.
+        reward_share = 1.0 if pacing.has_sound_grid else reward_share * _GIVING_WAY
     reworking = "Moving bars" if run.request.puzzle.style is Style.BARRED else "Moving blocks"
     while shortlist.ranked and goes_on(
         reworking, _REWORKING_UNTIL if pacing.has_sound_grid else 1.0

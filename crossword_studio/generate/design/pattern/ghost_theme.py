@@ -32,7 +32,8 @@ class GhostWord(NamedTuple):
 class GhostTheme:
     """The words that one pattern may take. Each pattern draws its own way to split an answer."""
 
-    def __init__(self, answers: Sequence[GhostAnswer], random: Random) -> None:
+    def __init__(self, answers: Sequence[GhostAnswer], random: Random, reward_share: float = 1.0) -> None:
+        self._reward_share = reward_share
         if len(answers) > _MOST_ANSWERS:
             drawn = random.sample(answers, len(answers))
             answers = sorted(drawn, key=lambda answer: not answer.must)[:_MOST_ANSWERS]
@@ -59,7 +60,9 @@ class GhostTheme:
             first_of_length=np.searchsorted(lengths, np.arange(MAX_SIDE + 2)).astype(np.int32),
             first_square=np.cumsum([0, *lengths], dtype=np.int32),
             first_letter=np.cumsum([0, *map(len, self.texts)], dtype=np.int32),
-            reward=np.array(rewards, np.float64) * (1 + _REWARD_PER_SQUARE * lengths),
+            reward=self._reward_share
+            * np.array(rewards, np.float64)
+            * (1 + _REWARD_PER_SQUARE * lengths),
             next_part=np.array(next_parts, np.int32),
             spot=np.full(len(lengths), NOWHERE, np.int32),
             spot_before=np.full(len(lengths), NOWHERE, np.int32),

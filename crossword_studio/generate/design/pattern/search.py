@@ -62,15 +62,20 @@ class PatternSearch:
         self._rounds = _GHOST_ROUNDS if run.ghost_answers else _ROUNDS
         self._repair = _GHOST_REPAIR if run.ghost_answers else _REPAIR
 
-    def new_patterns(self, looseness: float, holds_order: bool) -> list[CandidatePattern]:
+    def new_patterns(
+        self, looseness: float, holds_order: bool, reward_share: float
+    ) -> list[CandidatePattern]:
         """New patterns, best first. A larger looseness tries less usual theme arrangements.
 
-        Without `holds_order`, the answers may leave an order that was to be kept.
+        Without `holds_order`, the answers may leave an order that was to be kept. A ghost
+        theme's words earn `reward_share` of their usual reward.
         """
         schedules = self._affordable_rounds()
         alphabet = self._run.request.lexicon.alphabet
         patterns = [
-            CandidatePattern(each, GhostTheme(self._run.ghost_answers, self.random), alphabet)
+            CandidatePattern(
+                each, GhostTheme(self._run.ghost_answers, self.random, reward_share), alphabet
+            )
             for each in self._arrangements(schedules[0].patterns, looseness, holds_order)
         ]
         for schedule in schedules:
