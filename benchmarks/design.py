@@ -17,7 +17,7 @@ from crossword_studio.generate.protocol import Request
 from crossword_studio.generate.registry import find_method
 from crossword_studio.lexicon.sources import builtin_lexicon
 from crossword_studio.model.grid import Grid
-from crossword_studio.model.puzzle import Puzzle, Style, ThemeWord
+from crossword_studio.model.puzzle import Puzzle, ThemeWord
 from crossword_studio.workflow.generating import run
 from crossword_studio.workflow.requests import available_threads
 from tests import pattern_checker as patterns
@@ -29,7 +29,6 @@ SUNDAY_THEME = (
     "ONCEINABLUEMOON", "CAUGHTREDHANDED", "PURPLEPEOPLEEATER", "WHITEELEPHANTSALE",
     "SILVERLINING", "PINKLEMONADE", "YELLOWSUBMARINE",
 )  # fmt: skip
-BRITISH_THEME = ("CLARINET", "HARPSICHORD", "TROMBONE", "CELLO", "BASSOON")
 COLUMNS = (
     "Case", "Legal", "First grid (s)", "Done (s)", "Choices", "In order", "Words", "Blocks",
     "Threes", "Cheaters", "Clumps", "Pinches", "Longer acrosses", "Well known", "Clued",
@@ -43,7 +42,6 @@ class Case:
     side: int = 15
     max_words: int = 78
     max_blocks: int = 42
-    style: Style = Style.AMERICAN
     cluable: bool = False
     time_factor: float = 1
 
@@ -85,7 +83,6 @@ def cases(part, folder, count):
     return [
         Case("themeless, 72 words", max_words=72),
         Case("themeless, 68 words", max_words=68),
-        Case("British, five answers", BRITISH_THEME, style=Style.BRITISH),
     ]
 
 
@@ -93,8 +90,6 @@ def faults_of(case, rows, lexicon):
     allowed = {entry for entry in runs(rows) if entry in case.theme or entry in lexicon}
     faults = layout_faults(rows, allowed)
     faults += [f"{answer} is missing" for answer in case.theme if answer not in runs(rows)]
-    if case.style is Style.BRITISH:
-        return faults + patterns.british_faults(rows)
     return faults + patterns.american_faults(rows, case.max_words, case.max_blocks)
 
 
@@ -102,7 +97,7 @@ def measure(case, arguments):
     method, lexicon, monitor = find_method(Task.DESIGN), builtin_lexicon(), Stopwatch()
     theme = tuple(map(ThemeWord, case.theme))
     request = Request(
-        Puzzle(Grid.blank(case.side, case.side), case.style, theme=theme),
+        Puzzle(Grid.blank(case.side, case.side), theme=theme),
         lexicon,
         seed=arguments.seed,
         seconds=(arguments.seconds or method.seconds) * case.time_factor,
@@ -141,7 +136,7 @@ def table_row(found, counts):
         sizes += [len(runs(rows)), patterns.blocks(rows), patterns.threes(rows)]
         looks = [patterns.cheaters(rows), patterns.clumps(rows), patterns.pinches(rows)]
         looks.append(len(patterns.rival_acrosses(rows, found.case.theme)))
-        cells += sizes + (looks if found.case.style is Style.AMERICAN else ["–"] * len(looks))
+        cells += sizes + looks
         cells += [well_known(found.others, counts), f"{found.clued / len(found.others):.1%}"]
     return cells + [""] * (len(COLUMNS) - len(cells))
 

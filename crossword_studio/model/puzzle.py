@@ -40,11 +40,6 @@ class Spelling(StrEnum):
     US = "us"
     UK = "uk"
 
-    @property
-    def is_cryptic(self) -> bool:
-        """Some letters are unchecked, clues end with enumerations, and a theme goes anywhere."""
-        return self is Style.BRITISH
-
 
 @dataclass(frozen=True)
 class ThemeWord:

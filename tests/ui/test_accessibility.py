@@ -24,6 +24,8 @@ from PySide6.QtWidgets import (
 from crossword_studio import ui
 from crossword_studio.lexicon.tables.theme_file import parse_theme
 from crossword_studio.model.clue import Clue
+from crossword_studio.model.grid import Grid
+from crossword_studio.model.puzzle import Puzzle, Style
 from crossword_studio.ui.wordlists.preview import read_with_preview
 from tests.ui.driving import command, load
 
@@ -137,6 +139,8 @@ def test_every_dialog_names_its_controls_and_fits_a_small_screen(studio, monkeyp
         command(studio, name)
     read_with_preview(studio.window, lambda layout: parse_theme(AMBIGUOUS, layout))
     studio.generation.options.limits.by_length.click()
+    studio.document.load(Puzzle(Grid.blank(15, 15), Style.BRITISH))
+    studio.generation.options.nina.click()
     for dialog in studio.window.findChildren(QDialog):
         if dialog.isVisible():
             inspect(dialog)

@@ -32,7 +32,9 @@ class GhostWord(NamedTuple):
 class GhostTheme:
     """The words that one pattern may take. Each pattern draws its own way to split an answer."""
 
-    def __init__(self, answers: Sequence[GhostAnswer], random: Random, reward_share: float = 1.0) -> None:
+    def __init__(
+        self, answers: Sequence[GhostAnswer], random: Random, reward_share: float = 1.0
+    ) -> None:
         self._reward_share = reward_share
         if len(answers) > _MOST_ANSWERS:
             drawn = random.sample(answers, len(answers))
