@@ -44,7 +44,7 @@ DIALOG_COMMANDS = (
     "Generate Several Puzzles",
     *("New", "Print", "Puzzle Details", "Snapshots", "Resize", "Paste Theme List", "Manual"),
     *("Suggest Theme Words", "Find Words", "Word Lists", "Spare Clues", "Clue Bank"),
-    "Link Entries",
+    *("Link Entries", "Export Web Page"),
 )
 AMBIGUOUS = "Hit the hay;Retire\nGo by air;Fly"
 
