@@ -28,6 +28,7 @@ _MOST_THEME_SHARE = 0.25  # of the squares; a grid with more seldom fills cleanl
 _FULL_LENGTH_SHARE = 0.65  # of the width; a shorter answer does not stand out from the fill
 _SHORT_COST = 5.0  # for each letter less
 _AWKWARD_COST = 3.0  # for a length that leaves no room for another entry in its row
+_SMALL_GRID_FACTOR = 5  # there the blocks that such a length forces may leave no pattern at all
 _PLACE_COST = 3.5  # each time that a result's place in its list grows e-fold
 _ANSWER_BONUS = 1.0
 _REPEATED_SIZE_COST = 0.7  # so that sets of three, four and five are all on offer
@@ -121,12 +122,12 @@ def _filled(shape: Shape, pool: Pool) -> list[_Candidate]:
 
 
 def _merit(chosen: list[_Candidate], grid: Grid) -> float:
-    merits = []
+    merits, awkward_cost = [], _AWKWARD_COST * (_SMALL_GRID_FACTOR if grid.width < 13 else 1)
     for place, candidate in enumerate(chosen):
         length = len(candidate.found.answer)
         spare = (grid.width - length) // (2 if 2 * place + 1 == len(chosen) else 1)
         shortfall = max(0.0, _FULL_LENGTH_SHARE * min(grid.width, 21) - length)
-        merits.append(candidate.merit - _SHORT_COST * shortfall - _AWKWARD_COST * (0 < spare < 4))
+        merits.append(candidate.merit - _SHORT_COST * shortfall - awkward_cost * (0 < spare < 4))
     return fmean(merits) + _ANSWER_BONUS * len(chosen)
 
 

@@ -80,9 +80,9 @@ def test_a_topic_is_laid_out_with_its_clues(command):
 
 
 def test_a_topic_is_designed_around_its_first_set():
-    (first,) = api.theme_sets("topic", "tea", size=(11, 11), limit=1)
+    (first,) = api.theme_sets("topic", "tea", limit=1)
     search = api.Search(first=True, threads=1, seconds=600)
-    result = api.design(topic="tea", size=(11, 11), style="british", search=search)
+    result = api.design(topic="tea", search=search)
     assert {found.answer for found in first} <= {
         entry.answer for entry in result.puzzle.grid.entries
     }
