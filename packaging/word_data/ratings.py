@@ -9,7 +9,7 @@ from word_data.sources import RESOURCES
 FOLDER = RESOURCES / "ratings"
 BRITISH_FOLDER = FOLDER / "british"
 _PICKED = "picked.txt"
-_LINE = re.compile(r"([A-Za-z '.-]+)\|([0-5])(?:\|([kxub]+))?")
+_LINE = re.compile(r"([A-Za-z '.-]+)\|([0-5])(?:\|([ksxub]+))?")
 _NOT_A_LETTER = str.maketrans("", "", " '.-")
 _WORD_BREAKS = str.maketrans("-", " ", "'.")
 
@@ -36,6 +36,10 @@ class Rating(NamedTuple):
     @property
     def suits_children(self) -> bool:
         return "k" in self.marks
+
+    @property
+    def suits_a_classroom(self) -> bool:
+        return self.suits_children or "s" in self.marks
 
     @property
     def is_distasteful(self) -> bool:

@@ -30,6 +30,7 @@ BELOW_MINIMUM = 1 << 26
 _DULL_LONG_ENTRY = 200
 _LIVELINESS_POWER = 1.5  # so the top of the scale nearly trebles it
 _UNFAMILIAR = 150  # at the least liveliness; from the usual liveliness up, nothing
+_CLASSROOM_LIVELINESS = 25  # at most, for that surcharge alone, so the youngest know most words
 _INFLECTED_S = 12  # they fit anywhere, so without it a fill has more than an editor likes
 _NOT_IN_BOOK = 30  # its draft would be a dictionary's
 _NO_DRAFT = 500  # on top of that; an empty clue is worth several pieces of glue to avoid
@@ -47,9 +48,10 @@ class CostTables(NamedTuple):
 
 
 def cost_tables(rules: WordRules) -> CostTables:
-    surcharges = _surcharges(
-        rules.liveliness, rules.uses_clue_book, rules.is_british, rules.is_cryptic
+    liveliness = (
+        min(rules.liveliness, _CLASSROOM_LIVELINESS) if rules.classroom else rules.liveliness
     )
+    surcharges = _surcharges(liveliness, rules.uses_clue_book, rules.is_british, rules.is_cryptic)
     # What every word would pay, as in a list that has no English, tells none of them apart.
     common = min(surcharges[rules.lexicon.flags_in_use], default=0)
     return CostTables(_score_costs(rules.liveliness), surcharges - common)

@@ -47,7 +47,7 @@ class Flagger:
         )
         marks = {
             WordFlag.FAMILIAR: is_solid and is_everyday and not rating.is_abbreviation,
-            WordFlag.CLASSROOM: rating.suits_children and rating.grade >= _SOLID_GRADE - 1,
+            WordFlag.CLASSROOM: rating.suits_a_classroom and rating.grade >= _SOLID_GRADE - 1,
             WordFlag.AMERICAN: rating.is_american,
             WordFlag.BRITISH: rating.is_british,
             WordFlag.ABBREVIATION: rating.is_abbreviation,
