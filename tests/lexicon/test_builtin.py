@@ -41,6 +41,7 @@ def test_what_fails_the_breakfast_test_is_marked(answer):
 
 def test_classroom_words_are_known_to_children_and_suit_them():
     assert all(has_flag(word, WordFlag.CLASSROOM) for word in ("CAT", "PANCAKES", "TREEHOUSE"))
+    assert all(has_flag(word, WordFlag.CLASSROOM) for word in ("ALCOVE", "PACT", "NEBULA"))
     assert not any(has_flag(word, WordFlag.CLASSROOM) for word in ("BEER", "PISTOL", "EQUITY"))
 
 

@@ -21,7 +21,8 @@ def test_every_field_of_a_request_can_be_chosen():
 def test_what_is_left_out_comes_from_the_method_and_the_machine():
     request = build_request(find_method(Task.DESIGN), *INPUTS, options={"max-words": "70"})
     assert (request.seconds, request.threads) == (15, available_threads())
-    assert request.options == {"max-words": 70, "max-blocks": 0, "keep-order": True}
+    defaults = {"max-blocks": 0, "keep-order": True, "pangram": False}
+    assert request.options == {"max-words": 70, **defaults}
 
 
 @pytest.mark.parametrize("task", Task)

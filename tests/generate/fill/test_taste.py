@@ -108,3 +108,10 @@ def test_a_tight_limit_on_shared_letters_holds_through_the_optimiser():
     filled = run(Task.FILL, "default", puzzle, builtin_lexicon(), steps=40_000).grid.to_strings()
     for one, other in combinations(runs(filled), 2):
         assert not any(one[start : start + 3] in other for start in range(len(one) - 2))
+
+
+def test_a_classroom_fill_prefers_the_everyday_words():
+    allowed = BOOK | WordFlag.CLASSROOM
+    words = {"AAA": (72, allowed), "BBB": (70, allowed | WordFlag.FAMILIAR)}
+    assert answers(["..."], words) == ["AAA"]
+    assert answers(["..."], words, classroom=True) == ["BBB"]

@@ -5,7 +5,7 @@ import numpy as np
 from crossword_studio.generate.runtime.word_rules import WordRules
 from crossword_studio.generate.solver.lexicon_arrays import word_id
 from crossword_studio.generate.solver.solver import Solver, Verdict
-from crossword_studio.lexicon.lexicon import Lexicon
+from crossword_studio.lexicon.lexicon import Lexicon, WordFlag
 from crossword_studio.model.grid import Cell, Direction, Grid, Slot
 from tests.generate.fill.support import MIDI, every_fill, random_case
 
@@ -45,7 +45,9 @@ def test_propagation_never_loses_a_word_that_some_fill_has():
 def test_a_slot_with_very_many_words_lists_them_when_asked(english):
     solver = Solver(["........"], WordRules(english, allow_offensive=True))
     assert solver.propagate()
-    assert list(solver.candidates(solver.slots[0])) == list(english.matching("........"))
+    ids = english.matching("........")
+    american = ids[english.words.flags[ids] & WordFlag.UNKNOWN_IN_AMERICA == 0]
+    assert list(solver.candidates(solver.slots[0])) == list(american)
 
 
 def test_held_letters_last_for_one_problem():

@@ -48,7 +48,7 @@ def test_a_reopened_puzzle_keeps_its_clued_answers_and_its_pattern(
     [offer] = [
         b for b in banner.findChildren(QPushButton) if "Without" in b.text() and b.isVisible()
     ]
-    generate(offer.click, seed=3)
+    generate(offer.click, classroom=True)  # with the same words, the same corners would be best
     assert "that you clued left the grid" in banner.headline.text()
     kept = {*own_clues(studio).values(), *studio.document.puzzle.spare_clues}
     assert kept == set(written.values())
