@@ -16,7 +16,7 @@ from pathlib import Path
 from statistics import geometric_mean, mean, median
 
 from benchmarks.data import add_data_argument, own_inputs, published, read_scores, well_known
-from benchmarks.fill import EASY_GRID, HARD_GRIDS
+from benchmarks.fill import EASY_GRID, HARD_GRIDS, given_answers
 from benchmarks.layout import Genxword
 from benchmarks.tables import print_table
 from crossword_studio.lexicon.lexicon import ASSET_SCORE, LONG_ENTRY
@@ -26,6 +26,7 @@ from tests.pattern_checker import american_faults
 
 ROOT = Path(__file__).resolve().parent.parent
 WORKSHEET = ROOT / "resources" / "themes" / "sea.txt"
+HARDEST = "low-*", "triple-*", "quad-*"
 DESIGN_SECONDS = 15, 5  # for the release, and for this checkout
 AMERICAN_LIMITS = 78, 42  # words and blocks
 
@@ -36,7 +37,10 @@ class Checkout:
 
     def report(self, *arguments):
         command = [sys.executable, "-m", "crossword_studio", *map(str, arguments), "--json"]
-        environment = os.environ | {"PYTHONPATH": str(self._folder)}
+        # Each keeps its compiled kernels apart, so that neither replaces the other's.
+        cache = self._folder / "build" / "benchmark-cache"
+        own = {"PYTHONPATH": str(self._folder), "CROSSWORD_STUDIO_CACHE": str(cache)}
+        environment = os.environ | own
         done = subprocess.run(command, cwd=self._folder, env=environment, capture_output=True)
         return json.loads(done.stdout)
 
@@ -49,12 +53,14 @@ def first_fill(checkout, grid, options, *more):
 def hard(checkouts, options):
     """The search time to a first fill. A time-out counts as the cap."""
     scores = read_scores(options.data / "benchmark-words.txt")
-    grids = sorted(options.data.glob(f"hard/{options.grids}.txt"))
+    grids = sorted(path for name in options.grids for path in options.data.glob(f"*/{name}.txt"))
     grids = grids or sorted(options.data.glob(f"fill/{HARD_GRIDS}.txt"))
+    listed = set(scores).union(*(given_answers(grid.read_text().split()) for grid in grids))
 
     def seconds(checkout, threads, grid, seed):
         report = first_fill(checkout, grid, options, "--threads", threads, "--seed", seed)
-        if report["grid"] and fill_faults(grid.read_text().split(), report["grid"], scores):
+        rows = grid.read_text().split()
+        if report["grid"] and fill_faults(rows, report["grid"], listed):
             sys.exit(f"{checkout.name} made an invalid fill of {grid.name}")
         taken = min(report["search_seconds"], options.cap) if report["grid"] else options.cap
         print(checkout.name, threads, grid.stem, seed, f"{taken:.3f}", file=sys.stderr)
@@ -62,7 +68,7 @@ def hard(checkouts, options):
 
     rows, first_mean = [], None
     for checkout in checkouts:
-        for threads in (1, 2):
+        for threads in options.threads:
             seeds = range(1, options.seeds + 1)
             times = [seconds(checkout, threads, grid, seed) for grid in grids for seed in seeds]
             typical = geometric_mean(times)
@@ -160,9 +166,10 @@ def main():
     parser.add_argument("release", type=lambda text: Path(text).resolve())
     add_data_argument(parser)
     parser.add_argument("--only", default=",".join(PARTS), help="default: %(default)s")
-    parser.add_argument("--grids", default="*", help="a pattern for the hard grids' names")
+    parser.add_argument("--grids", nargs="+", default=HARDEST, help="patterns for their names")
     parser.add_argument("--cap", type=float, default=10.0, help="seconds for a first fill")
     parser.add_argument("--seeds", type=int, default=3, help="runs of each hard grid")
+    parser.add_argument("--threads", type=int, nargs="+", default=[1, 2], help="for those runs")
     parser.add_argument("--themes", type=int, help="use only the first so many")
     parser.add_argument("--genxword", type=Path, help="as for benchmarks.layout")
     options = parser.parse_args()

@@ -53,7 +53,7 @@ def generate(request: Request, monitor: Monitor) -> Outcome:
 
 def prepare(lexicon: Lexicon) -> None:
     """Finish loading a lexicon, and bring in its mapped pages. Otherwise its first fill does."""
-    for array in arrays_of(lexicon).words:
+    for array in (*arrays_of(lexicon).words, lexicon.flags_in_use):
         array.reshape(-1)[:: mmap.PAGESIZE // array.itemsize].sum()
 
 

@@ -157,16 +157,18 @@ class WordRules:
 
     @property
     def _refused_flags(self) -> dict[Refusal, NDArray[np.bool_]]:
-        is_screened = self.classroom or not self.allow_offensive
-        return {
-            Refusal.OFFENSIVE: having(SCREENED) & is_screened,
-            Refusal.NO_CLUE: ~having(self.clued_flags) & self.cluable_only,
-            Refusal.NOT_FOR_CHILDREN: ~having(WordFlag.CLASSROOM) & self.classroom,
-            Refusal.FOREIGN_USAGE: self._foreign_flags,
-            Refusal.ABBREVIATION: having(WordFlag.ABBREVIATION)
-            & ~having(WordFlag.OWN)
-            & self.is_cryptic,
-        }
+        """Only the refusals that apply, since each table adds to the time of a quick fill."""
+        tables = {}
+        if self.classroom or not self.allow_offensive:
+            tables[Refusal.OFFENSIVE] = having(SCREENED)
+        if self.cluable_only:
+            tables[Refusal.NO_CLUE] = ~having(self.clued_flags)
+        if self.classroom:
+            tables[Refusal.NOT_FOR_CHILDREN] = ~having(WordFlag.CLASSROOM)
+        tables[Refusal.FOREIGN_USAGE] = self._foreign_flags
+        if self.is_cryptic:
+            tables[Refusal.ABBREVIATION] = having(WordFlag.ABBREVIATION) & ~having(WordFlag.OWN)
+        return tables
 
     @property
     def _foreign_flags(self) -> NDArray[np.bool_]:
