@@ -21,6 +21,8 @@ from benchmarks.layout import Genxword
 from benchmarks.tables import print_table
 from crossword_studio.lexicon.lexicon import ASSET_SCORE, LONG_ENTRY
 from crossword_studio.lexicon.sources import builtin_lexicon
+from crossword_studio.lexicon.tables.theme_file import read_theme
+from crossword_studio.model.text import to_answer
 from tests.checker import fill_faults, layout_faults, runs
 from tests.pattern_checker import american_faults
 
@@ -99,7 +101,8 @@ def interlock(checkouts, options):
 
     def laid_out(checkout, path):
         report = checkout.report("layout", path, "--seed", 1)
-        if report["status"] != "done" or layout_faults(report["grid"], runs(report["grid"])):
+        words = {to_answer(word.text) for word in read_theme(path)}
+        if report["status"] != "done" or layout_faults(report["grid"], words):
             sys.exit(f"{checkout.name} did not lay out {path.name}")
         return report["grid"]
 
