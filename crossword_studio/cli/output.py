@@ -90,9 +90,9 @@ def _written(report: Report, path: Path, arguments: Namespace) -> Report:
     warnings = write_any(
         report.puzzle, path, options, arguments.plain_punctuation, arguments.answers
     )
-    for warning in warnings + contact_warnings(options) * (
-        path.suffix.lower() in (".pdf", WORD_SUFFIX)
-    ):
+    if path.suffix.lower() in (".pdf", WORD_SUFFIX):
+        warnings = warnings + contact_warnings(options)
+    for warning in warnings:
         notices.post(warning)
     return replace(report, file=path)
 

@@ -17,6 +17,7 @@ from crossword_studio.model.clue import ClueLevel
 from crossword_studio.model.grid import MIN_NEW_SIDE, check_size
 from crossword_studio.model.languages import language_code
 from crossword_studio.model.puzzle import Spelling
+from crossword_studio.model.rules import USUAL_SIZE
 from crossword_studio.model.symmetry import Symmetry
 from crossword_studio.render.book.options import KEYS_PER_PAGE, BookLayout, Trim
 from crossword_studio.render.options import GridSide, PageStyle, Paper
@@ -141,7 +142,7 @@ def _add_words(words: argparse.ArgumentParser) -> None:
     add("--offensive", action="store_true", help="show offensive and distasteful words too")
     add("--limit", type=_count, metavar="N", help="default: 100 as text, and all as JSON")
     add("--sets", action="store_true", help="propose whole symmetric themes from the results")
-    add("--size", type=_size, default=(15, 15), metavar="RxC", help="the grid for --sets")
+    add("--size", type=_size, default=USUAL_SIZE, metavar="RxC", help="the grid for --sets")
     add("--clue-book", action=argparse.BooleanOptionalAction, default=True,
         help="whether a topic's clues may come from the model-written clue book")  # fmt: skip
     kinds = (f"  --{mode.name}: {', '.join(mode.kinds)}" for mode in MODES.values() if mode.kinds)

@@ -3,7 +3,6 @@
 The build compiles it from the text files in resources/clue-book, whose README gives their format.
 """
 
-from collections.abc import Iterator
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -44,10 +43,6 @@ class ClueBook:
     def topic_names(self) -> dict[str, str]:
         """Each name that a topic goes by, and the topic."""
         return dict(self._rows("SELECT name, topic FROM topic_name"))
-
-    def topic_clues(self) -> Iterator[BookClue]:
-        query = f"SELECT {_COLUMNS} FROM clue WHERE topic != '' ORDER BY place"
-        return map(_clue, self._rows(query))
 
     def _read_clues(self, answer: str) -> tuple[BookClue, ...]:
         query = f"SELECT {_COLUMNS} FROM clue WHERE answer = ? ORDER BY place"

@@ -110,3 +110,7 @@ def carry_clues(
         elif clue not in left:
             left.append(clue)
     return carried, tuple(reversed(left))
+
+
+def in_spans(spans: Spans, index: int) -> bool:
+    return any(start <= index < end for start, end in spans)

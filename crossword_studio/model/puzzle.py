@@ -196,7 +196,8 @@ class Puzzle:
             grid,
             keep_stale,
         )
-        theme = tuple(self._renumbered_word(word, grid) for word in self.theme)
+        placed = {clue.text: clue for clue in reversed(list(self.clues.values()))}
+        theme = tuple(self._renumbered_word(word, grid, placed) for word in self.theme)
         slots = {entry.slot for entry in grid.entries}
         minimums = {slot: score for slot, score in self.slot_min_scores.items() if slot in slots}
         moved = replace(
@@ -234,12 +235,13 @@ class Puzzle:
     def _renumbered(self, clue: Clue, grid: Grid) -> Clue:
         return renumbered(clue, self.grid, grid, self.style.is_cryptic)
 
-    def _renumbered_word(self, word: ThemeWord, grid: Grid) -> ThemeWord:
+    def _renumbered_word(
+        self, word: ThemeWord, grid: Grid, placed: Mapping[str, Clue]
+    ) -> ThemeWord:
         if not word.clue:
             return word
         # Only the placed clue knows which numbers the setter marked.
-        placed = (clue for clue in self.clues.values() if clue.text == word.clue)
-        text = self._renumbered(next(placed, Clue(word.clue, "")), grid).text
+        text = self._renumbered(placed.get(word.clue, Clue(word.clue, "")), grid).text
         return word if text == word.clue else replace(word, clue=text)
 
     def _with_theme_clues(self, before: Mapping[str, ThemeWord]) -> Puzzle:

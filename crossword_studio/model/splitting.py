@@ -35,7 +35,7 @@ def linked_places(
         if any(count > len(by_length[n]) for n, count in Counter(map(len, pieces)).items()):
             return []
         choices = [
-            [e.slot for e in by_length[len(p)] if _takes(puzzle.squares_of(e.answer), p)]
+            [e.slot for e in by_length[len(p)] if fits_pattern(puzzle.squares_of(e.answer), p)]
             for p in pieces
         ]
         if first:
@@ -65,7 +65,7 @@ def place_from(puzzle: Puzzle, answer: str, first: Entry) -> Slot | None:
     return max(places, key=merit, default=None)
 
 
-def _takes(pattern: Sequence[str], piece: Sequence[str]) -> bool:
+def fits_pattern(pattern: Sequence[str], piece: Sequence[str]) -> bool:
     pairs = zip(pattern, piece, strict=False)
     return len(pattern) == len(piece) and all(old in (BLANK, new) for old, new in pairs)
 

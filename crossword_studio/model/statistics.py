@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 
-from crossword_studio.model.grid import Entry, Grid, Kind
+from crossword_studio.model.grid import Entry, Grid
 from crossword_studio.model.text import PLAIN, Lettering, letters_of
 
 WEAKEST_LISTED = 8
@@ -45,7 +45,7 @@ def measure(
     )
     return Statistics(
         words=len(lengths),
-        blocks=sum(cell.kind is Kind.BLOCK for row in grid.rows for cell in row),
+        blocks=grid.block_count,
         crossings=count_crossings(entries),
         density=grid.density,
         mean_length=sum(lengths) / max(1, len(lengths)),

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from itertools import groupby
 from typing import NamedTuple
 
-from crossword_studio.model.clue import Spans
+from crossword_studio.model.clue import in_spans
 from crossword_studio.model.listing import ListedEntry
 
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]")
@@ -37,10 +37,9 @@ def clue_phrases(line: ListedEntry, shows_definitions: bool = False) -> list[Phr
     """The clue with its enumeration."""
     text, definitions = clean(line.printed), line.definitions if shows_definitions else ()
 
-    def is_in(spans: Spans, index: int) -> bool:
-        return any(start <= index < end for start, end in spans)
-
-    looks = groupby(range(len(text)), lambda i: (is_in(line.italics, i), is_in(definitions, i)))
+    looks = groupby(
+        range(len(text)), lambda i: (in_spans(line.italics, i), in_spans(definitions, i))
+    )
     return [Phrase("".join(text[index] for index in indexes), *look) for look, indexes in looks]
 
 

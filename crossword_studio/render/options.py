@@ -44,6 +44,10 @@ class PrintOptions:
     name_line: bool = False  # for the solver's name and the date
 
     @property
+    def styles(self) -> list[PageStyle]:
+        return [self.page] if self.page else [PageStyle.SOLVER, PageStyle.KEY]
+
+    @property
     def shows_answers(self) -> bool:
         """Whether a picture of the grid alone has its letters."""
         return self.page in (PageStyle.KEY, PageStyle.MANUSCRIPT, PageStyle.EDITOR)

@@ -45,7 +45,7 @@ _EXPLAINED_KEY = Measures(
 
 def lay_out(puzzle: Puzzle, options: PrintOptions) -> list[Page]:
     """Every page of the chosen style. Needs a QGuiApplication, for its fonts."""
-    styles = _styles(options)
+    styles = options.styles
     pages = [page for style in styles for page in _Composer(puzzle, options, style).compose()]
     return [page.mirrored() for page in pages] if puzzle.right_to_left else pages
 
@@ -59,14 +59,10 @@ def lay_out_several(puzzles: Sequence[Puzzle], options: PrintOptions) -> list[Pa
 
     return [
         page
-        for style in _styles(options)
+        for style in options.styles
         for number, puzzle in enumerate(puzzles, 1)
         for page in lay_out(numbered(puzzle, number), replace(options, page=style))
     ]
-
-
-def _styles(options: PrintOptions) -> list[PageStyle]:
-    return [options.page] if options.page else [PageStyle.SOLVER, PageStyle.KEY]
 
 
 class _Composer:
@@ -100,9 +96,10 @@ class _Composer:
             arranger.place_grid()
             self._add_manuscript_clues(arranger.measures.running_size)
         elif self.style is PageStyle.KEY:
-            if page_text.answer_listings(self.puzzle, explained_only=True):
+            listings = page_text.answer_listings(self.puzzle)
+            if any(entry.notes for listing in listings for entry in listing.entries):
                 arranger.measures = _EXPLAINED_KEY
-            arranger.arrange(page_text.answer_listings(self.puzzle))
+            arranger.arrange(listings)
         else:
             arranger.arrange(
                 page_text.clue_listings(self.puzzle, explained=not self.is_for_solving)

@@ -14,7 +14,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QFont, QFontMetricsF, QPainter, QTextLayout, QTextOption
 
-from crossword_studio.model.clue import Spans
+from crossword_studio.model.clue import Spans, in_spans
 from crossword_studio.model.text import clusters_of, is_right_to_left
 from crossword_studio.render.fonts import SANS, cache_per_thread, make_font
 
@@ -54,17 +54,13 @@ def words_of(text: str, italics: Spans = (), underlined: Spans = ()) -> tuple[Wo
     """Split at spaces and control characters. The spans are [start, end) ranges of the text."""
 
     def style(index: int) -> tuple[bool, bool]:
-        return _within(italics, index), _within(underlined, index)
+        return in_spans(italics, index), in_spans(underlined, index)
 
     def runs(word: re.Match[str]) -> Iterator[TextRun]:
         for marks, indexes in groupby(range(*word.span()), style):
             yield TextRun(_UNPRINTABLE.sub("", "".join(text[index] for index in indexes)), *marks)
 
     return tuple(tuple(runs(word)) for word in _WORD.finditer(text))
-
-
-def _within(spans: Spans, index: int) -> bool:
-    return any(start <= index < end for start, end in spans)
 
 
 def tied(words: tuple[Word, ...]) -> Word:

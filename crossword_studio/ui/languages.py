@@ -5,6 +5,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QComboBox
 
+from crossword_studio.clues.draft import capitalised
 from crossword_studio.model.languages import ENGLISH, LANGUAGES, OTHER, Language, language_of
 from crossword_studio.model.prose import joined
 from crossword_studio.model.puzzle import ThemeWord
@@ -40,7 +41,7 @@ def conventions(language: Language) -> str:
     if language.digraphs:
         changes.append(f"{joined(language.digraphs, 'or')} fills one square")
     letters = "; ".join(changes)
-    letters = letters and f"{letters[0].upper()}{letters[1:]}. "
+    letters = letters and f"{capitalised(letters)}. "
     if language is ENGLISH:
         return "Headings and draft clues are in English."
     headings = "Headings stay English" if language is OTHER else f"Headings are in {language.name}"

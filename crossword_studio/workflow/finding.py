@@ -7,6 +7,7 @@ from typing import TypedDict, Unpack
 
 import numpy as np
 
+from crossword_studio.clues.draft import capitalised
 from crossword_studio.clues.english.leaks import words_of
 from crossword_studio.errors import InputError
 from crossword_studio.finder.modes import MODES, TOPIC
@@ -129,4 +130,4 @@ def with_topic(
 def titled(puzzle: Puzzle, topic: str) -> Puzzle:
     """Named for the topic, unless it has a title."""
     title = " ".join(topic.split())
-    return replace(puzzle, title=puzzle.title or title[:1].upper() + title[1:])
+    return replace(puzzle, title=puzzle.title or capitalised(title))

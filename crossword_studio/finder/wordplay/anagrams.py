@@ -59,8 +59,8 @@ class AnagramSearch:
         for first in np.flatnonzero(others >= np.arange(len(others))).tolist():
             yield from self._parsings((first, others[first]))
 
-    def of_three_words(self) -> Iterator[list[Parsing]]:
-        """In batches, by how familiar the least familiar word is, until there are plenty."""
+    def of_three_words(self) -> Iterator[Parsing]:
+        """By how familiar the least familiar word is, until there are plenty."""
         keys, count = self._keys[:_MOST_KEYS_FOR_THREE], 0
         table = HashTable(keys)
         for start in range(0, len(keys), _KEYS_AT_ONCE):
@@ -72,7 +72,7 @@ class AnagramSearch:
             triples = triples[:, (triples[0] <= triples[1]) & (triples[1] <= triples[2])]
             chosen = triples.T[: _MOST_OF_THREE - count].tolist()
             batch = [parsing for triple in chosen for parsing in self._parsings(triple)]
-            yield batch
+            yield from batch
             if (count := count + len(batch)) >= _MOST_OF_THREE:
                 return
 

@@ -46,8 +46,7 @@ def wordplay(entries: Entries, text: str) -> Iterator[Results]:
     ]
     if len(answer) >= _SHOWN_BEFORE_THREE:
         yield _results(answer, spaced, _ranked(parsings))
-    for batch in anagrams.of_three_words():
-        parsings += batch
+    parsings += anagrams.of_three_words()
     yield _results(answer, spaced, _ranked(parsings))
 
 

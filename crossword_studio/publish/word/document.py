@@ -54,8 +54,7 @@ def word_document(puzzle: Puzzle, options: PrintOptions) -> bytes:
     font = _FONTS.get(options.typeface or SANS, options.typeface)
     writer = WordWriter((paper.width(), paper.height()), font, puzzle.right_to_left)
     writer.describe(puzzle.title, puzzle.author, language_for(puzzle))
-    styles = [options.page] if options.page else [PageStyle.SOLVER, PageStyle.KEY]
-    for index, style in enumerate(styles):
+    for index, style in enumerate(options.styles):
         _WordPage(writer, puzzle, replace(options, page=style), style).compose(is_first=not index)
     writer.paragraph(writer.style("Normal", _TEXT_SIZE))
     if puzzle.copyright.strip():

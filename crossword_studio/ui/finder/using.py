@@ -65,8 +65,10 @@ def make_worksheet(
         cell.text for _, cell in puzzle.grid.items()
     )
     kept = puzzle.theme_by_answer if is_usable else {}
-    best = [row for row in worksheet_words(results, WORKSHEET_WORDS) if row.answer not in kept]
-    rows = chosen or best[: max(0, WORKSHEET_WORDS - len(kept))]
+    rows = chosen
+    if not rows:
+        best = [row for row in worksheet_words(results, WORKSHEET_WORDS) if row.answer not in kept]
+        rows = best[: max(0, WORKSHEET_WORDS - len(kept))]
     if not rows and not kept:
         raise InputError("None of these words has a clue, so they cannot make a worksheet.")
     if not is_usable:

@@ -3,6 +3,7 @@
 from PySide6.QtCore import QTimer, Slot
 from PySide6.QtWidgets import QDialog, QPlainTextEdit
 
+from crossword_studio.clues.draft import capitalised
 from crossword_studio.errors import InputError
 from crossword_studio.lexicon.tables.table import (
     AmbiguousTableError,
@@ -88,7 +89,7 @@ class ListDialog(QDialog):
             reading, role = f"{counted(count, 'word')}, {clued:,} with a clue", "muted"
         self.reading.setText(reading)
         set_role(self.reading, role)
-        self.notes.setText("\n".join(note[0].upper() + note[1:] for note in notes.messages()))
+        self.notes.setText("\n".join(capitalised(note) for note in notes.messages()))
         self.notes.setVisible(bool(self.notes.text()))
         self.add.setEnabled(bool(self.words) or self._is_ambiguous)
         self.columns.setEnabled(bool(text.strip()))

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from crossword_studio.clues.draft import capitalised
 from crossword_studio.errors import InputError
 from crossword_studio.lexicon import library
 from crossword_studio.lexicon.library import ListChoice
@@ -157,7 +158,7 @@ def _details(path: Path | None, source: Source | InputError | None) -> str:
         return str(source)
     lines = [str(path) if path else _ABOUT_BUILTIN]
     if source is not None:
-        lines += [note[0].upper() + note[1:] for note in source.notes]
+        lines += [capitalised(note) for note in source.notes]
         lines += [f"Line {line} was skipped: {cause}." for line, cause in source.skipped.lines]
         if more := source.skipped.count - len(source.skipped.lines):
             lines.append(f"And {more:,} more.")

@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
     QStyleOptionViewItem,
 )
 
+from crossword_studio.clues.draft import capitalised
 from crossword_studio.ui.look import GAP, colours
 from crossword_studio.ui.widgets import named, plain_tip
 from crossword_studio.ui.workbench.candidate_list import Index
@@ -32,7 +33,7 @@ def _facts(repair: Repair) -> str:
     quality = repair.quality
     scores = quality and f"Mean score {quality.mean:.1f}, weakest {quality.weakest} {quality.worst}"
     facts = "; ".join(filter(None, [scores, *repair.notes]))
-    return facts[:1].upper() + facts[1:]
+    return capitalised(facts)
 
 
 class RepairList(QListWidget):

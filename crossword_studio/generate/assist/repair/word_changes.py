@@ -12,6 +12,7 @@ from crossword_studio.lexicon.lexicon import Lexicon
 from crossword_studio.model.editing import is_locked
 from crossword_studio.model.grid import BLANK, Cell, Entry, Grid, Position, Slot
 from crossword_studio.model.puzzle import Puzzle
+from crossword_studio.model.splitting import fits_pattern
 
 # The sizes of changes: see `Change.size`.
 _LAST_PLACED_SIZE = -0.5  # the grid very likely had a fill without it, which is worth a long search
@@ -85,16 +86,13 @@ def _blame(grid: Grid, conflict: Conflict) -> Counter[Entry]:
         weight, pattern = 2 * len(conflict.slots) - rank, grid.entry_in(slot).answer
         crossings = (grid.crossing(slot, at) for at in slot.cells)
         # A word may also be in the way by being the only one that fits.
-        rivals = (e for e in grid.entries if pattern.strip(BLANK) and _fits(e.answer, pattern))
+        rivals = (
+            e for e in grid.entries if pattern.strip(BLANK) and fits_pattern(pattern, e.answer)
+        )
         for entry in (*crossings, *rivals):
             if entry and entry.is_complete:
                 blame[entry] += weight
     return blame
-
-
-def _fits(answer: str, pattern: str) -> bool:
-    signs = zip(pattern, answer, strict=False)
-    return len(answer) == len(pattern) and all(sign in (BLANK, letter) for sign, letter in signs)
 
 
 def _is_incidental(grid: Grid, entry: Entry) -> bool:
@@ -153,6 +151,6 @@ def letter_changes(puzzle: Puzzle, conflict: Conflict) -> Iterator[Change]:
 def rejection_changes(puzzle: Puzzle, conflict: Conflict) -> Iterator[Change]:
     patterns = [puzzle.grid.entry_in(slot).answer for slot in conflict.slots]
     for answer in sorted(puzzle.rejected):
-        if any(_fits(answer, pattern) for pattern in patterns):
+        if any(fits_pattern(pattern, answer) for pattern in patterns):
             words, allowed = f"Allow {answer} after all", frozenset({answer})
             yield Change(ChangeKind.REJECTION, words, _ALLOWING_SIZE, allowed=allowed)

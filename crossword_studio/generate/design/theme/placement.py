@@ -85,8 +85,9 @@ class ThemeArranger:
             waiting = [answer for answer in waiting if answer not in answers]
         slots = [slot for slot, answer in givens.answers.items() if answer in self.answers]
         cost = sum(_position_cost(givens, slot) for slot in slots) + _crowding(givens.answers)
-        disorder = self._disorder(givens.answers, keep_order)
-        cost += _OUT_OF_ORDER * self._disorder(givens.answers, True) + _OUT_OF_KEPT_ORDER * disorder
+        inversions = self._disorder(givens.answers, True)
+        disorder = inversions if keep_order else self._disorder(givens.answers, False)
+        cost += _OUT_OF_ORDER * inversions + _OUT_OF_KEPT_ORDER * disorder
         return Arrangement(givens, cost, disorder)
 
     def _shuffled(self, random: Random) -> list[str]:
